@@ -1,0 +1,17 @@
+packages:
+  - packages/*
+  - examples
+  - tests
+  - bench
+
+allowBuilds:
+  node: true
+  bun: true
+  deno: true
+  esbuild: false
+  msw: false
+  unrs-resolver: false
+  "@parcel/watcher": false
+
+updateNotifier: false
+verifyDepsBeforeRun: false

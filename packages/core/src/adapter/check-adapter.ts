@@ -1,0 +1,18 @@
+import { checkOptions, refuse } from '../arguments.ts';
+import type { Scenario } from '../types.ts';
+import type { AdapterOptions } from './outgoing.ts';
+
+/** Checks the two arguments that every adapter takes. `others` names the adapter's own options. */
+export function checkAdapter(
+  fn: string,
+  chaos: Scenario,
+  options: AdapterOptions,
+  ...others: string[]
+): void {
+  if (typeof chaos?.intercept !== 'function') {
+    refuse(fn, 'the first argument', 'a scenario([…])', chaos);
+  }
+  checkOptions(fn, options, 'labels', ...others);
+  const { labels = {} } = options;
+  if (Object(labels) !== labels) refuse(fn, 'labels', 'an object or a function', labels);
+}

@@ -1,0 +1,102 @@
+import type { CrashKind } from '../network-error.ts';
+
+declare const process: { platform: string; versions: { node: string } };
+
+/** Where a request was going. */
+export interface Peer {
+  host: string;
+  port: number;
+}
+
+/** What a server sends for the `garbage` kind. */
+export const GARBAGE = 'not http\r\n\r\n';
+
+export function peerOf(url: URL): Peer {
+  const port = Number(url.port) || (url.protocol === 'https:' ? 443 : 80);
+  return { host: url.hostname.replace(/[[\]]/g, ''), port };
+}
+
+const error = (message: string, fields: object) => Object.assign(new Error(message), fields);
+
+/** libuv's number for an error differs by platform. */
+function errno(linux: number, bsd: number, windows: number): number {
+  return process.platform === 'linux' ? linux : process.platform === 'win32' ? windows : bsd;
+}
+
+function connectError(code: string, number: number, { host, port }: Peer): Error {
+  const address = host === 'localhost' ? '127.0.0.1' : host;
+  return error(`connect ${code} ${address}:${port}`, {
+    errno: number,
+    code,
+    syscall: 'connect',
+    address,
+    port,
+  });
+}
+
+/** The error that a Node socket gives. `closed` and `garbage` are no errors to a socket. */
+export function socketError(kind: Exclude<CrashKind, 'closed' | 'garbage'>, peer: Peer): Error {
+  switch (kind) {
+    case 'refused':
+      return connectError('ECONNREFUSED', errno(-111, -61, -4078), peer);
+    case 'connect-timeout':
+      return connectError('ETIMEDOUT', errno(-110, -60, -4039), peer);
+    case 'reset':
+      return error('read ECONNRESET', {
+        errno: errno(-104, -54, -4077),
+        code: 'ECONNRESET',
+        syscall: 'read',
+      });
+    case 'dns':
+      return error(`getaddrinfo ENOTFOUND ${peer.host}`, {
+        errno: -3008,
+        code: 'ENOTFOUND',
+        syscall: 'getaddrinfo',
+        hostname: peer.host,
+      });
+    case 'tls': {
+      const hint =
+        '; if the root CA is installed locally, try running Node.js with --use-system-ca';
+      const hinted = Number.parseInt(process.versions.node, 10) >= 24;
+      return error(`self-signed certificate${hinted ? hint : ''}`, {
+        code: 'DEPTH_ZERO_SELF_SIGNED_CERT',
+      });
+    }
+  }
+}
+
+/** undici recognises its errors by registered symbols, so `instanceof` holds in every copy of it. */
+export function undiciError(name: string, brand: string, message: string, fields?: object): Error {
+  const Kind = { [name]: class extends Error {} }[name] as ErrorConstructor;
+  const general = brand !== 'UND_ERR_HTTP_PARSER';
+  for (const code of general ? [brand, 'UND_ERR'] : [brand]) {
+    Object.defineProperty(Kind.prototype, Symbol.for(`undici.error.${code}`), { value: true });
+  }
+  return Object.assign(new Kind(message), { name, code: brand }, fields);
+}
+
+/** The error that undici, and so Node's fetch, gives. `legacy` is undici 6 and before. */
+export function undiciFailure(kind: CrashKind, peer: Peer, legacy: boolean): Error {
+  const { host, port } = peer;
+  switch (kind) {
+    case 'closed':
+      return undiciError('SocketError', 'UND_ERR_SOCKET', 'other side closed', {
+        socket: { remoteAddress: host, remotePort: port, bytesWritten: 0, bytesRead: 0 },
+      });
+    case 'garbage':
+      return undiciError(
+        'HTTPParserError',
+        'UND_ERR_HTTP_PARSER',
+        `Response does not match the HTTP/1.1 protocol (Expected HTTP/${legacy ? '' : ', RTSP/ or ICE/'})`,
+        { code: legacy ? 'HPE_INVALID_CONSTANT' : undefined, data: GARBAGE },
+      );
+    case 'connect-timeout':
+      return undiciError(
+        'ConnectTimeoutError',
+        'UND_ERR_CONNECT_TIMEOUT',
+        `Connect Timeout Error (attempted address: ${host}:${port}, timeout: 10000ms)`,
+      );
+    default:
+      return socketError(kind, peer);
+  }
+}

@@ -1,0 +1,26 @@
+import type { Bytes } from './streams.ts';
+
+export function isResponse(value: unknown): value is Response {
+  const candidate = value as Response | undefined;
+  return typeof candidate?.status === 'number' && typeof candidate.arrayBuffer === 'function';
+}
+
+export function allowsBody(status: number): boolean {
+  return status !== 204 && status !== 205 && status !== 304;
+}
+
+/** Like `new Response`, but for any status that a server can send, such as 101 or 999. */
+export function buildResponse(
+  body: Bytes | null,
+  { status, statusText }: { status: number; statusText: string },
+  headers: HeadersInit,
+): Response {
+  const usual = status >= 200 && status <= 599;
+  const response = new Response(allowsBody(status) ? body : null, {
+    status: usual ? status : 500,
+    // The constructor refuses some bytes that parsers accept.
+    statusText: statusText?.replace(/[^\t -~\x80-\xff]/g, '?'),
+    headers,
+  });
+  return usual ? response : Object.defineProperty(response, 'status', { value: status });
+}

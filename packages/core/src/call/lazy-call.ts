@@ -1,0 +1,131 @@
+import type { Outgoing } from '../adapter/outgoing.ts';
+import { toMilliseconds } from '../duration.ts';
+import type { Exchange } from '../loop/exchange.ts';
+import type { Call, Duration, Next } from '../types.ts';
+import { parseUrl, type Target } from './target.ts';
+import { Upload } from './upload.ts';
+
+/** One is made for every request, so the constructor only stores what it is given. */
+export class LazyCall implements Call {
+  readonly method: string;
+  readonly host: string;
+  readonly path: string;
+  readonly outgoing: Outgoing;
+  /** Set once a rule has matched. */
+  exchange: Exchange | undefined;
+  /** The copy that `headers` hands out. The loop drops it between effects. */
+  headersCopy: Headers | undefined;
+  /** The headers that an earlier effect passed to `next`. */
+  newHeaders: Headers | undefined;
+  private readonly startedAt: number;
+  private readonly maxBodyBytes: number;
+  private parsed: URL | undefined;
+  private knownLabels: Record<string, string> | undefined;
+  private knownUpload: Upload | undefined;
+
+  constructor(outgoing: Outgoing, target: Target, startedAt: number, maxBodyBytes: number) {
+    this.outgoing = outgoing;
+    this.method = outgoing.method;
+    this.host = target.host;
+    this.path = outgoing.path ?? target.path;
+    this.startedAt = startedAt;
+    this.maxBodyBytes = maxBodyBytes;
+  }
+
+  get url(): string {
+    const { origin, pathname, search } = this.address;
+    return (this.host && origin) + pathname + search;
+  }
+
+  get query(): URLSearchParams {
+    return new URLSearchParams(this.address.search);
+  }
+
+  get headers(): Headers {
+    this.headersCopy ??= new Headers(this.newHeaders ?? this.outgoing.headers());
+    return this.headersCopy;
+  }
+
+  get labels(): Readonly<Record<string, string>> {
+    return this.readLabels();
+  }
+
+  get signal(): AbortSignal | undefined {
+    return this.outgoing.signal ?? undefined;
+  }
+
+  get elapsed(): number {
+    return Date.now() - this.startedAt;
+  }
+
+  get upload(): Upload {
+    this.knownUpload ??= new Upload(this.outgoing, this.maxBodyBytes);
+    return this.knownUpload;
+  }
+
+  get bodyTaken(): boolean {
+    return Boolean(this.knownUpload?.taken);
+  }
+
+  bytes(): Promise<Uint8Array> {
+    return this.upload.bytes();
+  }
+
+  async text(): Promise<string> {
+    return new TextDecoder().decode(await this.bytes());
+  }
+
+  stream(): ReadableStream<Uint8Array> | null {
+    return this.upload.stream();
+  }
+
+  note(text: string): void {
+    this.running.ledger.note(text);
+  }
+
+  random(key?: string): number {
+    return this.running.random(key);
+  }
+
+  async sleep(duration: Duration): Promise<void> {
+    return this.running.sleep(toMilliseconds('call.sleep', 'the duration', duration));
+  }
+
+  state<T>(key: object, create: () => T): T {
+    const { state } = this.running.ledger.tally;
+    if (!state.has(key)) state.set(key, create());
+    return state.get(key) as T;
+  }
+
+  /** Calls the adapter's labels function, once. */
+  readLabels(): Record<string, string> {
+    if (!this.knownLabels) {
+      const { labels } = this.outgoing;
+      const given = Object.entries((typeof labels === 'function' ? labels() : labels) ?? {});
+      this.knownLabels = Object.fromEntries(given.filter(([, value]) => value != null)) as never;
+    }
+    return this.knownLabels;
+  }
+
+  /** The call as later effects see it after `next(changes)`. */
+  async with({ headers, body }: NonNullable<Parameters<Next>[0]>): Promise<LazyCall> {
+    const { upload } = this;
+    const changed: LazyCall = Object.create(this);
+    changed.headersCopy = undefined;
+    changed.newHeaders = new Headers(headers ?? this.newHeaders ?? this.outgoing.headers());
+    if (body !== undefined) changed.knownUpload = await upload.replace(body, changed.newHeaders);
+    return changed;
+  }
+
+  private get address(): URL {
+    this.parsed ??= parseUrl(this.outgoing.url) as URL;
+    return this.parsed;
+  }
+
+  private get running(): Exchange {
+    if (this.exchange) return this.exchange;
+    throw new TypeError(
+      'note, random, sleep and state are for effects; move the matcher into when()',
+    );
+  }
+}

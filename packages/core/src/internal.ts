@@ -1,0 +1,32 @@
+// Shared by Mishap's own packages, which pin each other's exact version. Not public API.
+export { checkAdapter } from './adapter/check-adapter.ts';
+export {
+  GARBAGE,
+  type Peer,
+  peerOf,
+  socketError,
+  undiciError,
+  undiciFailure,
+} from './adapter/node-errors.ts';
+export type { Decoder, Passed } from './adapter/outgoing.ts';
+export { patchMethod } from './adapter/patch.ts';
+export { reasonPhrase } from './adapter/reason-phrase.ts';
+export { disposable } from './adapter/undo.ts';
+export {
+  checkEffects,
+  checkFunction,
+  checkInteger,
+  checkOptions,
+  refuse,
+  show,
+} from './arguments.ts';
+export { allowsBody, buildResponse, isResponse } from './body/responses.ts';
+export { type Bytes, discard, isStream, pipeStream, toStream } from './body/streams.ts';
+export { parseUrl } from './call/target.ts';
+export { toMilliseconds } from './duration.ts';
+export { descriptionOf } from './matchers/describe.ts';
+export { CRASH_KINDS, findCause, markFault, untranslatedKind } from './network-error.ts';
+export { abortable, ignore, isThenable } from './promises.ts';
+export { withoutIds } from './random.ts';
+export { route } from './rule.ts';
+export { warn, warnOnce } from './warn.ts';

@@ -1,0 +1,97 @@
+import type { Passed } from '../adapter/outgoing.ts';
+import type { LazyCall } from '../call/lazy-call.ts';
+import type { Journal, JournalEntry } from '../journal.ts';
+import { faultKind, findCause } from '../network-error.ts';
+import type { RuleStats } from '../types.ts';
+
+/** What a scenario keeps for one rule. */
+export interface Tally extends RuleStats {
+  readonly seed: number;
+  readonly state: WeakMap<object, unknown>;
+}
+
+/** An effect may leave a note for every chunk of an endless stream. */
+const MAX_NOTES = 32;
+
+/** Books one matched call in the journal and in its rule's counts. */
+export class Ledger implements Passed {
+  readonly reply: undefined;
+  readonly tally: Tally;
+  readonly entry: JournalEntry;
+  private readonly journal: Journal;
+  private readonly call: LazyCall;
+
+  constructor(journal: Journal, tally: Tally, call: LazyCall, id: number, fingerprint: number) {
+    const { method } = call;
+    this.journal = journal;
+    this.tally = tally;
+    this.call = call;
+    this.entry = {
+      id,
+      time: Date.now(),
+      rule: tally.name,
+      method,
+      host: call.host,
+      path: call.path,
+      notes: [],
+      injected: false,
+      outcome: 'pending',
+      status: undefined,
+      error: undefined,
+      duration: undefined,
+      forwarded: false,
+      retryAfter: undefined,
+      idempotencyKey: (method === 'POST' || method === 'PATCH') && hasIdempotencyKey(call),
+      fingerprint,
+    };
+    tally.matched++;
+    journal.add(this.entry);
+  }
+
+  note(text: string): void {
+    if (this.entry.notes.length < MAX_NOTES) this.entry.notes.push(String(text).slice(0, 200));
+    this.countInjected();
+  }
+
+  countInjected(): void {
+    if (this.entry.injected) return;
+    this.entry.injected = true;
+    this.tally.injected++;
+    if (this.entry.outcome !== 'pending') this.journal.publish(this.entry);
+  }
+
+  answered(status: number, retryAfter?: string | null): void {
+    this.entry.status = status;
+    this.entry.retryAfter = retryAfter?.slice(0, 64);
+    this.settle('response');
+  }
+
+  failed(error: unknown): void {
+    this.entry.error ??= nameError(error);
+    const aborted = (error as Error)?.name === 'AbortError' || this.call.signal?.aborted;
+    this.settle(aborted ? 'aborted' : 'error');
+  }
+
+  private settle(outcome: JournalEntry['outcome']): void {
+    if (this.entry.outcome !== 'pending') return;
+    this.entry.outcome = outcome;
+    this.entry.duration = Date.now() - this.entry.time;
+    this.journal.publish(this.entry);
+  }
+}
+
+function hasIdempotencyKey(call: LazyCall): boolean {
+  try {
+    return [...call.headers.keys()].some((name) => /idempoten|repeatability-request-id/.test(name));
+  } catch {
+    // Malformed headers are for the client to refuse.
+    return false;
+  }
+}
+
+/** Never the message, which may quote a URL or a body. */
+function nameError(error: unknown): string {
+  type Coded = Error & { code?: string };
+  const coded: Coded | undefined = findCause(error, (link: Coded) => typeof link.code === 'string');
+  return faultKind(error) ?? coded?.code ?? (error as Error)?.name ?? 'Error';
+}

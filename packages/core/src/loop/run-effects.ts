@@ -1,0 +1,64 @@
+import { forgottenCall } from '../arguments.ts';
+import { isResponse } from '../body/responses.ts';
+import type { LazyCall } from '../call/lazy-call.ts';
+import { abortReason, ignore, isThenable } from '../promises.ts';
+import type { Effect, Next } from '../types.ts';
+import type { Exchange } from './exchange.ts';
+
+/** `undefined` means that no effect supplied a reply, so the request is still to be sent. */
+type Result = Response | undefined;
+
+/**
+ * The effect loop. It is synchronous until an effect returns a promise or calls `next`.
+ * `last` is what `next` reaches after the last effect.
+ */
+export function runEffects(
+  effects: readonly Effect[],
+  call: LazyCall,
+  last: (call: LazyCall) => Promise<Response>,
+  index = 0,
+): Result | Promise<Result> {
+  const effect = effects[index];
+  if (!effect) return undefined;
+  let latest: Promise<Response> | undefined;
+
+  const proceed = (current: LazyCall) => runEffects(effects, current, last, index + 1);
+  const resume = (current: LazyCall) => {
+    if (call.signal?.aborted) throw abortReason(call.signal);
+    return proceed(current);
+  };
+  const rest: Next = async (changes) => {
+    const current = changes ? await call.with(changes) : call;
+    const reply = (await resume(current)) ?? (await last(current));
+    return (call.exchange as Exchange).replies.open(reply);
+  };
+  const next: Next = (changes) => {
+    latest = rest(changes);
+    // An effect may start the request and never look at its result.
+    latest.catch(ignore);
+    return latest;
+  };
+  const interpret = (value: unknown) => {
+    refuseFunction(value, effect);
+    return isResponse(value) ? value : latest;
+  };
+  const rethrow = (error: unknown): never => {
+    refuseFunction(error, effect);
+    throw error;
+  };
+
+  let value: unknown;
+  try {
+    call.headersCopy = undefined;
+    value = effect(call, next);
+  } catch (error) {
+    rethrow(error);
+  }
+  if (!isThenable(value)) return interpret(value) ?? proceed(call);
+  return Promise.resolve(value).then((result) => interpret(result) ?? resume(call), rethrow);
+}
+
+function refuseFunction(value: unknown, effect: Effect): void {
+  // A built-in effect has its factory's name; a user's factory may return a nameless one.
+  if (typeof value === 'function') throw forgottenCall(value.name || effect.name || 'effect');
+}

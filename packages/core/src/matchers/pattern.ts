@@ -1,0 +1,28 @@
+import { refuse } from '../arguments.ts';
+import { type Test, textGlob } from './glob.ts';
+
+/** A glob, or a RegExp that is used as it is. */
+export type Pattern = string | RegExp;
+
+export function checkPattern(fn: string, what: string, pattern: Pattern): void {
+  if (typeof pattern !== 'string' && typeof pattern?.test !== 'function') {
+    refuse(fn, what, 'a glob or a RegExp', pattern);
+  }
+}
+
+export function textPattern(fn: string, what: string, pattern: Pattern): Test {
+  checkPattern(fn, what, pattern);
+  return typeof pattern === 'string' ? textGlob(pattern) : regExpTest(pattern);
+}
+
+export function regExpTest(pattern: RegExp): Test {
+  // Unlike `test`, `search` carries no position from one call to the next.
+  return (text) => text.search(pattern) >= 0;
+}
+
+/** A description names its rule in journals and reports, so it leaves credentials out. */
+export function describePair(fn: string, name: Pattern, value: Pattern | undefined): string {
+  if (value === undefined) return `${fn}(${name})`;
+  const secret = /auth|cookie|credential|key|pass|secret|session|sig|token/i.test(`${name}`);
+  return `${fn}(${name}=${secret ? '…' : value})`;
+}

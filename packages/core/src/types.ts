@@ -1,0 +1,99 @@
+import type { Outgoing, Verdict } from './adapter/outgoing.ts';
+import type { JournalEntry } from './journal.ts';
+
+// Taken from the constructors, because the global names exist only with TypeScript's DOM library.
+export type HeadersInput = NonNullable<ConstructorParameters<typeof Headers>[0]>;
+export type BodyInput = NonNullable<ConstructorParameters<typeof Response>[0]> | Uint8Array;
+
+/** Milliseconds, or text such as `'250ms'`, `'2s'`, `'1m'` or `'1h'`. */
+export type Duration = number | string;
+
+/** A request as matchers and effects see it. Each field is computed when it is first read. */
+export interface Call {
+  /** In upper case. */
+  readonly method: string;
+  /** With the query; without credentials or fragment. */
+  readonly url: string;
+  /** Without the port. */
+  readonly host: string;
+  /** As sent, without the query. */
+  readonly path: string;
+  readonly query: URLSearchParams;
+  /** A copy. To change what is sent, pass headers to `next`. */
+  readonly headers: Headers;
+  readonly labels: Readonly<Record<string, string>>;
+  readonly signal: AbortSignal | undefined;
+  /** Milliseconds since the scenario was made or last reset. */
+  readonly elapsed: number;
+  /** Reads the request body, up to `maxBodyBytes`. The server still gets it. */
+  bytes(): Promise<Uint8Array>;
+  /** `bytes()` as UTF-8. */
+  text(): Promise<string>;
+  /** Takes the request body, to hand it to `next({ body })`. */
+  stream(): ReadableStream<Uint8Array> | null;
+  /** Says in the journal what was injected, and counts the call as injected. */
+  note(text: string): void;
+  /** A seeded number in [0, 1). With a `key`, the same number for every call of this rule. */
+  random(key?: string): number;
+  /** Waits on the global timers. Rejects when the caller aborts or stops reading. */
+  sleep(duration: Duration): Promise<void>;
+  /** A value that the scenario keeps for this rule until `reset()`. */
+  state<T>(key: object, create: () => T): T;
+}
+
+/** Decides at once whether a rule applies. To wait for something, use the `when` effect. */
+export type Matcher = (call: Call) => boolean | null | undefined;
+
+/** Runs the later effects and the real request. `headers` and `body` replace the request's own. */
+export type Next = (changes?: { headers?: HeadersInput; body?: BodyInput }) => Promise<Response>;
+
+/** Returns a `Response` to reply, throws to fail, or returns nothing to go on. May be async. */
+export type Effect = (call: Call, next: Next) => unknown;
+
+export interface Rule {
+  /** For stats and the journal. Defaults to the matcher's description. */
+  name?: string;
+  match: Matcher;
+  effects: readonly Effect[];
+  /** Read on every call, so a rule can be switched in place. */
+  enabled?: boolean;
+}
+
+export interface ScenarioOptions {
+  /** A whole number. Defaults to `MISHAP_SEED`, or else a random one. */
+  seed?: number;
+  /** Inject even with `NODE_ENV=production`. */
+  allowProduction?: boolean;
+  /** How many calls the journal keeps. Default 1,000. */
+  journalSize?: number;
+  /** The most that `call.bytes()` reads. Default 10 MiB. */
+  maxBodyBytes?: number;
+}
+
+export interface RuleStats {
+  name: string;
+  matched: number;
+  injected: number;
+}
+
+export interface Scenario {
+  readonly seed: number;
+  readonly rules: readonly Rule[];
+  /** Stays `false` while the environment forbids injection. */
+  enabled: boolean;
+  /** Replaces all rules at once. Calls under way finish, and a kept rule object keeps its state. */
+  setRules(rules: readonly Rule[]): void;
+  /** Starts counts, state, random streams, the journal and `call.elapsed` again. */
+  reset(): void;
+  /** In rule order. */
+  stats(): RuleStats[];
+  /** The latest matched calls, oldest first. */
+  journal(): readonly JournalEntry[];
+  /**
+   * Tells `listener` of each matched call once it has an outcome, and again under the same `id` if
+   * its first fault strikes later, inside the body. Returns the function that unsubscribes.
+   */
+  subscribe(listener: (entry: JournalEntry) => void): () => void;
+  /** For adapters: judges one attempt. `undefined` means that no rule matched. Never throws. */
+  intercept(outgoing: Outgoing): Verdict | undefined;
+}

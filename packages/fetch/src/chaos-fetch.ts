@@ -1,0 +1,81 @@
+import type { AdapterOptions, Scenario, Undo } from '@mishap/core';
+import { checkAdapter, checkFunction, type Passed, patchMethod } from '@mishap/core/internal';
+import { Attempt, type FetchArguments } from './attempt.ts';
+import { asFetched, markRedirected } from './fetched.ts';
+import { isRedirect, opaqueRedirect, redirectedRequest } from './redirect.ts';
+
+type Fetch = typeof globalThis.fetch;
+
+export interface FetchOptions extends AdapterOptions {
+  /** The fetch to wrap. Defaults to the global one as it is now. */
+  fetch?: ((input: never, init?: never) => unknown) | undefined;
+}
+
+const WRAPS = Symbol.for('mishap.wraps');
+type Wrapper = Fetch & { [WRAPS]?: { chaos: Scenario; base: Fetch } };
+
+/**
+ * Returns a fetch that fails as the scenario says. It patches nothing.
+ *
+ * @example
+ * const fetch = chaosFetch(scenario([rule('/api/**', crash('reset'))]));
+ */
+export function chaosFetch(chaos: Scenario, options: FetchOptions = {}): Fetch {
+  checkAdapter('chaosFetch', chaos, options, 'fetch');
+  const given = (options.fetch ?? globalThis.fetch) as Wrapper;
+  checkFunction('chaosFetch', 'fetch', given);
+  // Wrapped twice in one scenario, a request is still judged once.
+  const base = given[WRAPS]?.chaos === chaos ? given[WRAPS].base : given;
+  const { labels } = options;
+
+  function request(args: FetchArguments, redirects: number): Promise<Response> {
+    const attempt = new Attempt(base, args, labels);
+    const verdict = chaos.intercept(attempt);
+    if (!verdict) return base(...args);
+    if (!verdict.reply) return observe(attempt, verdict);
+    return verdict.reply.then((reply) => conclude(attempt, reply, redirects));
+  }
+
+  function conclude(
+    attempt: Attempt,
+    reply: Response,
+    redirects: number,
+  ): Response | Promise<Response> {
+    if (attempt.real.includes(reply)) return reply;
+    // A real redirect has been through the real fetch already.
+    if (isRedirect(reply) && attempt.real.at(-1)?.status !== reply.status) {
+      const args = redirectedRequest(attempt, reply, redirects);
+      if (args) return request(args, redirects + 1).then(markRedirected);
+      return opaqueRedirect(attempt) ?? asFetched(reply, attempt);
+    }
+    return asFetched(reply, attempt);
+  }
+
+  const fetch: Fetch = (...args) => request(args, 0);
+  return Object.assign(fetch, { [WRAPS]: { chaos, base } });
+}
+
+/**
+ * Replaces the global fetch until the undo is called.
+ *
+ * @example
+ * using _ = patchFetch(chaos);
+ */
+export function patchFetch(chaos: Scenario, options: AdapterOptions = {}): Undo {
+  checkAdapter('patchFetch', chaos, options);
+  return patchMethod(globalThis, 'fetch', (fetch: Fetch) =>
+    chaosFetch(chaos, { ...options, fetch }),
+  );
+}
+
+async function observe({ base, args }: Attempt, verdict: Passed): Promise<Response> {
+  try {
+    const reply = await base(...args);
+    // A stub may give only part of a Response.
+    verdict.answered(reply?.status, reply?.headers?.get?.('retry-after'));
+    return reply;
+  } catch (error) {
+    verdict.failed(error);
+    throw error;
+  }
+}

@@ -1,0 +1,46 @@
+import { allowsBody, buildResponse, reasonPhrase } from '@mishap/core/internal';
+import type { Attempt } from './attempt.ts';
+import { inBrowser } from './errors.ts';
+
+type Facts = Partial<
+  Pick<Response, 'url' | 'redirected' | 'type' | 'status' | 'statusText' | 'ok'>
+>;
+
+/** Gives a reply that effects made what the `Response` constructor cannot. */
+export function asFetched(reply: Response, attempt: Attempt): Response {
+  const real = attempt.real.at(-1);
+  const { status } = reply;
+  // A real reply that may have a body has a stream, however empty.
+  const empty = !reply.body && attempt.method !== 'HEAD' && allowsBody(status);
+  const response = empty ? buildResponse(new Response('').body, reply, reply.headers) : reply;
+  const { address } = attempt;
+  address.hash = '';
+  const crossOrigin = inBrowser() && address.origin !== globalThis.location?.origin;
+  return withFacts(response, {
+    url: real?.url || (address.host ? address.href : attempt.url),
+    redirected: real?.redirected ?? false,
+    type: real?.url ? real.type : crossOrigin ? 'cors' : 'basic',
+    statusText: reply.statusText || (real?.status === status ? '' : reasonPhrase(status)),
+  });
+}
+
+export function markRedirected(response: Response): Response {
+  return withFacts(response, { redirected: true });
+}
+
+export function withFacts(response: Response, facts: Facts): Response {
+  const { clone, headers } = response;
+  define(response, { ...facts, clone: () => withFacts(clone.call(response), facts) });
+  if (headers) define(headers, { append: immutable, delete: immutable, set: immutable });
+  return response;
+}
+
+function define(target: object, values: object): void {
+  for (const [key, value] of Object.entries(values)) {
+    Object.defineProperty(target, key, { value, configurable: true });
+  }
+}
+
+function immutable(): never {
+  throw new TypeError('immutable');
+}

@@ -1,0 +1,1 @@
+export { chaosFetch, type FetchOptions, patchFetch } from './chaos-fetch.ts';

@@ -25,6 +25,7 @@ export { type Bytes, discard, isStream, pipeStream, toStream } from './body/stre
 export { parseUrl } from './call/target.ts';
 export { toMilliseconds } from './duration.ts';
 export { descriptionOf } from './matchers/describe.ts';
+export { POINT_METHOD, point } from './matchers/point.ts';
 export { CRASH_KINDS, findCause, markFault, untranslatedKind } from './network-error.ts';
 export { abortable, ignore, isThenable } from './promises.ts';
 export { withoutIds } from './random.ts';

@@ -101,7 +101,7 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
         }
         return undefined;
       } catch (error) {
-        return { reply: Promise.reject(error) };
+        return { reply: Promise.reject(error), injected: false };
       }
     },
   };

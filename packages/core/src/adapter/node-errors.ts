@@ -1,6 +1,6 @@
 import type { CrashKind } from '../network-error.ts';
 
-declare const process: { platform: string; versions: { node: string } };
+const runtime = globalThis as { process?: { platform?: string; versions?: { node?: string } } };
 
 /** Where a request was going. */
 export interface Peer {
@@ -20,7 +20,8 @@ const error = (message: string, fields: object) => Object.assign(new Error(messa
 
 /** libuv's number for an error differs by platform. */
 function errno(linux: number, bsd: number, windows: number): number {
-  return process.platform === 'linux' ? linux : process.platform === 'win32' ? windows : bsd;
+  const platform = runtime.process?.platform ?? 'linux';
+  return platform === 'linux' ? linux : platform === 'win32' ? windows : bsd;
 }
 
 function connectError(code: string, number: number, { host, port }: Peer): Error {
@@ -57,7 +58,7 @@ export function socketError(kind: Exclude<CrashKind, 'closed' | 'garbage'>, peer
     case 'tls': {
       const hint =
         '; if the root CA is installed locally, try running Node.js with --use-system-ca';
-      const hinted = Number.parseInt(process.versions.node, 10) >= 24;
+      const hinted = Number.parseInt(runtime.process?.versions?.node ?? '', 10) >= 24;
       return error(`self-signed certificate${hinted ? hint : ''}`, {
         code: 'DEPTH_ZERO_SELF_SIGNED_CERT',
       });

@@ -44,6 +44,7 @@ export interface Outgoing {
 /** A rule matched and nothing fired: send the request directly, and report how it went. */
 export interface Passed {
   readonly reply: undefined;
+  readonly injected: boolean;
   answered(status: number, retryAfter?: string | null): void;
   failed(error: unknown): void;
 }
@@ -51,6 +52,8 @@ export interface Passed {
 /** The effects took over. `reply` is the very object that `send` gave if they left it alone. */
 export interface Taken {
   readonly reply: Promise<Response>;
+  /** Whether the call counts as injected so far. */
+  readonly injected: boolean;
 }
 
 export type Verdict = Passed | Taken;

@@ -117,6 +117,15 @@ export class LazyCall implements Call {
     return changed;
   }
 
+  /** What to pass to `next` so that later effects see this call in place of `earlier`. */
+  changesSince(earlier: LazyCall): Parameters<Next>[0] {
+    if (this === earlier) return undefined;
+    return {
+      headers: this.newHeaders,
+      body: this.upload === earlier.upload ? undefined : this.upload.content(),
+    };
+  }
+
   private get address(): URL {
     this.parsed ??= parseUrl(this.outgoing.url) as URL;
     return this.parsed;

@@ -50,6 +50,11 @@ export class Upload {
     return this.whole && this.source.streamed ? toStream(this.whole) : this.open();
   }
 
+  /** A replaced body as it stands now: its bytes once they are read, else its stream. */
+  content(): BodyInput | undefined {
+    return this.whole ?? this.taken ?? this.source.body() ?? undefined;
+  }
+
   /** The body to send in place of the caller's own, if there must be one. */
   async outbound(): Promise<Changes['body']> {
     if (!this.source.streamed) return undefined;

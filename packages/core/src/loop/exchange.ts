@@ -1,4 +1,4 @@
-import type { Verdict } from '../adapter/outgoing.ts';
+import type { Taken, Verdict } from '../adapter/outgoing.ts';
 import { buildResponse } from '../body/responses.ts';
 import {
   type Bytes,
@@ -21,7 +21,9 @@ import { runEffects } from './run-effects.ts';
 export const LONGEST_TIMER: number = 2 ** 31 - 1;
 
 /** The life of one matched call: its effects, its real requests and its reply's body. */
-export class Exchange {
+export class Exchange implements Taken {
+  /** Set by `run` when the effects take over. */
+  reply!: Promise<Response>;
   readonly ledger: Ledger;
   private readonly call: LazyCall;
   private readonly stream: number;
@@ -41,6 +43,10 @@ export class Exchange {
     call.exchange = this;
   }
 
+  get injected(): boolean {
+    return this.ledger.injected;
+  }
+
   get replies(): Replies {
     this.knownReplies ??= new Replies(this.call.outgoing);
     return this.knownReplies;
@@ -58,7 +64,10 @@ export class Exchange {
       result = Promise.reject(error);
     }
     // An effect that began on a streamed upload has left the adapter nothing to send by itself.
-    if (result || call.bodyTaken) return { reply: this.finish(result) };
+    if (result || call.bodyTaken) {
+      this.reply = this.finish(result);
+      return this;
+    }
     ledger.entry.forwarded = true;
     return ledger;
   }

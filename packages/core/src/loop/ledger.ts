@@ -48,6 +48,10 @@ export class Ledger implements Passed {
     journal.add(this.entry);
   }
 
+  get injected(): boolean {
+    return this.entry.injected;
+  }
+
   note(text: string): void {
     if (this.entry.notes.length < MAX_NOTES) this.entry.notes.push(String(text).slice(0, 200));
     this.countInjected();

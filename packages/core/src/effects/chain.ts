@@ -1,0 +1,19 @@
+import { checkEffects } from '../arguments.ts';
+import type { LazyCall } from '../call/lazy-call.ts';
+import { runEffects } from '../loop/run-effects.ts';
+import type { Effect } from '../types.ts';
+
+/**
+ * Makes one effect of several, which run in order as a rule's do.
+ *
+ * @example
+ * rule('/search', withProbability(0.1, chain(latency('2s'), status(504))));
+ */
+export function chain(...effects: Effect[]): Effect {
+  checkEffects('chain', effects);
+  return function chain(call, next) {
+    return runEffects(effects, call as LazyCall, (last) =>
+      next(last.changesSince(call as LazyCall)),
+    );
+  };
+}

@@ -1,0 +1,36 @@
+import { checkOptions, checkProbability } from '../arguments.ts';
+import type { Effect } from '../types.ts';
+import { pipeBody } from './pipe-body.ts';
+
+/**
+ * Changes each byte of the reply's body with the chance `rate`. The seed picks the same bytes
+ * however the body is chunked.
+ *
+ * @example
+ * rule('/download/**', corrupt({ rate: 0.001 }));
+ */
+export function corrupt(options: { rate: number }): Effect {
+  checkOptions('corrupt', options, 'rate');
+  const { rate } = options;
+  checkProbability('corrupt', 'rate', rate);
+  return pipeBody(
+    (call) => {
+      if (rate === 0) return undefined;
+      call.note(`corrupt at a rate of ${rate}`);
+      // The run of sound bytes before a spoiled one is geometrically distributed.
+      const gap = () => Math.floor(Math.log1p(-call.random()) / Math.log1p(-rate));
+      return async function* (chunks) {
+        let at = gap();
+        for await (const chunk of chunks) {
+          const bytes = at < chunk.length ? new Uint8Array(chunk) : chunk;
+          for (; at < bytes.length; at += 1 + gap()) {
+            bytes[at] = (bytes[at] as number) ^ (1 + Math.floor(call.random() * 255));
+          }
+          at -= bytes.length;
+          yield bytes;
+        }
+      };
+    },
+    { keepLength: true },
+  );
+}

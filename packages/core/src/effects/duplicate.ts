@@ -1,0 +1,20 @@
+import { checkInteger } from '../arguments.ts';
+import type { Effect } from '../types.ts';
+
+/**
+ * Sends `n` extra copies of the request at once, as a retrying proxy might. The caller gets the
+ * first request's outcome, after all have one.
+ *
+ * @example
+ * rule('POST /orders', duplicate(1));
+ */
+export function duplicate(n = 1): Effect {
+  checkInteger('duplicate', 'n', n, 1);
+  return async function duplicate(call, next) {
+    call.note(`duplicate ×${n}`);
+    await call.bytes();
+    const replies = Array.from({ length: n + 1 }, () => next());
+    await Promise.allSettled(replies);
+    return replies[0];
+  };
+}

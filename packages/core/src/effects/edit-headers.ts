@@ -1,0 +1,68 @@
+import { checkOptions, refuse } from '../arguments.ts';
+import { textGlob } from '../matchers/glob.ts';
+import type { Effect, HeadersInput } from '../types.ts';
+import { parseHeaders } from './respond.ts';
+
+/** Applied in this order: `keep`, `remove`, `set`. Names in the two lists are globs. */
+export interface HeaderEdits {
+  /** Keep only these, and the headers that frame the message. */
+  keep?: readonly string[];
+  remove?: readonly string[];
+  set?: HeadersInput;
+}
+
+/** Without these, the message could not be delivered or read. */
+const FRAMING = [
+  'host',
+  'connection',
+  'upgrade',
+  'content-length',
+  'content-encoding',
+  'transfer-encoding',
+];
+
+/**
+ * Sets or removes headers, as a proxy on the way might.
+ *
+ * @example
+ * editHeaders({ request: { remove: ['authorization'] }, response: { set: { age: '3600' } } });
+ */
+export function editHeaders(options: { request?: HeaderEdits; response?: HeaderEdits }): Effect {
+  checkOptions('editHeaders', options, 'request', 'response');
+  const request = options.request && editor(options.request);
+  const response = options.response && editor(options.response);
+  if (!request && !response)
+    refuse('editHeaders', 'the options', 'request or response edits', options);
+  return async function editHeaders(call, next) {
+    call.note('editHeaders');
+    const reply = await next(request && { headers: request(new Headers(call.headers)) });
+    response?.(reply.headers);
+    return reply;
+  };
+}
+
+function editor(edits: HeaderEdits): (headers: Headers) => Headers {
+  checkOptions('editHeaders', edits, 'set', 'remove', 'keep');
+  const kept = edits.keep && anyOf('keep', edits.keep);
+  const removed = anyOf('remove', edits.remove ?? []);
+  const set = parseHeaders('editHeaders', edits.set);
+  return (headers) => {
+    for (const name of [...headers.keys()]) {
+      const dropped = kept && !kept(name) && !FRAMING.includes(name);
+      if (dropped || removed(name) || set.has(name)) headers.delete(name);
+    }
+    for (const [name, value] of set) headers.append(name, value);
+    return headers;
+  };
+}
+
+function anyOf(what: string, names: readonly string[]): (name: string) => boolean {
+  if (
+    !Array.isArray(names) ||
+    names.some((name) => typeof name !== 'string' || !/^[^\s:]+$/.test(name))
+  ) {
+    refuse('editHeaders', what, 'a list of header names', names);
+  }
+  const tests = names.map(textGlob);
+  return (name) => tests.some((test) => test(name));
+}

@@ -12,12 +12,3 @@ export const buildOptions: UserConfig = {
   logLevel: 'warn',
   report: false,
 };
-
-/** The source file behind each subpath that a package exports or imports. */
-export function sourcesOf(manifest: { exports: object; imports?: object }): Record<string, string> {
-  const sources: Record<string, string> = {};
-  for (const [subpath, target] of Object.entries({ ...manifest.exports, ...manifest.imports })) {
-    if (target['@mishap/source']) sources[subpath] = target['@mishap/source'];
-  }
-  return sources;
-}

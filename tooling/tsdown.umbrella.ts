@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig } from 'tsdown';
-import { buildOptions, sourcesOf } from './build-options.ts';
+import { buildOptions } from './build-options.ts';
 
 // Builds the root package from the sources of all the others. npm runs this when it installs the
 // git URL, where there is no workspace, so imports between the packages are resolved here.
@@ -11,7 +11,7 @@ const read = (folder: string) =>
 
 function sourceOf(specifier: string): string | undefined {
   const [, name, subpath] = /^@mishap\/([^/]+)(.*)$/.exec(specifier) ?? [];
-  const source = name && sourcesOf(read(`packages/${name}`))[`.${subpath}`];
+  const source = name && read(`packages/${name}`).exports[`.${subpath}`]['@mishap/source'];
   return source ? join(root, 'packages', name, source) : undefined;
 }
 

@@ -8,7 +8,7 @@ type Fetch = typeof globalThis.fetch;
 
 export interface FetchOptions extends AdapterOptions {
   /** The fetch to wrap. Defaults to the global one as it is now. */
-  fetch?: ((input: never, init?: never) => unknown) | undefined;
+  fetch?: ((input: never, init: never) => unknown) | undefined;
 }
 
 const WRAPS = Symbol.for('mishap.wraps');

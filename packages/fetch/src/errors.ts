@@ -24,7 +24,12 @@ export function inBrowser(): boolean {
 /** Turns an injected failure into this runtime's error. Any other error stays as it is. */
 export function fetchError(error: unknown, phase: Phase, url: URL): unknown {
   const kind = untranslatedKind(error);
-  if (kind) return markFault(runtimeError(kind, phase, url), kind);
+  if (kind) {
+    const real = runtimeError(kind, phase, url);
+    // Some wrappers, axios among them, keep only the cause.
+    markFault((real.cause as Error | undefined) ?? real, kind);
+    return real;
+  }
   const broken =
     !faultKind(error) && findCause(error, (link) => link.name === 'MishapDecodingError');
   return broken ? runtimeError('decoding', phase, url, broken.cause) : error;

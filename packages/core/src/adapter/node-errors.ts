@@ -73,7 +73,10 @@ export function undiciError(name: string, brand: string, message: string, fields
   for (const code of general ? [brand, 'UND_ERR'] : [brand]) {
     Object.defineProperty(Kind.prototype, Symbol.for(`undici.error.${code}`), { value: true });
   }
-  return Object.assign(new Kind(message), { name, code: brand }, fields);
+  // undici assigns the message of an error that it makes without one, which shows when it is logged.
+  const assigned = /^(Headers|Body)Timeout/.test(name);
+  const made = assigned ? Object.assign(new Kind(), { message }) : new Kind(message);
+  return Object.assign(made, { name, code: brand }, fields);
 }
 
 /** The error that undici, and so Node's fetch, gives. `legacy` is undici 6 and before. */

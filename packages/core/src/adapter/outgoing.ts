@@ -13,6 +13,8 @@ export interface AdapterOptions {
 export interface Changes {
   headers?: Headers | undefined;
   body?: Uint8Array<ArrayBuffer> | ReadableStream<Uint8Array> | undefined;
+  /** No effect will look at the reply. */
+  unobserved?: boolean;
 }
 
 export type Decoder = (body: ReadableStream<Uint8Array>) => ReadableStream<Uint8Array>;

@@ -103,13 +103,13 @@ export class Exchange implements Taken {
     if (this.ended) throw this.ended.reason;
   }
 
-  private async send(call: LazyCall): Promise<Response> {
+  private async send(call: LazyCall, unobserved = false): Promise<Response> {
     const body = await call.upload.outbound();
     this.checkAlive();
     this.ledger.entry.forwarded = true;
     let reply: Response;
     try {
-      reply = await call.outgoing.send({ headers: call.newHeaders, body });
+      reply = await call.outgoing.send({ headers: call.newHeaders, body, unobserved });
     } catch (error) {
       this.realError = error;
       throw error;
@@ -123,7 +123,7 @@ export class Exchange implements Taken {
     const { call, ledger } = this;
     try {
       const supplied = await abortable(Promise.resolve(result), call.signal);
-      let reply = supplied ?? (await abortable(this.send(call), call.signal));
+      let reply = supplied ?? (await abortable(this.send(call, true), call.signal));
       // With no effect in between, even a stub's look-alike of a Response goes back as it is.
       if (supplied || !call.outgoing.decoded) reply = this.deliver(this.replies.close(reply));
       ledger.answered(reply?.status, reply?.headers?.get?.('retry-after'));

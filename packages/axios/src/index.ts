@@ -1,0 +1,18 @@
+import type { AdapterOptions, Scenario, Undo } from '@mishap/core';
+import { beneathHttp } from './beneath-http.ts';
+import { type Instance, install } from './install.ts';
+
+/**
+ * Adds a request interceptor that puts the scenario beneath each request of an axios instance, so
+ * that axios's own timeouts, redirects and status checks act on the faults.
+ *
+ * @example
+ * using _ = patchAxios(chaos, axiosInstance);
+ */
+export function patchAxios(
+  chaos: Scenario,
+  instance: Instance,
+  options: AdapterOptions = {},
+): Undo {
+  return install(chaos, instance, options, beneathHttp);
+}

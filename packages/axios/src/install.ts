@@ -1,0 +1,82 @@
+import type { AdapterOptions, Labels, Scenario, Undo } from '@mishap/core';
+import { checkAdapter, disposable, refuse } from '@mishap/core/internal';
+import { chaosFetch } from '@mishap/fetch';
+import type { AxiosInstance, AxiosRequestTransformer, InternalAxiosRequestConfig } from 'axios';
+import { wrapAdapter } from './wrap-adapter.ts';
+
+export type Config = InternalAxiosRequestConfig;
+export type Beneath = (config: Config) => void;
+export type BeneathHttp = (
+  chaos: Scenario,
+  instance: AxiosInstance,
+  labels: Labels | undefined,
+) => Beneath;
+
+/** Structural, because axios's ESM and CommonJS types do not accept each other's instances. */
+export interface Instance {
+  interceptors: { request: { eject(id: number): void } };
+  getUri(): string;
+}
+
+type Fetch = typeof fetch;
+
+export function install(
+  chaos: Scenario,
+  given: Instance,
+  options: AdapterOptions,
+  http?: BeneathHttp,
+): Undo {
+  checkAdapter('patchAxios', chaos, options);
+  if (typeof given?.interceptors?.request?.eject !== 'function') {
+    refuse('patchAxios', 'the second argument', 'axios or an instance from axios.create()', given);
+  }
+  const instance = given as AxiosInstance;
+  const { labels } = options;
+  const beneathHttp = http?.(chaos, instance, labels);
+  const beneathFetch = fetchSetter(chaos, labels);
+
+  // Transforms run after every interceptor, so this sees the agent and adapter that are really used.
+  const attach: AxiosRequestTransformer = function (data) {
+    const kind = adapterKind(this.adapter ?? instance.defaults.adapter, Boolean(beneathHttp));
+    if (kind === 'http') beneathHttp?.(this);
+    else if (kind === 'fetch') beneathFetch(this);
+    else if (kind) this.adapter = wrapAdapter(chaos, instance, this.adapter, labels);
+    // A retry reuses the config.
+    this.transformRequest = [this.transformRequest ?? []].flat().filter((step) => step !== attach);
+    return data;
+  };
+
+  const id = instance.interceptors.request.use(
+    (config) => {
+      if (chaos.enabled) config.transformRequest = [config.transformRequest ?? [], attach].flat();
+      return config;
+    },
+    null,
+    { synchronous: true },
+  );
+  return disposable(() => instance.interceptors.request.eject(id));
+}
+
+/** Which adapter axios will pick from its list. */
+function adapterKind(adapters: Config['adapter'], hasHttp: boolean): string | undefined {
+  for (const adapter of [adapters].flat()) {
+    if (typeof adapter === 'function') {
+      return hasHttp && Reflect.get(adapter, 'adapterName') === 'http' ? 'http' : 'custom';
+    }
+    const name = `${adapter}`.toLowerCase();
+    const usable = { http: hasHttp, xhr: typeof XMLHttpRequest !== 'undefined', fetch: true }[name];
+    if (usable) return name;
+  }
+  return undefined;
+}
+
+/** axios keeps an adapter for each fetch that it is given, so each base gets one lasting wrapper. */
+function fetchSetter(chaos: Scenario, labels: Labels | undefined): Beneath {
+  const wrappers = new WeakMap<object, Fetch>();
+  return (config) => {
+    const base = (config.env?.fetch ?? fetch) as Fetch;
+    const wrapper = wrappers.get(base) ?? chaosFetch(chaos, { fetch: base, labels });
+    wrappers.set(base, wrapper).set(wrapper, wrapper);
+    config.env = { ...config.env, fetch: wrapper as never };
+  };
+}

@@ -1,0 +1,1 @@
+export { chaosHooks } from './chaos-hooks.ts';

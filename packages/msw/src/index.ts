@@ -1,0 +1,1 @@
+export { chaosHandlers } from './chaos-handlers.ts';

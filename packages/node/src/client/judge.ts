@@ -1,0 +1,75 @@
+import { errorMonitor } from 'node:events';
+import type { IncomingMessage, RequestOptions } from 'node:http';
+import type { Labels, Scenario } from '@mishap/core';
+import type { Passed } from '@mishap/core/internal';
+import { Attempt, type NodeRequest } from './attempt.ts';
+import { detour } from './detour.ts';
+
+/** The scenarios that have seen a request, kept in its options, which a forwarded one inherits. */
+const JUDGED = Symbol.for('mishap.judged');
+
+type Options = RequestOptions & { [JUDGED]?: readonly Scenario[] };
+
+export type AddRequest = (this: unknown, request: NodeRequest, options: Options) => void;
+
+/** Wraps an agent's `addRequest`, which Node calls to get each request its socket. */
+export function judging(
+  chaos: Scenario,
+  labels: Labels | undefined,
+  addRequest: AddRequest,
+): AddRequest {
+  return function (request, options) {
+    const judged = options[JUDGED] ?? [];
+    if (!chaos.enabled || judged.includes(chaos)) return addRequest.call(this, request, options);
+    options[JUDGED] = [...judged, chaos];
+
+    whenHeadersAreSet(request, () => {
+      const attempt = new Attempt(request, options, this, labels);
+      const verdict = request.destroyed ? undefined : chaos.intercept(attempt);
+      if (verdict?.reply) return detour(attempt, verdict.reply);
+      if (verdict) observe(request, verdict);
+      try {
+        addRequest.call(this, request, options);
+      } catch (error) {
+        request.onSocket(undefined, error);
+      }
+    });
+  };
+}
+
+/**
+ * Node asks for a socket in the request's constructor, before the caller can use `setHeader`. This
+ * waits until the headers are about to be written, or else until the caller's code has run.
+ */
+function whenHeadersAreSet(request: NodeRequest, then: () => void): void {
+  if (request.headersSent) {
+    then();
+    return;
+  }
+  const writeHeaders = request._implicitHeader;
+  let waiting = true;
+  const run = () => {
+    if (!waiting) return;
+    waiting = false;
+    request._implicitHeader = writeHeaders;
+    then();
+  };
+  request._implicitHeader = () => {
+    run();
+    if (!request.headersSent) request._implicitHeader();
+  };
+  Promise.resolve().then(run);
+}
+
+function observe(request: NodeRequest, verdict: Passed): void {
+  const answered = ({ statusCode = 0, headers }: IncomingMessage) =>
+    verdict.answered(statusCode, headers['retry-after']);
+  request.prependOnceListener('response', (response) => {
+    answered(response);
+    // Node discards a reply that nobody listens for, and this listener must not count.
+    if (request.listenerCount('response') === 0) response.resume();
+  });
+  request.on(errorMonitor, (error) => verdict.failed(error));
+  // An upgrade or a CONNECT has no `response` event.
+  request.on('close', () => request.res && answered(request.res));
+}

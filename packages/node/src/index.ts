@@ -1,0 +1,2 @@
+export { chaosAgent } from './chaos-agent.ts';
+export { patchHttp } from './patch-http.ts';

@@ -1,0 +1,27 @@
+import { type IncomingMessage, type Server, ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
+import { ignore } from '@mishap/core/internal';
+import { Relay } from './relay.ts';
+
+/** Hands every kind of request that `server` gets to `handle`, with nothing answered for it. */
+export function acceptAll(server: Server, handle: (relay: Relay) => void): void {
+  const accept = (owesContinue: boolean) => (incoming: IncomingMessage, outgoing: ServerResponse) =>
+    handle(new Relay(incoming, outgoing, owesContinue));
+
+  function acceptTunnel(incoming: IncomingMessage, socket: Socket, head: Buffer): void {
+    // Node has let go of the socket, and no longer handles its errors or ends it.
+    socket.on('error', ignore);
+    if (head.length > 0) socket.unshift(head);
+    const outgoing = new ServerResponse(incoming);
+    outgoing.shouldKeepAlive = false;
+    outgoing.assignSocket(socket);
+    outgoing.on('finish', () => socket.destroySoon());
+    handle(new Relay(incoming, outgoing, false));
+  }
+
+  server.on('request', accept(false));
+  server.on('checkExpectation', accept(false));
+  server.on('checkContinue', accept(true));
+  server.on('upgrade', acceptTunnel);
+  server.on('connect', acceptTunnel);
+}

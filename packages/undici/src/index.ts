@@ -1,0 +1,1 @@
+export { chaosInterceptor, type InterceptorOptions } from './chaos-interceptor.ts';

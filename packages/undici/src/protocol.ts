@@ -1,0 +1,160 @@
+import type { Duplex } from 'node:stream';
+import type { Passed } from '@mishap/core/internal';
+import { fromRaw, groupRaw } from '@mishap/node/internal';
+
+type Raw = (Buffer | string)[];
+type Parsed = Record<string, string | string[] | undefined>;
+
+/** undici 6's handler. Returning `false` pauses the reply until `resume`. */
+export interface Handler {
+  onConnect?(abort: (reason?: Error) => void, context?: unknown): void;
+  onBodySent?(chunk: unknown): void;
+  onRequestSent?(): void;
+  onResponseStarted?(): void;
+  onHeaders?(status: number, headers: Raw, resume: () => void, reason: string): unknown;
+  onUpgrade?(status: number, headers: Raw, socket: Duplex): void;
+  onData?(chunk: Buffer): unknown;
+  onComplete?(trailers: Raw): void;
+  onError?(error: unknown): void;
+}
+
+interface Controller {
+  paused: boolean;
+  aborted: boolean;
+  reason: unknown;
+  rawHeaders?: unknown;
+  rawTrailers?: unknown;
+  abort(reason?: Error): void;
+  pause(): void;
+  resume(): void;
+}
+
+/** The handler of undici 7 and 8. */
+export interface ModernHandler
+  extends Pick<Handler, 'onBodySent' | 'onRequestSent' | 'onResponseStarted'> {
+  onRequestStart(controller: Controller, context?: unknown): void;
+  onResponseStart?(controller: Controller, status: number, headers: Parsed, reason: string): void;
+  onRequestUpgrade?(controller: Controller, status: number, headers: Parsed, socket: Duplex): void;
+  onResponseData?(controller: Controller, chunk: Buffer): void;
+  onResponseEnd?(controller: Controller, trailers: Parsed): void;
+  onResponseError?(controller: Controller | undefined, error: unknown): void;
+}
+
+export const isModern = (handler: object): handler is ModernHandler => 'onRequestStart' in handler;
+
+/** Header lines as text, from any of the forms that undici takes or gives. */
+export function rawLines(headers: unknown): string[] {
+  const flat = Array.isArray(headers) && !Array.isArray(headers[0]);
+  const pairs: unknown[][] = flat
+    ? headers.flatMap((name, place) => (place % 2 ? [] : [[name, headers[place + 1]]]))
+    : Symbol.iterator in Object(headers)
+      ? [...(headers as unknown[][])]
+      : Object.entries(headers ?? {});
+  const text = (value: unknown) =>
+    Buffer.isBuffer(value) ? value.toString('latin1') : `${value ?? ''}`;
+  return pairs.flatMap(([name, values]) =>
+    values === undefined ? [] : [values].flat().flatMap((value) => [text(name), text(value)]),
+  );
+}
+
+const parse = (raw: Raw) => groupRaw(rawLines(raw), true);
+
+/** Lets the adapter drive a modern handler through the older, simpler protocol. */
+export function asLegacy(handler: ModernHandler): Handler {
+  let controller!: Controller;
+  let resume: (() => void) | undefined;
+  return {
+    onConnect(abort) {
+      controller = {
+        paused: false,
+        aborted: false,
+        reason: null,
+        abort(reason) {
+          if (controller.aborted) return;
+          Object.assign(controller, { aborted: true, reason });
+          abort(reason);
+        },
+        pause: () => Object.assign(controller, { paused: true }),
+        resume() {
+          controller.paused = false;
+          resume?.();
+        },
+      };
+      handler.onRequestStart(controller);
+    },
+    onBodySent: (chunk) => handler.onBodySent?.(chunk),
+    onRequestSent: () => handler.onRequestSent?.(),
+    onResponseStarted: () => handler.onResponseStarted?.(),
+    onHeaders(status, headers, onResume, reason) {
+      resume = onResume;
+      controller.rawHeaders = headers;
+      handler.onResponseStart?.(controller, status, parse(headers), reason);
+      return !controller.paused;
+    },
+    onUpgrade(status, headers, socket) {
+      controller.rawHeaders = headers;
+      handler.onRequestUpgrade?.(controller, status, parse(headers), socket);
+    },
+    onData(chunk) {
+      handler.onResponseData?.(controller, chunk);
+      return !controller.paused;
+    },
+    onComplete(trailers) {
+      controller.rawTrailers = trailers;
+      handler.onResponseEnd?.(controller, parse(trailers));
+    },
+    onError: (error) => handler.onResponseError?.(controller, error),
+  };
+}
+
+/** The reverse, for the adapter's own handler of a real request. */
+export function asModern(handler: Required<Omit<Handler, 'onResponseStarted'>>): ModernHandler {
+  // HTTP/2 and mocks may have no raw form.
+  const raw = (given: unknown, parsed: Parsed) => rawLines(Array.isArray(given) ? given : parsed);
+  return {
+    onRequestStart: (controller) => handler.onConnect((reason) => controller.abort(reason)),
+    onBodySent: handler.onBodySent,
+    onRequestSent: handler.onRequestSent,
+    onResponseStart(controller, status, headers, reason) {
+      handler.onHeaders(
+        status,
+        raw(controller.rawHeaders, headers),
+        () => controller.resume(),
+        reason,
+      );
+    },
+    onRequestUpgrade: (controller, status, headers, socket) =>
+      handler.onUpgrade(status, raw(controller.rawHeaders, headers), socket),
+    onResponseData: (controller, chunk) => handler.onData(chunk) || controller.pause(),
+    onResponseEnd: (controller, trailers) =>
+      handler.onComplete(raw(controller.rawTrailers, trailers)),
+    onResponseError: (_, error) => handler.onError(error),
+  };
+}
+
+/** The same handler, in whichever protocol, with its outcome reported to the journal. */
+export function observed<H extends object>(handler: H, verdict: Passed): H {
+  const onHead = (status: number, headers: unknown) => {
+    const retryAfter = status < 300 ? undefined : fromRaw(rawLines(headers)).get('retry-after');
+    if (status >= 200 || status === 101) verdict.answered(status, retryAfter);
+  };
+  const modernHead = (_: unknown, status: number, headers: unknown) => onHead(status, headers);
+  const watchers: Record<PropertyKey, ((...args: never[]) => void) | undefined> = {
+    onHeaders: onHead,
+    onUpgrade: onHead,
+    onError: (error: unknown) => verdict.failed(error),
+    onResponseStart: modernHead,
+    onRequestUpgrade: modernHead,
+    onResponseError: (_: unknown, error: unknown) => verdict.failed(error),
+  };
+  return new Proxy(handler, {
+    get(_, key) {
+      const member: unknown = Reflect.get(handler, key);
+      if (typeof member !== 'function') return member;
+      return (...args: never[]) => {
+        if (Object.hasOwn(watchers, key)) watchers[key]?.(...args);
+        return member.apply(handler, args);
+      };
+    },
+  });
+}

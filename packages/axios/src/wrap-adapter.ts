@@ -83,16 +83,29 @@ export function wrapAdapter(
         settle(config, request, response, await abortable(readData(response, config), signal))
       );
     } catch (error) {
-      const kind = axios.isAxiosError(error) ? undefined : faultKind(error);
-      throw kind
-        ? markFault(new axios.AxiosError('Network Error', 'ERR_NETWORK', config, request), kind)
-        : error;
+      throw asXhrError(error, config, request);
     } finally {
       stopWatching?.();
     }
   }
 
   return Object.assign(wrapped, { [WRAPS]: chaos });
+}
+
+/** How each runtime's fetch begins the message of a network failure. */
+const FETCH_FAILURE =
+  /^(Failed to fetch|fetch failed|terminated|Load failed|NetworkError|network error)/;
+
+function asXhrError(error: unknown, config: Config, request: object): unknown {
+  const kind = faultKind(error);
+  const failed = kind || (error instanceof TypeError && FETCH_FAILURE.test(error.message));
+  if (!failed || axios.isAxiosError(error)) return error;
+  const event = typeof ProgressEvent === 'undefined' ? null : new ProgressEvent('error');
+  const failure = Object.assign(
+    new axios.AxiosError('Network Error', 'ERR_NETWORK', config, request),
+    { event },
+  );
+  return kind ? markFault(failure, kind) : failure;
 }
 
 /** Aborts with the XHR adapter's errors when the request times out or is cancelled. */

@@ -20,6 +20,7 @@ export {
   refuse,
   show,
 } from './arguments.ts';
+export { copyHeaders } from './body/headers.ts';
 export { allowsBody, buildResponse, isResponse } from './body/responses.ts';
 export { type Bytes, discard, isStream, pipeStream, toStream } from './body/streams.ts';
 export { parseUrl } from './call/target.ts';

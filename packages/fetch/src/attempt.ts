@@ -1,5 +1,5 @@
 import type { Changes, Labels, Outgoing } from '@mishap/core';
-import { isStream, parseUrl } from '@mishap/core/internal';
+import { copyHeaders, isStream, parseUrl } from '@mishap/core/internal';
 import { fetchError, inBrowser } from './errors.ts';
 
 export type FetchArguments = Parameters<typeof fetch>;
@@ -56,7 +56,7 @@ export class Attempt implements Outgoing {
   headers(): HeadersInit | undefined {
     const body = this.init?.body;
     if (body == null || this.streamed) return this.ownHeaders;
-    const headers = new Headers(this.ownHeaders);
+    const headers = copyHeaders(this.ownHeaders);
     const { type, size } = this.measure(body);
     if (type && !headers.has('content-type')) headers.set('content-type', type);
     if (size !== undefined) headers.set('content-length', `${size}`);
@@ -87,7 +87,7 @@ export class Attempt implements Outgoing {
   }
 
   private async overrides(changes: Changes): Promise<RequestInit> {
-    const headers = new Headers(changes.headers ?? this.headers());
+    const headers = copyHeaders(changes.headers ?? this.headers());
     let { body } = changes;
     // Browsers cannot stream an upload over HTTP/1.1.
     if (isStream(body) && !this.streamed && inBrowser()) {

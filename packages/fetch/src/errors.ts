@@ -93,7 +93,7 @@ function bunError(failure: Failure, { href, hostname }: URL): Error {
       });
     case 'tls': {
       const facts = ['DEPTH_ZERO_SELF_SIGNED_CERT', 'self signed certificate'] as const;
-      return Object.defineProperty(make(...facts), 'cause', { value: make(...facts, {}, Error) });
+      return Object.assign(make(...facts), { cause: make(...facts, {}, Error) });
     }
     case 'garbage':
       return make('Malformed_HTTP_Response');

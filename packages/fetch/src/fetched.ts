@@ -16,12 +16,22 @@ export function asFetched(reply: Response, attempt: Attempt): Response {
   const { address } = attempt;
   address.hash = '';
   const crossOrigin = inBrowser() && address.origin !== globalThis.location?.origin;
+  if (inBrowser() && attempt.signal) keepAbortReason(response, attempt.signal);
   return withFacts(response, {
     url: real?.url || (address.host ? address.href : attempt.url),
     redirected: real?.redirected ?? false,
     type: real?.url ? real.type : crossOrigin ? 'cors' : 'basic',
     statusText: reply.statusText || (real?.status === status ? '' : reasonPhrase(status)),
   });
+}
+
+/** However a script's stream fails, Chromium's readers say "Failed to fetch". */
+function keepAbortReason(response: Response, signal: AbortSignal): void {
+  for (const key of ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'] as const) {
+    const read: () => Promise<unknown> = response[key];
+    const rethrow = (error: unknown) => Promise.reject(signal.aborted ? signal.reason : error);
+    if (read) define(response, { [key]: () => read.call(response).catch(rethrow) });
+  }
 }
 
 export function markRedirected(response: Response): Response {

@@ -1,4 +1,4 @@
-import { discard } from '@mishap/core/internal';
+import { copyHeaders, discard } from '@mishap/core/internal';
 import type { Attempt, FetchArguments } from './attempt.ts';
 import { inBrowser, runtimeError } from './errors.ts';
 import { withFacts } from './fetched.ts';
@@ -53,7 +53,7 @@ export function redirectedRequest(
     throw runtimeError('redirect', 'request', address);
   }
 
-  const headers = new Headers(attempt.ownHeaders);
+  const headers = copyHeaders(attempt.ownHeaders);
   if (toGet) for (const name of BODY_HEADERS) headers.delete(name);
   if (target.origin !== address.origin) for (const name of CREDENTIALS) headers.delete(name);
   const url = relative ? target.pathname + target.search : target.href;

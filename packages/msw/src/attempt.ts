@@ -35,6 +35,8 @@ export class Attempt implements Outgoing {
   readonly results: Map<Response, Result> = new Map();
   /** What a mocked network error or the real network last failed with. */
   networkFailure: unknown;
+  /** These are msw's to report. */
+  readonly thrownByMocks: Set<unknown> = new Set();
   private readonly lookup: Lookup;
   private readonly handlers: readonly RequestHandler[];
 
@@ -58,8 +60,17 @@ export class Attempt implements Outgoing {
   async send({ headers, body, unobserved }: Changes): Promise<Response> {
     const copy = this.lookup.request.clone();
     const request =
-      headers || body ? new Request(copy, { headers, body, duplex: 'half' } as RequestInit) : copy;
-    const result = await runHandlers(this.handlers, { ...this.lookup, request });
+      headers || body
+        ? new Request(copy, {
+            headers: [...(headers ?? copy.headers)],
+            body,
+            duplex: 'half',
+          } as RequestInit)
+        : copy;
+    const result = await runHandlers(this.handlers, { ...this.lookup, request }).catch((error) => {
+      this.thrownByMocks.add(error);
+      throw error;
+    });
     const mocked = result?.response;
     if (mocked && !isPassthrough(mocked)) {
       if (mocked.type === 'error') throw this.fail(new TypeError('Failed to fetch'));

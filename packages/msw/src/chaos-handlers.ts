@@ -2,6 +2,7 @@ import type { AdapterOptions, Scenario } from '@mishap/core';
 import {
   buildResponse,
   checkAdapter,
+  copyHeaders,
   reasonPhrase,
   refuse,
   untranslatedKind,
@@ -61,18 +62,27 @@ export function chaosHandlers<H extends object = RequestHandler>(
     try {
       const reply = await verdict.reply;
       if (attempt.results.has(reply)) return attempt.results.get(reply) ?? null;
-      const { status, statusText, body, headers } = reply;
-      return answer(
-        statusText
-          ? reply
-          : buildResponse(body, { status, statusText: reasonPhrase(status) }, headers),
-      );
+      return answer(asMock(reply));
     } catch (error) {
-      if (untranslatedKind(error) || request.signal.aborted || error === attempt.networkFailure) {
-        return answer(HttpResponse.error());
-      }
-      throw error;
+      if (attempt.thrownByMocks.has(error)) throw error;
+      return answer(
+        asNetworkError(error, !request.signal.aborted && error !== attempt.networkFailure),
+      );
     }
   };
   return [gate, ...handlers];
+}
+
+function asMock({ status, statusText, body, headers }: Response): Response {
+  const framed = copyHeaders(headers);
+  // With neither header, msw 3 ends the body by closing its socket, and a cut would look like that end.
+  if (body && !framed.has('content-length')) framed.set('transfer-encoding', 'chunked');
+  return buildResponse(body, { status, statusText: statusText || reasonPhrase(status) }, framed);
+}
+
+/** msw has one network error. In Node the caller gets this response as its error's `cause`. */
+function asNetworkError(error: unknown, injected: boolean): Response {
+  // The service worker passes no cause on, and a mistake in an effect must not go unseen.
+  if (injected && !untranslatedKind(error) && typeof document !== 'undefined') console.error(error);
+  return Object.assign(HttpResponse.error(), { cause: error });
 }

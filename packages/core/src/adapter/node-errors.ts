@@ -9,7 +9,7 @@ export interface Peer {
 }
 
 /** What a server sends for the `garbage` kind. */
-export const GARBAGE = 'not http\r\n\r\n';
+export const GARBAGE = 'gibberish\r\n\r\n';
 
 export function peerOf(url: URL): Peer {
   const port = Number(url.port) || (url.protocol === 'https:' ? 443 : 80);

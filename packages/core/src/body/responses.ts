@@ -13,14 +13,15 @@ export function allowsBody(status: number): boolean {
 export function buildResponse(
   body: Bytes | null,
   { status, statusText }: { status: number; statusText: string },
-  headers: HeadersInit,
+  headers: Iterable<[string, string]>,
 ): Response {
   const usual = status >= 200 && status <= 599;
   const response = new Response(allowsBody(status) ? body : null, {
     status: usual ? status : 500,
     // The constructor refuses some bytes that parsers accept.
     statusText: statusText?.replace(/[^\t -~\x80-\xff]/g, '?'),
-    headers,
+    // As a list, for the reason that `copyHeaders` gives.
+    headers: [...headers],
   });
   return usual ? response : Object.defineProperty(response, 'status', { value: status });
 }

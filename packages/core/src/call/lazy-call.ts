@@ -1,4 +1,5 @@
 import type { Outgoing } from '../adapter/outgoing.ts';
+import { copyHeaders } from '../body/headers.ts';
 import { toMilliseconds } from '../duration.ts';
 import type { Exchange } from '../loop/exchange.ts';
 import type { Call, Duration, Next } from '../types.ts';
@@ -42,7 +43,7 @@ export class LazyCall implements Call {
   }
 
   get headers(): Headers {
-    this.headersCopy ??= new Headers(this.newHeaders ?? this.outgoing.headers());
+    this.headersCopy ??= copyHeaders(this.newHeaders ?? this.outgoing.headers());
     return this.headersCopy;
   }
 
@@ -112,7 +113,7 @@ export class LazyCall implements Call {
     const { upload } = this;
     const changed: LazyCall = Object.create(this);
     changed.headersCopy = undefined;
-    changed.newHeaders = new Headers(headers ?? this.newHeaders ?? this.outgoing.headers());
+    changed.newHeaders = copyHeaders(headers ?? this.newHeaders ?? this.outgoing.headers());
     if (body !== undefined) changed.knownUpload = await upload.replace(body, changed.newHeaders);
     return changed;
   }

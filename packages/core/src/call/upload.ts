@@ -1,5 +1,13 @@
 import type { Changes, Outgoing } from '../adapter/outgoing.ts';
-import { type Bytes, isStream, isVouched, pipeStream, toStream } from '../body/streams.ts';
+import {
+  type Bytes,
+  type Chunks,
+  isStream,
+  isVouched,
+  pipeStream,
+  toStream,
+} from '../body/streams.ts';
+import { untranslatedKind } from '../network-error.ts';
 import { ignore } from '../promises.ts';
 import type { BodyInput } from '../types.ts';
 
@@ -9,6 +17,8 @@ type Source = Pick<Outgoing, 'body' | 'streamed'>;
 export class Upload {
   /** A streamed body, once it has left the adapter's hands. */
   taken: Bytes | null | undefined;
+  /** The injected failure that the body met on its way out. Some clients keep only its message. */
+  fault: unknown;
   private readonly source: Source;
   private readonly limit: number;
   /** The body came from an effect, so the adapter cannot send it by itself. */
@@ -62,7 +72,21 @@ export class Upload {
     if (this.whole) return this.whole;
     const body = this.replaced || this.sent || this.taken ? this.open() : null;
     this.sent = true;
-    return body ?? undefined;
+    return body
+      ? pipeStream(
+          () => body,
+          (chunks) => this.watch(chunks),
+        )
+      : undefined;
+  }
+
+  private async *watch(chunks: Chunks): Chunks {
+    try {
+      yield* chunks;
+    } catch (error) {
+      if (untranslatedKind(error)) this.fault = error;
+      throw error;
+    }
   }
 
   private open(): Bytes | null {

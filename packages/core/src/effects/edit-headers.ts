@@ -1,4 +1,5 @@
 import { checkOptions, refuse } from '../arguments.ts';
+import { copyHeaders } from '../body/headers.ts';
 import { textGlob } from '../matchers/glob.ts';
 import type { Effect, HeadersInput } from '../types.ts';
 import { parseHeaders } from './respond.ts';
@@ -35,7 +36,7 @@ export function editHeaders(options: { request?: HeaderEdits; response?: HeaderE
     refuse('editHeaders', 'the options', 'request or response edits', options);
   return async function editHeaders(call, next) {
     call.note('editHeaders');
-    const reply = await next(request && { headers: request(new Headers(call.headers)) });
+    const reply = await next(request && { headers: request(copyHeaders(call.headers)) });
     response?.(reply.headers);
     return reply;
   };

@@ -1,4 +1,5 @@
 import { checkFunction } from '../arguments.ts';
+import { copyHeaders } from '../body/headers.ts';
 import { buildResponse } from '../body/responses.ts';
 import { discard } from '../body/streams.ts';
 import type { Call, Effect } from '../types.ts';
@@ -57,7 +58,7 @@ export function mapJson<T = any>(fn: (value: T, call: Call) => unknown): Effect 
     call.note('mapJson');
     discard(reply.body);
     const bytes = new TextEncoder().encode(edited);
-    const headers = new Headers(reply.headers);
+    const headers = copyHeaders(reply.headers);
     headers.set('content-length', `${bytes.length}`);
     return buildResponse(new Response(bytes).body, reply, headers);
   };

@@ -1,4 +1,5 @@
 import { checkChoice, checkFunction, checkOptions } from '../arguments.ts';
+import { copyHeaders } from '../body/headers.ts';
 import { buildResponse } from '../body/responses.ts';
 import { type Bytes, type Chunks, pipeStream, vouch } from '../body/streams.ts';
 import type { Call, Effect } from '../types.ts';
@@ -41,7 +42,7 @@ export function pipeBody(
   function reshape(call: Call, body: Bytes | null, original: Headers) {
     const pipe: ((chunks: Chunks) => Chunks) | null | undefined = body && plan(call, original);
     if (!body || !pipe) return undefined;
-    const headers = new Headers(original);
+    const headers = copyHeaders(original);
     if (!keepLength) headers.delete('content-length');
     return { headers, body: vouch(pipeStream(() => body, pipe)) };
   }

@@ -1,4 +1,5 @@
 import { checkOptions, refuse } from '../arguments.ts';
+import { copyHeaders } from '../body/headers.ts';
 import { allowsBody } from '../body/responses.ts';
 import type { Effect, HeadersInput } from '../types.ts';
 
@@ -39,7 +40,7 @@ export function fixedBody(body: NonNullable<ReplyOptions['body']>, headers: Head
 
 export function parseHeaders(fn: string, headers: HeadersInput | undefined): Headers {
   try {
-    return new Headers(headers);
+    return copyHeaders(headers);
   } catch {
     refuse(fn, 'headers', 'valid header names and values', headers);
   }

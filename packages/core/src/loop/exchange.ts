@@ -112,7 +112,7 @@ export class Exchange implements Taken {
       reply = await call.outgoing.send({ headers: call.newHeaders, body, unobserved });
     } catch (error) {
       this.realError = error;
-      throw error;
+      throw call.upload.fault ?? error;
     }
     this.replies.sent.push(reply);
     if (this.replies.released) discard(reply.body);

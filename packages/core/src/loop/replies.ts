@@ -1,5 +1,6 @@
 import type { Decoder, Outgoing } from '../adapter/outgoing.ts';
 import { decoderFor } from '../body/decoders.ts';
+import { copyHeaders } from '../body/headers.ts';
 import { buildResponse } from '../body/responses.ts';
 import { type Bytes, discard, isVouched, pipeStream, toStream } from '../body/streams.ts';
 
@@ -19,12 +20,6 @@ interface View {
 
 const headOf = ({ status, statusText, headers }: Response) =>
   JSON.stringify([status, statusText, ...headers]);
-
-function without(headers: Headers, ...names: string[]): Headers {
-  const rest = new Headers(headers);
-  for (const name of names) rest.delete(name);
-  return rest;
-}
 
 /** The replies of one call. It opens them for effects, and finds the original again afterwards. */
 export class Replies {
@@ -54,7 +49,7 @@ export class Replies {
     const shown = buildResponse(
       body,
       raw,
-      decoded ? without(raw.headers, ENCODING, LENGTH) : raw.headers,
+      decoded ? copyHeaders(raw.headers, ENCODING, LENGTH) : raw.headers,
     );
     const view: View = { raw, shown, body, head: headOf(shown), decoded, touched: false };
     this.views.push(view);
@@ -76,9 +71,9 @@ export class Replies {
     let { headers } = reply;
     // A Response that an effect fetched by itself is decoded, but still names its encoding.
     if (reply.url && headers.has(ENCODING) && !this.isPlain(reply)) {
-      headers = without(headers, ENCODING, LENGTH);
+      headers = copyHeaders(headers, ENCODING, LENGTH);
     } else if (!view && !isVouched(reply.body) && this.inheritsLength(reply)) {
-      headers = without(headers, LENGTH);
+      headers = copyHeaders(headers, LENGTH);
     }
     return headers === reply.headers ? reply : buildResponse(reply.body, reply, headers);
   }
@@ -125,7 +120,7 @@ function restore({ raw, head, decoded }: View, reply: Response): Response {
   if (headOf(reply) === head) return raw;
   // The effect named an encoding or a length of its own, which applies to the decoded bytes.
   if (decoded && (reply.headers.has(ENCODING) || reply.headers.has(LENGTH))) return reply;
-  const headers = new Headers(reply.headers);
+  const headers = copyHeaders(reply.headers);
   for (const name of decoded ? [ENCODING, LENGTH] : []) {
     const value = raw.headers.get(name);
     if (value) headers.set(name, value);

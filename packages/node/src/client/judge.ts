@@ -6,7 +6,7 @@ import { Attempt, type NodeRequest } from './attempt.ts';
 import { detour } from './detour.ts';
 
 /** The scenarios that have seen a request, kept in its options, which a forwarded one inherits. */
-const JUDGED = Symbol.for('mishap.judged');
+const JUDGED: unique symbol = Symbol.for('mishap.judged');
 
 type Options = RequestOptions & { [JUDGED]?: readonly Scenario[] };
 

@@ -1,7 +1,7 @@
 import type { ClientRequest, IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Changes } from '@mishap/core';
-import { allowsBody, buildResponse, isStream } from '@mishap/core/internal';
+import { allowsBody, buildResponse, copyHeaders, isStream } from '@mishap/core/internal';
 import { fromRaw, groupRaw, mergeRaw, type RawHeaders } from './headers.ts';
 import { pump, toWeb } from './streams.ts';
 
@@ -77,7 +77,7 @@ export function forward(forwarding: Forwarding): Promise<Upstream> {
 /** The headers to send, with a framing that fits the body whatever effects have removed. */
 function framedHeaders({ rawHeaders, headers: edited, body }: Forwarding): RawHeaders {
   const original = fromRaw(rawHeaders);
-  const headers = new Headers(edited ?? original);
+  const headers = copyHeaders(edited ?? original);
   for (const name of ['host', 'connection']) {
     const value = original.get(name);
     if (value && !headers.has(name)) headers.set(name, value);

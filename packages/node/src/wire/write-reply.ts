@@ -1,6 +1,6 @@
 import { type ServerResponse, STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
-import { allowsBody } from '@mishap/core/internal';
+import { allowsBody, copyHeaders } from '@mishap/core/internal';
 import { rawHead, type Upstream } from './forward.ts';
 import { groupRaw, mergeRaw } from './headers.ts';
 import { pump } from './streams.ts';
@@ -23,7 +23,7 @@ export async function writeReply(
     return splice(outgoing.socket as Socket, head, body, real.tunnel);
   }
 
-  const headers = new Headers(reply.headers);
+  const headers = copyHeaders(reply.headers);
   if (
     !body &&
     outgoing.req.method !== 'HEAD' &&

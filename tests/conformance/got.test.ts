@@ -1,0 +1,74 @@
+import http from 'node:http';
+import http2 from 'node:http2';
+import * as m from '@mishap/core';
+import { chaosHooks } from '@mishap/got';
+import { describe, expect, it, vi } from 'vitest';
+import { makeCertificate } from '../support/certificate.ts';
+import { listen } from '../support/listen.ts';
+import { useOrigin } from '../support/use-origin.ts';
+import { GOT } from './clients/index.ts';
+import { TEXT } from './portable/failures.ts';
+
+const origin = useOrigin();
+const only = (...effects) => m.scenario([m.rule(m.always(), ...effects)]);
+
+describe.for(GOT)('%s', ([, got]) => {
+  const client = (chaos) => got.extend({ hooks: chaosHooks(chaos), retry: { limit: 0 } });
+
+  it.for([
+    ['response', m.latency('10s')],
+    ['socket', m.latency('10s')],
+    ['read', m.chain(m.stall(1), m.json(200, [1]))],
+  ])('injected time counts against the %s timeout', async ([phase, effect]) => {
+    const timeout = { lookup: 5000, connect: 5000, send: 5000, [phase]: 50 };
+    await expect(client(only(effect))(origin.at('ok').url, { timeout })).rejects.toMatchObject({
+      name: 'TimeoutError',
+      event: phase,
+    });
+  });
+
+  it('judges each retry and each redirect once', async () => {
+    const chaos = only(
+      m.sequence(m.crash(), m.status(302, { headers: { location: '/ok' } }), m.latency(1)),
+    );
+    const response = await client(chaos)(`${origin.urls.http}/old`, {
+      retry: { limit: 1, calculateDelay: ({ computedValue }) => computedValue && 1 },
+    });
+    expect([response.body, response.retryCount, response.ip]).toEqual([TEXT, 1, '127.0.0.1']);
+    expect(chaos.journal().map(({ path }) => path)).toEqual(['/old', '/old', '/ok']);
+  });
+
+  it("keeps the user's request function, and an agent that a later hook sets", async () => {
+    const agent = new http.Agent();
+    const addRequest = vi.spyOn(agent, 'addRequest');
+    const request = vi.fn(http.request);
+    const chaos = only(m.latency(1));
+    const setAgent = (options) => {
+      options.agent = { http: agent };
+    };
+    await client(chaos)(origin.at('ok').url, { request, hooks: { beforeRequest: [setAgent] } });
+    expect([
+      request.mock.calls.length,
+      addRequest.mock.calls.length,
+      chaos.stats()[0].injected,
+    ]).toEqual([1, 1, 1]);
+  });
+
+  it('warns once that HTTP/2 gets no faults', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const identity = await makeCertificate('h2');
+    await using site = await listen(
+      http2.createSecureServer(identity, (_, res) => res.end()),
+      'https',
+    );
+    const h2 = client(only(m.status(503))).extend({
+      http2: true,
+      https: { certificateAuthority: identity.cert },
+    });
+    expect([(await h2(site.url)).httpVersion, (await h2(site.url)).statusCode]).toEqual([
+      '2.0',
+      200,
+    ]);
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('HTTP/2')]]);
+  });
+});

@@ -184,6 +184,19 @@ settings:
 importers:
 
   .:
+    dependencies:
+      axios:
+        specifier: ^1.12.0
+        version: 1.22.0(debug@4.4.3(supports-color@8.1.1))(supports-color@8.1.1)
+      got:
+        specifier: ^14.0.0 || ^15.0.0 || ^16.0.0
+        version: 16.3.2
+      msw:
+        specifier: ^2.2.0 || ^3.0.0
+        version: 3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@8.1.1)(typescript@7.1.2)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(yaml@2.9.1))
+      undici:
+        specifier: ^6.19.0 || ^7.0.0 || ^8.0.0
+        version: 8.14.1
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -293,6 +306,25 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/testing:
+    dependencies:
+      '@mishap/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@mishap/fetch':
+        specifier: workspace:*
+        version: link:../fetch
+      '@mishap/points':
+        specifier: workspace:*
+        version: link:../points
+      expect:
+        specifier: ^30.0.0
+        version: 30.5.2
+      vitest:
+        specifier: ^5.1.2
+        version: 5.1.2(@types/node@24.19.5)(jsdom@31.3.0(@noble/hashes@1.8.0))(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@8.1.1)(typescript@7.1.2)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(yaml@2.9.1))
+
   packages/undici:
     dependencies:
       '@mishap/core':
@@ -332,6 +364,9 @@ importers:
       '@mishap/points':
         specifier: workspace:*
         version: link:../packages/points
+      '@mishap/testing':
+        specifier: workspace:*
+        version: link:../packages/testing
       '@mishap/undici':
         specifier: workspace:*
         version: link:../packages/undici
@@ -4809,7 +4844,7 @@ snapshots:
 
   '@types/set-cookie-parser@2.4.10':
     dependencies:
-      '@types/node': 26.6.12
+      '@types/node': 24.19.5
 
   '@types/stack-utils@2.0.3': {}
 

@@ -1,5 +1,5 @@
 import type { AdapterOptions, Labels, Scenario, Undo } from '@mishap/core';
-import { checkAdapter, disposable, refuse } from '@mishap/core/internal';
+import { checkAdapter, refuse, undoFor } from '@mishap/core/internal';
 import { chaosFetch } from '@mishap/fetch';
 import type { AxiosInstance, AxiosRequestTransformer, InternalAxiosRequestConfig } from 'axios';
 import { wrapAdapter } from './wrap-adapter.ts';
@@ -54,7 +54,7 @@ export function install(
     null,
     { synchronous: true },
   );
-  return disposable(() => instance.interceptors.request.eject(id));
+  return undoFor(chaos, () => instance.interceptors.request.eject(id));
 }
 
 /** Which adapter axios will pick from its list. */

@@ -11,8 +11,9 @@ export {
 export type { Decoder, Passed } from './adapter/outgoing.ts';
 export { patchMethod } from './adapter/patch.ts';
 export { reasonPhrase } from './adapter/reason-phrase.ts';
-export { disposable } from './adapter/undo.ts';
+export { trackPatches, undoFor } from './adapter/undo.ts';
 export {
+  checkChoice,
   checkEffects,
   checkFunction,
   checkInteger,

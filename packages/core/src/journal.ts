@@ -23,6 +23,10 @@ export interface JournalEntry {
   duration: number | undefined;
   /** Whether the real request went out. */
   forwarded: boolean;
+  /** The status that the real server gave, which effects may have hidden. */
+  serverStatus: number | undefined;
+  /** The newest `id` when the outcome came. A call with a higher one began after it. */
+  settledAt: number | undefined;
   /** The reply's `Retry-After`. */
   retryAfter: string | undefined;
   /** Whether a POST or PATCH had an idempotency key. */
@@ -34,6 +38,8 @@ export interface JournalEntry {
 type Listener = (entry: JournalEntry) => void;
 
 export interface Journal {
+  /** The `id` of the entry that was added last. */
+  lastId: number;
   add(entry: JournalEntry): void;
   publish(entry: JournalEntry): void;
   entries(): JournalEntry[];
@@ -50,6 +56,7 @@ export function createJournal(size: number): Journal {
   let oldest = 0;
 
   return {
+    lastId: 0,
     add(entry) {
       if (ring.length < size) ring.push(entry);
       else if (size > 0) {

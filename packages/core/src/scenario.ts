@@ -35,7 +35,6 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
   let enabled = allowed;
   let streams = createStreams();
   let startedAt = Date.now();
-  let calls = 0;
   let rules: readonly Rule[] = [];
   let tallies: Tally[] = [];
   let candidates = indexRules(rules);
@@ -96,7 +95,7 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
           const rule = rules[position] as Rule;
           const tally = tallies[position] as Tally;
           if (rule.enabled === false || !matches(rule.match, call)) continue;
-          const ledger = new Ledger(journal, tally, call, ++calls, hash(outgoing.url, salt));
+          const ledger = new Ledger(journal, tally, call, hash(outgoing.url, salt));
           return new Exchange(call, ledger, streams(tally.seed, call)).run(rule.effects);
         }
         return undefined;

@@ -1,5 +1,11 @@
 import type { AdapterOptions, Scenario, Undo } from '@mishap/core';
-import { checkAdapter, checkFunction, type Passed, patchMethod } from '@mishap/core/internal';
+import {
+  checkAdapter,
+  checkFunction,
+  type Passed,
+  patchMethod,
+  undoFor,
+} from '@mishap/core/internal';
 import { Attempt, type FetchArguments } from './attempt.ts';
 import { asFetched, markRedirected } from './fetched.ts';
 import { isRedirect, opaqueRedirect, redirectedRequest } from './redirect.ts';
@@ -63,9 +69,8 @@ export function chaosFetch(chaos: Scenario, options: FetchOptions = {}): Fetch {
  */
 export function patchFetch(chaos: Scenario, options: AdapterOptions = {}): Undo {
   checkAdapter('patchFetch', chaos, options);
-  return patchMethod(globalThis, 'fetch', (fetch: Fetch) =>
-    chaosFetch(chaos, { ...options, fetch }),
-  );
+  const wrap = (fetch: Fetch) => chaosFetch(chaos, { ...options, fetch });
+  return undoFor(chaos, patchMethod(globalThis, 'fetch', wrap));
 }
 
 async function observe({ base, args }: Attempt, verdict: Passed): Promise<Response> {

@@ -1,6 +1,6 @@
 import http from 'node:http';
 import type { AdapterOptions, Scenario, Undo } from '@mishap/core';
-import { checkAdapter, disposable, patchMethod } from '@mishap/core/internal';
+import { checkAdapter, patchMethod, undoFor } from '@mishap/core/internal';
 import { type AgentLike, agentWrapper } from './chaos-agent.ts';
 import { type AddRequest, judging } from './client/judge.ts';
 
@@ -22,7 +22,7 @@ export function patchHttp(chaos: Scenario, options: AdapterOptions = {}): Undo {
   checkAdapter('patchHttp', chaos, options);
   const unpatch = patchMethod(agents, 'addRequest', (add) => judging(chaos, options.labels, add));
   const unwrap = wrapForeignAgents(agentWrapper(chaos, options.labels));
-  return disposable(() => {
+  return undoFor(chaos, () => {
     unpatch();
     unwrap();
   });

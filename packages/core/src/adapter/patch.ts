@@ -1,5 +1,3 @@
-import { disposable, type Undo } from './undo.ts';
-
 const UNDONE = Symbol.for('mishap.undone');
 
 type Method = (...args: never[]) => unknown;
@@ -13,7 +11,7 @@ export function patchMethod<K extends PropertyKey, M extends Method>(
   owner: Record<K, M>,
   key: K,
   wrap: (original: M) => M,
-): Undo {
+): () => void {
   const original = owner[key];
   const wrapped = wrap(original);
   const layer: Layer = function (this: unknown, ...args) {
@@ -24,10 +22,10 @@ export function patchMethod<K extends PropertyKey, M extends Method>(
   layer[UNDONE] = undefined;
   owner[key] = layer as M;
 
-  return disposable(() => {
+  return () => {
     layer[UNDONE] = original;
     for (let top: Layer = owner[key]; top?.[UNDONE]; top = owner[key]) {
       owner[key] = top[UNDONE] as M;
     }
-  });
+  };
 }

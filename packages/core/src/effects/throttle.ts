@@ -46,8 +46,8 @@ export function throttle(options: ThrottleOptions): Effect {
     const full = now - burst / perMs;
     if (bucket.spentUntil < full - TICK) bucket.spentUntil = full;
     bucket.spentUntil += bytes / perMs;
-    // Timers know no fractions, so what is less than a millisecond is carried over.
-    const wait = Math.floor(bucket.spentUntil - now + 0.001);
+    // Timers know no fractions; what is waited too long is made up next time.
+    const wait = Math.ceil(bucket.spentUntil - now - 0.01);
     if (wait <= 0) return;
     await call.sleep(wait);
     bucket.woke = now + wait;

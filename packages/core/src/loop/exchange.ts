@@ -114,6 +114,7 @@ export class Exchange implements Taken {
       this.realError = error;
       throw call.upload.fault ?? error;
     }
+    this.ledger.entry.serverStatus = reply?.status;
     this.replies.sent.push(reply);
     if (this.replies.released) discard(reply.body);
     return reply;
@@ -126,7 +127,7 @@ export class Exchange implements Taken {
       let reply = supplied ?? (await abortable(this.send(call, true), call.signal));
       // With no effect in between, even a stub's look-alike of a Response goes back as it is.
       if (supplied || !call.outgoing.decoded) reply = this.deliver(this.replies.close(reply));
-      ledger.answered(reply?.status, reply?.headers?.get?.('retry-after'));
+      ledger.replied(reply?.status, reply?.headers?.get?.('retry-after'));
       return reply;
     } catch (error) {
       throw this.fail(error, 'request');

@@ -21,13 +21,13 @@ export class Ledger implements Passed {
   private readonly journal: Journal;
   private readonly call: LazyCall;
 
-  constructor(journal: Journal, tally: Tally, call: LazyCall, id: number, fingerprint: number) {
+  constructor(journal: Journal, tally: Tally, call: LazyCall, fingerprint: number) {
     const { method } = call;
     this.journal = journal;
     this.tally = tally;
     this.call = call;
     this.entry = {
-      id,
+      id: ++journal.lastId,
       time: Date.now(),
       rule: tally.name,
       method,
@@ -40,6 +40,8 @@ export class Ledger implements Passed {
       error: undefined,
       duration: undefined,
       forwarded: false,
+      serverStatus: undefined,
+      settledAt: undefined,
       retryAfter: undefined,
       idempotencyKey: (method === 'POST' || method === 'PATCH') && hasIdempotencyKey(call),
       fingerprint,
@@ -65,6 +67,12 @@ export class Ledger implements Passed {
   }
 
   answered(status: number, retryAfter?: string | null): void {
+    this.entry.serverStatus = status;
+    this.replied(status, retryAfter);
+  }
+
+  /** Like `answered`, for a reply that has been through the effects. */
+  replied(status: number, retryAfter?: string | null): void {
     this.entry.status = status;
     this.entry.retryAfter = retryAfter?.slice(0, 64);
     this.settle('response');
@@ -79,6 +87,7 @@ export class Ledger implements Passed {
   private settle(outcome: JournalEntry['outcome']): void {
     if (this.entry.outcome !== 'pending') return;
     this.entry.outcome = outcome;
+    this.entry.settledAt = this.journal.lastId;
     this.entry.duration = Date.now() - this.entry.time;
     this.journal.publish(this.entry);
   }

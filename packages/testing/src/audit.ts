@@ -1,0 +1,118 @@
+import type { Duration, JournalEntry, Scenario } from '@mishap/core';
+import { checkOptions, refuse, toMilliseconds } from '@mishap/core/internal';
+
+export interface Finding {
+  kind: 'ignored-retry-after' | 'no-backoff' | 'unsafe-retry';
+  message: string;
+  /** The attempts concerned, in order. */
+  calls: JournalEntry[];
+}
+
+export interface AuditOptions {
+  /** A shorter wait before a retry counts as none. Default 10 ms. */
+  minPause?: Duration;
+}
+
+/** Timers fire up to a millisecond early, and the journal's times are whole milliseconds. */
+const SLACK = 2;
+
+/** Failures that come before any byte of the request is sent. */
+const NEVER_SENT =
+  /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH|UND_ERR_CONNECT_TIMEOUT)$|CERT/;
+
+/**
+ * Reads the journal for retries that would hurt a real server. It sees only calls that a rule
+ * matched, and takes a call for a retry if one with the same method and URL had failed before it.
+ *
+ * @example
+ * expect(audit(chaos)).toEqual([]);
+ */
+export function audit(chaos: Scenario, options: AuditOptions = {}): Finding[] {
+  if (typeof chaos?.journal !== 'function')
+    refuse('audit', 'the first argument', 'a scenario', chaos);
+  checkOptions('audit', options, 'minPause');
+  const minPause = toMilliseconds('audit', 'minPause', options.minPause ?? 10);
+  return attemptChains(chaos.journal()).flatMap((chain) => {
+    const retries = chain.slice(1).map((retry, i): Retry => [chain[i] as JournalEntry, retry]);
+    return [
+      ...retries.flatMap(ignoredRetryAfter),
+      ...noBackoff(retries, minPause),
+      ...retries.flatMap(unsafeRetry),
+    ];
+  });
+}
+
+type Retry = [failed: JournalEntry, retry: JournalEntry];
+
+/** Each first attempt with its retries. Among concurrent callers, the oldest failure is retried first. */
+function attemptChains(journal: readonly JournalEntry[]): JournalEntry[][] {
+  const chains: JournalEntry[][] = [];
+  const waiting = new Map<string, JournalEntry[][]>();
+  for (const entry of journal) {
+    const key = `${entry.method} ${entry.path} ${entry.fingerprint}`;
+    const queue = waiting.get(key) ?? [];
+    waiting.set(key, queue);
+    const position = queue.findIndex((chain) => (chain.at(-1)?.settledAt ?? Infinity) < entry.id);
+    const [chain = []] = position < 0 ? [] : queue.splice(position, 1);
+    if (chain.push(entry) === 1) chains.push(chain);
+    if (hasFailed(entry)) queue.push(chain);
+  }
+  return chains;
+}
+
+function hasFailed({ error, status = 0 }: JournalEntry): boolean {
+  return error !== undefined || status >= 500 || [408, 413, 429].includes(status);
+}
+
+const endOf = ({ time, duration = 0 }: JournalEntry) => time + duration;
+const pauseOf = ([failed, retry]: Retry) => retry.time - endOf(failed);
+const nameOf = ({ method, host, path }: JournalEntry) => `${method} ${host}${path}`;
+const idsOf = (calls: JournalEntry[]) => `calls ${calls.map(({ id }) => `#${id}`).join(', ')}`;
+
+/** How long the server asked the client to wait, on the statuses for which it may. */
+function askedPause(failed: JournalEntry): number | undefined {
+  const { retryAfter = '', status = 0 } = failed;
+  if (![413, 429, 503].includes(status)) return undefined;
+  const ms = /^\d+(\.\d+)?$/.test(retryAfter)
+    ? Number(retryAfter) * 1000
+    : Date.parse(retryAfter) - endOf(failed);
+  return Number.isNaN(ms) ? undefined : ms;
+}
+
+function ignoredRetryAfter(calls: Retry): Finding[] {
+  const [failed] = calls;
+  if (pauseOf(calls) + SLACK >= (askedPause(failed) ?? 0)) return [];
+  const message = `${nameOf(failed)} was retried ${pauseOf(calls)} ms after a ${failed.status} with Retry-After: ${failed.retryAfter} (${idsOf(calls)})`;
+  return [{ kind: 'ignored-retry-after', message, calls }];
+}
+
+function noBackoff(retries: Retry[], minPause: number): Finding[] {
+  // One immediate retry is common practice, and `Retry-After: 0` asks for it.
+  const hasty = retries.filter(
+    (retry) => pauseOf(retry) + SLACK <= minPause && askedPause(retry[0]) !== 0,
+  );
+  const calls = [...new Set(hasty.flat())];
+  if (hasty.length < 2 || !calls[0]) return [];
+  return [
+    {
+      kind: 'no-backoff',
+      message: `${nameOf(calls[0])} was retried ${hasty.length} times with no pause (${idsOf(calls)})`,
+      calls,
+    },
+  ];
+}
+
+function unsafeRetry(calls: Retry): Finding[] {
+  const [failed, retry] = calls;
+  const guarded = failed.idempotencyKey && retry.idempotencyKey;
+  if (!['POST', 'PATCH'].includes(failed.method) || guarded || !mayHaveActed(failed)) return [];
+  const message = `${nameOf(failed)} was sent again with no idempotency key, after the server may have acted on it (${idsOf(calls)})`;
+  return [{ kind: 'unsafe-retry', message, calls }];
+}
+
+function mayHaveActed({ forwarded, serverStatus, error = '' }: JournalEntry): boolean {
+  if (!forwarded) return false;
+  if (!serverStatus) return !NEVER_SENT.test(error);
+  // With a 4xx or a 503, the server itself says that it did not.
+  return serverStatus !== 503 && (serverStatus < 400 || serverStatus >= 500);
+}

@@ -1,0 +1,37 @@
+import type { JournalEntry, Scenario } from '@mishap/core';
+import { descriptionOf } from '@mishap/core/internal';
+
+const SHOWN = 20;
+
+/** The seed, each rule's counts and the end of the journal, for a failure message. */
+export function describeScenario(chaos: Scenario): string {
+  const rules = chaos.stats().map(({ name, matched, injected }, position) => {
+    const rule = chaos.rules[position];
+    if (matched > 0 || !rule) return `  ${name}: matched ${matched}, injected ${injected}`;
+    const wanted = descriptionOf(rule.match) ?? `${rule.match}`.replace(/\s+/g, ' ').slice(0, 120);
+    return `  ${name}: never matched; it wanted ${wanted}${rule.enabled === false ? ', and is switched off' : ''}`;
+  });
+  const journal = chaos.journal();
+  return [
+    `Seed: ${chaos.seed} (repeat it with MISHAP_SEED=${chaos.seed})`,
+    ...(chaos.enabled ? [] : ['The scenario is disabled.']),
+    `Rules:${rules.length > 0 ? '' : ' none'}`,
+    ...rules,
+    `Journal${journal.length > SHOWN ? ` (the last ${SHOWN} of ${journal.length})` : ''}:${journal.length > 0 ? '' : ' empty'}`,
+    ...journal.slice(-SHOWN).map((entry) => `  ${describeEntry(entry)}`),
+  ].join('\n');
+}
+
+function describeEntry({
+  id,
+  method,
+  host,
+  path,
+  notes,
+  status,
+  error,
+  outcome,
+}: JournalEntry): string {
+  const result = [status, error].filter(Boolean).join(', then ') || outcome;
+  return `#${id} ${method} ${host}${path} → ${result}${notes.length > 0 ? ` [${notes.join('; ')}]` : ''}`;
+}

@@ -1,0 +1,65 @@
+import { show } from '@mishap/core/internal';
+import type { Plan } from './plan.ts';
+
+/** A token is `mishap<version>.` and the base64url of `[mustFail, ...faults]` as JSON. */
+const VERSION = 1;
+
+export interface Replay {
+  plan: Plan;
+  mustFail: boolean;
+}
+
+type Row = [method: string, host: string, path: string, occurrence: number, fault: string];
+
+export function encodeToken({ plan, mustFail }: Replay): string {
+  const rows = plan.map(
+    ({ method, host, path, occurrence, fault }): Row => [method, host, path, occurrence, fault],
+  );
+  const bytes = new TextEncoder().encode(JSON.stringify([+mustFail, ...rows]));
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  return `mishap${VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+}
+
+export function decodeToken(token: string): Replay {
+  // A terminal may have wrapped it.
+  const [, version, payload = ''] =
+    /^mishap(\d+)\.(.*)$/.exec(String(token).replace(/\s/g, '')) ?? [];
+  if (version && Number(version) !== VERSION) {
+    throw new TypeError(
+      `explore(): the replay token has version ${version}, and this Mishap reads version ${VERSION}. Upgrade, or explore again without replay`,
+    );
+  }
+  const [mustFail, ...rows] = parse(payload);
+  if (rows.length === 0 || !rows.every(isRow)) {
+    throw new TypeError(
+      `explore(): ${show(token)} is not a whole replay token. Copy it from the report, from "mishap${VERSION}." on`,
+    );
+  }
+  const plan = rows.map(([method, host, path, occurrence, fault]) => ({
+    method,
+    host,
+    path,
+    occurrence,
+    fault,
+  }));
+  return { plan, mustFail: mustFail === 1 };
+}
+
+function parse(payload: string): unknown[] {
+  try {
+    const binary = atob(payload.replaceAll('-', '+').replaceAll('_', '/'));
+    const value = JSON.parse(
+      new TextDecoder().decode(Uint8Array.from(binary, (char) => char.charCodeAt(0))),
+    );
+    return Array.isArray(value) ? value : [];
+  } catch {
+    return [];
+  }
+}
+
+function isRow(row: unknown): row is Row {
+  return (
+    Array.isArray(row) &&
+    row.map((cell) => typeof cell).join() === 'string,string,string,number,string'
+  );
+}

@@ -1,0 +1,5 @@
+export { type AuditOptions, audit, type Finding } from './audit.ts';
+export { type Exploration, type ExploreOptions, explore } from './explore/explore.ts';
+export type { PlannedFault } from './explore/plan.ts';
+export type { ExploreError } from './explore/report.ts';
+export { matchers } from './matchers.ts';

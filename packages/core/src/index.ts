@@ -47,6 +47,7 @@ export type {
   Matcher,
   Next,
   Rule,
+  RuleStats,
   Scenario,
   ScenarioOptions,
 } from './types.ts';

@@ -11,6 +11,7 @@ import { checkRule } from './rule.ts';
 import { indexRules } from './rule-index.ts';
 import type { Rule, Scenario, ScenarioOptions } from './types.ts';
 
+const RESEED = Symbol.for('mishap.reseed');
 const randomInteger = () => Math.floor(Math.random() * 2 ** 32);
 
 /**
@@ -24,7 +25,7 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
   checkOptions('scenario', options, 'seed', 'allowProduction', 'journalSize', 'maxBodyBytes');
   const { journalSize = 1000, maxBodyBytes = 10 * 2 ** 20 } = options;
   const allowed = environmentAllows(options.allowProduction);
-  const seed = options.seed ?? environmentSeed() ?? randomInteger();
+  let seed = options.seed ?? environmentSeed() ?? randomInteger();
   if (!Number.isSafeInteger(seed)) refuse('scenario', 'seed', 'a whole number', seed);
   checkInteger('scenario', 'journalSize', journalSize, 0);
   checkInteger('scenario', 'maxBodyBytes', maxBodyBytes, 0);
@@ -64,8 +65,17 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
 
   setRules(initial, 'scenario');
 
-  return {
-    seed,
+  function reset(): void {
+    tallies = tallies.map(({ name }) => freshTally(name));
+    streams = createStreams();
+    startedAt = Date.now();
+    journal.clear();
+  }
+
+  const chaos: Scenario = {
+    get seed() {
+      return seed;
+    },
     get rules() {
       return rules;
     },
@@ -77,12 +87,7 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
       enabled = allowed && value;
     },
     setRules: (next) => setRules(next, 'setRules'),
-    reset() {
-      tallies = tallies.map(({ name }) => freshTally(name));
-      streams = createStreams();
-      startedAt = Date.now();
-      journal.clear();
-    },
+    reset,
     stats: () => tallies.map(({ name, matched, injected }) => ({ name, matched, injected })),
     journal: journal.entries,
     subscribe: journal.subscribe,
@@ -104,4 +109,15 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
       }
     },
   };
+  return Object.defineProperty(chaos, RESEED, {
+    value(next: number) {
+      seed = next;
+      reset();
+    },
+  });
+}
+
+/** For a document that names a seed after its scenario was made. Resets the scenario. */
+export function reseed(chaos: Scenario, seed: number): void {
+  if (seed !== chaos.seed) Reflect.get(chaos, RESEED)(seed);
 }

@@ -34,7 +34,7 @@ describe('a path pattern', () => {
     expect(matches(pattern, at(path))).toBe(expected);
   });
 
-  it('agrees with a simple reference', () => {
+  it('agrees with a simple reference', async () => {
     const WILDCARDS = { '*': '[^/]*', '?': '[^/]' };
     const reference = (pattern) =>
       new RegExp(
@@ -42,7 +42,7 @@ describe('a path pattern', () => {
         'i',
       );
     const patterns = joined(['a', 'B', '/', '*', '**', '?', '/**'], 7);
-    fc.assert(
+    await fc.assert(
       fc.property(patterns, joined(['A', 'b', '/'], 8), (pattern, path) => {
         expect(matches(`/${pattern}`, at(`/${path}`))).toBe(
           reference(`/${pattern}`).test(`/${path}`),
@@ -57,7 +57,7 @@ describe('a path pattern', () => {
   });
 });
 
-it('the rule that runs is the first that a linear scan finds', () => {
+it('the rule that runs is the first that a linear scan finds', async () => {
   const segments = (parts) =>
     fc.array(fc.constantFrom(...parts), { maxLength: 3 }).map((list) => `/${list.join('/')}`);
   const pattern = segments(['a', 'B', 'ab', '%61', '', '*', '**', 'a*', '?']);
@@ -69,7 +69,7 @@ it('the rule that runs is the first that a linear scan finds', () => {
     pattern.map((text) => m.not(m.path(text))),
   );
   const rules = fc.array(fc.record({ match: matcher, enabled: fc.boolean() }), { maxLength: 12 });
-  fc.assert(
+  await fc.assert(
     fc.property(
       rules,
       segments(['a', 'b', 'AB', '%61', '']),
@@ -85,7 +85,7 @@ it('the rule that runs is the first that a linear scan finds', () => {
   );
 });
 
-it('the fast path for URLs agrees with new URL', () => {
+it('the fast path for URLs agrees with new URL', async () => {
   const host = joined(
     ['a', 'A', '1', '0', '25', '255', '0x', '.', '-', 'xn--', '_', '@', 'é', '1.2.3.', '%41'],
     5,
@@ -125,7 +125,7 @@ it('the fast path for URLs agrees with new URL', () => {
     rest.map((text) => `https://api.test/${text}`),
     fc.webUrl({ withQueryParameters: true, authoritySettings: { withIPv4: true, withPort: true } }),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(urls, (url) => {
       const parsed = URL.parse(url);
       expect(parseTarget(url)).toEqual(

@@ -1,0 +1,83 @@
+import { createHash } from 'node:crypto';
+import { type Rule, type Scenario, type ScenarioOptions, scenario } from '@mishap/core';
+import { refuse, reseed } from '@mishap/core/internal';
+import type { Parsed } from './parse.ts';
+import type { DocumentData } from './schema/dialect.ts';
+
+export const NO_DOCUMENT: DocumentData = { version: 1, rules: [] };
+
+/** Each stops all injection for as long as it holds. */
+type Brake = 'switch' | 'fleet' | 'document' | 'expiry' | 'lease';
+
+/** A scenario that runs whichever document it was last given. */
+export class DocumentScenario {
+  readonly chaos: Scenario;
+  parsed: Parsed | undefined;
+  /** Differs whenever the document says something else. */
+  revision: string = revisionOf(NO_DOCUMENT);
+  readonly brakes: Set<Brake> = new Set();
+  private readonly inner: Scenario;
+  private readonly ownSeed: boolean;
+  /** The running rules, by all that they say but `enabled`. */
+  private running = new Map<string, Rule[]>();
+  private expiry: NodeJS.Timeout | undefined;
+
+  constructor(options: ScenarioOptions) {
+    const inner = scenario([], options);
+    this.inner = inner;
+    this.ownSeed = options.seed !== undefined;
+    this.chaos = Object.create(inner, {
+      enabled: {
+        enumerable: true,
+        get: () => inner.enabled,
+        set: (value: boolean) => {
+          if (typeof value !== 'boolean') refuse('scenario', 'enabled', 'true or false', value);
+          this.brake('switch', !value);
+        },
+      },
+    });
+  }
+
+  get data(): DocumentData {
+    return this.parsed?.data ?? NO_DOCUMENT;
+  }
+
+  brake(reason: Brake, on: boolean): void {
+    if (on) this.brakes.add(reason);
+    else this.brakes.delete(reason);
+    this.inner.enabled = this.brakes.size === 0;
+  }
+
+  /** A rule that says what it said before stays the same object, and so keeps its counts. */
+  apply(parsed: Parsed | undefined): void {
+    this.parsed = parsed;
+    const { data, running } = this;
+    this.running = new Map();
+    const rules = data.rules.map(({ enabled = true, ...rest }, i) => {
+      const key = JSON.stringify(rest);
+      const rule = Object.assign(running.get(key)?.shift() ?? (parsed?.rules[i] as Rule), {
+        enabled,
+      });
+      this.running.set(key, [...(this.running.get(key) ?? []), rule]);
+      return rule;
+    });
+    this.inner.setRules(rules);
+    this.revision = revisionOf(data);
+    if (data.seed !== undefined && !this.ownSeed) reseed(this.inner, data.seed);
+    this.brake('document', data.enabled === false);
+    this.watchExpiry();
+  }
+
+  private watchExpiry(): void {
+    clearTimeout(this.expiry);
+    const left = this.data.expires ? Date.parse(this.data.expires) - Date.now() : Infinity;
+    this.brake('expiry', left <= 0);
+    // Looks again each minute, because timers do not follow a clock that is set or a machine that sleeps.
+    if (left > 0 && left < Infinity)
+      this.expiry = setTimeout(() => this.watchExpiry(), Math.min(left, 60_000)).unref();
+  }
+}
+
+function revisionOf(data: DocumentData): string {
+  return createHash('sha256').update(JSON.stringify(data)).digest('hex').slice(0, 16);
+}

@@ -1,0 +1,12 @@
+// Shared by Mishap's own packages, which pin each other's exact version. Not public API.
+export { type DocumentError, isDocumentError, type Problem } from './document-error.ts';
+export { DocumentScenario } from './document-scenario.ts';
+export { type EditError, type Editor, editorOf } from './editor.ts';
+export { MAX_BYTES } from './limits.ts';
+export { followerOf, load } from './load-scenario.ts';
+export { type Parsed, parseScenario } from './parse.ts';
+export { type DocumentData, defineDialect, type RuleData } from './schema/dialect.ts';
+export type { CustomEffects } from './schema/steps.ts';
+export { openSource } from './sources/open-source.ts';
+export { deadline, type Instance } from './sources/source.ts';
+export { toYaml } from './write.ts';

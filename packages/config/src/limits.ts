@@ -1,0 +1,8 @@
+/** Of a document as it is stored, and again with its aliases expanded. */
+export const MAX_BYTES: number = 2 ** 20;
+export const MAX_RULES = 10_000;
+/** Lists and maps within one another. */
+export const MAX_DEPTH = 32;
+
+export const TOO_LARGE = 'the document is over 1 MiB; use fewer or smaller rules';
+export const TOO_DEEP: string = `the document is nested more than ${MAX_DEPTH} levels deep; flatten it`;

@@ -1,0 +1,70 @@
+import type { Rule } from '@mishap/core';
+import type { z } from 'zod';
+import { documentError, type Mistake, type Problem, problemAt } from './document-error.ts';
+import type { Dialect, DocumentData, RuleData } from './schema/dialect.ts';
+import { explain, mistakesOf } from './schema/shapes.ts';
+import { decode } from './text/decode.ts';
+import { locate, parseSyntax } from './text/syntax.ts';
+import { toData } from './text/to-data.ts';
+
+const MAX_PROBLEMS = 10;
+
+export interface Parsed {
+  /** As it was written, comments and all. */
+  text: string;
+  data: DocumentData;
+  rules: Rule[];
+  /** Where a rule stands in the text. */
+  place(rule: number, message: string): Problem;
+}
+
+/** Reads a whole document, or throws a `DocumentError` that says where it is wrong. */
+export function parseScenario(
+  input: string | Uint8Array,
+  source: string,
+  dialect: Dialect,
+): Parsed {
+  const { text, data, place, attempt } = read(input, source, dialect.document);
+  const rules = attempt(() => data.rules.map((rule, i) => dialect.buildRule(rule, ['rules', i])));
+  return { text, data, rules, place: (rule, message) => place({ path: ['rules', rule], message }) };
+}
+
+/** The same for the text of one rule. */
+export function parseRule(input: string | Uint8Array, source: string, dialect: Dialect): RuleData {
+  const { data, attempt } = read(input, source, dialect.rule);
+  attempt(() => dialect.buildRule(data, []));
+  return data;
+}
+
+function read<T>(input: string | Uint8Array, source: string, schema: z.ZodType<T>) {
+  const text = decode(input, source);
+  const tree = parseSyntax(text, source);
+  const plain = toData(tree, text, source);
+  if (plain === null)
+    throw documentError(source, [
+      problemAt('', 0, 'the document is empty; for no rules, write rules: []'),
+    ]);
+
+  const place = (mistake: Mistake) => locate(tree, text, mistake);
+  const refuse = (mistakes: Mistake[]) =>
+    documentError(
+      source,
+      mistakes
+        .slice(0, MAX_PROBLEMS)
+        .map(place)
+        .sort((a, b) => a.line - b.line),
+    );
+  const result = schema.safeParse(plain, { error: explain });
+  if (!result.success) throw refuse(mistakesOf(result.error.issues));
+
+  function attempt<R>(build: () => R): R {
+    try {
+      return build();
+    } catch (error) {
+      throw refuse([
+        { path: [], ...(error as Partial<Mistake>), message: (error as Error).message },
+      ]);
+    }
+  }
+  return { text, data: result.data, place, attempt };
+}

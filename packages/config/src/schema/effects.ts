@@ -1,0 +1,108 @@
+import * as core from '@mishap/core';
+import { CRASH_KINDS } from '@mishap/core/internal';
+import { z } from 'zod';
+import { type Definition, define } from './definition.ts';
+import { byShape, fields, isMap, list } from './shapes.ts';
+import { bandwidth, choice, duration, flag, integer, probability, size, text } from './values.ts';
+
+const headers = z.record(z.string(), text).optional();
+const direction = choice('response', 'request').optional();
+const pair = <A, B>(a: z.ZodType<A>, b: z.ZodType<B>) =>
+  z.tuple([a, b], { error: 'expected a list of two' });
+
+/** An effect that is named with no value, or with `true`. */
+const bare = (make: () => core.Effect) =>
+  define(
+    z.union([z.null(), z.literal(true), z.strictObject({})], {
+      error: 'this effect takes no value',
+    }),
+    make,
+  );
+
+/** A map of options, or just the value of its first key. */
+function options<Keys extends z.ZodRawShape>(
+  keys: Keys,
+  make: (given: z.output<z.ZodObject<Keys>>) => core.Effect,
+  aliases?: Record<string, keyof Keys & string>,
+): Definition<core.Effect> {
+  const [[first, alone], [second, beside] = []] = Object.entries(keys) as [
+    [string, z.ZodType],
+    [string, z.ZodType]?,
+  ];
+  const schema = byShape({
+    map: fields(keys, aliases),
+    ...(beside && { list: pair(alone, beside) }),
+    other: alone,
+  });
+  return define(schema, (given) => {
+    if (Array.isArray(given)) return make({ [first]: given[0], [`${second}`]: given[1] } as never);
+    return make((isMap(given) ? given : { [first]: given }) as never);
+  });
+}
+
+const headerEdits = fields({
+  set: headers,
+  remove: list(text).optional(),
+  keep: z.array(text).optional(),
+}).optional();
+
+/** Every built-in effect and preset that wraps no other. */
+export const EFFECTS: Record<string, Definition<core.Effect>> = {
+  latency: define(duration, (time) => core.latency(time)),
+  jitter: define(
+    byShape({ list: pair(duration, duration), map: fields({ min: duration, max: duration }) }),
+    (range) => (Array.isArray(range) ? core.jitter(...range) : core.jitter(range.min, range.max)),
+  ),
+  longTail: define(fields({ median: duration, p99: duration }), (shape) => core.longTail(shape)),
+  hang: bare(core.hang),
+
+  status: options({ code: integer, headers }, ({ code, ...rest }) => core.status(code, rest), {
+    status: 'code',
+  }),
+  json: define(
+    byShape({
+      map: fields({ status: integer, body: z.json(), headers }, { code: 'status' }),
+      list: pair(integer, z.json()),
+    }),
+    (reply) =>
+      Array.isArray(reply)
+        ? core.json(...reply)
+        : core.json(reply.status, reply.body, { headers: reply.headers }),
+  ),
+  respond: define(
+    fields({ status: integer.optional(), headers, body: text.optional() }, { code: 'status' }),
+    (reply) => core.respond(reply),
+  ),
+  rateLimit: define(
+    fields({ limit: integer, per: duration, burst: integer.optional() }),
+    (limits) => core.rateLimit(limits),
+  ),
+  crash: define(choice(...CRASH_KINDS).nullable(), (kind) => core.crash(kind ?? undefined)),
+
+  throttle: options(
+    { bytesPerSecond: bandwidth, burst: size.optional(), shared: flag.optional(), direction },
+    core.throttle,
+    {
+      rate: 'bytesPerSecond',
+    },
+  ),
+  truncate: options(
+    { bytes: size, how: choice('closed', 'reset', 'silent').optional(), direction },
+    ({ bytes, ...rest }) => core.truncate(bytes, rest),
+  ),
+  stall: options({ bytes: size, duration: duration.optional() }, (given) =>
+    core.stall(given.bytes, given.duration),
+  ),
+  slice: options({ bytes: size, delay: duration.optional() }, core.slice),
+  corrupt: options({ rate: probability }, core.corrupt),
+
+  editHeaders: define(fields({ request: headerEdits, response: headerEdits }), (edits) =>
+    core.editHeaders(edits),
+  ),
+  duplicate: define(integer.nullable(), (copies) => core.duplicate(copies ?? 1)),
+
+  slow3g: bare(core.slow3g),
+  fast4g: bare(core.fast4g),
+  offline: bare(core.offline),
+  overloaded: bare(core.overloaded),
+};

@@ -1,0 +1,96 @@
+import * as core from '@mishap/core';
+import { point, route } from '@mishap/core/internal';
+import { z } from 'zod';
+import type { Path } from '../document-error.ts';
+import { at, type Definition, define, optionalKeys } from './definition.ts';
+import { byShape, fields, list } from './shapes.ts';
+import { flag, text } from './values.ts';
+
+/** A route such as `GET /users/*`, or a map whose keys must all match. */
+export type MatchData = string | Record<string, unknown>;
+
+const one = (matchers: core.Matcher[], combine: typeof core.all) =>
+  matchers.length === 1 ? (matchers[0] as core.Matcher) : combine(...matchers);
+
+/** A glob, or `{ regex: … }`. */
+const pattern = byShape({ map: fields({ regex: text, ignoreCase: flag.optional() }), other: text });
+const toPattern = (data: z.output<typeof pattern>) =>
+  typeof data === 'string' ? data : new RegExp(data.regex, data.ignoreCase ? 'i' : '');
+
+/** One pattern, or a list of which any may match. */
+const patterns = (make: (pattern: string | RegExp) => core.Matcher) =>
+  define(list(pattern), (given) =>
+    one(
+      given.map(toPattern).map((each) => make(each)),
+      core.any,
+    ),
+  );
+
+/** A name that must be there, or a map of names to values. An empty value takes any. */
+function pairs<T>(
+  value: z.ZodType<T>,
+  make: (name: string, value?: T) => core.Matcher,
+): Definition<core.Matcher> {
+  const map = z
+    .record(z.string(), value.nullable())
+    .refine((given) => Object.keys(given).length > 0, 'expected at least one name');
+  return define(byShape({ map, other: text }), (given) =>
+    typeof given === 'string'
+      ? make(given)
+      : one(
+          Object.entries(given).map(([name, each]) => make(name, each ?? undefined)),
+          core.all,
+        ),
+  );
+}
+
+const nested = z.lazy(() => matchSchema);
+const combined = (combine: typeof core.all) =>
+  define(list(nested), (parts, path) =>
+    combine(...parts.map((part, i) => buildMatcher(part, [...path, i]))),
+  );
+
+const MATCHERS: Record<string, Definition<core.Matcher>> = {
+  method: define(list(text), (names) => core.method(...names)),
+  host: patterns(core.host),
+  path: patterns(core.path),
+  url: patterns(core.url),
+  point: patterns(point),
+  header: pairs(pattern, (name, value) => core.header(name, value && toPattern(value))),
+  query: pairs(pattern, (name, value) => core.query(name, value && toPattern(value))),
+  label: pairs(list(text), (name, values = []) => core.label(name, ...values)),
+  partition: define(z.array(list(text)), (groups) => core.partition(...groups)),
+  all: combined(core.all),
+  any: combined(core.any),
+  none: combined(core.none),
+  not: define(nested, (part, path) => core.not(buildMatcher(part, path))),
+  always: define(flag, (yes) => (yes ? core.always() : core.never())),
+  never: define(flag, (yes) => (yes ? core.never() : core.always())),
+};
+
+export const matchSchema: z.ZodType<MatchData> = byShape({
+  other: text,
+  map: fields(optionalKeys(MATCHERS), {
+    methods: 'method',
+    headers: 'header',
+    labels: 'label',
+  }).refine(
+    (given) => Object.keys(given).length > 0,
+    'expected something to match; for every call, write match: always',
+  ),
+}).meta({
+  id: 'match',
+  description:
+    'A route like GET /users/*, always, never, or a map of conditions that must all hold',
+});
+
+export function buildMatcher(data: MatchData, path: Path): core.Matcher {
+  if (typeof data !== 'string') {
+    const parts = Object.entries(MATCHERS).flatMap(([key, { build }]) =>
+      key in data ? [build(data[key], [...path, key])] : [],
+    );
+    return one(parts, core.all);
+  }
+  if (/^always$/i.test(data)) return core.always();
+  return /^never$/i.test(data) ? core.never() : at(path, () => route('match', data));
+}

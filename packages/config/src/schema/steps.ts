@@ -1,0 +1,116 @@
+import * as core from '@mishap/core';
+import { refuse } from '@mishap/core/internal';
+import { z } from 'zod';
+import type { Path } from '../document-error.ts';
+import { foldKey } from '../text/keys.ts';
+import { type Definition, define, optionalKeys } from './definition.ts';
+import { EFFECTS } from './effects.ts';
+import { buildMatcher, matchSchema } from './matchers.ts';
+import { byShape, fields, list } from './shapes.ts';
+import { duration, integer, probability } from './values.ts';
+
+/** One effect, with its gates beside it. */
+export type StepData = Record<string, unknown>;
+
+/** By name, functions that make an effect from the value that a document gives them. */
+export type CustomEffects = Readonly<Record<string, (value: never) => core.Effect>>;
+
+type Gate = (effect: core.Effect) => core.Effect;
+
+const gate = <T>(
+  schema: z.ZodType<T>,
+  wrap: (value: T, effect: core.Effect, path: Path) => core.Effect,
+) =>
+  define(schema, (value, path): Gate => {
+    // Tried on a stand-in, so that a bad value is reported at the gate's own key.
+    wrap(value, () => undefined, path);
+    return (effect) => wrap(value, effect, path);
+  });
+
+/** From the outside in, whatever the order in the document: `times` counts only what is left. */
+const GATES: Record<string, Definition<Gate>> = {
+  when: gate(matchSchema, (match, effect, path) => core.when(buildMatcher(match, path), effect)),
+  during: gate(fields({ after: duration.optional(), for: duration }), (window, effect) =>
+    core.during(window, effect),
+  ),
+  every: gate(integer, (n, effect) => core.every(n, effect)),
+  nth: gate(integer, (n, effect) => core.nth(n, effect)),
+  bursts: gate(fields({ enter: probability, exit: probability }), (chances, effect) =>
+    core.bursts(chances, effect),
+  ),
+  probability: gate(probability, (chance, effect) => core.withProbability(chance, effect)),
+  times: gate(integer, (n, effect) => core.times(n, effect)),
+};
+
+export interface Steps {
+  schema: z.ZodType<StepData[]>;
+  build(steps: StepData[], path: Path): core.Effect[];
+}
+
+/** The lists of effects that a document can have, given the user's own effects. */
+export function defineSteps(custom: CustomEffects): Steps {
+  const nested = z.lazy(() => steps);
+  const build: Steps['build'] = (given, path) =>
+    given.map((step, i) => buildStep(step, [...path, i]));
+  const composed = (combine: typeof core.chain) =>
+    define(nested, (given, path) => combine(...build(given, path)));
+
+  const effects: Record<string, Definition<core.Effect>> = {
+    ...EFFECTS,
+    chain: composed(core.chain),
+    oneOf: composed(core.oneOf),
+    sequence: composed(core.sequence),
+    afterResponse: composed((...inner) => core.afterResponse(core.chain(...inner))),
+  };
+  for (const [name, make] of Object.entries(custom)) {
+    const taken = Object.keys({ ...effects, ...GATES }).some(
+      (key) => foldKey(key) === foldKey(name),
+    );
+    if (taken) refuse('loadScenario', 'the name of a custom effect', 'unlike every other', name);
+    if (typeof make !== 'function')
+      refuse('loadScenario', `the custom effect "${name}"`, 'a function', make);
+    effects[name] = define(z.json(), (value) => customEffect(name, make, value ?? undefined));
+  }
+
+  const map = fields(optionalKeys({ ...effects, ...GATES }), {
+    withProbability: 'probability',
+  }).superRefine((step, context) => {
+    const named = Object.keys(step).filter((key) => Object.hasOwn(effects, key));
+    if (named.length === 1) return;
+    const message = named[1]
+      ? `${named.join(' and ')} are in one item; give each effect its own "-"`
+      : 'this item names no effect; a gate goes beside its effect, with no "-" of its own';
+    context.addIssue({ code: 'custom', message, path: named.slice(1, 2), params: { atKey: true } });
+  });
+  // `- hang` is short for `- hang:`.
+  const word = z
+    .string()
+    .transform((name): unknown => ({ [name]: null }))
+    .pipe(map);
+  const steps: Steps['schema'] = list(byShape({ map, other: word })).meta({ id: 'effects' });
+
+  function buildStep(step: StepData, path: Path): core.Effect {
+    const parts = <T>(definitions: Record<string, Definition<T>>) =>
+      Object.entries(definitions).flatMap(([key, part]) =>
+        Object.hasOwn(step, key) ? [part.build(step[key], [...path, key])] : [],
+      );
+    return parts(GATES).reduceRight((inner, wrap) => wrap(inner), parts(effects)[0] as core.Effect);
+  }
+
+  return { schema: steps, build };
+}
+
+function customEffect(name: string, make: CustomEffects[string], value: unknown): core.Effect {
+  const advice = `register "${name}" as a function that returns the effect: (value) => (call, next) => …`;
+  let effect: unknown;
+  try {
+    effect = make(structuredClone(value) as never);
+  } catch (error) {
+    throw new Error(
+      `${name}: ${(error as Error)?.message ?? error}${value === undefined ? ` (if it is an effect itself, ${advice})` : ''}`,
+    );
+  }
+  if (typeof effect === 'function') return effect as core.Effect;
+  Promise.resolve(effect).catch(() => undefined);
+  throw new Error(advice);
+}

@@ -1,0 +1,52 @@
+import { createReadStream, type FSWatcher, watch } from 'node:fs';
+import { realpath, rename, stat, writeFile } from 'node:fs/promises';
+import { basename, dirname, resolve } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { ignore } from '@mishap/core/internal';
+import { MAX_BYTES } from '../limits.ts';
+import { type Snapshot, type Source, sameContent } from './source.ts';
+
+/** An editor's save is several events, and the file may be empty between them. */
+const SETTLE = 30;
+
+export function fileSource(name: string): Source {
+  const path = resolve(name);
+  let watcher: FSWatcher | undefined;
+  let timer: NodeJS.Timeout | undefined;
+
+  async function read(): Promise<Snapshot> {
+    // One byte more than is allowed, so that the parser can refuse it.
+    return { content: await buffer(createReadStream(path, { end: MAX_BYTES })) };
+  }
+
+  return {
+    kind: 'file',
+    name,
+    read,
+    watch(hint) {
+      // The folder, because a rename replaces the file. Kubernetes swaps a link named `..data`.
+      const onChange = (_: unknown, changed: string | null) => {
+        if (changed && changed !== basename(path) && !changed.startsWith('..')) return;
+        clearTimeout(timer);
+        timer = setTimeout(hint, SETTLE).unref();
+      };
+      try {
+        watcher = watch(dirname(path), { persistent: false }, onChange).on('error', ignore);
+      } catch {
+        // Polling covers file systems that send no events.
+      }
+    },
+    async write(text, over) {
+      if (over && !sameContent((await read()).content, over.content)) return false;
+      const target = await realpath(path);
+      const draft = `${target}.${process.pid}.tmp`;
+      await writeFile(draft, text, { mode: (await stat(target)).mode });
+      await rename(draft, target);
+      return true;
+    },
+    close() {
+      watcher?.close();
+      clearTimeout(timer);
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import type { JournalEntry, RuleStats } from '@mishap/core';
+
+/** What a source holds at one moment. */
+export interface Snapshot {
+  /** `undefined` if there is no document yet. */
+  content: Uint8Array | undefined;
+  /** A fleet's kill switch, and how often it has been reset. */
+  fleet?: { enabled: boolean; resets: number };
+}
+
+/** What one process tells its fleet. */
+export interface Instance {
+  id: string;
+  host: string;
+  pid: number;
+  enabled: boolean;
+  seed: number;
+  /** Of the document that it runs. */
+  revision: string;
+  stats: RuleStats[];
+  recent: JournalEntry[];
+}
+
+export interface Source {
+  readonly kind: 'inline' | 'file' | 'http' | 'redis';
+  /** For messages. It has no credentials. */
+  readonly name: string;
+  /** Rejects if the source is out of reach. */
+  read(): Promise<Snapshot>;
+  /** Calls `hint` when something may have changed. Polling goes on regardless. */
+  watch?(hint: () => void): void;
+  /** Stores a document. With `over`, only if that is what it holds; else gives `false`. */
+  write?(text: string, over?: Snapshot): Promise<boolean>;
+  readonly fleet?: {
+    setEnabled(enabled: boolean): Promise<void>;
+    reset(): Promise<void>;
+    announce(instance: Instance, lease: number): Promise<void>;
+    leave(id: string): Promise<void>;
+    instances(): Promise<Instance[]>;
+  };
+  close?(): void;
+}
+
+export function isRemote({ kind }: Source): boolean {
+  return kind === 'http' || kind === 'redis';
+}
+
+export function sameContent(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean {
+  return a === b || Boolean(a && b && Buffer.compare(a, b) === 0);
+}
+
+/** A URL without its credentials and query, either of which may be a secret. */
+export function publicName(url: URL): string {
+  return `${url.protocol}//${url.host}${url.pathname}`;
+}
+
+/** Rejects if `work` takes longer than `ms`. Only with `hold` does the wait keep the process alive. */
+export function deadline<T>(work: Promise<T>, ms: number, hold = false): Promise<T> {
+  let timer: NodeJS.Timeout | undefined;
+  const expiry = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => reject(new Error(`no answer within ${ms} ms`)), ms);
+    if (!hold) timer.unref();
+  });
+  return Promise.race([work, expiry]).finally(() => clearTimeout(timer));
+}

@@ -1,0 +1,107 @@
+import { type ParseError, printParseErrorCode, stripComments, visit } from 'jsonc-parser';
+import {
+  CST,
+  type Document,
+  isAlias,
+  isMap,
+  isNode,
+  isSeq,
+  Lexer,
+  type Node,
+  parseDocument,
+} from 'yaml';
+import { documentError, type Mistake, type Problem, problemAt } from '../document-error.ts';
+import { MAX_DEPTH, TOO_DEEP } from '../limits.ts';
+import { foldKey } from './keys.ts';
+
+const HINTS: Record<string, string> = {
+  TAB_AS_INDENT: 'indent with spaces, not tabs',
+  MULTIPLE_DOCS: 'a file holds one document; remove the second ---',
+  TAG_RESOLVE_FAILED: 'a document is data and takes no tags; remove it, or quote the value',
+  BAD_ALIAS: 'a value that starts with * must be in quotes',
+  RESOURCE_EXHAUSTION: TOO_DEEP,
+};
+
+/** JSON, as opposed to YAML's flow style, in which `/**` starts a glob and no comment. */
+export function looksLikeJson(text: string): boolean {
+  return /^\s*(\/[/*]|\{\s*("|\/[/*]))/.test(text);
+}
+
+/** Parses YAML, or JSON with comments, to a tree that knows its positions. */
+export function parseSyntax(text: string, source: string): Document {
+  const fail = (offset: number, message: string) =>
+    documentError(source, [problemAt(text, offset, message)]);
+  const tooDeep = firstTooDeep(text);
+  if (tooDeep !== undefined) throw fail(tooDeep, TOO_DEEP);
+
+  const json = looksLikeJson(text);
+  const broken = json ? firstJsonError(text) : undefined;
+  if (broken)
+    throw fail(
+      broken.offset,
+      `not valid JSON: ${printParseErrorCode(broken.error)
+        .replace(/\B[A-Z]/g, ' $&')
+        .toLowerCase()}`,
+    );
+
+  // Comments become spaces, so positions hold. Duplicate keys are found later, in linear time.
+  const tree = parseDocument(json ? stripComments(text, ' ').replaceAll('\t', ' ') : text, {
+    schema: 'core',
+    resolveKnownTags: false,
+    uniqueKeys: false,
+    prettyErrors: false,
+  });
+  const [error] = [...tree.errors, ...tree.warnings];
+  if (error) throw fail(error.pos[0], HINTS[error.code] ?? `not valid YAML: ${error.message}`);
+  return tree;
+}
+
+/** The parsers recurse, so runaway nesting is caught on the tokens first. */
+function firstTooDeep(text: string): number | undefined {
+  let offset = 0;
+  let flow = 0;
+  let inline = 0;
+  for (const token of new Lexer().lex(looksLikeJson(text) ? stripComments(text, ' ') : text)) {
+    const type = CST.tokenType(token);
+    if (type === 'flow-map-start' || type === 'flow-seq-start') flow++;
+    else if (type === 'flow-map-end' || type === 'flow-seq-end') flow = Math.max(0, flow - 1);
+    else if (type === 'newline') inline = 0;
+    else if (
+      flow === 0 &&
+      (type === 'seq-item-ind' || type === 'explicit-key-ind' || type === 'map-value-ind')
+    )
+      inline++;
+    if (flow > MAX_DEPTH || inline > MAX_DEPTH) return offset;
+    if (type !== 'doc-mode' && type !== 'scalar' && type !== 'flow-error-end')
+      offset += token.length;
+  }
+  return undefined;
+}
+
+function firstJsonError(text: string): Pick<ParseError, 'error' | 'offset'> | undefined {
+  let first: Pick<ParseError, 'error' | 'offset'> | undefined;
+  const onError = (error: ParseError['error'], offset: number) => {
+    first ??= { error, offset };
+  };
+  visit(text, { onError }, { allowTrailingComma: true, allowEmptyContent: true });
+  return first;
+}
+
+/** The place of a mistake, or of the nearest thing around it that the text has. */
+export function locate(tree: Document, text: string, { path, message, atKey }: Mistake): Problem {
+  let node: unknown = tree.contents;
+  let offset = 0;
+  for (const [depth, step] of path.entries()) {
+    if (isAlias(node)) node = node.resolve(tree);
+    const pair = isMap(node)
+      ? (node.items.find(({ key }) => `${key}` === step) ??
+        node.items.find(({ key }) => foldKey(`${key}`) === foldKey(step)))
+      : undefined;
+    const child = isSeq(node) ? node.items[step as number] : pair?.value;
+    if (!isNode(child)) break;
+    const shown = atKey && depth === path.length - 1 && pair ? (pair.key as Node) : child;
+    offset = shown.range?.[0] ?? offset;
+    node = child;
+  }
+  return problemAt(text, offset, message);
+}

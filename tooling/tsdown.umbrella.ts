@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { defineConfig } from 'tsdown';
-import { buildOptions } from './build-options.ts';
+import { buildsFor } from './build-options.ts';
 
 // Builds the root package from the sources of all the others. npm runs this when it installs the
 // git URL, where there is no workspace, so imports between the packages are resolved here.
@@ -15,14 +14,8 @@ function sourceOf(specifier: string): string | undefined {
   return source ? join(root, 'packages', name, source) : undefined;
 }
 
-/** `./dist/core/src/index.mjs` is built from `packages/core/src/index.ts`. */
-const entries = new Set(JSON.stringify(read('.')).match(/(?<=\.\/dist\/)[\w/-]+(?=\.mjs)/g));
-
-export default defineConfig({
-  ...buildOptions,
+export default buildsFor(read('.'), 'packages', {
   cwd: root,
-  root: join(root, 'packages'),
-  entry: [...entries].map((entry) => `packages/${entry}.ts`),
   tsconfig: 'tooling/tsconfig.base.json',
   plugins: [{ name: 'workspace', resolveId: { order: 'pre', handler: sourceOf } }],
 });

@@ -16,6 +16,8 @@ export class DocumentScenario {
   /** Differs whenever the document says something else. */
   revision: string = revisionOf(NO_DOCUMENT);
   readonly brakes: Set<Brake> = new Set();
+  /** Called when the rules, the seed or the brakes may have changed. */
+  onChange: (() => void) | undefined;
   private readonly inner: Scenario;
   private readonly ownSeed: boolean;
   /** The running rules, by all that they say but `enabled`. */
@@ -46,6 +48,7 @@ export class DocumentScenario {
     if (on) this.brakes.add(reason);
     else this.brakes.delete(reason);
     this.inner.enabled = this.brakes.size === 0;
+    this.onChange?.();
   }
 
   /** A rule that says what it said before stays the same object, and so keeps its counts. */

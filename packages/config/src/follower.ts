@@ -46,12 +46,7 @@ export class Follower {
   async start(): Promise<void> {
     const { source, settings } = this;
     if (!isRemote(source)) {
-      this.snapshot = await source.read().catch((error) => {
-        throw new Error(
-          `Cannot read the scenario file ${source.name} (${error.code ?? error.message}). Check the path, or make one with "mishap init"`,
-          { cause: error },
-        );
-      });
+      this.snapshot = await source.read();
       this.live.apply(parseScenario(this.snapshot.content ?? '', source.name, this.dialect));
     }
     if (settings.watch) source.watch?.(() => this.refresh());
@@ -134,7 +129,10 @@ export class Follower {
   }
 
   private lose(error: Error & { code?: string }): void {
-    const why = `cannot read ${this.source.name}: ${error.message || error.code}`;
+    const why =
+      error.cause && !isRemote(this.source)
+        ? error.message
+        : `cannot read ${this.source.name}: ${error.message || error.code}`;
     if (!this.unreachable)
       warn(`${why}; ${this.live.parsed ? 'keeping the last good rules' : 'no rules for now'}`);
     this.unreachable = why;

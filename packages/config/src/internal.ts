@@ -7,6 +7,7 @@ export { followerOf, load } from './load-scenario.ts';
 export { type Parsed, parseScenario } from './parse.ts';
 export { type DocumentData, defineDialect, type RuleData } from './schema/dialect.ts';
 export type { CustomEffects } from './schema/steps.ts';
+export { fileSource } from './sources/file.ts';
 export { openSource } from './sources/open-source.ts';
 export { deadline, type Instance } from './sources/source.ts';
 export { toYaml } from './write.ts';

@@ -56,6 +56,10 @@ function edit(previous: Parsed, next: DocumentData): string {
     return tree.toString(STYLE);
   }
   const nodes = list.items as Node[];
+  // The parser gives the comment above the first rule to the list.
+  if (list.commentBefore && !list.flow)
+    Object.assign(nodes[0] as Node, { commentBefore: list.commentBefore });
+  list.commentBefore = list.flow ? list.commentBefore : undefined;
   const unchanged = new Map(previous.data.rules.map((rule, i) => [rule, nodes[i]]));
   const sameLength = next.rules.length === nodes.length;
   list.items = next.rules.map(

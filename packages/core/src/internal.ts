@@ -8,6 +8,7 @@ export {
   undiciError,
   undiciFailure,
 } from './adapter/node-errors.ts';
+export { observe } from './adapter/observe.ts';
 export type { Decoder, Passed } from './adapter/outgoing.ts';
 export { patchMethod } from './adapter/patch.ts';
 export { reasonPhrase } from './adapter/reason-phrase.ts';
@@ -22,10 +23,12 @@ export {
   show,
 } from './arguments.ts';
 export { copyHeaders } from './body/headers.ts';
-export { allowsBody, buildResponse, isResponse } from './body/responses.ts';
+export { allowsBody, asOnWire, buildResponse, isResponse } from './body/responses.ts';
 export { type Bytes, discard, isStream, pipeStream, toStream } from './body/streams.ts';
 export { parseUrl } from './call/target.ts';
 export { toMilliseconds } from './duration.ts';
+export { createJournal } from './journal.ts';
+export { listen } from './listen.ts';
 export { descriptionOf } from './matchers/describe.ts';
 export { POINT_METHOD, point } from './matchers/point.ts';
 export { CRASH_KINDS, findCause, markFault, untranslatedKind } from './network-error.ts';

@@ -1,11 +1,5 @@
 import type { AdapterOptions, Scenario, Undo } from '@mishap/core';
-import {
-  checkAdapter,
-  checkFunction,
-  type Passed,
-  patchMethod,
-  undoFor,
-} from '@mishap/core/internal';
+import { checkAdapter, checkFunction, observe, patchMethod, undoFor } from '@mishap/core/internal';
 import { Attempt, type FetchArguments } from './attempt.ts';
 import { asFetched, markRedirected } from './fetched.ts';
 import { isRedirect, opaqueRedirect, redirectedRequest } from './redirect.ts';
@@ -38,7 +32,7 @@ export function chaosFetch(chaos: Scenario, options: FetchOptions = {}): Fetch {
     const attempt = new Attempt(base, args, labels);
     const verdict = chaos.intercept(attempt);
     if (!verdict) return base(...args);
-    if (!verdict.reply) return observe(attempt, verdict);
+    if (!verdict.reply) return observe(() => base(...args), verdict);
     return verdict.reply.then((reply) => conclude(attempt, reply, redirects));
   }
 
@@ -71,16 +65,4 @@ export function patchFetch(chaos: Scenario, options: AdapterOptions = {}): Undo 
   checkAdapter('patchFetch', chaos, options);
   const wrap = (fetch: Fetch) => chaosFetch(chaos, { ...options, fetch });
   return undoFor(chaos, patchMethod(globalThis, 'fetch', wrap));
-}
-
-async function observe({ base, args }: Attempt, verdict: Passed): Promise<Response> {
-  try {
-    const reply = await base(...args);
-    // A stub may give only part of a Response.
-    verdict.answered(reply?.status, reply?.headers?.get?.('retry-after'));
-    return reply;
-  } catch (error) {
-    verdict.failed(error);
-    throw error;
-  }
 }

@@ -15,8 +15,16 @@ export function fileSource(name: string): Source {
   let timer: NodeJS.Timeout | undefined;
 
   async function read(): Promise<Snapshot> {
-    // One byte more than is allowed, so that the parser can refuse it.
-    return { content: await buffer(createReadStream(path, { end: MAX_BYTES })) };
+    try {
+      // One byte more than is allowed, so that the parser can refuse it.
+      return { content: await buffer(createReadStream(path, { end: MAX_BYTES })) };
+    } catch (cause) {
+      const { code } = cause as NodeJS.ErrnoException;
+      throw new Error(
+        `Cannot read the scenario file ${name} (${code}). Check the path, or make one with "mishap init"`,
+        { cause },
+      );
+    }
   }
 
   return {

@@ -1,3 +1,4 @@
+import { copyHeaders } from './headers.ts';
 import type { Bytes } from './streams.ts';
 
 export function isResponse(value: unknown): value is Response {
@@ -24,4 +25,14 @@ export function buildResponse(
     headers: [...headers],
   });
   return usual ? response : Object.defineProperty(response, 'status', { value: status });
+}
+
+/** A Response from fetch is decoded, but still names its encoding and its encoded length. */
+export function asOnWire(reply: Response): Response {
+  if (!reply.url || !reply.headers.has('content-encoding')) return reply;
+  return buildResponse(
+    reply.body,
+    reply,
+    copyHeaders(reply.headers, 'content-encoding', 'content-length'),
+  );
 }

@@ -1,7 +1,7 @@
 import type { Decoder, Outgoing } from '../adapter/outgoing.ts';
 import { decoderFor } from '../body/decoders.ts';
 import { copyHeaders } from '../body/headers.ts';
-import { buildResponse } from '../body/responses.ts';
+import { asOnWire, buildResponse } from '../body/responses.ts';
 import { type Bytes, discard, isVouched, pipeStream, toStream } from '../body/streams.ts';
 
 const ENCODING = 'content-encoding';
@@ -68,14 +68,10 @@ export class Replies {
     );
     if (view && !view.touched && view.body === reply.body) return restore(view, reply);
 
-    let { headers } = reply;
-    // A Response that an effect fetched by itself is decoded, but still names its encoding.
-    if (reply.url && headers.has(ENCODING) && !this.isPlain(reply)) {
-      headers = copyHeaders(headers, ENCODING, LENGTH);
-    } else if (!view && !isVouched(reply.body) && this.inheritsLength(reply)) {
-      headers = copyHeaders(headers, LENGTH);
+    if (!view && !isVouched(reply.body) && !reply.url && this.inheritsLength(reply)) {
+      return buildResponse(reply.body, reply, copyHeaders(reply.headers, LENGTH));
     }
-    return headers === reply.headers ? reply : buildResponse(reply.body, reply, headers);
+    return this.isPlain(reply) ? reply : asOnWire(reply);
   }
 
   /** The real reply whose own body this one carries. */

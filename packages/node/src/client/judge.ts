@@ -12,6 +12,11 @@ type Options = RequestOptions & { [JUDGED]?: readonly Scenario[] };
 
 export type AddRequest = (this: unknown, request: NodeRequest, options: Options) => void;
 
+/** Request options that keep `patchHttp` from judging a request a second time. */
+export function alreadyJudged(chaos: Scenario): object {
+  return { [JUDGED]: [chaos] };
+}
+
 /** Wraps an agent's `addRequest`, which Node calls to get each request its socket. */
 export function judging(
   chaos: Scenario,

@@ -11,6 +11,8 @@ export function acceptAll(server: Server, handle: (relay: Relay) => void): void 
   function acceptTunnel(incoming: IncomingMessage, socket: Socket, head: Buffer): void {
     // Node has let go of the socket, and no longer handles its errors or ends it.
     socket.on('error', ignore);
+    // A client that leaves before there is a tunnel.
+    socket.once('end', () => socket.listenerCount('data') === 0 && socket.destroy());
     if (head.length > 0) socket.unshift(head);
     const outgoing = new ServerResponse(incoming);
     outgoing.shouldKeepAlive = false;

@@ -37,10 +37,7 @@ export function forward(forwarding: Forwarding): Promise<Upstream> {
     request.on('close', () => signal.removeEventListener('abort', abort));
     request.on('error', reject);
     request.on('continue', forwarding.onContinue);
-    request.on('information', ({ statusCode, statusMessage, rawHeaders }) => {
-      if (statusCode === 100 || outgoing.headersSent || incoming.httpVersion === '1.0') return;
-      outgoing.socket?.write(rawHead(statusCode, statusMessage, rawHeaders), 'latin1');
-    });
+    relayInterim(request, outgoing);
 
     request.on('response', (message) => {
       // Only the request hears that the socket was reset; the reply would say "aborted".
@@ -71,6 +68,14 @@ export function forward(forwarding: Forwarding): Promise<Upstream> {
         request.destroy();
       },
     );
+  });
+}
+
+/** Passes on replies such as 103 Early Hints. 100 Continue is the caller's business. */
+export function relayInterim(request: ClientRequest, outgoing: ServerResponse): void {
+  request.on('information', ({ statusCode, statusMessage, rawHeaders }) => {
+    if (statusCode === 100 || outgoing.headersSent || outgoing.req.httpVersion === '1.0') return;
+    outgoing.socket?.write(rawHead(statusCode, statusMessage, rawHeaders), 'latin1');
   });
 }
 

@@ -33,6 +33,9 @@ export async function writeReply(
     headers.set('content-length', '0');
   }
   if (headers.has('content-length')) headers.delete('transfer-encoding');
+  // Node refuses to announce trailers that it has no way to send.
+  if (headers.has('content-length') || !body || outgoing.req.httpVersion === '1.0')
+    headers.delete('trailer');
   if (real) outgoing.sendDate = false;
   const raw = mergeRaw(real?.message.rawHeaders ?? [], headers);
   // Given an array, Node loses repeated headers if middleware has set any before.

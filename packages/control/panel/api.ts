@@ -1,0 +1,67 @@
+export interface ApiError extends Error {
+  status: number;
+  problems?: { line: number; column: number; message: string }[];
+}
+
+export interface Request {
+  body?: string | undefined;
+  /** The version that an edit is based on. */
+  version?: string | undefined;
+  signal?: AbortSignal;
+}
+
+const KEY = 'mishap-token';
+
+export function saveToken(token: string): void {
+  sessionStorage.setItem(KEY, token);
+}
+
+/** Moves a token out of the address bar, where it would end up in screenshots and bookmarks. */
+export function adoptToken(): void {
+  const token = new URLSearchParams(location.hash.slice(1)).get('token');
+  if (!token) return;
+  saveToken(token);
+  history.replaceState(null, '', location.pathname);
+}
+
+export async function call(
+  method: string,
+  path: string,
+  { body, version, signal }: Request = {},
+): Promise<Response> {
+  const token = (sessionStorage.getItem(KEY) ?? '').replace(/[^!-~]/g, '');
+  const headers = {
+    authorization: `Bearer ${token}`,
+    ...(version && { 'if-match': `"${version}"` }),
+  };
+  const response = await fetch(`${location.pathname.replace(/\/$/, '')}/api/${path}`, {
+    method,
+    headers,
+    body,
+    signal,
+  });
+  if (response.ok) return response;
+  const { error = response.statusText, problems } = await response.json().catch(() => ({}));
+  throw Object.assign(new Error(error), { status: response.status, problems });
+}
+
+export async function download(path: string, name: string): Promise<void> {
+  const href = URL.createObjectURL(await (await call('GET', path)).blob());
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 10_000);
+}
+
+/** Reads server-sent events with fetch, because `EventSource` cannot send the token. */
+export async function readEvents(
+  onData: (data: string) => void,
+  signal: AbortSignal,
+): Promise<void> {
+  const { body } = await call('GET', 'events', { signal });
+  const reader = body?.pipeThrough(new TextDecoderStream()).getReader();
+  let rest = '';
+  for (let next = await reader?.read(); next && !next.done; next = await reader?.read()) {
+    const lines = (rest + next.value).split('\n');
+    rest = lines.pop() ?? '';
+    for (const line of lines) if (line.startsWith('data: ')) onData(line.slice(6));
+  }
+}

@@ -1,0 +1,35 @@
+import type { JSX } from 'preact';
+import type { InstanceState } from '../src/shapes.ts';
+
+export function Fleet({ instances }: { instances: InstanceState[] }): JSX.Element {
+  return (
+    <section>
+      <header>
+        <h2>Instances</h2>
+        <span class="muted">{instances.length} following this source</span>
+      </header>
+      <table>
+        <thead>
+          <tr>
+            <th>Host</th>
+            <th>Process</th>
+            <th>Status</th>
+            <th class="number">Matched</th>
+            <th class="number">Injected</th>
+          </tr>
+        </thead>
+        <tbody>
+          {instances.map(({ id, host, pid, enabled, current, matched, injected }) => (
+            <tr key={id}>
+              <td>{host}</td>
+              <td>{pid}</td>
+              <td>{`${enabled ? 'injecting' : 'stopped'}${current ? '' : ', on another document'}`}</td>
+              <td class="number">{matched.toLocaleString()}</td>
+              <td class="number">{injected.toLocaleString()}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}

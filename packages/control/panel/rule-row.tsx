@@ -1,0 +1,125 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { RuleState } from '../src/shapes.ts';
+
+interface Props {
+  rule: RuleState;
+  position: number;
+  last: boolean;
+  editable: boolean;
+  patch(change: object): Promise<void>;
+  edit(): Promise<void>;
+  remove(): Promise<void>;
+}
+
+export function RuleRow({
+  rule,
+  position,
+  last,
+  editable,
+  patch,
+  edit,
+  remove,
+}: Props): JSX.Element {
+  const { name, enabled, summary, probability = 1 } = rule;
+  const [error, setError] = useState<string>();
+  const [confirming, setConfirming] = useState(false);
+  const attempt = (work: Promise<void>) =>
+    work.then(
+      () => setError(undefined),
+      (caught) => setError(caught.message),
+    );
+  const percent = +(probability * 100).toFixed(4);
+
+  function setProbability({ currentTarget: field }: { currentTarget: HTMLInputElement }): void {
+    if (!field.checkValidity())
+      setError(`A probability is from 0% to 100%, but got "${field.value}"`);
+    else attempt(patch({ probability: +(field.valueAsNumber / 100).toPrecision(12) }));
+  }
+
+  // `aria-disabled`, because a disabled button would lose the keyboard's focus.
+  const move = (label: string, sign: string, to: number, blocked: boolean) => (
+    <button
+      type="button"
+      aria-label={`Move ${name} ${label}`}
+      aria-disabled={blocked}
+      onClick={() => blocked || attempt(patch({ position: to }))}
+    >
+      {sign}
+    </button>
+  );
+
+  return (
+    <li class={enabled ? 'rule' : 'rule off'}>
+      <button
+        type="button"
+        class="switch"
+        role="switch"
+        aria-checked={enabled}
+        aria-label={name}
+        onClick={() => attempt(patch({ enabled: !enabled }))}
+      />
+      <div class="what">
+        <b>{name}</b>
+        {summary && <code>{summary}</code>}
+      </div>
+      <span class="counts muted">
+        <b class="fault">{rule.injected.toLocaleString()}</b> of {rule.matched.toLocaleString()}
+      </span>
+      {editable && (
+        <div class="row">
+          <span class="percent">
+            <PercentField
+              label={`Probability of ${name}`}
+              value={percent}
+              onChange={setProbability}
+            />
+            %
+          </span>
+          {move('up', '↑', position - 1, position === 0)}
+          {move('down', '↓', position + 1, last)}
+          <button type="button" aria-label={`Edit ${name}`} onClick={() => attempt(edit())}>
+            Edit
+          </button>
+          <button
+            type="button"
+            class={confirming ? 'delete danger' : 'delete'}
+            aria-label={`${confirming ? 'Confirm deleting' : 'Delete'} ${name}`}
+            onBlur={() => setConfirming(false)}
+            onClick={() => (confirming ? attempt(remove()) : setConfirming(true))}
+          >
+            {confirming ? 'Sure?' : 'Delete'}
+          </button>
+        </div>
+      )}
+      {error && (
+        <p class="error" role="alert">
+          {error}
+        </p>
+      )}
+    </li>
+  );
+}
+
+/** Holds what is being typed, so that the polling does not overwrite it. */
+function PercentField(props: {
+  label: string;
+  value: number;
+  onChange(event: { currentTarget: HTMLInputElement }): void;
+}): JSX.Element {
+  const [draft, setDraft] = useState<string>();
+  return (
+    <input
+      type="number"
+      required
+      min={0}
+      max={100}
+      step="any"
+      aria-label={props.label}
+      value={draft ?? props.value}
+      onInput={({ currentTarget }) => setDraft(currentTarget.value)}
+      onChange={props.onChange}
+      onBlur={() => setDraft(undefined)}
+    />
+  );
+}

@@ -1,0 +1,173 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { loadScenario } from '@mishap/config';
+import { startControl } from '@mishap/control';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { chromiumPath, launchChromium } from '../support/chromium.ts';
+import { eventually, mishap, scratch } from '../support/processes.ts';
+
+const MARKUP = '</script><img src=x onerror="window.hacked=1">';
+const DOCUMENT = JSON.stringify({
+  rules: [
+    { name: MARKUP, match: '/**', effects: [{ status: 503, probability: 1 }] },
+    { name: 'second', match: '/b', effects: ['hang'] },
+  ],
+});
+
+describe.skipIf(!chromiumPath)('in Chromium', () => {
+  let browser;
+  beforeAll(async () => {
+    browser = await launchChromium();
+  });
+  afterAll(() => browser.close());
+
+  /** A page that must log no error, and ask for nothing from anywhere else. */
+  async function visit(url, options) {
+    const page = await browser.newPage(options);
+    const trouble = [];
+    page.on('pageerror', (error) => trouble.push(error));
+    page.on(
+      'console',
+      (message) => /Content.Security/.test(message.text()) && trouble.push(message.text()),
+    );
+    page.on(
+      'request',
+      (request) =>
+        new URL(request.url()).origin === new URL(url).origin || trouble.push(request.url()),
+    );
+    onTestFinished(async () => {
+      await page.close();
+      expect(trouble).toEqual([]);
+    });
+    await page.goto(url);
+    return page;
+  }
+
+  async function openPanel(options) {
+    const chaos = await loadScenario(DOCUMENT);
+    const control = await startControl(chaos);
+    onTestFinished(control.close);
+    const page = await visit(control.panelUrl, options);
+    const names = () => chaos.stats().map(({ name }) => name);
+    const press = (name) => page.getByRole('button', { name, exact: true }).press('Enter');
+    return { chaos, control, page, names, press };
+  }
+
+  it('the panel shows markup in a rule name and in a path as text', async () => {
+    const { chaos, page } = await openPanel();
+    await page.getByRole('switch', { name: MARKUP }).waitFor();
+    await chaos.intercept({ method: 'GET', url: 'https://a.test/', path: `/${MARKUP}` }).reply;
+    await page.getByRole('cell', { name: `GET a.test/${MARKUP}` }).waitFor();
+    await page.getByText('1 injected').waitFor();
+    expect([
+      await page.locator('img').count(),
+      await page.evaluate('window.hacked'),
+      page.url(),
+    ]).toEqual([0, undefined, expect.not.stringContaining('token')]);
+  });
+
+  it('the kill switch is the first stop of the keyboard', async () => {
+    const { chaos, page } = await openPanel();
+    await page.getByText('Injecting faults').waitFor();
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+    await page.getByText('Stopped').waitFor();
+    expect(chaos.enabled).toBe(false);
+    await page.keyboard.press('Space');
+    await eventually(() => chaos.enabled).toBe(true);
+  });
+
+  it('rules are added, edited, reordered, switched and deleted by keyboard, with errors in place', async () => {
+    const { chaos, page, names, press } = await openPanel();
+    const editor = page.getByLabel('Rule as YAML');
+    await press('Add rule');
+    await editor.fill('name: third\nmatch: /c\neffects:\n  - latncy: 5');
+    await page.keyboard.press('Control+Enter');
+    expect(await page.getByRole('alert').innerText()).toContain(
+      'Line 4, column 5: "latncy" is unknown here; did you mean "latency"?',
+    );
+    await editor.fill('name: third\nmatch: /c\neffects:\n  - latency: 5');
+    await page.keyboard.press('Control+Enter');
+
+    await press('Edit third');
+    await editor.fill((await editor.inputValue()).replace('third', 'renamed'));
+    await press('Save');
+    await press('Move renamed up');
+    await page.locator('li:nth-child(2) [aria-label="Move renamed up"]:focus').waitFor();
+    await page.keyboard.press('Enter');
+    await page.locator('li:first-child [aria-label="Move renamed up"]').waitFor();
+    expect(names()).toEqual(['renamed', MARKUP, 'second']);
+
+    await page.getByRole('switch', { name: 'renamed' }).press('Space');
+    await page.getByRole('switch', { name: 'renamed', checked: false }).waitFor();
+    await page.getByLabel('Probability of second').fill('25');
+    await page.keyboard.press('Enter');
+    await eventually(() => chaos.rules[2].effects[0].name).toBe('withProbability');
+    await page.waitForResponse(/api\/state/);
+    await press('Delete second');
+    await page.keyboard.press('Enter');
+    await eventually(names).toEqual(['renamed', MARKUP]);
+  });
+
+  it("an edit that someone else's has overtaken is refused, and its text is kept", async () => {
+    const { control, page, press, names } = await openPanel();
+    await press('Edit second');
+    await page.getByLabel('Rule as YAML').fill('name: mine\nmatch: /b\neffects: hang');
+    await fetch(`${control.url}/api/rules/@0`, {
+      method: 'DELETE',
+      headers: { authorization: `Bearer ${control.token}` },
+    });
+    await eventually(() => page.getByRole('switch').count()).toBe(1);
+    await press('Save');
+    expect(await page.getByRole('alert').innerText()).toContain('has changed');
+    expect([await page.getByLabel('Rule as YAML').inputValue(), names()]).toEqual([
+      expect.stringContaining('mine'),
+      ['second'],
+    ]);
+  });
+
+  it('it asks for the token if it has none, and downloads the scenario', async () => {
+    const { control } = await openPanel();
+    const page = await visit(control.url);
+    await page.getByLabel('The token').fill(control.token);
+    await page.keyboard.press('Enter');
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByText('Scenario YAML').click(),
+    ]);
+    expect((await loadScenario(readFileSync(await download.path(), 'utf8'))).rules[0].name).toBe(
+      MARKUP,
+    );
+  });
+
+  it.for([
+    ['light', 'rgb(245, 246, 248)'],
+    ['dark', 'rgb(17, 20, 25)'],
+  ])('it follows a %s scheme, and fits a phone', async ([colorScheme, background]) => {
+    const { page } = await openPanel({ colorScheme, viewport: { width: 380, height: 700 } });
+    await page.locator('canvas').waitFor();
+    expect(
+      await page.evaluate(
+        '[getComputedStyle(document.body).backgroundColor, document.documentElement.scrollWidth]',
+      ),
+    ).toEqual([background, 380]);
+  });
+
+  it('the report of a run is one file, with a timeline and with markup as text', async () => {
+    const report = join(scratch().folder, 'out.html');
+    await mishap([
+      'run',
+      '-s',
+      DOCUMENT,
+      '--report',
+      report,
+      process.execPath,
+      '-e',
+      "fetch('http://127.0.0.1:8/a')",
+    ]).done;
+    const page = await visit(`file://${report}`);
+    await page.locator('canvas').waitFor();
+    expect(await page.getByRole('cell', { name: MARKUP }).count()).toBe(2);
+    expect(await page.locator('img').count()).toBe(0);
+  });
+});

@@ -1,0 +1,28 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { Rolldown } from 'tsdown';
+
+// Bundles the control panel into a module of strings, so that it is still there when an app that
+// serves it is bundled. Its libraries are dev dependencies of the root, which a git install has.
+const path = (name: string) => fileURLToPath(new URL(`../${name}`, import.meta.url));
+const read = (name: string) => readFileSync(path(name), 'utf8');
+
+const licence = (name: string) => `/*! ${name}\n${read(`node_modules/${name}/LICENSE`)}*/\n`;
+
+const { output } = await Rolldown.build({
+  input: path('packages/control/panel/main.tsx'),
+  platform: 'browser',
+  write: false,
+  output: { format: 'iife', minify: true },
+});
+
+// An HTML parser turns CRLF into LF, which would break the page's hashes of these.
+const literal = (text: string) => JSON.stringify(text.replaceAll('\r', ''));
+const script =
+  licence('preact') + licence('uplot') + output[0].code.replaceAll('</script', '<\\/script');
+const style =
+  read('node_modules/uplot/dist/uPlot.min.css') + read('packages/control/panel/style.css');
+writeFileSync(
+  path('packages/control/src/panel-bundle.js'),
+  `export const SCRIPT = ${literal(script)};\nexport const STYLE = ${literal(style)};\n`,
+);

@@ -278,8 +278,8 @@ export function effectSuite(client, origin) {
     const chunks = (await http.send({ url: origin.at('flood').url })).body[Symbol.asyncIterator]();
     await chunks.next();
     // Whole exchanges on another connection give an unbraked pump ample turns to run ahead.
-    for (let i = 0; i < 30; i++) await (await fetch(origin.at('binary').url)).arrayBuffer();
-    expect(pulled).toBeLessThan(2 * 2 ** 20);
+    for (let i = 0; i < 200; i++) await (await fetch(origin.at('binary').url)).arrayBuffer();
+    expect(pulled).toBeLessThan((client.buffersInKernel ? 16 : 2) * 2 ** 20);
     await chunks.return();
   });
 }

@@ -1,0 +1,95 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
+import type { Duration, Scenario } from '@mishap/core';
+import { checkInteger, checkOptions, toMilliseconds } from '@mishap/core/internal';
+import { finish, reset } from './wire-faults.ts';
+
+/** Faults of the connection itself, which come before any rule. A number means the first so many. */
+export interface ConnectionOptions {
+  /** Resets a connection as soon as it is accepted. */
+  dropOnAccept?: boolean | number;
+  /** Answers a request with `HTTP/1.1 200 OK` and nothing more, then closes. */
+  statusLineOnly?: boolean | number;
+  /** Closes a keep-alive connection that has been idle for so long, unannounced. Default: every one. */
+  closeIdle?: { after: Duration; times?: number };
+  /** Stays up for `after`, then refuses connections `for` so long. Default: once. */
+  outage?: { after?: Duration; for: Duration; times?: number };
+}
+
+export interface ConnectionFaults {
+  /** Each says whether it has dealt with the connection or the request. */
+  onAccept(socket: Socket): boolean;
+  onRequest(incoming: IncomingMessage, outgoing: ServerResponse): boolean;
+  /** Runs the outages until `signal` aborts. */
+  runOutages(
+    server: { down(): Promise<void>; up(): Promise<void> },
+    signal: AbortSignal,
+  ): Promise<void>;
+}
+
+export function connectionFaults(chaos: Scenario, options: ConnectionOptions): ConnectionFaults {
+  const FN = 'startServer';
+  checkOptions(FN, options, 'dropOnAccept', 'statusLineOnly', 'closeIdle', 'outage');
+  const { closeIdle, outage } = options;
+  if (closeIdle !== undefined) checkOptions(FN, closeIdle, 'after', 'times');
+  if (outage !== undefined) checkOptions(FN, outage, 'after', 'for', 'times');
+
+  /** Says yes so many times, and only while the scenario is enabled. */
+  function budget(what: string, times: boolean | number | undefined): () => boolean {
+    let left = times === true || times === Infinity ? Infinity : times === false ? 0 : (times ?? 0);
+    if (left !== Infinity) checkInteger(FN, what, left, 0);
+    return () => left > 0 && chaos.enabled && left-- > 0;
+  }
+
+  const drop = budget('dropOnAccept', options.dropOnAccept);
+  const statusLine = budget('statusLineOnly', options.statusLineOnly);
+  const close = budget('closeIdle.times', closeIdle && (closeIdle.times ?? true));
+  const idleAfter = closeIdle && toMilliseconds(FN, 'closeIdle.after', closeIdle.after);
+  const goDown = budget('outage.times', outage && (outage.times ?? 1));
+  const upFor = toMilliseconds(FN, 'outage.after', outage?.after ?? 0);
+  const downFor = outage && toMilliseconds(FN, 'outage.for', outage.for);
+  /** The latest request on each connection. */
+  const latest = new WeakMap<Socket, IncomingMessage>();
+
+  return {
+    onAccept(socket) {
+      const dropped = drop();
+      if (dropped) reset(socket);
+      return dropped;
+    },
+    onRequest(incoming, outgoing) {
+      const { socket } = incoming;
+      if (statusLine()) {
+        incoming.resume();
+        finish(socket, 'HTTP/1.1 200 OK\r\n');
+        return true;
+      }
+      if (idleAfter === undefined) return false;
+      latest.set(socket, incoming);
+      const expire = () =>
+        latest.get(socket) === incoming && !socket.destroyed && close() && finish(socket);
+      outgoing.once('finish', () => setTimeout(expire, idleAfter).unref());
+      return false;
+    },
+    async runOutages(server, signal) {
+      while (downFor !== undefined && (await pause(upFor, signal)) && goDown()) {
+        await server.down();
+        if (await pause(downFor, signal)) await server.up();
+      }
+    },
+  };
+}
+
+/** Resolves to `false` if `signal` aborts first. */
+function pause(ms: number, signal: AbortSignal): Promise<boolean> | boolean {
+  if (ms === 0 || signal.aborted) return !signal.aborted;
+  return new Promise((resolve) => {
+    const end = () => {
+      clearTimeout(timer);
+      signal.removeEventListener('abort', end);
+      resolve(!signal.aborted);
+    };
+    const timer = setTimeout(end, Math.min(ms, 2 ** 31 - 1));
+    signal.addEventListener('abort', end);
+  });
+}

@@ -1,0 +1,51 @@
+import type { IncomingMessage } from 'node:http';
+import { Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
+import { type Bytes, ignore, toStream } from '@mishap/core/internal';
+import { toWeb } from '@mishap/node/internal';
+
+export interface Diversion {
+  /** What the client sends. */
+  body: Bytes;
+  /** Gives the app `body` to read in its place. `start` is called when the app can begin. */
+  supply(body: Bytes | Uint8Array<ArrayBuffer>, start: () => void): Promise<void>;
+}
+
+/**
+ * Takes a request's body off on its way in, and leaves the request unread. The app behind a
+ * middleware can only be handed the very same request object.
+ */
+export function divertUpload(incoming: IncomingMessage): Diversion {
+  const { complete, readableLength } = incoming;
+  const push = incoming.push.bind(incoming);
+  const resumeSocket = incoming._read.bind(incoming);
+  const taken = new Readable({ read: resumeSocket });
+  let wanted = ignore;
+  incoming._read = () => wanted();
+  // Reading an exact number of bytes does not end the stream.
+  if (readableLength > 0) taken.push(incoming.read(readableLength));
+  if (complete) taken.push(null);
+  else incoming.push = (chunk) => taken.push(chunk);
+  incoming.once('close', () => incoming.complete || taken.destroy(new Error('aborted')));
+
+  return {
+    body: toWeb(taken, () => taken.resume()),
+    async supply(body, start) {
+      // A stream that has had its end can take bytes only at its front.
+      if (complete) {
+        incoming.unshift(Buffer.from(await new Response(body).arrayBuffer()));
+        return start();
+      }
+      start();
+      for await (const chunk of toStream(body) ?? []) {
+        const room = new Promise<void>((resolve) => {
+          wanted = resolve;
+        });
+        if (!push(chunk)) await room;
+      }
+      // Node drops a connection whose request ends before it has arrived whole.
+      await finished(taken.removeAllListeners('readable').resume());
+      push(null);
+    },
+  };
+}

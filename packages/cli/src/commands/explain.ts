@@ -1,0 +1,92 @@
+import { toYaml } from '@mishap/config/internal';
+import type { Call } from '@mishap/core';
+import { descriptionOf, POINT_METHOD, parseUrl } from '@mishap/core/internal';
+import type { Command } from 'commander';
+import { effectsOption, repeatable } from '../options.ts';
+import { readScenarioFile, ruleName } from '../read-file.ts';
+import { printable } from '../terminal.ts';
+
+interface Flags {
+  header?: string[];
+  label?: string[];
+  effects?: string;
+}
+
+export function addExplain(program: Command): void {
+  program
+    .command('explain')
+    .description('show which rule a request would meet; nothing is sent')
+    .argument('<file>')
+    .argument('<method>', 'such as GET, or CALL for an injection point')
+    .argument('<url>', "a URL or a path, or the point's name")
+    .option('-H, --header <name: value>', 'a header of the request; repeatable', repeatable)
+    .option('--label <key=value>', 'a label of the request; repeatable', repeatable)
+    .addOption(effectsOption())
+    .action(
+      async (file: string, method: string, target: string, flags: Flags, command: Command) => {
+        const call = describeCall(method.toUpperCase(), target, flags, (message) =>
+          command.error(`error: ${message}`),
+        );
+        const parsed = await readScenarioFile(file, flags.effects);
+        const { data, rules } = parsed;
+        const winner = rules.findIndex(({ match, enabled }) => enabled && match(call));
+
+        const lines = rules.flatMap(({ match, enabled }, i) => {
+          const verdict = !match(call)
+            ? `no match, it wants ${descriptionOf(match)}`
+            : !enabled
+              ? 'matches, but is switched off'
+              : i === winner
+                ? 'MATCHES'
+                : 'matches too, but comes later';
+          return winner >= 0 && i > winner && !match(call)
+            ? []
+            : [`${i + 1}. ${ruleName(parsed, i)}: ${verdict}`];
+        });
+        const { probability, effects } = data.rules[winner] ?? {};
+        lines.push(
+          '',
+          ...(effects
+            ? [
+                `"${ruleName(parsed, winner)}" runs:`,
+                ...toYaml({ probability, effects }).trimEnd().split('\n'),
+              ]
+            : ['No rule matches, so the request goes through untouched.']),
+        );
+        if (data.enabled === false)
+          lines.push('', 'The document says enabled: false, so for now nothing is injected.');
+        if (data.expires && Date.parse(data.expires) <= Date.now())
+          lines.push('', 'The document has expired, so nothing is injected.');
+        console.log(lines.map(printable).join('\n'));
+      },
+    );
+}
+
+/** All of a call that matchers read. */
+function describeCall(
+  method: string,
+  target: string,
+  flags: Flags,
+  misuse: (message: string) => never,
+): Call {
+  const point = method === POINT_METHOD;
+  const url = point || /^(https?:\/)?\//i.test(target) ? parseUrl(point ? '/' : target) : undefined;
+  if (!/^[A-Z-]+$/.test(method))
+    misuse(`"${method}" is not a method; the order is FILE METHOD URL`);
+  if (!url) misuse(`"${target}" must start with http://, https:// or /`);
+  const pairs = (given: string[] = [], shape: RegExp, example: string) =>
+    given.map(
+      (text) =>
+        (shape.exec(text)?.slice(1) as [string, string] | undefined) ??
+        misuse(`"${text}" must be like ${example}`),
+    );
+  return {
+    method,
+    url: (url.host && url.origin) + url.pathname + url.search,
+    host: url.hostname,
+    path: point ? target : url.pathname,
+    query: url.searchParams,
+    headers: new Headers(pairs(flags.header, /^([\w-]+): *([ -~]*)$/, '"x-tenant: acme"')),
+    labels: Object.fromEntries(pairs(flags.label, /^([^=]+)=(.*)$/, 'tenant=acme')),
+  } as Call;
+}

@@ -1,0 +1,47 @@
+import { deadline, openSource } from '@mishap/config/internal';
+import type { Command } from 'commander';
+import { effectsOption } from '../options.ts';
+import { readScenarioFile } from '../read-file.ts';
+import { count, say } from '../terminal.ts';
+
+const PATIENCE = 5000;
+
+export function addPush(program: Command): void {
+  program
+    .command('push')
+    .description('check a scenario file, and give it to every process that follows a Redis source')
+    .argument('<file>')
+    .argument(
+      '<redis-url>',
+      'such as redis://localhost:6379, with ?key=name for a fleet of its own',
+    )
+    .addOption(effectsOption())
+    .action(async (file: string, url: string, flags: { effects?: string }, command: Command) => {
+      if (!/^rediss?:\/\//i.test(url))
+        command.error('error: the target must be a redis:// or rediss:// URL');
+      const { text, data } = await readScenarioFile(file, flags.effects);
+      const source = openSource(url, PATIENCE);
+
+      async function push(): Promise<void> {
+        await source.write?.(text);
+        const followers = await source.fleet?.instances().catch(() => undefined);
+        console.log(
+          `Pushed ${count(data.rules.length, 'rule')} to ${source.name}${followers ? `, followed by ${count(followers.length, 'instance')}` : ''}`,
+        );
+        if ((await source.read()).fleet?.enabled === false)
+          say(
+            'the kill switch is thrown, so nothing is injected until faults are resumed in the panel',
+          );
+      }
+
+      try {
+        await deadline(push(), 4 * PATIENCE, true);
+      } catch (error) {
+        throw new Error(
+          `Cannot push to ${source.name}: ${(error as Error).message || (error as NodeJS.ErrnoException).code}`,
+        );
+      } finally {
+        source.close?.();
+      }
+    });
+}

@@ -1,0 +1,92 @@
+import type { Scenario } from '@mishap/core';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { say } from './terminal.ts';
+
+export function integer(
+  min: number,
+  max: number = Number.MAX_SAFE_INTEGER,
+): (text: string) => number {
+  return (text) => {
+    if (/^-?\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    const range =
+      max < Number.MAX_SAFE_INTEGER ? ` from ${min} to ${max}` : min >= 0 ? `, ${min} or more` : '';
+    throw new InvalidArgumentError(`It must be a whole number${range}.`);
+  };
+}
+
+export const port: (text: string) => number = integer(0, 65_535);
+
+export const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export const effectsOption = (): Option =>
+  new Option('--effects <module>', 'a module that exports effects of your own, by name');
+
+export interface ScenarioFlags {
+  scenario?: string;
+  seed?: number;
+  effects?: string;
+  lease?: string;
+  allowProduction?: boolean;
+}
+
+export function addScenarioOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option(
+        '-s, --scenario <source>',
+        'a file, an http(s):// or redis(s):// URL, or a document; it is watched',
+      ).env('MISHAP_SCENARIO'),
+    )
+    .option('--seed <n>', "overrides the document's seed", integer(Number.MIN_SAFE_INTEGER))
+    .addOption(effectsOption())
+    .option(
+      '--lease <duration>',
+      'how long a remote source may be out of reach before faults stop (default: 10s)',
+    )
+    .option('--allow-production', 'inject even with NODE_ENV=production');
+}
+
+export interface ControlFlags {
+  control?: boolean;
+  controlPort?: number;
+  controlHost?: string;
+  allowHost?: string[];
+}
+
+export function addControlOptions(command: Command): Command {
+  const implies = { control: true };
+  return command
+    .option('--control', 'serve the control API and panel; the token is MISHAP_TOKEN, or else made')
+    .addOption(
+      new Option('--control-port <port>', 'its port (default: a free one)')
+        .argParser(port)
+        .implies(implies),
+    )
+    .addOption(
+      new Option('--control-host <host>', 'its address (default: 127.0.0.1)').implies(implies),
+    )
+    .addOption(allowHostOption());
+}
+
+export const allowHostOption = (): Option =>
+  new Option('--allow-host <name>', 'a host name that the panel answers to; repeatable').argParser(
+    repeatable,
+  );
+
+export async function serveControl(
+  chaos: Scenario,
+  flags: ControlFlags,
+): Promise<{ close(): Promise<void> } | undefined> {
+  if (!flags.control) return undefined;
+  const { startControl } = await import('@mishap/control');
+  const token = process.env.MISHAP_TOKEN || undefined;
+  const control = await startControl(chaos, {
+    port: flags.controlPort,
+    host: flags.controlHost,
+    allowedHosts: flags.allowHost,
+    token,
+  });
+  // A token that was given is a secret that must stay out of logs.
+  say(`control panel at ${token ? control.url : control.panelUrl}`);
+  return control;
+}

@@ -1,0 +1,39 @@
+import { Command, CommanderError } from 'commander';
+import { addCheck } from './commands/check.ts';
+import { addExplain } from './commands/explain.ts';
+import { addInit } from './commands/init.ts';
+import { addPanel } from './commands/panel.ts';
+import { addPush } from './commands/push.ts';
+import { addRun } from './commands/run.ts';
+import { addServers } from './commands/servers.ts';
+import { printable } from './terminal.ts';
+
+/** Exits with 2 for misuse and 1 for any other failure. */
+export async function main(argv: string[]): Promise<void> {
+  const program = new Command('mishap')
+    .description('Makes HTTP calls fail on purpose.')
+    .exitOverride()
+    .enablePositionalOptions()
+    .showHelpAfterError('(add --help for usage)')
+    .addHelpText(
+      'after',
+      '\nTo begin:\n  mishap init\n  mishap run --scenario mishap.yaml -- node app.js',
+    );
+  for (const add of [addInit, addRun, addServers, addCheck, addExplain, addPush, addPanel])
+    add(program);
+
+  try {
+    await program.parseAsync(argv);
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : 2;
+      return;
+    }
+    const { name, message = String(error) } = Object(error);
+    const text = message.split('\n').map(printable).join('\n');
+    // A document's errors begin with its place, for editors to jump to.
+    console.error(name === 'DocumentError' ? text : `mishap: ${text}`);
+    // Something that was started before the failure may still be listening.
+    process.exit(1);
+  }
+}

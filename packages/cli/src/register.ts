@@ -1,0 +1,37 @@
+// For `node --import mishap/register`. This is the one module that patches on import.
+import { loadScenario } from '@mishap/config';
+import type { Scenario } from '@mishap/core';
+import { warn } from '@mishap/core/internal';
+import { importEffects } from './effects-module.ts';
+import { CHANNEL } from './run/channel.ts';
+import { joinRun } from './run/join.ts';
+import { patchEverything } from './run/patch-everything.ts';
+import { summary } from './run/summary.ts';
+
+const REGISTERED = Symbol.for('mishap.registered');
+
+async function standalone(): Promise<Scenario | undefined> {
+  if (!process.env.MISHAP_SCENARIO) {
+    warn('mishap/register has no scenario; set MISHAP_SCENARIO to a file, a URL or a document');
+    return undefined;
+  }
+  const chaos = await loadScenario(undefined, {
+    watch: true,
+    effects: await importEffects(process.env.MISHAP_EFFECTS),
+  });
+  // So that child processes, which draw from it, repeat with the seed that is printed.
+  process.env.MISHAP_SEED ||= `${chaos.seed}`;
+  process.on('exit', () => console.error(summary(chaos.seed, chaos.stats())));
+  return chaos;
+}
+
+// Two copies of Mishap may both be imported.
+if (!(REGISTERED in globalThis)) {
+  Object.defineProperty(globalThis, REGISTERED, { value: true });
+  const address = process.env[CHANNEL];
+  const chaos = await (address ? joinRun(address) : standalone()).catch((error) => {
+    console.error(`mishap: ${error.message}`);
+    process.exit(1);
+  });
+  if (chaos) patchEverything(chaos);
+}

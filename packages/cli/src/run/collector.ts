@@ -1,0 +1,64 @@
+import type { JournalEntry, RuleStats, Scenario } from '@mishap/core';
+import { createJournal } from '@mishap/core/internal';
+
+/** How many calls the report and the panel's downloads hold. */
+const KEPT = 10_000;
+
+export interface Collector {
+  /** Returns the function that takes one process's entries. */
+  intake(): (entry: JournalEntry) => void;
+  /** Of the whole run, with rules that have since been removed. */
+  totals(): RuleStats[];
+  resets: number;
+}
+
+/** Makes `chaos`, which judges nothing itself, show the counts and calls of the processes that do. */
+export function collectInto(chaos: Scenario, onReset: () => void): Collector {
+  const ownStats = chaos.stats;
+  const journal = createJournal(KEPT);
+  const counts = new Map<string, RuleStats>();
+  const none = (name: string) => ({ name, matched: 0, injected: 0 });
+
+  const collector: Collector = {
+    resets: 0,
+    totals: () =>
+      [...new Set([...ownStats().map(({ name }) => name), ...counts.keys()])].map(
+        (name) => counts.get(name) ?? none(name),
+      ),
+    intake() {
+      // A call is told of again if its first fault strikes inside the body.
+      const sound = new Map<number, JournalEntry>();
+      return (told) => {
+        const earlier = sound.get(told.id);
+        const entry = earlier
+          ? Object.assign(earlier, told, { id: earlier.id })
+          : { ...told, id: ++journal.lastId };
+        const tally = counts.get(entry.rule) ?? none(entry.rule);
+        counts.set(entry.rule, tally);
+        tally.injected += Number(entry.injected);
+        if (!earlier) {
+          tally.matched++;
+          // Ids are dealt anew here, so the process's own order does not carry over.
+          journal.add(Object.assign(entry, { settledAt: entry.id }));
+        }
+        if (entry.injected) sound.delete(told.id);
+        else sound.set(told.id, entry);
+        if (sound.size > KEPT) sound.delete(sound.keys().next().value as number);
+        journal.publish(entry);
+      };
+    },
+  };
+
+  Object.assign(chaos, {
+    stats: () => ownStats().map(({ name }) => ({ ...(counts.get(name) ?? none(name)) })),
+    journal: journal.entries,
+    subscribe: journal.subscribe,
+    reset() {
+      counts.clear();
+      journal.clear();
+      collector.resets++;
+      onReset();
+    },
+  });
+  return collector;
+}

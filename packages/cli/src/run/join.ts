@@ -1,0 +1,50 @@
+import { connect } from 'node:net';
+import { DocumentScenario, defineDialect, parseScenario } from '@mishap/config/internal';
+import type { Scenario } from '@mishap/core';
+import { reseed, warn } from '@mishap/core/internal';
+import { importEffects } from '../effects-module.ts';
+import { type Orders, post, receive } from './channel.ts';
+
+/** The scenario of a process under `mishap run`. It injects only while that is there to stop it. */
+export async function joinRun(address: string): Promise<Scenario | undefined> {
+  const socket = connect(address);
+  let latest: Orders | undefined;
+  let follow = () => {};
+  const first = await new Promise<Orders | undefined>((resolve) => {
+    socket.on('close', () => resolve(undefined));
+    receive<Orders>(socket, (orders) => {
+      latest = orders;
+      resolve(orders);
+      follow();
+    });
+  });
+  if (!first) return undefined;
+
+  const dialect = defineDialect(await importEffects(first.effects));
+  // The production guard holds here too, for a command that sets NODE_ENV itself.
+  const live = new DocumentScenario({ seed: first.seed, allowProduction: first.allowProduction });
+  const { chaos } = live;
+  let resets = first.resets;
+  follow = () => {
+    const orders = latest as Orders;
+    try {
+      if (orders.document !== live.parsed?.text)
+        live.apply(parseScenario(orders.document, 'scenario', dialect));
+    } catch (error) {
+      warn(`keeping the last good rules, because of\n${(error as Error).message}`);
+    }
+    reseed(chaos, orders.seed);
+    if (orders.resets !== resets) chaos.reset();
+    resets = orders.resets;
+    live.brake('fleet', !orders.enabled);
+  };
+  follow();
+
+  socket.unref().on('close', () => live.brake('lease', true));
+  chaos.subscribe((entry) => post(socket, entry));
+  // Writes to a local socket complete at once, even this late.
+  process.on('exit', () => {
+    for (const entry of chaos.journal()) if (entry.outcome === 'pending') post(socket, entry);
+  });
+  return chaos;
+}

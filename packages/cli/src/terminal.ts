@@ -1,0 +1,20 @@
+/** Text from a request or a document, with nothing in it that a terminal would act on. */
+export function printable(text: string): string {
+  return text.replace(
+    /\p{Cc}/gu,
+    (char) => `\\x${char.charCodeAt(0).toString(16).padStart(2, '0')}`,
+  );
+}
+
+/** The command's own remarks go to stderr, so that stdout is left to its results or to the app. */
+export function say(message: string): void {
+  console.error(`mishap: ${message}`);
+}
+
+export const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
+
+/** Calls `stop` on each SIGINT or SIGTERM, with whether one has come before. */
+export function onStop(stop: (again: boolean) => unknown): void {
+  let signals = 0;
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => stop(signals++ > 0));
+}

@@ -11,11 +11,13 @@ const pnpm = underPnpm ? ['pnpm'] : ['npx', '--yes', packageManager];
 
 const turbo = (...args) => ['exec', 'turbo', 'run', ...args];
 const build = turbo('//#build', 'build', '--output-logs=errors-only');
+const example = (script) => [
+  ['run', '--silent', 'build', '--logLevel=error'],
+  ['--dir', 'examples', 'run', '--silent', script],
+];
 const TASKS = {
-  start: [
-    ['run', '--silent', 'build'],
-    ['--dir', 'examples', 'run', '--silent', 'start'],
-  ],
+  start: example('start'),
+  staging: example('staging'),
   test: [build, turbo('test', '--concurrency=1')],
   lint: [['run', 'lint']],
   typecheck: [turbo('typecheck')],

@@ -11,6 +11,12 @@ export interface Point {
 
 const HEIGHT = 190;
 
+/** At least twenty seconds, up to the newest point. Both ends are null until there is one. */
+function liveWindow(oldest: number | null, newest: number | null): uPlot.Range.MinMax {
+  const end = newest ?? Date.now() / 1000;
+  return [Math.min(oldest ?? end, end - 20), end];
+}
+
 /** Matched against injected calls over time. */
 export function Chart({ points, bars }: { points: Point[]; bars?: boolean }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
@@ -50,10 +56,7 @@ export function Chart({ points, bars }: { points: Point[]; bars?: boolean }): JS
         legend: { show: false },
         cursor: { show: false },
         scales: {
-          x: {
-            range: (_, min, max) =>
-              bars ? [min, max] : [(max ?? Date.now() / 1000) - 120, max ?? Date.now() / 1000],
-          },
+          x: { range: (_, min, max) => (bars ? [min, max] : liveWindow(min, max)) },
           y: { range: (_, __, max) => [0, Math.max(4, (max ?? 0) * 1.1)] },
         },
         axes: [

@@ -1,0 +1,179 @@
+// `npm run bench` runs every group. `npm run bench -- injected proxy` runs those named.
+import { cpus } from 'node:os';
+import { bundleSize } from './bundle-size.js';
+import { CLIENTS } from './contenders/clients.js';
+import { compare, measureOnce, startWorker } from './measure.js';
+
+const micros = (cost) => `${cost.toPrecision(cost < 1000 ? 3 : 4)} µs`;
+
+function report(work, figure, target, met, detail = '') {
+  console.log(
+    `${work.padEnd(46)} ${figure.padStart(10)}  ${(met ? 'met' : 'MISSED').padEnd(6)}  ${target.padEnd(16)} ${detail}`.trimEnd(),
+  );
+}
+
+/** The three ways in which a comparison of `ours` with `theirs` is told. */
+function rows({ cost, ratio }) {
+  const costs = (ours, theirs) => `${micros(cost(ours))} against ${micros(cost(theirs))}`;
+  return {
+    atMost: (work, ours, theirs, limit) =>
+      report(
+        work,
+        `${ratio(ours, theirs).toFixed(2)}x`,
+        `at most ${limit}x`,
+        ratio(ours, theirs) <= limit,
+        costs(ours, theirs),
+      ),
+    faster: (work, ours, theirs, least) =>
+      report(
+        work,
+        `${ratio(theirs, ours).toFixed(1)}x`,
+        `at least ${least}x`,
+        ratio(theirs, ours) >= least,
+        costs(ours, theirs),
+      ),
+    share: (work, ours, theirs, least) =>
+      report(
+        work,
+        `${(100 * ratio(theirs, ours)).toFixed(1)}%`,
+        `at least ${least}%`,
+        100 * ratio(theirs, ours) >= least,
+        costs(ours, theirs),
+      ),
+  };
+}
+
+const server = await startWorker(['origin', 'origin']);
+const origin = await server.ask();
+const words = process.argv.slice(2);
+const named = Object.keys(CLIENTS).filter((name) => words.includes(name));
+const adapters = named.length > 0 ? named : Object.keys(CLIENTS);
+
+const GROUPS = {
+  async unmatched() {
+    const row = rows(
+      await compare({
+        url: ['unmatched', 'parseOnly'],
+        ten: ['unmatched', 'mishap', { rules: 10 }],
+        thousand: ['unmatched', 'mishap', { rules: 1000 }],
+      }),
+    );
+    row.atMost('Unmatched fetch, cost against new URL', 'ten', 'url', 1);
+    row.atMost('The same with 1,000 rules, against 10', 'thousand', 'ten', 1.5);
+  },
+
+  async injected() {
+    const row = rows(
+      await compare({
+        bare: ['injected', 'bareResponse'],
+        ours: ['injected', 'mishapFetch'],
+        msw: ['injected', 'mswFetch'],
+        nock: ['injected', 'nockFetch'],
+      }),
+    );
+    row.atMost('Injected 503, fetch, cost against new Response', 'ours', 'bare', 6);
+    for (const rival of ['msw', 'nock'])
+      row.faster(`Injected 503, fetch, speed against ${rival}`, 'ours', rival, 100);
+    for (const [client, rival, least] of [
+      ['undici', 'MockAgent', 2],
+      ['axios', 'nock', 1.5],
+      ['got', 'nock', 1.5],
+    ]) {
+      const result = await compare({
+        ours: ['injected', 'mishap', { client }],
+        theirs: ['injected', 'rival', { client }],
+      });
+      rows(result).faster(
+        `Injected 503, ${client}, speed against ${rival}`,
+        'ours',
+        'theirs',
+        least,
+      );
+    }
+  },
+
+  async loopback() {
+    for (const name of adapters) {
+      const contenders = Object.fromEntries(
+        ['bare', 'unmatched', 'unfired'].map((mode) => [
+          mode,
+          ['loopback', 'client', { name, mode, origin }],
+        ]),
+      );
+      const row = rows(await compare(contenders, { rounds: 30 }));
+      row.share(`Throughput, ${name}, no rule matching`, 'unmatched', 'bare', 97);
+      row.share(`Throughput, ${name}, matched and not fired`, 'unfired', 'bare', 95);
+    }
+  },
+
+  async proxy() {
+    const slice = async (proxy, ms) => server.ask({ port: await proxy.ask(), ms });
+    const result = await compare(
+      {
+        ours: ['loopback', 'mishapProxy', { origin }],
+        pipe: ['loopback', 'pipeProxy', { origin }],
+      },
+      { rounds: 30, slice },
+    );
+    rows(result).share('Throughput, proxy, against a bare pipe proxy', 'ours', 'pipe', 90);
+  },
+
+  async memory() {
+    const growth = (work, mib, limit) =>
+      report(work, `${mib.toFixed(1)} MiB`, `under ${limit} MiB`, mib < limit);
+    growth(
+      'Heap growth over a million matched calls',
+      await measureOnce(['soak', 'millionCalls']),
+      5,
+    );
+    for (const name of [...adapters, 'proxy']) {
+      growth(
+        `Memory growth, 1 GiB throttled, ${name}`,
+        await measureOnce(['soak', 'gibibyte', { name, origin }]),
+        64,
+      );
+    }
+  },
+
+  async aborts() {
+    const calls = 10_000;
+    for (const name of adapters) {
+      const { settled, handles, listeners } = await measureOnce([
+        'soak',
+        'abortStorm',
+        { name, origin, calls },
+      ]);
+      const clean = settled === calls && handles <= 0 && listeners === 0;
+      report(
+        `Delayed calls settled after abort, ${name}`,
+        `${settled}`,
+        `all ${calls}`,
+        clean,
+        `${Math.max(0, handles)} handles and ${listeners} listeners left`,
+      );
+    }
+  },
+
+  async bundle() {
+    const bytes = await bundleSize();
+    report(
+      'Bundle, minified and gzipped',
+      `${(bytes / 1000).toFixed(2)} KB`,
+      'under 6 KB',
+      bytes < 6000,
+    );
+  },
+};
+
+const unknown = words.find((word) => !Object.hasOwn(GROUPS, word) && !named.includes(word));
+const chosen = Object.keys(GROUPS).filter((group) => words.includes(group));
+if (unknown) {
+  console.error(
+    `"${unknown}" is no group (${Object.keys(GROUPS).join(', ')}) and no adapter (${Object.keys(CLIENTS).join(', ')})`,
+  );
+  process.exitCode = 2;
+} else {
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
+  for (const group of chosen.length > 0 ? chosen : Object.keys(GROUPS)) await GROUPS[group]();
+}
+server.stop();

@@ -82,6 +82,7 @@ const GROUPS = {
       const result = await compare({
         ours: ['injected', 'mishap', { client }],
         theirs: ['injected', 'rival', { client }],
+        ...(client === 'undici' && { floor: ['injected', 'undiciFloor'] }),
       });
       rows(result).faster(
         `Injected 503, ${client}, speed against ${rival}`,
@@ -89,6 +90,10 @@ const GROUPS = {
         'theirs',
         least,
       );
+      if (client === 'undici')
+        console.log(
+          `  (a dispatcher that does no work reaches ${result.ratio('theirs', 'floor').toFixed(1)}x)`,
+        );
     }
   },
 
@@ -119,18 +124,22 @@ const GROUPS = {
   },
 
   async memory() {
-    const growth = (work, mib, limit) =>
-      report(work, `${mib.toFixed(1)} MiB`, `under ${limit} MiB`, mib < limit);
+    const growth = (work, mib, limit, detail) =>
+      report(work, `${mib.toFixed(1)} MiB`, `under ${limit} MiB`, mib < limit, detail);
     growth(
       'Heap growth over a million matched calls',
       await measureOnce(['soak', 'millionCalls']),
       5,
     );
     for (const name of [...adapters, 'proxy']) {
+      const { resident, held } = await measureOnce(['soak', 'gibibyte', { name, origin }]);
+      const bare = await measureOnce(['soak', 'gibibyte', { name, origin, bare: true }]);
+      growth(`1 GiB throttled, ${name}, held after GC`, held, 64);
       growth(
-        `Memory growth, 1 GiB throttled, ${name}`,
-        await measureOnce(['soak', 'gibibyte', { name, origin }]),
+        `1 GiB throttled, ${name}, resident`,
+        resident,
         64,
+        `${bare.resident.toFixed(0)} MiB with the scenario disabled`,
       );
     }
   },

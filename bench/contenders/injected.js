@@ -39,6 +39,20 @@ export async function nockFetch() {
 
 export const mishap = async ({ client }) => whole(await CLIENTS[client](failing()));
 
+/** What undici's `request` costs by itself, over a dispatcher that answers with no work at all. */
+export async function undiciFloor() {
+  const controller = { pause() {}, resume() {}, abort() {} };
+  function dispatch(_, handler) {
+    setImmediate(() => {
+      handler.onRequestStart(controller);
+      handler.onResponseStart(controller, 503, {}, '');
+      handler.onResponseEnd(controller, {});
+    });
+  }
+  const { Dispatcher } = await import('undici');
+  return whole(await CLIENTS.undici(undefined, Object.assign(new Dispatcher(), { dispatch })));
+}
+
 /** MockAgent for undici, and nock for the others. */
 export async function rival({ client }) {
   if (client !== 'undici') return whole(await startNock().then(() => CLIENTS[client]()));

@@ -12,6 +12,12 @@ function heap() {
   return process.memoryUsage().heapUsed;
 }
 
+/** The heap and the buffers. The second collection finishes freeing those that the first found. */
+function held() {
+  globalThis.gc();
+  return heap() + process.memoryUsage().arrayBuffers;
+}
+
 /** Gives the MiB by which the heap grows between the 100,000th call and the millionth. */
 export function millionCalls() {
   const reply = new Response();
@@ -29,28 +35,36 @@ export function millionCalls() {
 }
 
 /**
- * Gives the MiB by which the resident memory peaks while 1 GiB goes through a throttle. The rate is
+ * Gives the MiB by which resident and held memory peak while 1 GiB goes through a throttle. The rate is
  * below what the origin can send, so that a pipe without back-pressure would fill up.
  */
-export async function gibibyte({ name, origin }) {
+export async function gibibyte({ name, origin, bare }) {
   const chaos = scenario([rule('/large', throttle({ bytesPerSecond: 200e6 }))]);
   const proxy =
     name === 'proxy' &&
     (await (await import('mishap/server')).startServer(chaos, { upstream: origin }));
+  chaos.enabled = !bare;
   const { get, download } = await (proxy ? CLIENTS['node:http']() : CLIENTS[name](chaos));
   const base = proxy ? proxy.url : origin;
   return async () => {
     await get(`${base}/small`);
-    heap();
-    const before = process.memoryUsage.rss();
-    let peak = before;
-    const sampler = setInterval(() => {
-      peak = Math.max(peak, process.memoryUsage.rss());
-    }, 20);
-    const { bytes } = await download(`${base}/large`);
-    clearInterval(sampler);
-    if (bytes !== GIB || chaos.stats()[0].injected !== 1) throw new Error(`Got ${bytes} bytes`);
-    return (peak - before) / MIB;
+    const start = { resident: process.memoryUsage.rss(), held: held() };
+    const growth = { resident: 0, held: 0 };
+    const sample = (key, read) => {
+      growth[key] = Math.max(growth[key], (read() - start[key]) / MIB);
+    };
+    // Collecting garbage to see what is held would flatter the resident memory, so each has its own pass.
+    for (const [key, read, ms] of [
+      ['resident', process.memoryUsage.rss, 20],
+      ['held', held, 200],
+    ]) {
+      const sampler = setInterval(sample, ms, key, read);
+      const { bytes } = await download(`${base}/large`);
+      clearInterval(sampler);
+      if (bytes !== GIB) throw new Error(`Got ${bytes} bytes`);
+    }
+    if (chaos.stats()[0].injected !== (bare ? 0 : 2)) throw new Error('The throttle did not act');
+    return growth;
   };
 }
 

@@ -42,13 +42,13 @@ export function install(
     else if (kind === 'fetch') beneathFetch(this);
     else if (kind) this.adapter = wrapAdapter(chaos, instance, this.adapter, labels);
     // A retry reuses the config.
-    this.transformRequest = [this.transformRequest ?? []].flat().filter((step) => step !== attach);
+    this.transformRequest = listOf(this.transformRequest).filter((step) => step !== attach);
     return data;
   };
 
   const id = instance.interceptors.request.use(
     (config) => {
-      if (chaos.enabled) config.transformRequest = [config.transformRequest ?? [], attach].flat();
+      if (chaos.enabled) config.transformRequest = [...listOf(config.transformRequest), attach];
       return config;
     },
     null,
@@ -57,14 +57,21 @@ export function install(
   return undoFor(chaos, () => instance.interceptors.request.eject(id));
 }
 
+function listOf<T>(value: T | T[] | undefined): T[] {
+  return Array.isArray(value) ? value : value ? [value] : [];
+}
+
 /** Which adapter axios will pick from its list. */
 function adapterKind(adapters: Config['adapter'], hasHttp: boolean): string | undefined {
-  for (const adapter of [adapters].flat()) {
+  for (const adapter of listOf(adapters)) {
     if (typeof adapter === 'function') {
       return hasHttp && Reflect.get(adapter, 'adapterName') === 'http' ? 'http' : 'custom';
     }
     const name = `${adapter}`.toLowerCase();
-    const usable = { http: hasHttp, xhr: typeof XMLHttpRequest !== 'undefined', fetch: true }[name];
+    const usable =
+      name === 'xhr'
+        ? typeof XMLHttpRequest !== 'undefined'
+        : name === 'fetch' || (name === 'http' && hasHttp);
     if (usable) return name;
   }
   return undefined;

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { type Rule, type Scenario, type ScenarioOptions, scenario } from '@mishap/core';
-import { refuse, reseed } from '@mishap/core/internal';
+import { internalsOf, refuse } from '@mishap/core/internal';
 import type { Parsed } from './parse.ts';
 import type { DocumentData } from './schema/dialect.ts';
 
@@ -66,7 +66,7 @@ export class DocumentScenario {
     });
     this.inner.setRules(rules);
     this.revision = revisionOf(data);
-    if (data.seed !== undefined && !this.ownSeed) reseed(this.inner, data.seed);
+    if (data.seed !== undefined && !this.ownSeed) internalsOf(this.inner).reseed(data.seed);
     this.brake('document', data.enabled === false);
     this.watchExpiry();
   }

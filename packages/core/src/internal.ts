@@ -35,5 +35,5 @@ export { CRASH_KINDS, findCause, markFault, untranslatedKind } from './network-e
 export { abortable, ignore, isThenable } from './promises.ts';
 export { withoutIds } from './random.ts';
 export { route } from './rule.ts';
-export { reseed } from './scenario.ts';
+export { internalsOf } from './scenario.ts';
 export { warn, warnOnce } from './warn.ts';

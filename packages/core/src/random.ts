@@ -1,7 +1,5 @@
+import { createCounter } from './occurrences.ts';
 import type { Call } from './types.ts';
-
-/** Keys per generation of the occurrence table. Two generations are kept. */
-const GENERATION = 16_384;
 
 /** FNV-1a by default; another `prime` gives an independent hash. */
 export function hash(text: string, start: number, prime = 0x01000193): number {
@@ -24,6 +22,7 @@ export function draw(stream: number, index: number): number {
 
 /** Replaces UUIDs and long hex segments, which differ from run to run. */
 export function withoutIds(path: string): string {
+  if (path.length <= 16) return path;
   return path.replace(
     /\/(?:[\da-f]{16,}|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})(?=\/|$)/gi,
     '/:id',
@@ -32,17 +31,12 @@ export function withoutIds(path: string): string {
 
 /** Gives each call a stream that depends on its rule, its endpoint and its place among its like. */
 export function createStreams(): (ruleSeed: number, call: Call) => number {
-  let recent = new Map<number, number>();
-  let older = recent;
-
-  return (ruleSeed, call) => {
-    const endpoint = `${call.method} ${call.host}${withoutIds(call.path)}`;
-    const low = hash(endpoint, ruleSeed);
-    // 53 bits, so that two endpoints practically never share a counter.
-    const key = (hash(endpoint, ruleSeed, 0x5bd1e995) >>> 11) * 2 ** 32 + low;
-    const occurrence = recent.get(key) ?? older.get(key) ?? 0;
-    if (recent.size >= GENERATION) [older, recent] = [recent, new Map()];
-    recent.set(key, occurrence + 1);
-    return scramble(low ^ scramble(occurrence + 1));
+  const count = createCounter();
+  return (ruleSeed, { method, host, path }) => {
+    const stable = withoutIds(path);
+    const low = hash(stable, hash(host, hash(method, ruleSeed)));
+    // A second hash, so that two endpoints practically never share a count.
+    const high = hash(stable, hash(host, low), 0x5bd1e995);
+    return scramble(low ^ scramble(count(low, high) + 1));
   };
 }

@@ -1,6 +1,6 @@
 import { checkInteger, checkOptions, refuse } from './arguments.ts';
 import { LazyCall } from './call/lazy-call.ts';
-import { parseTarget } from './call/target.ts';
+import { pathOf } from './call/target.ts';
 import { environmentAllows, environmentSeed } from './environment.ts';
 import { createJournal } from './journal.ts';
 import { Exchange } from './loop/exchange.ts';
@@ -11,7 +11,7 @@ import { checkRule } from './rule.ts';
 import { indexRules } from './rule-index.ts';
 import type { Rule, Scenario, ScenarioOptions } from './types.ts';
 
-const RESEED = Symbol.for('mishap.reseed');
+const INTERNALS = Symbol.for('mishap.internals');
 const randomInteger = () => Math.floor(Math.random() * 2 ** 32);
 
 /**
@@ -92,11 +92,14 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
     journal: journal.entries,
     subscribe: journal.subscribe,
     intercept(outgoing) {
-      const target = enabled && parseTarget(outgoing.url);
-      if (!target) return undefined;
-      const call = new LazyCall(outgoing, target, startedAt, maxBodyBytes);
+      const parsed = enabled ? pathOf(outgoing.url) : undefined;
+      if (parsed === undefined) return undefined;
+      const path = outgoing.path ?? parsed;
+      const positions = candidates(path);
+      if (positions.length === 0) return undefined;
+      const call = new LazyCall(outgoing, path, startedAt, maxBodyBytes);
       try {
-        for (const position of candidates(call.path)) {
+        for (const position of positions) {
           const rule = rules[position] as Rule;
           const tally = tallies[position] as Tally;
           if (rule.enabled === false || !matches(rule.match, call)) continue;
@@ -109,15 +112,25 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
       }
     },
   };
-  return Object.defineProperty(chaos, RESEED, {
-    value(next: number) {
+  const internals: Internals = {
+    reseed(next) {
+      if (next === seed) return;
       seed = next;
       reset();
     },
-  });
+    couldMatch: (path) => enabled && candidates(path).length > 0,
+  };
+  return Object.defineProperty(chaos, INTERNALS, { value: internals });
 }
 
-/** For a document that names a seed after its scenario was made. Resets the scenario. */
-export function reseed(chaos: Scenario, seed: number): void {
-  if (seed !== chaos.seed) Reflect.get(chaos, RESEED)(seed);
+/** What Mishap's other packages may do with a scenario, and users may not. */
+export interface Internals {
+  /** For a document that names a seed after its scenario was made. A new seed resets the scenario. */
+  reseed(seed: number): void;
+  /** `false` if no rule can match the path, so that an adapter need not even describe the request. */
+  couldMatch(path: string): boolean;
+}
+
+export function internalsOf(chaos: Scenario): Internals {
+  return Reflect.get(chaos, INTERNALS);
 }

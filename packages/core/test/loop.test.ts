@@ -39,6 +39,20 @@ describe('the loop', () => {
     );
   });
 
+  it('lets a timer stop a loop that retries with no pause', async () => {
+    const chaos = only(m.status(503));
+    const signal = AbortSignal.timeout(1);
+    for (let i = 0; i < 50_000 && !signal.aborted; i++) await request(chaos);
+    expect(signal.aborted).toBe(true);
+  });
+
+  it('an abort in the same tick wins over a reply that is at hand', async () => {
+    const controller = new AbortController();
+    const pending = request(only(m.status(200)), { signal: controller.signal });
+    controller.abort();
+    await expect(pending).rejects.toMatchObject({ name: 'AbortError' });
+  });
+
   it('changing call.headers does nothing', async () => {
     const server = vi.fn(echo);
     await request(

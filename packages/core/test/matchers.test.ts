@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parseTarget } from '../src/call/target.ts';
+import { hostOf, pathOf } from '../src/call/target.ts';
 import * as m from '../src/index.ts';
 import { matches } from './harness.ts';
 
@@ -128,9 +128,8 @@ it('the fast path for URLs agrees with new URL', async () => {
   await fc.assert(
     fc.property(urls, (url) => {
       const parsed = URL.parse(url);
-      expect(parseTarget(url)).toEqual(
-        parsed ? { host: parsed.hostname, path: parsed.pathname } : undefined,
-      );
+      const path = pathOf(url);
+      expect([path, path && hostOf(url)]).toEqual([parsed?.pathname, parsed?.hostname]);
     }),
     { ...SEEDED, numRuns: 20_000 },
   );

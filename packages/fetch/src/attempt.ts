@@ -4,6 +4,8 @@ import { fetchError, inBrowser } from './errors.ts';
 
 export type FetchArguments = Parameters<typeof fetch>;
 
+const NONE: readonly Response[] = [];
+
 /** One call of fetch, described for the scenario. `init` overrides a `Request`, as in fetch. */
 export class Attempt implements Outgoing {
   readonly method: string;
@@ -15,7 +17,7 @@ export class Attempt implements Outgoing {
   /** The `Request` that was given, or a clone once that one is used up. */
   request: Request | undefined;
   /** What the real fetch gave. */
-  readonly real: Response[] = [];
+  real: readonly Response[] = NONE;
   /** A form, encoded once so that its type and its bytes name the same boundary. */
   private form: Response | undefined;
 
@@ -25,8 +27,8 @@ export class Attempt implements Outgoing {
     this.args = args;
     this.labels = labels;
     this.init = args[1];
-    this.request = typeof input?.url === 'string' ? input : undefined;
-    this.url = this.request ? input.url : String(input);
+    this.request = typeof input === 'object' && typeof input?.url === 'string' ? input : undefined;
+    this.url = this.request ? input.url : `${input}`;
     const method = this.init?.method ?? this.request?.method;
     this.method = method ? String(method).toUpperCase() : 'GET';
   }
@@ -45,6 +47,12 @@ export class Attempt implements Outgoing {
 
   get address(): URL {
     return parseUrl(this.url) as URL;
+  }
+
+  /** For the response: where a real redirect led, or else the request's URL. */
+  get finalUrl(): string {
+    const { host, href } = this.address;
+    return this.real.at(-1)?.url || (host ? href.replace(/#.*/s, '') : this.url);
   }
 
   /** As the caller gave them. */
@@ -78,7 +86,7 @@ export class Attempt implements Outgoing {
     const reply = await (changes.headers || changes.body
       ? base(input, { ...init, ...(await this.overrides(changes)) })
       : base(input, ...rest));
-    this.real.push(reply);
+    this.real = [...this.real, reply];
     return reply;
   }
 

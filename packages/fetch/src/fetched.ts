@@ -1,56 +1,141 @@
-import { allowsBody, buildResponse, reasonPhrase } from '@mishap/core/internal';
+import { allowsBody, reasonPhrase } from '@mishap/core/internal';
 import type { Attempt } from './attempt.ts';
 import { inBrowser } from './errors.ts';
 
-type Facts = Partial<
-  Pick<Response, 'url' | 'redirected' | 'type' | 'status' | 'statusText' | 'ok'>
->;
-
-/** Gives a reply that effects made what the `Response` constructor cannot. */
-export function asFetched(reply: Response, attempt: Attempt): Response {
-  const real = attempt.real.at(-1);
-  const { status } = reply;
-  // A real reply that may have a body has a stream, however empty.
-  const empty = !reply.body && attempt.method !== 'HEAD' && allowsBody(status);
-  const response = empty ? buildResponse(new Response('').body, reply, reply.headers) : reply;
-  const { address } = attempt;
-  address.hash = '';
-  const crossOrigin = inBrowser() && address.origin !== globalThis.location?.origin;
-  if (inBrowser() && attempt.signal) keepAbortReason(response, attempt.signal);
-  return withFacts(response, {
-    url: real?.url || (address.host ? address.href : attempt.url),
-    redirected: real?.redirected ?? false,
-    type: real?.url ? real.type : crossOrigin ? 'cors' : 'basic',
-    statusText: reply.statusText || (real?.status === status ? '' : reasonPhrase(status)),
-  });
+/** What a fetched response knows and the `Response` constructor cannot be told. */
+interface Facts {
+  /** The request that it answers, if effects made it. */
+  attempt?: Attempt | undefined;
+  redirected?: boolean;
+  type?: ResponseType;
+  /** Stands in for an empty body. Streams are costly, so it is made when it is asked for. */
+  empty?: Response | undefined;
 }
 
-/** However a script's stream fails, Chromium's readers say "Failed to fetch". */
-function keepAbortReason(response: Response, signal: AbortSignal): void {
-  for (const key of ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'] as const) {
-    const read: () => Promise<unknown> = response[key];
-    const rethrow = (error: unknown) => Promise.reject(signal.aborted ? signal.reason : error);
-    if (read) define(response, { [key]: () => read.call(response).catch(rethrow) });
+class Adopter {
+  constructor(target: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: this makes a subclass put its fields on `target`
+    return target;
   }
+}
+
+/** Keeps facts in a private field of a response, which costs a fraction of what a WeakMap does. */
+class Stamp extends Adopter {
+  #facts: Facts | undefined;
+
+  static get(response: object): Facts | undefined {
+    return #facts in response ? response.#facts : undefined;
+  }
+
+  static set(response: object, facts: Facts): void {
+    (#facts in response ? response : new Stamp(response)).#facts = facts;
+  }
+}
+
+const PROTOTYPES = new WeakMap<object, object>();
+
+/** Makes a reply that effects made look as if fetch had. */
+export function asFetched(reply: Response, attempt: Attempt, type?: ResponseType): Response {
+  // An effect may return one object for many calls.
+  return withFacts(Stamp.get(reply) ? new Response(reply.body, reply) : reply, { attempt, type });
 }
 
 export function markRedirected(response: Response): Response {
-  return withFacts(response, { redirected: true });
+  return withFacts(response, { ...Stamp.get(response), redirected: true });
 }
 
-export function withFacts(response: Response, facts: Facts): Response {
-  const { clone, headers } = response;
-  define(response, { ...facts, clone: () => withFacts(clone.call(response), facts) });
-  if (headers) define(headers, { append: immutable, delete: immutable, set: immutable });
+function withFacts(response: Response, facts: Facts): Response {
+  if (!Stamp.get(response)) {
+    const base: Response = Object.getPrototypeOf(response);
+    const prototype = PROTOTYPES.get(base) ?? fetchedPrototype(base);
+    Object.setPrototypeOf(response, prototype);
+  }
+  Stamp.set(response, facts);
   return response;
 }
 
-function define(target: object, values: object): void {
-  for (const [key, value] of Object.entries(values)) {
-    Object.defineProperty(target, key, { value, configurable: true });
+/** A prototype between a response and its class, whose members answer from the response's facts. */
+function fetchedPrototype(base: Response): object {
+  const prototype = Object.create(base);
+  const own = <K extends keyof Response>(response: Response, key: K): Response[K] =>
+    Reflect.get(base, key, response);
+  const define = (key: keyof Response, get: (response: Response, facts: Facts) => unknown) =>
+    Object.defineProperty(prototype, key, {
+      configurable: true,
+      enumerable: true,
+      get() {
+        return get(this, Stamp.get(this) ?? {});
+      },
+      // Clients replace `json` and `clone` on a response, which is theirs to do.
+      set(value) {
+        Object.defineProperty(this, key, { value, configurable: true, writable: true });
+      },
+    });
+
+  /** A real reply that may have a body has a stream, however empty. */
+  function content(response: Response, facts: Facts): Response | undefined {
+    const { attempt, type } = facts;
+    if (
+      !attempt ||
+      type ||
+      own(response, 'body') ||
+      attempt.method === 'HEAD' ||
+      !allowsBody(response.status)
+    )
+      return undefined;
+    facts.empty ??= new Response(new Uint8Array(), { headers: [...response.headers] });
+    return facts.empty;
   }
+
+  define('url', (response, { attempt }) => attempt?.finalUrl ?? own(response, 'url'));
+  define(
+    'redirected',
+    (_, { attempt, redirected }) => redirected ?? attempt?.real.at(-1)?.redirected ?? false,
+  );
+  define(
+    'type',
+    (response, { attempt, type }) => type ?? (attempt ? typeOf(attempt) : own(response, 'type')),
+  );
+  define('statusText', (response, { attempt }) => {
+    const injected = attempt && attempt.real.at(-1)?.status !== response.status;
+    return own(response, 'statusText') || (injected ? reasonPhrase(response.status) : '');
+  });
+  define('headers', (response) => Object.defineProperties(own(response, 'headers'), IMMUTABLE));
+  define('body', (response, facts) => content(response, facts)?.body ?? own(response, 'body'));
+  define('bodyUsed', (response, { empty }) => empty?.bodyUsed ?? own(response, 'bodyUsed'));
+  define(
+    'clone',
+    (response, facts) => () =>
+      withFacts(base.clone.call(response), { ...facts, empty: facts.empty?.clone() }),
+  );
+
+  for (const key of ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'] as const) {
+    if (!(key in base)) continue;
+    define(key, (response, facts) => async () => {
+      const signal = facts.attempt?.signal;
+      try {
+        return await (content(response, facts)?.[key]() ??
+          (base[key] as () => unknown).call(response));
+      } catch (error) {
+        // However a script's stream fails, Chromium's readers say "Failed to fetch".
+        throw signal?.aborted && inBrowser() ? signal.reason : error;
+      }
+    });
+  }
+  PROTOTYPES.set(base, prototype);
+  return prototype;
 }
 
-function immutable(): never {
-  throw new TypeError('immutable');
+function typeOf(attempt: Attempt): ResponseType {
+  const real = attempt.real.at(-1);
+  if (real?.url) return real.type;
+  return inBrowser() && attempt.address.origin !== globalThis.location?.origin ? 'cors' : 'basic';
 }
+
+const refusal = {
+  configurable: true,
+  value() {
+    throw new TypeError('immutable');
+  },
+};
+const IMMUTABLE = { append: refusal, delete: refusal, set: refusal };

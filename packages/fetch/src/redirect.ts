@@ -1,7 +1,7 @@
 import { copyHeaders, discard } from '@mishap/core/internal';
 import type { Attempt, FetchArguments } from './attempt.ts';
 import { inBrowser, runtimeError } from './errors.ts';
-import { withFacts } from './fetched.ts';
+import { asFetched } from './fetched.ts';
 
 const MAX_REDIRECTS = 20;
 const BODY_HEADERS = [
@@ -72,5 +72,5 @@ export function redirectedRequest(
 /** Browsers hide a redirect that was asked for with `manual`. Servers' runtimes show it. */
 export function opaqueRedirect(attempt: Attempt): Response | undefined {
   if (modeOf(attempt) !== 'manual' || !inBrowser()) return undefined;
-  return withFacts(Response.error(), { type: 'opaqueredirect', url: attempt.address.href });
+  return asFetched(Response.error(), attempt, 'opaqueredirect');
 }

@@ -1,5 +1,6 @@
 // Shared by Mishap's own packages, which pin each other's exact version. Not public API.
 export { type AgentLike, agentWrapper, judgeInPlace } from './chaos-agent.ts';
+export { pathOf } from './client/attempt.ts';
 export { alreadyJudged } from './client/judge.ts';
 export { acceptAll } from './wire/accept.ts';
 export { decoder } from './wire/decoder.ts';

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
 import type { Bytes, Decoder } from '@mishap/core/internal';
-import { decoder, fromRaw, RequestBody } from '@mishap/node/internal';
+import { decoder, fromRaw, pathOf, RequestBody } from '@mishap/node/internal';
 
 /** A request that has come to a server, described for the scenario. Subclasses know who answers. */
 export abstract class Arrival implements Outgoing {
@@ -27,8 +27,7 @@ export abstract class Arrival implements Outgoing {
     // A request for a whole URL gets no say in where it goes.
     this.target =
       sent.startsWith('/') || sent === '*' ? sent : sent.replace(/^([^/]*\/\/)?[^/?]*\/?/, '/');
-    const query = this.target.indexOf('?');
-    this.path = query < 0 ? this.target : this.target.slice(0, query);
+    this.path = pathOf(this.target);
     this.url = origin + (sent === '*' ? '/' : this.target);
     this.method = incoming.method ?? 'GET';
     this.incoming = incoming;
@@ -53,6 +52,10 @@ export abstract class Arrival implements Outgoing {
       outgoing.once('close', () => outgoing.writableFinished || controller.abort());
     }
     return this.controller.signal;
+  }
+
+  get aborted(): boolean {
+    return this.outgoing.destroyed && this.signal.aborted;
   }
 
   /** Whether the reply's head has gone out. */

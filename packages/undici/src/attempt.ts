@@ -2,7 +2,7 @@ import { stringify } from 'node:querystring';
 import { type Duplex, Readable } from 'node:stream';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
 import { allowsBody, buildResponse, type Decoder, ignore, isStream } from '@mishap/core/internal';
-import { decoder, fromRaw, mergeRaw, RequestBody, toWeb } from '@mishap/node/internal';
+import { decoder, fromRaw, mergeRaw, pathOf, RequestBody, toWeb } from '@mishap/node/internal';
 import { asModern, type Handler, rawLines } from './protocol.ts';
 
 export interface DispatchOptions {
@@ -27,6 +27,13 @@ export interface Upstream {
   socket?: Duplex | undefined;
 }
 
+export interface Progress {
+  onSend(): void;
+  onBodySent(chunk: unknown): void;
+  onRequestSent(): void;
+  onInterim(status: number, raw: string[], reason: string): void;
+}
+
 /** One dispatch, described for the scenario. */
 export class Attempt implements Outgoing {
   readonly method: string;
@@ -36,12 +43,10 @@ export class Attempt implements Outgoing {
   readonly options: DispatchOptions;
   readonly upstreams: Upstream[] = [];
   /** Hears how a real request is getting on. Set if the effects take over. */
-  progress!: Required<Pick<Handler, 'onBodySent' | 'onRequestSent'>> & {
-    onSend(): void;
-    onInterim(status: number, raw: string[], reason: string): void;
-  };
+  progress!: Progress;
   private readonly dispatch: Dispatch;
-  private readonly modern: boolean;
+  /** Whether the handler speaks the protocol of undici 7 and 8. */
+  readonly modern: boolean;
   private knownController: AbortController | undefined;
   private upload: RequestBody | undefined;
   private form: Response | undefined;
@@ -54,14 +59,13 @@ export class Attempt implements Outgoing {
   ) {
     const { origin = '', query } = options;
     const path = `${options.path}${query ? `?${stringify(query)}` : ''}`;
-    const mark = path.indexOf('?');
     this.dispatch = dispatch;
     this.options = options;
     this.modern = modern;
     this.labels = labels;
     this.method = `${options.method}`.toUpperCase();
     this.url = `${origin}`.replace(/\/$/, '') + (path.startsWith('/') ? path : '/');
-    this.path = mark < 0 ? path : path.slice(0, mark);
+    this.path = pathOf(path);
   }
 
   get controller(): AbortController {
@@ -71,6 +75,10 @@ export class Attempt implements Outgoing {
 
   get signal(): AbortSignal {
     return this.controller.signal;
+  }
+
+  get aborted(): boolean {
+    return this.knownController?.signal.aborted ?? false;
   }
 
   get streamed(): boolean {
@@ -120,8 +128,8 @@ export class Attempt implements Outgoing {
         abort = ignore;
       };
       const handler: Required<Omit<Handler, 'onResponseStarted'>> = {
-        onBodySent: progress.onBodySent,
-        onRequestSent: progress.onRequestSent,
+        onBodySent: (chunk) => progress.onBodySent(chunk),
+        onRequestSent: () => progress.onRequestSent(),
         onConnect(abortRequest) {
           abort = abortRequest;
           if (signal.aborted) onAbort();

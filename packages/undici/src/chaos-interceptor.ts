@@ -1,8 +1,10 @@
 import type { AdapterOptions, Scenario } from '@mishap/core';
-import { checkAdapter, checkInteger, warnOnce } from '@mishap/core/internal';
+import { checkAdapter, checkInteger, internalsOf, warnOnce } from '@mishap/core/internal';
+import { pathOf } from '@mishap/node/internal';
 import { Attempt, type Dispatch } from './attempt.ts';
-import { deliver } from './deliver.ts';
-import { asLegacy, isModern, observed } from './protocol.ts';
+import { Delivery } from './delivery.ts';
+import { observed } from './observed.ts';
+import { asLegacy, isModern } from './protocol.ts';
 
 /**
  * undici does not show an interceptor the timeouts of the Agent beneath it. If the Agent sets them,
@@ -28,11 +30,13 @@ export function chaosInterceptor(chaos: Scenario, options: InterceptorOptions = 
   const { labels, headersTimeout = 300_000, bodyTimeout = 300_000 } = options;
   checkInteger('chaosInterceptor', 'headersTimeout', headersTimeout, 0);
   checkInteger('chaosInterceptor', 'bodyTimeout', bodyTimeout, 0);
+  const { couldMatch } = internalsOf(chaos);
   const warn = warnOnce();
 
   const interceptor =
     (dispatch: Dispatch): Dispatch =>
     (request, handler) => {
+      if (!couldMatch(pathOf(`${request.path}`))) return dispatch(request, handler);
       const modern = isModern(handler);
       const attempt = new Attempt(dispatch, request, modern, labels);
       const verdict = chaos.intercept(attempt);
@@ -45,10 +49,10 @@ export function chaosInterceptor(chaos: Scenario, options: InterceptorOptions = 
         );
       }
       const timeouts = {
-        headersTimeout: request.headersTimeout ?? headersTimeout,
-        bodyTimeout: request.bodyTimeout ?? bodyTimeout,
+        Headers: request.headersTimeout ?? headersTimeout,
+        Body: request.bodyTimeout ?? bodyTimeout,
       };
-      deliver(attempt, verdict.reply, modern ? asLegacy(handler) : handler, timeouts, !modern);
+      new Delivery(attempt, modern ? asLegacy(handler) : handler, timeouts).play(verdict.reply);
       return true;
     };
   return interceptor as unknown as Interceptor;

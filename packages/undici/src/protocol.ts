@@ -1,6 +1,5 @@
 import type { Duplex } from 'node:stream';
-import type { Passed } from '@mishap/core/internal';
-import { fromRaw, groupRaw } from '@mishap/node/internal';
+import { groupRaw } from '@mishap/node/internal';
 
 type Raw = (Buffer | string)[];
 type Parsed = Record<string, string | string[] | undefined>;
@@ -57,7 +56,7 @@ export function rawLines(headers: unknown): string[] {
   );
 }
 
-const parse = (raw: Raw) => groupRaw(rawLines(raw), true);
+const parse = (raw: Raw) => (raw.length > 0 ? groupRaw(rawLines(raw), true) : {});
 
 /** Lets the adapter drive a modern handler through the older, simpler protocol. */
 export function asLegacy(handler: ModernHandler): Handler {
@@ -130,31 +129,4 @@ export function asModern(handler: Required<Omit<Handler, 'onResponseStarted'>>):
       handler.onComplete(raw(controller.rawTrailers, trailers)),
     onResponseError: (_, error) => handler.onError(error),
   };
-}
-
-/** The same handler, in whichever protocol, with its outcome reported to the journal. */
-export function observed<H extends object>(handler: H, verdict: Passed): H {
-  const onHead = (status: number, headers: unknown) => {
-    const retryAfter = status < 300 ? undefined : fromRaw(rawLines(headers)).get('retry-after');
-    if (status >= 200 || status === 101) verdict.answered(status, retryAfter);
-  };
-  const modernHead = (_: unknown, status: number, headers: unknown) => onHead(status, headers);
-  const watchers: Record<PropertyKey, ((...args: never[]) => void) | undefined> = {
-    onHeaders: onHead,
-    onUpgrade: onHead,
-    onError: (error: unknown) => verdict.failed(error),
-    onResponseStart: modernHead,
-    onRequestUpgrade: modernHead,
-    onResponseError: (_: unknown, error: unknown) => verdict.failed(error),
-  };
-  return new Proxy(handler, {
-    get(_, key) {
-      const member: unknown = Reflect.get(handler, key);
-      if (typeof member !== 'function') return member;
-      return (...args: never[]) => {
-        if (Object.hasOwn(watchers, key)) watchers[key]?.(...args);
-        return member.apply(handler, args);
-      };
-    },
-  });
 }

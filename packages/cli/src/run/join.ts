@@ -1,7 +1,7 @@
 import { connect } from 'node:net';
 import { DocumentScenario, defineDialect, parseScenario } from '@mishap/config/internal';
 import type { Scenario } from '@mishap/core';
-import { reseed, warn } from '@mishap/core/internal';
+import { internalsOf, warn } from '@mishap/core/internal';
 import { importEffects } from '../effects-module.ts';
 import { type Orders, post, receive } from './channel.ts';
 
@@ -33,7 +33,7 @@ export async function joinRun(address: string): Promise<Scenario | undefined> {
     } catch (error) {
       warn(`keeping the last good rules, because of\n${(error as Error).message}`);
     }
-    reseed(chaos, orders.seed);
+    internalsOf(chaos).reseed(orders.seed);
     if (orders.resets !== resets) chaos.reset();
     resets = orders.resets;
     live.brake('fleet', !orders.enabled);

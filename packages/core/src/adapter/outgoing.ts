@@ -29,6 +29,8 @@ export interface Outgoing {
   readonly labels?: Labels | undefined;
   /** Read only once a rule has matched. */
   readonly signal?: AbortSignal | null | undefined;
+  /** Answers for `signal.aborted`, so that a signal that is costly can be made on first use. */
+  readonly aborted?: boolean;
   /** The body can be read or sent only once. Otherwise `body` and `send` must be repeatable. */
   readonly streamed?: boolean;
   /** The client decodes bodies below the adapter, as fetch does, and expects them decoded. */

@@ -29,7 +29,7 @@ export function buildResponse(
 
 /** A Response from fetch is decoded, but still names its encoding and its encoded length. */
 export function asOnWire(reply: Response): Response {
-  if (!reply.url || !reply.headers.has('content-encoding')) return reply;
+  if (!reply.body || !reply.url || !reply.headers.has('content-encoding')) return reply;
   return buildResponse(
     reply.body,
     reply,

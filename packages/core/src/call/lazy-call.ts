@@ -3,13 +3,12 @@ import { copyHeaders } from '../body/headers.ts';
 import { toMilliseconds } from '../duration.ts';
 import type { Exchange } from '../loop/exchange.ts';
 import type { Call, Duration, Next } from '../types.ts';
-import { parseUrl, type Target } from './target.ts';
+import { hostOf, parseUrl } from './target.ts';
 import { Upload } from './upload.ts';
 
-/** One is made for every request, so the constructor only stores what it is given. */
+/** One is made for every request that a rule could match, so the constructor only stores what it is given. */
 export class LazyCall implements Call {
   readonly method: string;
-  readonly host: string;
   readonly path: string;
   readonly outgoing: Outgoing;
   /** Set once a rule has matched. */
@@ -20,17 +19,22 @@ export class LazyCall implements Call {
   newHeaders: Headers | undefined;
   private readonly startedAt: number;
   private readonly maxBodyBytes: number;
+  private knownHost: string | undefined;
   private parsed: URL | undefined;
   private knownLabels: Record<string, string> | undefined;
   private knownUpload: Upload | undefined;
 
-  constructor(outgoing: Outgoing, target: Target, startedAt: number, maxBodyBytes: number) {
+  constructor(outgoing: Outgoing, path: string, startedAt: number, maxBodyBytes: number) {
     this.outgoing = outgoing;
     this.method = outgoing.method;
-    this.host = target.host;
-    this.path = outgoing.path ?? target.path;
+    this.path = path;
     this.startedAt = startedAt;
     this.maxBodyBytes = maxBodyBytes;
+  }
+
+  get host(): string {
+    this.knownHost ??= hostOf(this.outgoing.url);
+    return this.knownHost;
   }
 
   get url(): string {
@@ -89,7 +93,7 @@ export class LazyCall implements Call {
   }
 
   async sleep(duration: Duration): Promise<void> {
-    return this.running.sleep(toMilliseconds('call.sleep', 'the duration', duration));
+    return this.running.lifetime.sleep(toMilliseconds('call.sleep', 'the duration', duration));
   }
 
   state<T>(key: object, create: () => T): T {

@@ -1,5 +1,6 @@
 import type { Taken, Verdict } from '../adapter/outgoing.ts';
-import { buildResponse } from '../body/responses.ts';
+import { framed } from '../body/framing.ts';
+import { buildResponse, isResponse } from '../body/responses.ts';
 import {
   type Bytes,
   type Chunks,
@@ -10,15 +11,19 @@ import {
 } from '../body/streams.ts';
 import type { LazyCall } from '../call/lazy-call.ts';
 import { networkError, untranslatedKind } from '../network-error.ts';
-import { abortable, abortReason } from '../promises.ts';
+import { abortable, breathe } from '../promises.ts';
 import { draw, hash } from '../random.ts';
 import type { Effect } from '../types.ts';
 import type { Ledger } from './ledger.ts';
+import { checkAborted, Lifetime } from './lifetime.ts';
 import { Replies } from './replies.ts';
 import { runEffects } from './run-effects.ts';
 
-/** `setTimeout` fires at once when given more. */
-export const LONGEST_TIMER: number = 2 ** 31 - 1;
+/**
+ * A fault with no delay needs no turn of the event loop, so a loop that retries until a timer stops
+ * it would spin for good. One call in this many lets the timers run.
+ */
+const BREATH = 10_000;
 
 /** The life of one matched call: its effects, its real requests and its reply's body. */
 export class Exchange implements Taken {
@@ -29,10 +34,7 @@ export class Exchange implements Taken {
   private readonly stream: number;
   private draws = 0;
   private knownReplies: Replies | undefined;
-  /** Each rejects a sleep that is under way. */
-  private sleepers: Set<(reason: unknown) => void> | undefined;
-  /** Set once nobody is left to read a reply. */
-  private ended: { reason: unknown } | undefined;
+  private knownLifetime: Lifetime | undefined;
   /** What the real request last failed with. */
   private realError: unknown;
 
@@ -52,13 +54,18 @@ export class Exchange implements Taken {
     return this.knownReplies;
   }
 
+  get lifetime(): Lifetime {
+    this.knownLifetime ??= new Lifetime(this.call.outgoing);
+    return this.knownLifetime;
+  }
+
   run(effects: readonly Effect[]): Verdict {
     const { call, ledger } = this;
     let result: ReturnType<typeof runEffects>;
     try {
       // Now, while the caller's async context still holds.
       if (typeof call.outgoing.labels === 'function') call.readLabels();
-      this.checkAlive();
+      checkAborted(call.outgoing);
       result = runEffects(effects, call, (current) => this.send(current));
     } catch (error) {
       result = Promise.reject(error);
@@ -66,6 +73,7 @@ export class Exchange implements Taken {
     // An effect that began on a streamed upload has left the adapter nothing to send by itself.
     if (result || call.bodyTaken) {
       this.reply = this.finish(result);
+      if (ledger.entry.id % BREATH === 0) this.reply = this.reply.finally(breathe);
       return this;
     }
     ledger.entry.forwarded = true;
@@ -77,35 +85,9 @@ export class Exchange implements Taken {
     return draw(hash(String(key), this.ledger.tally.seed), 0);
   }
 
-  async sleep(ms: number): Promise<void> {
-    this.checkAlive();
-    for (let left = ms; left > 0; left -= LONGEST_TIMER) {
-      this.sleepers ??= new Set();
-      let timer: ReturnType<typeof setTimeout> | undefined;
-      let wake!: (reason: unknown) => void;
-      const waiting = new Promise((resolve, reject) => {
-        timer = setTimeout(resolve, Math.min(left, LONGEST_TIMER));
-        wake = reject;
-      });
-      this.sleepers.add(wake);
-      try {
-        await abortable(waiting, this.call.signal);
-      } finally {
-        clearTimeout(timer);
-        this.sleepers.delete(wake);
-      }
-    }
-  }
-
-  private checkAlive(): void {
-    const { signal } = this.call;
-    if (signal?.aborted) throw abortReason(signal);
-    if (this.ended) throw this.ended.reason;
-  }
-
   private async send(call: LazyCall, unobserved = false): Promise<Response> {
     const body = await call.upload.outbound();
-    this.checkAlive();
+    this.lifetime.check();
     this.ledger.entry.forwarded = true;
     let reply: Response;
     try {
@@ -123,7 +105,11 @@ export class Exchange implements Taken {
   private async finish(result: ReturnType<typeof runEffects>): Promise<Response> {
     const { call, ledger } = this;
     try {
-      const supplied = await abortable(Promise.resolve(result), call.signal);
+      // A reply that is at hand needs no listener on the signal, which an adapter may have yet to make.
+      const supplied = await (isResponse(result)
+        ? result
+        : abortable(Promise.resolve(result), call.signal));
+      checkAborted(call.outgoing);
       let reply = supplied ?? (await abortable(this.send(call, true), call.signal));
       // With no effect in between, even a stub's look-alike of a Response goes back as it is.
       if (supplied || !call.outgoing.decoded) reply = this.deliver(this.replies.close(reply));
@@ -144,7 +130,7 @@ export class Exchange implements Taken {
       this.ledger.countInjected();
     }
 
-    const decode = call.outgoing.decoded ? replies.decoder(reply) : undefined;
+    const decode = reply.body && call.outgoing.decoded ? replies.decoder(reply) : undefined;
     if (!reply.body || (origin && !decode)) {
       replies.release(reply);
       return reply;
@@ -158,10 +144,9 @@ export class Exchange implements Taken {
     const body = toStream(reply.body) as Bytes;
     // Any other body may yet come to read from a reply that looks unused.
     if (replies.sent.length > 0 && isSelfContained(body)) replies.release(reply);
-    const declared = Number(reply.headers.get('content-length') ?? Number.NaN);
-    const framed = () => (declared >= 0 ? pipeStream(() => body, frame(declared)) : body);
+    const wire = () => framed(body, reply.headers);
     const guarded = pipeStream(
-      () => (decode ? decode(framed()) : framed()),
+      () => (decode ? decode(wire()) : wire()),
       (chunks) => this.guard(chunks),
       (reason) => this.end(reason),
     );
@@ -178,7 +163,7 @@ export class Exchange implements Taken {
         yield value;
       }
     } catch (error) {
-      if (this.ended) return;
+      if (this.lifetime.ended) return;
       throw this.fail(error, 'body');
     }
   }
@@ -195,22 +180,8 @@ export class Exchange implements Taken {
 
   private end(reason: unknown): void {
     this.replies.release();
-    this.ended = { reason };
-    for (const wake of this.sleepers ?? []) wake(reason);
+    this.lifetime.end(reason);
   }
-}
-
-/** Holds a body to its `Content-Length`, as an HTTP parser would. */
-function frame(declared: number): (chunks: Chunks) => Chunks {
-  return async function* (chunks) {
-    let left = declared;
-    for await (const chunk of chunks) {
-      if (left > 0) yield chunk.length > left ? chunk.subarray(0, left) : chunk;
-      left -= chunk.length;
-      if (left < 0) return;
-    }
-    if (left > 0) throw networkError('closed');
-  };
 }
 
 /** The platform makes byte streams of text, buffers and blobs. Transformed streams are not. */

@@ -58,6 +58,7 @@ export class Replies {
 
   /** What an effect returned, with the original bytes if it left the body alone. */
   close(reply: Response): Response {
+    if (this.views.length === 0 && !reply.body) return reply;
     if (reply.bodyUsed || reply.body?.locked) {
       throw new TypeError(
         'An effect read the body of the reply that it passed on. Read a clone() instead',
@@ -92,9 +93,9 @@ export class Replies {
   /** Frees the connection of every reply that nothing reads, except `kept`. */
   release(kept?: Response): void {
     this.released = true;
-    for (const { body } of [...this.views.map((view) => view.raw), ...this.sent]) {
-      if (body !== kept?.body) discard(body);
-    }
+    const drop = ({ body }: Response) => body !== kept?.body && discard(body);
+    for (const sent of this.sent) drop(sent);
+    for (const { raw } of this.views) drop(raw);
     for (const { body, touched } of this.views) if (touched) discard(body);
   }
 
@@ -106,7 +107,7 @@ export class Replies {
 
   /** `new Response(newBody, reply)` copies a length that no longer holds. */
   private inheritsLength(reply: Response): boolean {
-    const length = reply.headers.get(LENGTH);
+    const length = this.views.length > 0 ? reply.headers.get(LENGTH) : null;
     const inherited = ({ shown }: View) => shown.headers.get(LENGTH) === length;
     return length !== null && !this.sent.includes(reply) && this.views.some(inherited);
   }

@@ -1,9 +1,10 @@
 import { forgottenCall } from '../arguments.ts';
 import { isResponse } from '../body/responses.ts';
 import type { LazyCall } from '../call/lazy-call.ts';
-import { abortReason, ignore, isThenable } from '../promises.ts';
+import { ignore, isThenable } from '../promises.ts';
 import type { Effect, Next } from '../types.ts';
 import type { Exchange } from './exchange.ts';
+import { checkAborted } from './lifetime.ts';
 
 /** `undefined` means that no effect supplied a reply, so the request is still to be sent. */
 type Result = Response | undefined;
@@ -24,7 +25,7 @@ export function runEffects(
 
   const proceed = (current: LazyCall) => runEffects(effects, current, last, index + 1);
   const resume = (current: LazyCall) => {
-    if (call.signal?.aborted) throw abortReason(call.signal);
+    checkAborted(call.outgoing);
     return proceed(current);
   };
   const rest: Next = async (changes) => {

@@ -40,10 +40,15 @@ function tokenize(parts: string[], fold: (text: string) => string, star: number)
 /** For folded paths. Also gives the whole segments that every match starts with. */
 export function pathGlob(pattern: string): { test: Test; prefix: string[] } {
   const tokens = tokenize(pattern.split(/(\/\*{2,}(?=\/|$)|\*+|\?)/), foldPath, SEGMENT);
+  const [start] = tokens as [string];
   const partial = tokens.length > 1 && tokens[1] !== SUBTREE;
+  const isSubtree = tokens.length === 3 && tokens[1] === SUBTREE && tokens[2] === '';
   return {
-    test: (folded) => run(tokens, folded, '/'),
-    prefix: (tokens[0] as string).split('/').slice(1, partial ? -1 : undefined),
+    // `/api/**`, the most common pattern, needs no search.
+    test: isSubtree
+      ? (folded) => folded.startsWith(start) && (folded[start.length] ?? '/') === '/'
+      : (folded) => run(tokens, folded, '/'),
+    prefix: start.split('/').slice(1, partial ? -1 : undefined),
   };
 }
 

@@ -23,6 +23,12 @@ interface Arrival {
   resolve(relay: Relay): void;
 }
 
+/** A request target without its query. */
+export function pathOf(target: string): string {
+  const query = target.indexOf('?');
+  return query < 0 ? target : target.slice(0, query);
+}
+
 /** One `ClientRequest`, described for the scenario. */
 export class Attempt implements Outgoing {
   readonly method: string;
@@ -54,8 +60,7 @@ export class Attempt implements Outgoing {
     if (path.startsWith('/')) {
       const port = options.socketPath ? '' : `:${options.port}`;
       this.url = `${protocol}//${host.includes(':') ? `[${host}]` : host}${port}${path}`;
-      const query = path.indexOf('?');
-      this.path = query < 0 ? path : path.slice(0, query);
+      this.path = pathOf(path);
     } else {
       // A proxy is given the whole URL, or with CONNECT the host and port.
       this.url = path.includes('://')
@@ -83,6 +88,10 @@ export class Attempt implements Outgoing {
 
   get signal(): AbortSignal {
     return this.controller.signal;
+  }
+
+  get aborted(): boolean {
+    return this.knownController?.signal.aborted ?? false;
   }
 
   get streamed(): boolean {

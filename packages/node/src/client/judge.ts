@@ -1,8 +1,8 @@
 import { errorMonitor } from 'node:events';
 import type { IncomingMessage, RequestOptions } from 'node:http';
 import type { Labels, Scenario } from '@mishap/core';
-import type { Passed } from '@mishap/core/internal';
-import { Attempt, type NodeRequest } from './attempt.ts';
+import { internalsOf, type Passed } from '@mishap/core/internal';
+import { Attempt, type NodeRequest, pathOf } from './attempt.ts';
 import { detour } from './detour.ts';
 
 /** The scenarios that have seen a request, kept in its options, which a forwarded one inherits. */
@@ -23,9 +23,13 @@ export function judging(
   labels: Labels | undefined,
   addRequest: AddRequest,
 ): AddRequest {
+  const { couldMatch } = internalsOf(chaos);
   return function (request, options) {
+    const { path } = request;
+    const ruledOut = path.startsWith('/') ? !couldMatch(pathOf(path)) : !chaos.enabled;
+    if (ruledOut) return addRequest.call(this, request, options);
     const judged = options[JUDGED] ?? [];
-    if (!chaos.enabled || judged.includes(chaos)) return addRequest.call(this, request, options);
+    if (judged.includes(chaos)) return addRequest.call(this, request, options);
     options[JUDGED] = [...judged, chaos];
 
     whenHeadersAreSet(request, () => {
@@ -59,10 +63,13 @@ function whenHeadersAreSet(request: NodeRequest, then: () => void): void {
     request._implicitHeader = writeHeaders;
     then();
   };
-  request._implicitHeader = () => {
+  // Named first: V8 puts a function literal that is assigned to a property in the old generation,
+  // where it would keep each request alive until a full collection.
+  const judgeFirst = () => {
     run();
     if (!request.headersSent) request._implicitHeader();
   };
+  request._implicitHeader = judgeFirst;
   Promise.resolve().then(run);
 }
 

@@ -1,0 +1,53 @@
+import type { Outgoing } from '../adapter/outgoing.ts';
+import { abortable, abortReason } from '../promises.ts';
+
+/** `setTimeout` fires at once when given more. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** Throws the reason if the caller has aborted, without making an adapter create its signal. */
+export function checkAborted(outgoing: Outgoing): void {
+  if (outgoing.aborted ?? outgoing.signal?.aborted)
+    throw abortReason(outgoing.signal as AbortSignal);
+}
+
+/** Whether anybody still waits for a call. Its waits end when nobody does. */
+export class Lifetime {
+  /** Set once the call has failed, or its reader has stopped. */
+  ended: { reason: unknown } | undefined;
+  private readonly outgoing: Outgoing;
+  /** Each rejects a sleep that is under way. */
+  private readonly sleepers = new Set<(reason: unknown) => void>();
+
+  constructor(outgoing: Outgoing) {
+    this.outgoing = outgoing;
+  }
+
+  check(): void {
+    checkAborted(this.outgoing);
+    if (this.ended) throw this.ended.reason;
+  }
+
+  async sleep(ms: number): Promise<void> {
+    this.check();
+    for (let left = ms; left > 0; left -= LONGEST_TIMER) {
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      let wake!: (reason: unknown) => void;
+      const waiting = new Promise((resolve, reject) => {
+        timer = setTimeout(resolve, Math.min(left, LONGEST_TIMER));
+        wake = reject;
+      });
+      this.sleepers.add(wake);
+      try {
+        await abortable(waiting, this.outgoing.signal ?? undefined);
+      } finally {
+        clearTimeout(timer);
+        this.sleepers.delete(wake);
+      }
+    }
+  }
+
+  end(reason: unknown): void {
+    this.ended = { reason };
+    for (const wake of this.sleepers) wake(reason);
+  }
+}

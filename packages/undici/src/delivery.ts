@@ -1,0 +1,177 @@
+import { Readable } from 'node:stream';
+import type { CrashKind } from '@mishap/core';
+import {
+  abortable,
+  type Bytes,
+  ignore,
+  markFault,
+  reasonPhrase,
+  untranslatedKind,
+} from '@mishap/core/internal';
+import { mergeRaw, nextTurn } from '@mishap/node/internal';
+import type { Attempt, Progress } from './attempt.ts';
+import { abortError, connectionError, timeoutError } from './errors.ts';
+import type { Handler } from './protocol.ts';
+
+export interface Timeouts {
+  Headers: number;
+  Body: number;
+}
+
+const BEFORE_CONNECTING: (CrashKind | undefined)[] = ['refused', 'dns', 'connect-timeout', 'tls'];
+
+const toBuffers = (lines: string[]) => lines.map((line) => Buffer.from(line, 'latin1'));
+
+/** Plays the effects' outcome to a handler as a connection would, with undici's two timeouts. */
+export class Delivery implements Progress {
+  private readonly attempt: Attempt;
+  private readonly handler: Handler;
+  private readonly timeouts: Timeouts;
+  private stage: 'queued' | 'sent' | 'answered' | 'over' = 'queued';
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private response: Response | undefined;
+  private paused = false;
+  private wake = ignore;
+
+  constructor(attempt: Attempt, handler: Handler, timeouts: Timeouts) {
+    this.attempt = attempt;
+    this.handler = handler;
+    this.timeouts = timeouts;
+    attempt.progress = this;
+  }
+
+  /** Never rejects: every outcome goes to the handler. */
+  async play(reply: Promise<Response>): Promise<void> {
+    const { attempt } = this;
+    let settled = false;
+    const settle = () => {
+      settled = true;
+    };
+    reply.then(settle, settle);
+    // Connecting takes a turn, so a connection that fails at once is never reported as made.
+    await nextTurn();
+    if (!settled) this.onSend();
+    try {
+      this.response = await reply;
+      this.connect();
+      await this.answer(this.response);
+      this.dropUpload();
+    } catch (error) {
+      await this.fail(error);
+    }
+    this.stage = 'over';
+    clearTimeout(this.timer);
+    for (const { socket } of attempt.upstreams) socket?.destroy();
+  }
+
+  onSend(): void {
+    if (this.stage === 'queued') this.expect('Headers');
+    this.connect();
+  }
+
+  onBodySent(chunk: unknown): void {
+    // The time that an upload takes does not count against the reply.
+    if (this.stage === 'sent') this.expect('Headers');
+    this.handler.onBodySent?.(chunk);
+  }
+
+  onRequestSent(): void {
+    this.handler.onRequestSent?.();
+  }
+
+  onInterim(status: number, raw: string[], reason: string): void {
+    if (this.stage === 'sent') this.handler.onHeaders?.(status, toBuffers(raw), ignore, reason);
+  }
+
+  private connect(): void {
+    if (this.stage !== 'queued') return;
+    this.stage = 'sent';
+    const abort = (reason?: unknown) => this.attempt.controller.abort(reason ?? abortError());
+    try {
+      this.handler.onConnect?.(abort);
+    } catch (error) {
+      abort(error);
+    }
+  }
+
+  private expect(part: keyof Timeouts): void {
+    clearTimeout(this.timer);
+    const ms = Math.min(this.timeouts[part], 2 ** 31 - 1);
+    if (ms > 0)
+      this.timer = setTimeout(() => this.attempt.controller.abort(timeoutError(part)), ms);
+  }
+
+  private checkAborted(): void {
+    if (this.attempt.aborted) throw this.attempt.signal.reason;
+  }
+
+  private async answer({ status, statusText, headers, body }: Response): Promise<void> {
+    const { attempt, handler } = this;
+    this.checkAborted();
+    this.stage = 'answered';
+    clearTimeout(this.timer);
+    const real = attempt.upstreams.findLast(({ response }) => response.status === status);
+    const raw = toBuffers(real ? mergeRaw(real.rawHeaders, headers) : [...headers].flat());
+    if (real?.socket) {
+      const { socket } = real;
+      real.socket = undefined;
+      return handler.onUpgrade?.(status, raw, socket);
+    }
+
+    const resume = () => {
+      this.paused = false;
+      this.wake();
+    };
+    handler.onResponseStarted?.();
+    this.paused =
+      handler.onHeaders?.(status, raw, resume, statusText || (real ? '' : reasonPhrase(status))) ===
+      false;
+    if (body) await this.stream(body);
+    this.checkAborted();
+    handler.onComplete?.(toBuffers(real?.trailers ?? []));
+  }
+
+  private async stream(body: Bytes): Promise<void> {
+    const { signal } = this.attempt;
+    const reader = body.getReader();
+    try {
+      for (;;) {
+        if (this.paused)
+          await abortable(new Promise<void>((wake) => Object.assign(this, { wake })), signal);
+        this.expect('Body');
+        const { done, value } = await abortable(reader.read(), signal);
+        clearTimeout(this.timer);
+        if (done) return;
+        if (value.length === 0) continue;
+        this.paused =
+          this.handler.onData?.(Buffer.from(value.buffer, value.byteOffset, value.length)) ===
+          false;
+        // Lets the caller take this chunk by itself, and keeps an endless body from starving timers.
+        await nextTurn();
+      }
+    } finally {
+      reader.cancel().catch(ignore);
+    }
+  }
+
+  private async fail(caught: unknown): Promise<void> {
+    const { attempt, response } = this;
+    const kind = untranslatedKind(caught);
+    if (kind && !BEFORE_CONNECTING.includes(kind)) this.connect();
+    const own = kind ? markFault(connectionError(kind, attempt, response), kind) : caught;
+    const error = attempt.aborted ? attempt.signal.reason : own;
+    if (this.stage !== 'queued') this.dropUpload();
+    this.stage = 'over';
+    // The caller must be holding the reply before its body fails.
+    if (response && !attempt.aborted) await nextTurn();
+    attempt.controller.abort(error);
+    response?.body?.cancel(error).catch(ignore);
+    this.handler.onError?.(error);
+  }
+
+  /** undici uses up a stream that it is given, whether or not the server read it. */
+  private dropUpload(): void {
+    const { body } = this.attempt.options;
+    if (body instanceof Readable) body.on('error', ignore).destroy();
+  }
+}

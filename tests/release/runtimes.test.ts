@@ -5,17 +5,14 @@ import { FAILURES } from '../conformance/portable/failures.ts';
 import { showsFailure } from '../conformance/portable/observe.ts';
 import { bundle } from '../support/bundle.ts';
 import { useOrigin } from '../support/use-origin.ts';
-import { ROOT, run, scratchFolder } from './shell.ts';
-
-const RUNTIMES = join(ROOT, 'tests/release/runtimes');
-const installed = (path) => join(RUNTIMES, 'node_modules', path);
+import { installRuntimes, ROOT, run, runtimeFile, scratchFolder } from './shell.ts';
 
 const origin = useOrigin();
 const folder = scratchFolder();
 const probe = join(folder, 'probe.mjs');
 
 beforeAll(async () => {
-  await run('npm', ['ci', '--no-bin-links'], { cwd: RUNTIMES });
+  await installRuntimes();
   writeFileSync(
     probe,
     await bundle(new URL('runtime-probe.ts', import.meta.url), { platform: 'node' }),
@@ -24,9 +21,9 @@ beforeAll(async () => {
 afterAll(() => rmSync(folder, { recursive: true }));
 
 describe.for([
-  ['Node 20', installed('node20/bin/node'), []],
-  ['Bun', installed('bun/bin/bun.exe'), []],
-  ['Deno', installed('deno/deno'), ['run', '--allow-net', '--allow-env']],
+  ['Node 20', runtimeFile('node20/bin/node'), []],
+  ['Bun', runtimeFile('bun/bin/bun.exe'), []],
+  ['Deno', runtimeFile('deno/deno'), ['run', '--allow-net', '--allow-env']],
 ])('fetch under %s', ([, program, args]) => {
   let results;
   beforeAll(async () => {
@@ -45,9 +42,9 @@ describe.for([
 });
 
 it.for([
-  ['22', installed('node22/bin/node')],
+  ['22', runtimeFile('node22/bin/node')],
   ['24', process.execPath],
-  ['26', installed('node26/bin/node')],
+  ['26', runtimeFile('node26/bin/node')],
 ])('the built packages pass the conformance suite under Node %s', async ([major, node]) => {
   expect(await run(node, ['--version'])).toMatch(`v${major}.`);
   const vitest = join(ROOT, 'node_modules/vitest/vitest.mjs');

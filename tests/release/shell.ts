@@ -6,6 +6,9 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
+const RUNTIMES = join(ROOT, 'tests/release/runtimes');
+export const runtimeFile = (path) => join(RUNTIMES, 'node_modules', path);
+
 /** Without what the package manager that runs these tests has set for its own children. */
 const cleanEnv = Object.fromEntries(
   Object.entries(process.env).filter(
@@ -29,3 +32,8 @@ export function run(command, args, { env, ...options } = {}) {
 
 /** A new folder outside the checkout. */
 export const scratchFolder = () => mkdtempSync(join(tmpdir(), 'mishap-'));
+
+/** Installs the other runtimes, unless they are there. */
+export async function installRuntimes() {
+  await run('npm', ['install', '--no-bin-links', '--no-save'], { cwd: RUNTIMES });
+}

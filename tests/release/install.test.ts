@@ -1,0 +1,131 @@
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { SNIPPETS } from '../repository/snippets.ts';
+import { installRuntimes, ROOT, run, runtimeFile, scratchFolder } from './shell.ts';
+
+const FIRST_EXAMPLE = SNIPPETS[0].code;
+const PACKAGES = readdirSync(join(ROOT, 'packages'));
+const tool = (name) => join(ROOT, 'tests/node_modules/.bin', name);
+
+const folders = [scratchFolder()];
+const tarball = (name) => join(folders[0], `${name}.tgz`);
+const node20 = runtimeFile('node20/bin/node');
+
+beforeAll(async () => {
+  await installRuntimes();
+  await run('npm', ['pack', '--ignore-scripts', '--pack-destination', folders[0]], { cwd: ROOT });
+  await run('mv', [...readdirSync(folders[0]), 'mishap.tgz'], { cwd: folders[0] });
+  // pnpm fills in `workspace:` and applies `publishConfig`.
+  for (const name of PACKAGES)
+    await run('pnpm', ['pack', '--out', tarball(name)], { cwd: join(ROOT, 'packages', name) });
+});
+afterAll(() => {
+  for (const folder of folders) rmSync(folder, { recursive: true });
+});
+
+it.for(['mishap', ...PACKAGES])('the tarball of %s passes publint and attw', async (name) => {
+  expect(await run(tool('publint'), ['run', tarball(name), '--strict'])).toContain('All good');
+  // `register` has a top-level await, so it is ESM only.
+  const report = await run(tool('attw'), [
+    tarball(name),
+    '--profile',
+    name === 'cli' ? 'esm-only' : 'node16',
+    ...(name === 'mishap' ? ['--exclude-entrypoints', 'register'] : []),
+  ]);
+  expect(report).toContain('🟢');
+});
+
+describe.for([
+  ['the git URL', () => [`git+file://${ROOT}`], 'mishap'],
+  ["the root's tarball", () => [tarball('mishap')], 'mishap'],
+  ['the scoped tarballs', () => PACKAGES.map(tarball), '@mishap'],
+])('%s, installed outside the checkout under Node 20', ([, specs, scope]) => {
+  const cwd = scratchFolder();
+  folders.push(cwd);
+  const example = FIRST_EXAMPLE.replaceAll("'mishap/", `'${scope}/`);
+  const write = (name, text) => writeFileSync(join(cwd, name), text);
+  let env;
+
+  beforeAll(async () => {
+    // A user's PATH has nothing from the checkout.
+    const outside = process.env.PATH.split(':').filter(
+      (folder) => !folder.includes('node_modules'),
+    );
+    env = { PATH: [join(node20, '..'), ...outside].join(':') };
+    write('package.json', '{ "private": true }');
+    const allowGit =
+      Number.parseInt(await run('npm', ['--version'], { cwd, env }), 10) >= 12
+        ? ['--allow-git=root']
+        : [];
+    await run('npm', ['install', ...allowGit, ...specs(), '@types/node@20'], { cwd, env });
+  });
+
+  it("runs the README's first example from ESM and from CommonJS", async () => {
+    write('example.mjs', example);
+    write(
+      'example.cjs',
+      `(async () => {\n${example.replace(/import (.*) from (.*);/g, 'const $1 = require($2);')}})();`,
+    );
+    for (const file of ['example.mjs', 'example.cjs']) {
+      expect(await run(node20, ['--no-experimental-require-module', file], { cwd })).toBe(
+        "fetch failed ECONNRESET\n{ name: 'Ada' }\n",
+      );
+    }
+  });
+
+  it('has types for .mts and .cts, with no DOM library', async () => {
+    const names = [
+      'core',
+      'fetch',
+      'node',
+      'undici',
+      'axios',
+      'got',
+      'points',
+      'testing',
+      'config',
+      'control',
+      'server',
+    ];
+    const source = `${names.map((name) => `import * as ${name} from '${scope}/${name}';`).join('\n')}
+      const chaos: core.Scenario = core.scenario([core.rule('/a', core.status(503))]);
+      fetch.patchFetch(chaos)();
+      // @ts-expect-error: the types are there, and not just any
+      core.crash('no such kind');`;
+    write('types.mts', source);
+    write('types.cts', source);
+    write(
+      'tsconfig.json',
+      JSON.stringify({
+        compilerOptions: {
+          strict: true,
+          module: 'node16',
+          lib: ['es2022'],
+          types: ['node'],
+          noEmit: true,
+        },
+        files: ['types.mts', 'types.cts'],
+      }),
+    );
+    expect(await run(join(ROOT, 'node_modules/.bin/tsc'), [], { cwd })).toBe('');
+  });
+
+  it('has the mishap command', async () => {
+    const mishap = (...args) => run(join(cwd, 'node_modules/.bin/mishap'), args, { cwd, env });
+    expect(await mishap('init')).toContain('mishap.yaml');
+    const app = "fetch('http://127.0.0.1:8/a').then((reply) => console.log(reply.status))";
+    expect(
+      await mishap(
+        'run',
+        '--control',
+        '--scenario',
+        'rules: [{ match: /a, effects: [{ status: 418 }] }]',
+        '--',
+        'node',
+        '-e',
+        app,
+      ),
+    ).toBe('418\n');
+  });
+});

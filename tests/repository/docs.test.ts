@@ -1,0 +1,91 @@
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { loadScenario } from '@mishap/config';
+import { beforeAll, expect, it } from 'vitest';
+import { start, TESTS } from '../support/processes.ts';
+import { PAGES, ROOT, SNIPPETS } from './snippets.ts';
+
+const FOLDER = join(TESTS, '.scratch/docs');
+
+const programs = SNIPPETS.filter(({ language }) => language === 'ts' || language === 'js').map(
+  (snippet) => {
+    const isTest = snippet.code.includes("from 'vitest'");
+    return {
+      ...snippet,
+      isTest,
+      file: join(
+        FOLDER,
+        `${snippet.place.replace(/\W/g, '-')}${isTest ? '.test' : ''}.${snippet.language}`,
+      ),
+    };
+  },
+);
+
+const node = (...args) => start(process.execPath, args, { cwd: FOLDER }).done;
+
+beforeAll(() => {
+  rmSync(FOLDER, { recursive: true, force: true });
+  mkdirSync(FOLDER, { recursive: true });
+  for (const { file, code } of programs) writeFileSync(file, code);
+  const compilerOptions = {
+    strict: true,
+    module: 'nodenext',
+    target: 'esnext',
+    types: ['node'],
+    noEmit: true,
+    skipLibCheck: true,
+  };
+  writeFileSync(join(FOLDER, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  writeFileSync(join(FOLDER, 'vitest.config.js'), 'export default {};');
+});
+
+it('every TypeScript snippet compiles against the built package', async () => {
+  expect(await node(join(ROOT, 'node_modules/typescript/bin/tsc'))).toMatchObject({
+    code: 0,
+    stdout: '',
+  });
+});
+
+it.for(programs.filter(({ runs }) => runs))('$place runs', async ({ file, isTest }) => {
+  const args = isTest
+    ? [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', file]
+    : ['--import', join(TESTS, 'repository/loopback-only.mjs'), file];
+  expect(await node(...args)).toMatchObject({ code: 0, stderr: '' });
+});
+
+it("the README's report is what its example prints", async () => {
+  const shown = SNIPPETS.find(({ language }) => language === 'text').code;
+  const { stdout } = await node(programs[1].file);
+  expect(
+    stdout.replace(programs[1].file, 'checkout.js').replace(/(mishap1\..{12})[^']+/, '$1…'),
+  ).toBe(shown);
+});
+
+it.for(SNIPPETS.filter(({ language, runs }) => language === 'yaml' && runs))(
+  '$place is a scenario',
+  async ({ code }) => {
+    expect((await loadScenario(code)).rules).not.toEqual([]);
+  },
+);
+
+it.for(PAGES)('every link in $page leads somewhere', ({ page, text }) => {
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/^#+ |[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  const broken = [...text.matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].filter(
+    ([, target, anchor]) => {
+      const file = join(ROOT, target ? join(dirname(page), target) : page);
+      return (
+        !existsSync(file) ||
+        (anchor &&
+          !readFileSync(file, 'utf8')
+            .match(/^#+ .*/gm)
+            .map(anchorOf)
+            .includes(anchor))
+      );
+    },
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
+});

@@ -1,0 +1,101 @@
+import { globSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { start } from '../support/processes.ts';
+import { ROOT } from './snippets.ts';
+
+const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+const root = JSON.parse(read('package.json'));
+const PACKAGES = readdirSync(join(ROOT, 'packages')).map((name) => ({
+  name,
+  manifest: JSON.parse(read(`packages/${name}/package.json`)),
+}));
+const SUBPATHS = Object.entries(root.exports).filter(([, target]) => target.require);
+
+function importsOf(name) {
+  const sources = globSync(`packages/${name}/src/**/*.ts`, { cwd: ROOT }).map(read).join('\n');
+  return [...sources.matchAll(/(?:from |import\()'([^.'][^']*)'/g)].map(
+    ([, specifier]) => specifier,
+  );
+}
+
+it.for(PACKAGES)(
+  '$name imports the siblings that the architecture page says',
+  ({ name, manifest }) => {
+    const uses = new RegExp(`^\\| \`${name}\` \\|.*\\| (.*) \\|$`, 'm').exec(
+      read('docs/architecture.md'),
+    )[1];
+    const expected = name === 'core' ? [] : uses.split(', ').sort();
+    const siblings = (specifiers) =>
+      [...new Set(specifiers.flatMap((text) => /^@mishap\/(\w+)/.exec(text)?.[1] ?? []))].sort();
+    expect(siblings(importsOf(name))).toEqual(expected);
+    expect(siblings(Object.keys(manifest.dependencies ?? {}))).toEqual(expected);
+  },
+);
+
+it('core imports nothing at all', () => {
+  expect(importsOf('core')).toEqual([]);
+});
+
+it.for(['dependencies', 'peerDependencies'])(
+  'the root package has the %s of all the others',
+  (kind) => {
+    const all = PACKAGES.flatMap(({ manifest }) => Object.entries(manifest[kind] ?? {}));
+    expect(root[kind]).toEqual(
+      Object.fromEntries(all.filter(([name]) => !name.startsWith('@mishap/'))),
+    );
+  },
+);
+
+it('the public API is as it was promised', async () => {
+  /** The names that an entry exports, then every declaration that those lead to. */
+  const files = new Set();
+  function follow(file) {
+    if (files.has(file)) return;
+    files.add(file);
+    for (const [, next] of read(file).matchAll(/from "(\.[^"]+)\.mjs"/g))
+      follow(join(file, '..', `${next}.d.mts`));
+  }
+  const names = SUBPATHS.map(([subpath, target]) => {
+    const file = target.import.replace('.mjs', '.d.mts');
+    follow(join(file));
+    return `mishap${subpath.slice(1)}\n${read(file)
+      .match(/^export .*/gm)
+      .join('\n')
+      .replaceAll(', ', ',\n  ')}\n`;
+  });
+  const isPublic = (file) => !/(index|internal)\.d\.mts$/.test(file);
+  const declarations = [...files]
+    .filter(isPublic)
+    .sort()
+    .flatMap((file) => {
+      const bare = read(file)
+        .replace(/^\s*\/\*\*.*?\*\/\n/gms, '')
+        .replace(/^(import |export \{|\/\/#).*\n?/gm, '');
+      return bare.split(/^(?=\S[^\n]*\b(?:function|interface|type|const|class|module|global)\b)/m);
+    });
+  const reachable = new Set(names.join().match(/\w+/g));
+  const kept = new Set();
+  for (let size = -1; size !== kept.size; ) {
+    size = kept.size;
+    for (const text of declarations) {
+      if (!reachable.has(/(?:function|interface|type|const|class) (\w+)/.exec(text)?.[1])) continue;
+      kept.add(text.trim());
+      for (const word of text.match(/\b[A-Z]\w+/g) ?? []) reachable.add(word);
+    }
+  }
+  await expect([...names, ...[...kept].sort(), ''].join('\n')).toMatchFileSnapshot(
+    'public-api.txt',
+  );
+});
+
+it('importing patches nothing, and the ESM and CommonJS builds work together', async () => {
+  const specifiers = SUBPATHS.map(([subpath]) => `mishap${subpath.slice(1)}`).filter(
+    (name) => !/vitest|msw/.test(name),
+  );
+  const { code, stderr } = await start(process.execPath, [
+    'repository/two-copies.mjs',
+    ...specifiers,
+  ]).done;
+  expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
+});

@@ -158,6 +158,7 @@ describe('a mistake', () => {
       ['rules:\n  - match: **/a\n    effects: hang', '2:12: there is no anchor'],
       ['rules:\n  - effects: hang', '2:5: "match" is missing'],
       ['rules:\n\t- match: /a', '2:1: indent with spaces'],
+      ['version:\u00a01\nrules: []', '1:9: this is a no-break space'],
       ['version: 2\nrules: []', '1:10: this Mishap reads version 1'],
       [
         'expires: 2030-01-01 12:00\nrules: []',

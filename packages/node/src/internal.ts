@@ -9,5 +9,6 @@ export { fromRaw, groupRaw, mergeRaw } from './wire/headers.ts';
 export { nextTurn } from './wire/next-turn.ts';
 export { Relay } from './wire/relay.ts';
 export { RequestBody } from './wire/request-body.ts';
-export { pump, toWeb } from './wire/streams.ts';
+export { toWeb } from './wire/streams.ts';
+export { WireAttempt } from './wire/wire-attempt.ts';
 export { isCutShort, writeReply } from './wire/write-reply.ts';

@@ -1,9 +1,10 @@
 import { stringify } from 'node:querystring';
-import { type Duplex, Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
-import { allowsBody, buildResponse, type Decoder, ignore, isStream } from '@mishap/core/internal';
-import { decoder, fromRaw, mergeRaw, pathOf, RequestBody, toWeb } from '@mishap/node/internal';
-import { asModern, type Handler, rawLines } from './protocol.ts';
+import { isStream } from '@mishap/core/internal';
+import { fromRaw, mergeRaw, pathOf, RequestBody, toWeb, WireAttempt } from '@mishap/node/internal';
+import { collect, type Progress, type Upstream } from './collect.ts';
+import { asModern, rawLines } from './protocol.ts';
 
 export interface DispatchOptions {
   origin?: string | URL;
@@ -19,35 +20,19 @@ export interface DispatchOptions {
 
 export type Dispatch = (options: DispatchOptions, handler: object) => boolean;
 
-/** A real reply, with what a `Response` cannot hold. */
-export interface Upstream {
-  response: Response;
-  rawHeaders: string[];
-  trailers: string[];
-  socket?: Duplex | undefined;
-}
-
-export interface Progress {
-  onSend(): void;
-  onBodySent(chunk: unknown): void;
-  onRequestSent(): void;
-  onInterim(status: number, raw: string[], reason: string): void;
-}
-
 /** One dispatch, described for the scenario. */
-export class Attempt implements Outgoing {
+export class Attempt extends WireAttempt implements Outgoing {
   readonly method: string;
   readonly url: string;
   readonly path: string;
   readonly labels: Labels | undefined;
   readonly options: DispatchOptions;
   readonly upstreams: Upstream[] = [];
-  /** Hears how a real request is getting on. Set if the effects take over. */
+  /** Set if the effects take over. */
   progress!: Progress;
   private readonly dispatch: Dispatch;
   /** Whether the handler speaks the protocol of undici 7 and 8. */
   readonly modern: boolean;
-  private knownController: AbortController | undefined;
   private upload: RequestBody | undefined;
   private form: Response | undefined;
 
@@ -57,6 +42,7 @@ export class Attempt implements Outgoing {
     modern: boolean,
     labels: Labels | undefined,
   ) {
+    super();
     const { origin = '', query } = options;
     const path = `${options.path}${query ? `?${stringify(query)}` : ''}`;
     this.dispatch = dispatch;
@@ -66,19 +52,6 @@ export class Attempt implements Outgoing {
     this.method = `${options.method}`.toUpperCase();
     this.url = `${origin}`.replace(/\/$/, '') + (path.startsWith('/') ? path : '/');
     this.path = pathOf(path);
-  }
-
-  get controller(): AbortController {
-    this.knownController ??= new AbortController();
-    return this.knownController;
-  }
-
-  get signal(): AbortSignal {
-    return this.controller.signal;
-  }
-
-  get aborted(): boolean {
-    return this.knownController?.signal.aborted ?? false;
   }
 
   get streamed(): boolean {
@@ -100,68 +73,16 @@ export class Attempt implements Outgoing {
     return this.stream?.take() ?? this.encodedForm?.clone().body ?? (this.options.body as BodyInit);
   }
 
-  decoder(coding: string): Decoder | undefined {
-    return decoder(coding);
-  }
-
-  send(changes: Changes): Promise<Response> {
-    const { options, progress, signal } = this;
-    return new Promise((resolve, reject) => {
-      progress.onSend();
-      signal.throwIfAborted();
-      let abort: (reason?: Error) => void = ignore;
-      let resume = ignore;
-      let upstream: Upstream | undefined;
-      const body = new Readable({ read: () => resume() }).on('error', ignore);
-      const onAbort = () => abort(signal.reason);
-      const answer = (status: number, raw: unknown, statusText: string, socket?: Duplex) => {
-        const rawHeaders = rawLines(raw);
-        const hasBody = !socket && this.method !== 'HEAD' && allowsBody(status);
-        const stream = hasBody ? toWeb(body, () => body.readableEnded || abort()) : null;
-        const response = buildResponse(stream, { status, statusText }, fromRaw(rawHeaders));
-        upstream = { response, rawHeaders, trailers: [], socket };
-        this.upstreams.push(upstream);
-        resolve(response);
-      };
-      const finish = () => {
-        signal.removeEventListener('abort', onAbort);
-        abort = ignore;
-      };
-      const handler: Required<Omit<Handler, 'onResponseStarted'>> = {
-        onBodySent: (chunk) => progress.onBodySent(chunk),
-        onRequestSent: () => progress.onRequestSent(),
-        onConnect(abortRequest) {
-          abort = abortRequest;
-          if (signal.aborted) onAbort();
-          else signal.addEventListener('abort', onAbort);
-        },
-        onHeaders(status, raw, onResume, reason) {
-          resume = onResume;
-          if (status < 200) progress.onInterim(status, rawLines(raw), reason);
-          else answer(status, raw, reason);
-          return true;
-        },
-        onUpgrade(status, raw, socket) {
-          finish();
-          answer(status, raw, '', socket);
-        },
-        onData: (chunk) => body.push(chunk),
-        onComplete(trailers) {
-          finish();
-          if (upstream) upstream.trailers = rawLines(trailers);
-          body.push(null);
-        },
-        onError(error) {
-          finish();
-          reject(error);
-          body.destroy(error as Error);
-        },
-      };
-      this.dispatch(
-        { ...options, ...this.overrides(changes) },
-        this.modern ? asModern(handler) : handler,
-      );
-    });
+  async send(changes: Changes): Promise<Response> {
+    this.progress.onSend();
+    this.signal.throwIfAborted();
+    const options = { ...this.options, ...this.overrides(changes) };
+    const upstream = await collect(
+      (handler) => this.dispatch(options, this.modern ? asModern(handler) : handler),
+      this,
+    );
+    this.upstreams.push(upstream);
+    return upstream.response;
   }
 
   private overrides({ headers, body }: Changes): Partial<DispatchOptions> {

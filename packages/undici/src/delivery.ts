@@ -9,7 +9,8 @@ import {
   untranslatedKind,
 } from '@mishap/core/internal';
 import { mergeRaw, nextTurn } from '@mishap/node/internal';
-import type { Attempt, Progress } from './attempt.ts';
+import type { Attempt } from './attempt.ts';
+import type { Progress } from './collect.ts';
 import { abortError, connectionError, timeoutError } from './errors.ts';
 import type { Handler } from './protocol.ts';
 

@@ -17,6 +17,8 @@ export interface Handler {
   onError?(error: unknown): void;
 }
 
+export type FullHandler = Required<Omit<Handler, 'onResponseStarted'>>;
+
 interface Controller {
   paused: boolean;
   aborted: boolean;
@@ -107,7 +109,7 @@ export function asLegacy(handler: ModernHandler): Handler {
 }
 
 /** The reverse, for the adapter's own handler of a real request. */
-export function asModern(handler: Required<Omit<Handler, 'onResponseStarted'>>): ModernHandler {
+export function asModern(handler: FullHandler): ModernHandler {
   // HTTP/2 and mocks may have no raw form.
   const raw = (given: unknown, parsed: Parsed) => rawLines(Array.isArray(given) ? given : parsed);
   return {

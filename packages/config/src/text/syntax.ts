@@ -52,8 +52,12 @@ export function parseSyntax(text: string, source: string): Document {
     prettyErrors: false,
   });
   const [error] = [...tree.errors, ...tree.warnings];
-  if (error) throw fail(error.pos[0], HINTS[error.code] ?? `not valid YAML: ${error.message}`);
-  return tree;
+  if (!error) return tree;
+  // Text pasted from a web page has these, and they look just like the spaces that YAML needs.
+  const invisible = text.search(/(?<=^ *|[:-])\u00a0/m);
+  if (invisible >= 0)
+    throw fail(invisible, 'this is a no-break space; replace it with a plain one');
+  throw fail(error.pos[0], HINTS[error.code] ?? `not valid YAML: ${error.message}`);
 }
 
 /** The parsers recurse, so runaway nesting is caught on the tokens first. */

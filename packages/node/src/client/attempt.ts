@@ -1,11 +1,11 @@
 import http, { type ClientRequest, type RequestOptions } from 'node:http';
 import https from 'node:https';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
-import type { Bytes, Decoder, Peer } from '@mishap/core/internal';
-import { decoder } from '../wire/decoder.ts';
+import type { Bytes, Peer } from '@mishap/core/internal';
 import { fromRaw } from '../wire/headers.ts';
 import type { Relay } from '../wire/relay.ts';
 import { RequestBody } from '../wire/request-body.ts';
+import { WireAttempt } from '../wire/wire-attempt.ts';
 
 /** The parts of a request that Node has long had but does not type. */
 export type NodeRequest = ClientRequest & {
@@ -30,7 +30,7 @@ export function pathOf(target: string): string {
 }
 
 /** One `ClientRequest`, described for the scenario. */
-export class Attempt implements Outgoing {
+export class Attempt extends WireAttempt implements Outgoing {
   readonly method: string;
   readonly url: string;
   readonly path: string | undefined;
@@ -40,7 +40,6 @@ export class Attempt implements Outgoing {
   readonly peer: Peer;
   private readonly agent: unknown;
   private knownArrival: Arrival | undefined;
-  private knownController: AbortController | undefined;
   private knownBody: RequestBody | null | undefined;
 
   constructor(
@@ -49,6 +48,7 @@ export class Attempt implements Outgoing {
     agent: unknown,
     labels: Labels | undefined,
   ) {
+    super();
     const { method, path, protocol } = request;
     const host = options.host || 'localhost';
     this.request = request;
@@ -81,19 +81,6 @@ export class Attempt implements Outgoing {
     return this.knownArrival;
   }
 
-  get controller(): AbortController {
-    this.knownController ??= new AbortController();
-    return this.knownController;
-  }
-
-  get signal(): AbortSignal {
-    return this.controller.signal;
-  }
-
-  get aborted(): boolean {
-    return this.knownController?.signal.aborted ?? false;
-  }
-
   get streamed(): boolean {
     return this.upload?.streamed ?? false;
   }
@@ -119,10 +106,6 @@ export class Attempt implements Outgoing {
 
   body(): Bytes | null {
     return this.upload?.take() ?? null;
-  }
-
-  decoder(coding: string): Decoder | undefined {
-    return decoder(coding);
   }
 
   async send(changes: Changes): Promise<Response> {

@@ -1,0 +1,83 @@
+import { type Duplex, Readable } from 'node:stream';
+import { allowsBody, buildResponse, ignore } from '@mishap/core/internal';
+import { fromRaw, toWeb } from '@mishap/node/internal';
+import { type FullHandler, rawLines } from './protocol.ts';
+
+/** A real reply, with what a `Response` cannot hold. */
+export interface Upstream {
+  response: Response;
+  rawHeaders: string[];
+  trailers: string[];
+  socket?: Duplex | undefined;
+}
+
+/** Hears how a real request is getting on. */
+export interface Progress {
+  onSend(): void;
+  onBodySent(chunk: unknown): void;
+  onRequestSent(): void;
+  onInterim(status: number, raw: string[], reason: string): void;
+}
+
+/** Calls `dispatch` with a handler that makes a `Response` of the reply. */
+export function collect(
+  dispatch: (handler: FullHandler) => void,
+  { method, signal, progress }: { method: string; signal: AbortSignal; progress: Progress },
+): Promise<Upstream> {
+  return new Promise((resolve, reject) => {
+    let abort: (reason?: Error) => void = ignore;
+    let resume = ignore;
+    let upstream: Upstream | undefined;
+    const body = new Readable({ read: () => resume() }).on('error', ignore);
+    const onAbort = () => abort(signal.reason);
+
+    function answer(status: number, raw: unknown, statusText: string, socket?: Duplex): void {
+      const rawHeaders = rawLines(raw);
+      const hasBody = !socket && method !== 'HEAD' && allowsBody(status);
+      const stream = hasBody ? toWeb(body, () => abort()) : null;
+      upstream = {
+        response: buildResponse(stream, { status, statusText }, fromRaw(rawHeaders)),
+        rawHeaders,
+        trailers: [],
+        socket,
+      };
+      resolve(upstream);
+    }
+
+    function finish(): void {
+      signal.removeEventListener('abort', onAbort);
+      abort = ignore;
+    }
+
+    dispatch({
+      onBodySent: (chunk) => progress.onBodySent(chunk),
+      onRequestSent: () => progress.onRequestSent(),
+      onConnect(abortRequest) {
+        abort = abortRequest;
+        if (signal.aborted) onAbort();
+        else signal.addEventListener('abort', onAbort);
+      },
+      onHeaders(status, raw, onResume, reason) {
+        resume = onResume;
+        if (status < 200) progress.onInterim(status, rawLines(raw), reason);
+        else answer(status, raw, reason);
+        return true;
+      },
+      onUpgrade(status, raw, socket) {
+        finish();
+        answer(status, raw, '', socket);
+      },
+      onData: (chunk) => body.push(chunk),
+      onComplete(trailers) {
+        finish();
+        if (upstream) upstream.trailers = rawLines(trailers);
+        body.push(null);
+      },
+      onError(error) {
+        finish();
+        reject(error);
+        body.destroy(error as Error);
+      },
+    });
+  });
+}

@@ -124,10 +124,11 @@ describe.for([
         proxy: { protocol: 'http', host: '127.0.0.1', port: Number(new URL(proxy.url).port) },
       });
       const chaos = m.scenario([
-        m.rule(`${origin.urls[scheme]}/ok/**`, m.sequence(m.status(202), m.latency(1))),
+        m.rule(`${scheme}://localhost:*/ok/**`, m.sequence(m.status(202), m.latency(1))),
       ]);
       using _ = patch(chaos, instance);
-      const { url } = origin.at('ok', scheme);
+      // By name, because axios's tunnel cannot reach an IP address over TLS on Node 26.
+      const url = origin.at('ok', scheme).url.replace('127.0.0.1', 'localhost');
       expect((await instance.get(url)).status).toBe(202);
       expect((await instance.get(url)).data).toBe(scheme === 'https' ? TEXT : 'from the proxy');
       expect([proxy.targets.length, chaos.stats()[0].matched]).toEqual([1, 2]);

@@ -83,6 +83,18 @@ describe('arguments', () => {
     expect(forms.map((form) => form.get('name'))).toEqual(['Ada', 'Ada']);
   });
 
+  it('an injected failure uses the body up, so a retry that reuses it fails as after a real one', async () => {
+    async function retried(fetch, route) {
+      const request = new Request(origin.at(route).url, { method: 'POST', body: 'a' });
+      return fetch(request)
+        .catch(() => fetch(request))
+        .then(expect.unreachable, describeError);
+    }
+    expect(await retried(chaosFetch(only(m.times(1, m.crash()))), 'ok')).toEqual(
+      await retried(fetch, 'reset'),
+    );
+  });
+
   it("jsdom's AbortSignal ends a delay", async () => {
     const controller = new new JSDOM().window.AbortController();
     const pending = chaosFetch(only(m.latency('1h')))('/a', { signal: controller.signal });

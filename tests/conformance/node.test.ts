@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { mkdtempSync } from 'node:fs';
 import http, { get as namedGet } from 'node:http';
 import https from 'node:https';
+import net from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -158,6 +159,33 @@ describe('chaosAgent', () => {
     (await reply(request.end(Buffer.alloc(5e6)))).resume();
     await closed;
     expect(request.socket.destroyed || (await once(request.socket, 'close'))).toBeTruthy();
+  });
+
+  it('does not count the wait for a free socket against the timeout', async () => {
+    const agent = chaosAgent(only(m.latency(1)), new http.Agent({ maxSockets: 1 }));
+    const first = await reply(http.get(origin.at('events').url, { agent }));
+    const queued = http.get(origin.at('ok').url, { agent, timeout: 500 });
+    queued.on('timeout', () => queued.destroy());
+    setTimeout(() => first.destroy(), 700);
+    expect(await text(await reply(queued))).toBe(TEXT);
+  });
+
+  it('ends a held request when it is destroyed', async () => {
+    const agent = agentFor(m.hang());
+    const request = http.get(origin.urls.http, { agent });
+    await once(request, 'socket');
+    agent.destroy();
+    expect((await once(request, 'error'))[0].message).toBe('socket hang up');
+  });
+
+  it("forwards a method that Node's parser does not know", async () => {
+    await using site = await listen(
+      net.createServer((socket) =>
+        socket.once('data', (head) => socket.end(`HTTP/1.1 200 OK\r\n\r\n${head}`)),
+      ),
+    );
+    const request = http.request(site.url, { method: 'LIST', agent: agentFor(m.latency(1)) });
+    expect(await text(await reply(request.end()))).toMatch(/^LIST \//);
   });
 
   it('refuses what is no scenario or no agent', () => {

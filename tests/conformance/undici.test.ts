@@ -127,6 +127,22 @@ describe.for(UNDICI)('%s', ([name, undici]) => {
     await expect(sent).rejects.toThrow('await call.bytes() first');
   });
 
+  it('an upload that fails during a delay fails the call', async () => {
+    await using client = compose(only(m.latency('1h')));
+    const body = new Readable({ read() {} });
+    const sent = client.request(origin.at('ok').url, { method: 'POST', body });
+    body.destroy(new Error('no such file'));
+    await expect(sent).rejects.toThrow('no such file');
+  });
+
+  it('the wait for a free connection does not count against headersTimeout', async () => {
+    await using client = compose(only(m.latency(1)), [], {}, new undici.Agent({ connections: 1 }));
+    const { body } = await client.request(origin.at('events').url);
+    const queued = client.request(origin.at('ok').url, { headersTimeout: 500 });
+    setTimeout(() => body.on('error', () => {}).destroy(), 700);
+    expect(await (await queued).body.text()).toBe(TEXT);
+  });
+
   it('an upgrade works behind a delay', async () => {
     await using site = await listen(http.createServer());
     new WebSocketServer({ server: site.server }).on('connection', (peer) => peer.send('hello'));

@@ -22,7 +22,7 @@ function whole(res, body, headers = text, status = 200) {
 /** Sends the start of a body, and gives the client time to take it in. */
 async function begin(res, headers) {
   res.writeHead(200, { ...text, ...headers }).write(TEXT.slice(0, CUT));
-  await pause(150);
+  await pause(400);
 }
 const declared = { 'content-length': TEXT.length };
 

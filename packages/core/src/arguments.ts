@@ -61,3 +61,10 @@ export function checkEffects(fn: string, effects: readonly unknown[]): void {
   }
   for (const effect of effects) checkFunction(fn, 'an effect', effect);
 }
+
+export function checkRuntime(fn: string): void {
+  if (typeof Response === 'function' && typeof TextEncoder === 'function') return;
+  throw new TypeError(
+    `${fn}(): the globals of fetch are missing. Under Jest's jsdom, set testEnvironment to jest-fixed-jsdom`,
+  );
+}

@@ -15,16 +15,17 @@ export { reasonPhrase } from './adapter/reason-phrase.ts';
 export { trackPatches, undoFor } from './adapter/undo.ts';
 export {
   checkChoice,
-  checkEffects,
   checkFunction,
   checkInteger,
   checkOptions,
+  forgottenCall,
   refuse,
   show,
 } from './arguments.ts';
 export { copyHeaders } from './body/headers.ts';
 export { allowsBody, asOnWire, buildResponse, isResponse } from './body/responses.ts';
 export { type Bytes, discard, isStream, pipeStream, toStream } from './body/streams.ts';
+export { dropSleepsOf } from './call/lazy-call.ts';
 export { parseUrl } from './call/target.ts';
 export { toMilliseconds } from './duration.ts';
 export { createJournal } from './journal.ts';

@@ -31,6 +31,8 @@ export interface JournalEntry {
   retryAfter: string | undefined;
   /** Whether a POST or PATCH had an idempotency key. */
   idempotencyKey: boolean;
+  /** A salted hash of that key. */
+  keyFingerprint: number | undefined;
   /** A salted hash of the whole URL: equal for equal URLs within one scenario. */
   fingerprint: number;
 }

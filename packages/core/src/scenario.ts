@@ -103,7 +103,7 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
           const rule = rules[position] as Rule;
           const tally = tallies[position] as Tally;
           if (rule.enabled === false || !matches(rule.match, call)) continue;
-          const ledger = new Ledger(journal, tally, call, hash(outgoing.url, salt));
+          const ledger = new Ledger(journal, tally, call, salt);
           return new Exchange(call, ledger, streams(tally.seed, call)).run(rule.effects);
         }
         return undefined;

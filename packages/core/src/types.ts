@@ -26,7 +26,7 @@ export interface Call {
   /** Milliseconds since the scenario was made or last reset. */
   readonly elapsed: number;
   /** Reads the request body, up to `maxBodyBytes`. The server still gets it. */
-  bytes(): Promise<Uint8Array>;
+  bytes(): Promise<Uint8Array<ArrayBuffer>>;
   /** `bytes()` as UTF-8. */
   text(): Promise<string>;
   /** Takes the request body, to hand it to `next({ body })`. */
@@ -45,7 +45,10 @@ export interface Call {
 export type Matcher = (call: Call) => boolean | null | undefined;
 
 /** Runs the later effects and the real request. `headers` and `body` replace the request's own. */
-export type Next = (changes?: { headers?: HeadersInput; body?: BodyInput }) => Promise<Response>;
+export type Next = (changes?: {
+  headers?: HeadersInput;
+  body?: BodyInput | null;
+}) => Promise<Response>;
 
 /** Returns a `Response` to reply, throws to fail, or returns nothing to go on. May be async. */
 export type Effect = (call: Call, next: Next) => unknown;

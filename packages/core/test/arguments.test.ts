@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import * as m from '../src/index.ts';
 import { only, request } from './harness.ts';
 
@@ -104,4 +104,13 @@ it('refuses a matcher that returns a promise or was not called', async () => {
   const using = (match) => request(m.scenario([m.rule(match, ok)]));
   await expect(using(m.not(() => Promise.resolve(false)))).rejects.toThrow('use the when() effect');
   await expect(using(m.never)).rejects.toThrow('write never(…)');
+});
+
+it('names the preset that was not called', async () => {
+  await expect(request(only(m.offline))).rejects.toThrow('write offline(…)');
+});
+
+it("says what to do under Jest's jsdom, which has no Response", () => {
+  vi.stubGlobal('Response', undefined);
+  expect(() => m.json(200, {})).toThrow('jest-fixed-jsdom');
 });

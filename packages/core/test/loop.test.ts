@@ -88,6 +88,19 @@ describe('the loop', () => {
     expect(upstream).toMatchObject({ pulled: 0, cancelled: true });
   });
 
+  it('cancels one that an effect has begun to read', async () => {
+    const upstream = source(endless('a'));
+    const when = (response) => response.body.getReader().read();
+    await request(only(m.afterResponse(m.status(500), { when })), upstream);
+    expect(upstream.cancelled).toBe(true);
+  });
+
+  it('leaves no timer of a sleep that lost a race', async () => {
+    vi.useFakeTimers();
+    await request(only((call, next) => Promise.race([next(), call.sleep('5s')])));
+    expect(vi.getTimerCount()).toBe(0);
+  });
+
   it('does not cancel one that an effect reads only later', async () => {
     const lazily = async (_, next) => {
       const { body } = await next();
@@ -163,6 +176,18 @@ describe('body effects', () => {
     const whole = await spoil([new Uint8Array(10_000)]);
     expect(await spoil(Array(100).fill(new Uint8Array(100)))).toEqual(whole);
     expect(whole.filter(Boolean).length / 10_000).toBeCloseTo(0.1, 1.7);
+  });
+
+  it('mapJson keeps the digits of a 64-bit id', async () => {
+    const text =
+      '{"ids":[1234567890123456789,1234567890123456790],"text":"\\"1234567890123456789","x":0.12345678901234568}';
+    expect(
+      await (
+        await request(only(m.mapJson((value) => ({ ...value }))), {
+          server: () => new Response(text),
+        })
+      ).text(),
+    ).toBe(text);
   });
 
   it('mapJson leaves what is not JSON, and takes an edit in place', async () => {

@@ -1,5 +1,5 @@
 import type { Changes, Labels, Outgoing } from '@mishap/core';
-import { copyHeaders, isStream, parseUrl } from '@mishap/core/internal';
+import { copyHeaders, discard, isStream, parseUrl } from '@mishap/core/internal';
 import { fetchError, inBrowser } from './errors.ts';
 
 export type FetchArguments = Parameters<typeof fetch>;
@@ -18,6 +18,7 @@ export class Attempt implements Outgoing {
   request: Request | undefined;
   /** What the real fetch gave. */
   real: readonly Response[] = NONE;
+  private sent = false;
   /** A form, encoded once so that its type and its bytes name the same boundary. */
   private form: Response | undefined;
 
@@ -43,6 +44,10 @@ export class Attempt implements Outgoing {
 
   get streamed(): boolean {
     return isStream(this.init?.body);
+  }
+
+  get isUsedUp(): boolean {
+    return this.request?.bodyUsed === true && this.init?.body == null;
   }
 
   get address(): URL {
@@ -80,6 +85,7 @@ export class Attempt implements Outgoing {
   async send(changes: Changes): Promise<Response> {
     const { base, request, init } = this;
     const [given, ...rest] = this.args;
+    this.sent = true;
     // Sending uses a Request's body up, and an effect or a redirect may need it again.
     if (hasBody(request) && init?.body == null) this.request = request.clone();
     const input = request ?? given;
@@ -88,6 +94,12 @@ export class Attempt implements Outgoing {
       : base(input, ...rest));
     this.real = [...this.real, reply];
     return reply;
+  }
+
+  /** A real request uses its body up however it ends, which breaks a retry that sends it again. */
+  useUpBody(): void {
+    if (this.sent) return;
+    discard((this.init?.body ?? this.request?.body) as ReadableStream | null);
   }
 
   clientError(error: unknown, phase: 'request' | 'body'): unknown {

@@ -6,9 +6,11 @@ import { isRedirect, opaqueRedirect, redirectedRequest } from './redirect.ts';
 
 type Fetch = typeof globalThis.fetch;
 
-export interface FetchOptions extends AdapterOptions {
+type AnyFetch = (input: never, init: never) => unknown;
+
+export interface FetchOptions<F extends AnyFetch = AnyFetch> extends AdapterOptions {
   /** The fetch to wrap. Defaults to the global one as it is now. */
-  fetch?: ((input: never, init: never) => unknown) | undefined;
+  fetch?: F | undefined;
 }
 
 const WRAPS = Symbol.for('mishap.wraps');
@@ -20,6 +22,10 @@ type Wrapper = Fetch & { [WRAPS]?: { chaos: Scenario; base: Fetch } };
  * @example
  * const fetch = chaosFetch(scenario([rule('/api/**', crash('reset'))]));
  */
+export function chaosFetch<F extends AnyFetch = Fetch>(
+  chaos: Scenario,
+  options?: FetchOptions<F>,
+): Fetch & F;
 export function chaosFetch(chaos: Scenario, options: FetchOptions = {}): Fetch {
   checkAdapter('chaosFetch', chaos, options, 'fetch');
   const given = (options.fetch ?? globalThis.fetch) as Wrapper;
@@ -30,10 +36,12 @@ export function chaosFetch(chaos: Scenario, options: FetchOptions = {}): Fetch {
 
   function request(args: FetchArguments, redirects: number): Promise<Response> {
     const attempt = new Attempt(base, args, labels);
-    const verdict = chaos.intercept(attempt);
+    // fetch refuses a body that is used up, before any network could fail.
+    const verdict = attempt.isUsedUp ? undefined : chaos.intercept(attempt);
     if (!verdict) return base(...args);
     if (!verdict.reply) return observe(() => base(...args), verdict);
-    return verdict.reply.then((reply) => conclude(attempt, reply, redirects));
+    const reply = verdict.reply.then((supplied) => conclude(attempt, supplied, redirects));
+    return attempt.request || attempt.streamed ? reply.finally(() => attempt.useUpBody()) : reply;
   }
 
   function conclude(

@@ -42,7 +42,10 @@ export function runtimeError(failure: Failure, phase: Phase, url: URL, detail?: 
 }
 
 function nodeError(failure: Failure, phase: Phase, url: URL, detail: unknown): Error {
-  const legacy = Number.parseInt(runtime.process?.versions?.undici ?? '', 10) < 7;
+  // A newer undici from npm may have put its dispatcher beneath Node's fetch.
+  const legacy =
+    Number.parseInt(runtime.process?.versions?.undici ?? '', 10) < 7 &&
+    !(Symbol.for('undici.globalDispatcher.2') in globalThis);
   const cause =
     failure === 'decoding'
       ? ((detail as Error).cause ?? detail)

@@ -59,10 +59,14 @@ export class Attempt implements Outgoing {
 
   async send({ headers, body, unobserved }: Changes): Promise<Response> {
     const copy = this.lookup.request.clone();
+    // fetch works the length out by itself.
+    const fields = [...(headers ?? copy.headers)].filter(
+      ([name]) => !body || name !== 'content-length',
+    );
     const request =
       headers || body
         ? new Request(copy, {
-            headers: [...(headers ?? copy.headers)],
+            headers: fields,
             body,
             duplex: 'half',
           } as RequestInit)

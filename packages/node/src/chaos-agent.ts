@@ -2,6 +2,7 @@ import http from 'node:http';
 import https from 'node:https';
 import type { AdapterOptions, Labels, Scenario } from '@mishap/core';
 import { checkAdapter, refuse } from '@mishap/core/internal';
+import { destroyDetours } from './client/detour.ts';
 import { type AddRequest, judging } from './client/judge.ts';
 
 /** Node asks no more of an agent than `addRequest`. */
@@ -35,9 +36,14 @@ export function wrapAgent<A extends AgentLike>(
 ): A {
   const judge = judging(chaos, labels, (request, options) => agent.addRequest?.(request, options));
   const addRequest = judge.bind(agent);
+  function destroy(): void {
+    destroyDetours(agent);
+    (agent as Partial<http.Agent>).destroy?.();
+  }
   return new Proxy(agent, {
     get(_, key) {
       if (key === 'addRequest') return addRequest;
+      if (key === 'destroy') return destroy;
       if (key === WRAPS) return chaos;
       const member: unknown = Reflect.get(agent, key);
       // Methods run on the agent itself, which may have private fields.

@@ -1,5 +1,11 @@
 import type { AdapterOptions, Scenario } from '@mishap/core';
-import { checkAdapter, checkFunction, isThenable, type Passed } from '@mishap/core/internal';
+import {
+  checkAdapter,
+  checkFunction,
+  ignore,
+  isThenable,
+  type Passed,
+} from '@mishap/core/internal';
 import { checkName, PointCall } from './point-call.ts';
 
 type AsyncFunction = (...args: never[]) => PromiseLike<unknown>;
@@ -52,5 +58,10 @@ function observe(run: () => unknown, verdict: Passed): unknown {
   // A query builder is a thenable that runs when awaited, so only a true promise is followed.
   const promised =
     isThenable(result) && Object.prototype.toString.call(result) === '[object Promise]';
-  return promised ? (result as Promise<unknown>).then(succeed, fail) : succeed(result);
+  if (!promised) return succeed(result);
+  const observed = (result as Promise<unknown>).then(succeed, fail);
+  if (Object.keys(result as object).length === 0) return observed;
+  // It has members of its own, such as `cancel`.
+  observed.catch(ignore);
+  return result;
 }

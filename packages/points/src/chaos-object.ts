@@ -7,7 +7,9 @@ type Method = (...args: never[]) => Promise<unknown>;
 
 /** The names of the methods that return promises. */
 type Promising<T> = {
-  [K in keyof T]: T[K] extends (...args: never[]) => PromiseLike<unknown> ? K : never;
+  [K in keyof T]-?: NonNullable<T[K]> extends (...args: never[]) => PromiseLike<unknown>
+    ? K
+    : never;
 }[keyof T];
 
 export interface ObjectOptions<T> extends AdapterOptions {
@@ -41,14 +43,15 @@ export function chaosObject<T extends object>(
 
   /** Runs a method on the object itself, since private fields are not on the proxy. */
   function wrap(key: string | symbol, method: Method): unknown {
+    const isAsync = Object.prototype.toString.call(method) === '[object AsyncFunction]';
+    // A fluent method must not lead its caller out of the proxy.
+    const stay = (result: unknown) => (result === object ? proxy : result);
     const unwrapped = new Proxy(method, {
       apply(_, self, args) {
         const result = Reflect.apply(method, self === proxy ? object : self, args);
-        // A fluent method must not lead its caller out of the proxy.
-        return result === object ? proxy : result;
+        return isAsync ? result.then(stay) : stay(result);
       },
     });
-    const isAsync = Object.prototype.toString.call(method) === '[object AsyncFunction]';
     const isPoint = typeof key === 'string' && (isAsync || methods.includes(key as never));
     return isPoint ? chaosFunction(chaos, `${name}.${key}`, unwrapped, { labels }) : unwrapped;
   }

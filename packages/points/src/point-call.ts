@@ -19,6 +19,7 @@ export class PointCall implements Outgoing {
   readonly path: string;
   readonly labels: Labels | undefined;
   private readonly args: readonly unknown[];
+  private knownSignal: AbortSignal | null | undefined;
   private readonly run: () => unknown;
   /** Each real result, with its JSON once an effect has asked for that. */
   private readonly results: { body: ReadableStream; value: unknown; json?: string }[] = [];
@@ -36,15 +37,18 @@ export class PointCall implements Outgoing {
     this.run = run;
   }
 
-  /** A signal among the arguments, by itself or as an option, ends an injected wait. */
+  /** A signal among the arguments ends an injected wait. One that has aborted is the function's affair. */
   get signal(): AbortSignal | undefined {
-    const candidates = this.args.flatMap((arg) => [
-      arg,
-      Object.getOwnPropertyDescriptor(Object(arg), 'signal')?.value,
-    ]);
-    return candidates.find(
-      (value) => Object.prototype.toString.call(value) === '[object AbortSignal]',
-    );
+    if (this.knownSignal === undefined) {
+      const candidates = this.args.flatMap((arg) => [
+        arg,
+        Object.getOwnPropertyDescriptor(Object(arg), 'signal')?.value,
+      ]);
+      const isLive = (value: AbortSignal) =>
+        Object.prototype.toString.call(value) === '[object AbortSignal]' && !value.aborted;
+      this.knownSignal = candidates.find(isLive) ?? null;
+    }
+    return this.knownSignal ?? undefined;
   }
 
   headers(): undefined {
@@ -92,11 +96,16 @@ export class PointCall implements Outgoing {
   }
 }
 
-/** `BigInt`s, which database drivers return, become text. */
+/** `BigInt`s, which database drivers return, become text. What JSON cannot hold is an empty body. */
 function toJson(value: unknown): string {
-  return (
-    JSON.stringify(value, (_, member) => (typeof member === 'bigint' ? `${member}` : member)) ?? ''
-  );
+  try {
+    return (
+      JSON.stringify(value, (_, member) => (typeof member === 'bigint' ? `${member}` : member)) ??
+      ''
+    );
+  } catch {
+    return '';
+  }
 }
 
 /** `json(200, 'text')` sends its string as it is. */

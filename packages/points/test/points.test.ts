@@ -61,6 +61,26 @@ describe('chaosFunction', () => {
     });
   });
 
+  it('changes nothing about a call on which no fault fires', async () => {
+    const pending = Object.assign(Promise.resolve(1), { cancel() {} });
+    expect(
+      chaosFunction(at('f', m.times(0, m.crash())), 'f', () => pending)(AbortSignal.abort()),
+    ).toBe(pending);
+  });
+
+  it('passes circular values through a body effect', async () => {
+    const loop = {};
+    loop.self = loop;
+    const slow = (direction) => m.throttle({ bytesPerSecond: 1e6, direction });
+    expect(
+      await chaosFunction(
+        at('f', slow('request'), slow('response')),
+        'f',
+        async (value) => value,
+      )(loop),
+    ).toBe(loop);
+  });
+
   it('point matches no HTTP request', () => {
     expect(
       at('*', m.crash()).intercept({ method: 'GET', url: 'https://a.test/a' }),
@@ -107,6 +127,15 @@ describe('chaosObject', () => {
     expect([await payments.charge(3), payments.total]).toEqual([5, 5]);
     expect(payments).toBeInstanceOf(Payments);
     expect(payments.charge).toBe(payments.charge);
+  });
+
+  it('gives itself for an async method that returns this', async () => {
+    const db = chaosObject(at('none', m.crash()), 'db', {
+      async connect() {
+        return this;
+      },
+    });
+    expect((await db.connect()) === db).toBe(true);
   });
 
   it('works on a frozen object', async () => {

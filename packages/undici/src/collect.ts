@@ -14,6 +14,7 @@ export interface Upstream {
 /** Hears how a real request is getting on. */
 export interface Progress {
   onSend(): void;
+  onConnected(): void;
   onBodySent(chunk: unknown): void;
   onRequestSent(): void;
   onInterim(status: number, raw: string[], reason: string): void;
@@ -54,6 +55,7 @@ export function collect(
       onRequestSent: () => progress.onRequestSent(),
       onConnect(abortRequest) {
         abort = abortRequest;
+        progress.onConnected();
         if (signal.aborted) onAbort();
         else signal.addEventListener('abort', onAbort);
       },

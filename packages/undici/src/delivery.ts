@@ -31,6 +31,9 @@ export class Delivery implements Progress {
   private stage: 'queued' | 'sent' | 'answered' | 'over' = 'queued';
   private timer: ReturnType<typeof setTimeout> | undefined;
   private response: Response | undefined;
+  private readonly began = Date.now();
+  /** The injected time before the real request went out. */
+  private spent = 0;
   private paused = false;
   private wake = ignore;
 
@@ -39,6 +42,8 @@ export class Delivery implements Progress {
     this.handler = handler;
     this.timeouts = timeouts;
     attempt.progress = this;
+    const { body } = attempt.options;
+    if (body instanceof Readable) body.on('error', (error) => attempt.controller.abort(error));
   }
 
   /** Never rejects: every outcome goes to the handler. */
@@ -51,7 +56,10 @@ export class Delivery implements Progress {
     reply.then(settle, settle);
     // Connecting takes a turn, so a connection that fails at once is never reported as made.
     await nextTurn();
-    if (!settled) this.onSend();
+    if (!settled && this.stage === 'queued') {
+      this.expect('Headers');
+      this.connect();
+    }
     try {
       this.response = await reply;
       this.connect();
@@ -66,8 +74,14 @@ export class Delivery implements Progress {
   }
 
   onSend(): void {
-    if (this.stage === 'queued') this.expect('Headers');
     this.connect();
+    // The wait for a free connection counts against no timeout, so the clock stops until there is one.
+    clearTimeout(this.timer);
+    this.spent = Date.now() - this.began;
+  }
+
+  onConnected(): void {
+    if (this.stage === 'sent') this.expect('Headers', this.spent);
   }
 
   onBodySent(chunk: unknown): void {
@@ -95,11 +109,14 @@ export class Delivery implements Progress {
     }
   }
 
-  private expect(part: keyof Timeouts): void {
+  private expect(part: keyof Timeouts, spent = 0): void {
     clearTimeout(this.timer);
     const ms = Math.min(this.timeouts[part], 2 ** 31 - 1);
     if (ms > 0)
-      this.timer = setTimeout(() => this.attempt.controller.abort(timeoutError(part)), ms);
+      this.timer = setTimeout(
+        () => this.attempt.controller.abort(timeoutError(part)),
+        Math.max(0, ms - spent),
+      );
   }
 
   private checkAborted(): void {
@@ -173,6 +190,6 @@ export class Delivery implements Progress {
   /** undici uses up a stream that it is given, whether or not the server read it. */
   private dropUpload(): void {
     const { body } = this.attempt.options;
-    if (body instanceof Readable) body.on('error', ignore).destroy();
+    if (body instanceof Readable) body.destroy();
   }
 }

@@ -1,4 +1,4 @@
-import { checkOptions, refuse } from '../arguments.ts';
+import { checkOptions, checkRuntime, refuse } from '../arguments.ts';
 import type { Scenario } from '../types.ts';
 import type { AdapterOptions } from './outgoing.ts';
 
@@ -12,6 +12,7 @@ export function checkAdapter(
   if (typeof chaos?.intercept !== 'function') {
     refuse(fn, 'the first argument', 'a scenario([…])', chaos);
   }
+  checkRuntime(fn);
   checkOptions(fn, options, 'labels', ...others);
   const { labels = {} } = options;
   if (Object(labels) !== labels) refuse(fn, 'labels', 'an object or a function', labels);

@@ -1,6 +1,7 @@
 import type { BodyInput, HeadersInput } from '../types.ts';
 
-type LabelValues = Readonly<Record<string, string | undefined>>;
+/** Text values by name. Not a `Record`, which a value with an interface for its type does not fit. */
+type LabelValues = object;
 
 /** Labels for matchers: an object, or a function that is called once per request. */
 export type Labels = LabelValues | (() => LabelValues | undefined);

@@ -28,6 +28,13 @@ export function discard(body: Bytes | null | undefined): void {
   body?.cancel?.().catch(ignore);
 }
 
+const RELEASES = new WeakMap<Bytes, () => void>();
+
+/** Cancels what a `pipeStream` reads from, even if the stream itself is locked or teed. */
+export function releaseSource(stream: Bytes | null): void {
+  if (stream) RELEASES.get(stream)?.();
+}
+
 /**
  * A stream of what `pipe` makes of the chunks of `open()`. Nothing is opened or read until the
  * result is, and the source is cancelled as soon as the result ends, fails or is cancelled.
@@ -49,13 +56,16 @@ export function pipeStream(
   };
   const release = (reason?: unknown) => void (reader ?? open()).cancel(reason).catch(ignore);
 
-  return new ReadableStream(
+  const stream = new ReadableStream<Uint8Array>(
     {
       async pull(controller) {
         try {
           output ??= pipe(input)[Symbol.asyncIterator]();
           const { done, value } = await output.next();
-          if (!done) return controller.enqueue(value);
+          if (!done)
+            return controller.enqueue(
+              typeof value === 'string' ? new TextEncoder().encode(value) : value,
+            );
           release();
           controller.close();
         } catch (error) {
@@ -71,4 +81,6 @@ export function pipeStream(
     },
     { highWaterMark: 0 },
   );
+  RELEASES.set(stream, release);
+  return stream;
 }

@@ -72,7 +72,7 @@ export class LazyCall implements Call {
     return Boolean(this.knownUpload?.taken);
   }
 
-  bytes(): Promise<Uint8Array> {
+  bytes(): Promise<Uint8Array<ArrayBuffer>> {
     return this.upload.bytes();
   }
 
@@ -118,7 +118,7 @@ export class LazyCall implements Call {
     const changed: LazyCall = Object.create(this);
     changed.headersCopy = undefined;
     changed.newHeaders = copyHeaders(headers ?? this.newHeaders ?? this.outgoing.headers());
-    if (body !== undefined) changed.knownUpload = await upload.replace(body, changed.newHeaders);
+    if (body != null) changed.knownUpload = await upload.replace(body, changed.newHeaders);
     return changed;
   }
 
@@ -142,4 +142,9 @@ export class LazyCall implements Call {
       'note, random, sleep and state are for effects; move the matcher into when()',
     );
   }
+}
+
+/** Clears the timers of a call that nobody will wait for any longer. */
+export function dropSleepsOf(call: Call): void {
+  (call as LazyCall).exchange?.lifetime.dropSleeps();
 }

@@ -50,7 +50,7 @@ export class Upload {
     return upload;
   }
 
-  async bytes(): Promise<Uint8Array> {
+  async bytes(): Promise<Uint8Array<ArrayBuffer>> {
     if (!this.whole) this.reading ??= this.collect();
     // A copy, so that an effect cannot change what is sent by accident.
     return (this.whole ?? ((await this.reading) as Uint8Array)).slice();

@@ -1,4 +1,5 @@
 import { checkFunction } from '../arguments.ts';
+import { parseExact, stringifyExact } from '../body/exact-json.ts';
 import { copyHeaders } from '../body/headers.ts';
 import { buildResponse } from '../body/responses.ts';
 import { discard } from '../body/streams.ts';
@@ -24,12 +25,12 @@ export function mapJson<T = any>(fn: (value: T, call: Call) => unknown): Effect 
   async function edit(text: string, call: Call): Promise<string | undefined> {
     let value: T;
     try {
-      value = JSON.parse(text);
+      value = parseExact(text) as T;
     } catch {
       return undefined;
     }
     const result = await fn(value, call);
-    return JSON.stringify(result === undefined ? value : result);
+    return stringifyExact(result === undefined ? value : result);
   }
 
   const editLines = pipeBody((call, headers) => {

@@ -1,4 +1,4 @@
-import { checkOptions, refuse } from '../arguments.ts';
+import { checkOptions, checkRuntime, refuse } from '../arguments.ts';
 import { copyHeaders } from '../body/headers.ts';
 import { allowsBody } from '../body/responses.ts';
 import type { Effect, HeadersInput } from '../types.ts';
@@ -39,6 +39,7 @@ export function fixedBody(body: NonNullable<ReplyOptions['body']>, headers: Head
 }
 
 export function parseHeaders(fn: string, headers: HeadersInput | undefined): Headers {
+  checkRuntime(fn);
   try {
     return copyHeaders(headers);
   } catch {

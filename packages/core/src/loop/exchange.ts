@@ -5,6 +5,7 @@ import {
   type Bytes,
   type Chunks,
   discard,
+  isStream,
   isVouched,
   pipeStream,
   toStream,
@@ -32,6 +33,7 @@ export class Exchange implements Taken {
   readonly ledger: Ledger;
   private readonly call: LazyCall;
   private readonly stream: number;
+  private uploading = false;
   private draws = 0;
   private knownReplies: Replies | undefined;
   private knownLifetime: Lifetime | undefined;
@@ -87,6 +89,7 @@ export class Exchange implements Taken {
 
   private async send(call: LazyCall, unobserved = false): Promise<Response> {
     const body = await call.upload.outbound();
+    this.uploading ||= isStream(body);
     this.lifetime.check();
     this.ledger.entry.forwarded = true;
     let reply: Response;
@@ -132,12 +135,12 @@ export class Exchange implements Taken {
 
     const decode = reply.body && call.outgoing.decoded ? replies.decoder(reply) : undefined;
     if (!reply.body || (origin && !decode)) {
-      replies.release(reply);
+      this.complete(reply);
       return reply;
     }
     if (call.method === 'HEAD') {
       discard(reply.body);
-      replies.release();
+      this.complete();
       return buildResponse(null, reply, reply.headers);
     }
 
@@ -159,7 +162,7 @@ export class Exchange implements Taken {
     try {
       for (;;) {
         const { done, value } = await abortable(input.next(), this.call.signal);
-        if (done) return this.replies.release();
+        if (done) return this.complete();
         yield value;
       }
     } catch (error) {
@@ -176,6 +179,13 @@ export class Exchange implements Taken {
     ledger.failed(error);
     this.end(error);
     return aborted || !call.outgoing.clientError ? error : call.outgoing.clientError(error, phase);
+  }
+
+  /** The effects have done all that the caller's reply needs of them. */
+  private complete(kept?: Response): void {
+    this.replies.release(kept);
+    // A server may reply before an upload that effects are slowing has ended.
+    if (!this.uploading) this.knownLifetime?.dropSleeps();
   }
 
   private end(reason: unknown): void {

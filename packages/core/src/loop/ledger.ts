@@ -2,6 +2,7 @@ import type { Passed } from '../adapter/outgoing.ts';
 import type { LazyCall } from '../call/lazy-call.ts';
 import type { Journal, JournalEntry } from '../journal.ts';
 import { faultKind, findCause } from '../network-error.ts';
+import { hash } from '../random.ts';
 import type { RuleStats } from '../types.ts';
 
 /** What a scenario keeps for one rule. */
@@ -21,8 +22,9 @@ export class Ledger implements Passed {
   private readonly journal: Journal;
   private readonly call: LazyCall;
 
-  constructor(journal: Journal, tally: Tally, call: LazyCall, fingerprint: number) {
+  constructor(journal: Journal, tally: Tally, call: LazyCall, salt: number) {
     const { method } = call;
+    const key = method === 'POST' || method === 'PATCH' ? idempotencyKey(call) : undefined;
     this.journal = journal;
     this.tally = tally;
     this.call = call;
@@ -43,8 +45,9 @@ export class Ledger implements Passed {
       serverStatus: undefined,
       settledAt: undefined,
       retryAfter: undefined,
-      idempotencyKey: (method === 'POST' || method === 'PATCH') && hasIdempotencyKey(call),
-      fingerprint,
+      idempotencyKey: key !== undefined,
+      keyFingerprint: key === undefined ? key : hash(key, salt),
+      fingerprint: hash(call.outgoing.url, salt),
     };
     tally.matched++;
     journal.add(this.entry);
@@ -93,12 +96,12 @@ export class Ledger implements Passed {
   }
 }
 
-function hasIdempotencyKey(call: LazyCall): boolean {
+function idempotencyKey(call: LazyCall): string | undefined {
   try {
-    return [...call.headers.keys()].some((name) => /idempoten|repeatability-request-id/.test(name));
+    return [...call.headers].find(([name]) => /idempoten|repeatability-request-id/.test(name))?.[1];
   } catch {
     // Malformed headers are for the client to refuse.
-    return false;
+    return undefined;
   }
 }
 

@@ -1,8 +1,9 @@
 import type { Outgoing } from '../adapter/outgoing.ts';
-import { abortable, abortReason } from '../promises.ts';
+import { abortable, abortReason, ignore } from '../promises.ts';
 
 /** `setTimeout` fires at once when given more. */
 const LONGEST_TIMER = 2 ** 31 - 1;
+const DROPPED = Symbol();
 
 /** Throws the reason if the caller has aborted, without making an adapter create its signal. */
 export function checkAborted(outgoing: Outgoing): void {
@@ -15,8 +16,11 @@ export class Lifetime {
   /** Set once the call has failed, or its reader has stopped. */
   ended: { reason: unknown } | undefined;
   private readonly outgoing: Outgoing;
-  /** Each rejects a sleep that is under way. */
-  private readonly sleepers = new Set<(reason: unknown) => void>();
+  /** For each sleep that is under way, what rejects it and its timer. */
+  private readonly sleepers = new Map<
+    (reason: unknown) => void,
+    ReturnType<typeof setTimeout> | undefined
+  >();
 
   constructor(outgoing: Outgoing) {
     this.outgoing = outgoing;
@@ -36,9 +40,12 @@ export class Lifetime {
         timer = setTimeout(resolve, Math.min(left, LONGEST_TIMER));
         wake = reject;
       });
-      this.sleepers.add(wake);
+      this.sleepers.set(wake, timer);
       try {
         await abortable(waiting, this.outgoing.signal ?? undefined);
+      } catch (reason) {
+        if (reason !== DROPPED) throw reason;
+        return new Promise(ignore);
       } finally {
         clearTimeout(timer);
         this.sleepers.delete(wake);
@@ -46,8 +53,16 @@ export class Lifetime {
     }
   }
 
+  /** Stops the sleeps that a finished call leaves, such as the loser of a race. They never settle. */
+  dropSleeps(): void {
+    for (const [wake, timer] of this.sleepers) {
+      clearTimeout(timer);
+      wake(DROPPED);
+    }
+  }
+
   end(reason: unknown): void {
     this.ended = { reason };
-    for (const wake of this.sleepers) wake(reason);
+    for (const wake of this.sleepers.keys()) wake(reason);
   }
 }

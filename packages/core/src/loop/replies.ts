@@ -2,7 +2,14 @@ import type { Decoder, Outgoing } from '../adapter/outgoing.ts';
 import { decoderFor } from '../body/decoders.ts';
 import { copyHeaders } from '../body/headers.ts';
 import { asOnWire, buildResponse } from '../body/responses.ts';
-import { type Bytes, discard, isVouched, pipeStream, toStream } from '../body/streams.ts';
+import {
+  type Bytes,
+  discard,
+  isVouched,
+  pipeStream,
+  releaseSource,
+  toStream,
+} from '../body/streams.ts';
 
 const ENCODING = 'content-encoding';
 const LENGTH = 'content-length';
@@ -61,7 +68,7 @@ export class Replies {
     if (this.views.length === 0 && !reply.body) return reply;
     if (reply.bodyUsed || reply.body?.locked) {
       throw new TypeError(
-        'An effect read the body of the reply that it passed on. Read a clone() instead',
+        'An effect gave a reply whose body has been read. Read a clone() instead, and make a new Response for each call',
       );
     }
     const view = this.views.find(
@@ -96,7 +103,7 @@ export class Replies {
     const drop = ({ body }: Response) => body !== kept?.body && discard(body);
     for (const sent of this.sent) drop(sent);
     for (const { raw } of this.views) drop(raw);
-    for (const { body, touched } of this.views) if (touched) discard(body);
+    for (const { body, touched } of this.views) if (touched) releaseSource(body);
   }
 
   /** Whether the client has already decoded this reply's body. */

@@ -60,6 +60,9 @@ export function runEffects(
 }
 
 function refuseFunction(value: unknown, effect: Effect): void {
-  // A built-in effect has its factory's name; a user's factory may return a nameless one.
-  if (typeof value === 'function') throw forgottenCall(value.name || effect.name || 'effect');
+  if (typeof value !== 'function') return;
+  // A built-in effect has its factory's name, but a preset, which takes no arguments, returns another's.
+  throw forgottenCall(
+    (effect.length === 0 && effect.name) || value.name || effect.name || 'effect',
+  );
 }

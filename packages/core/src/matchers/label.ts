@@ -9,7 +9,8 @@ import { describe } from './describe.ts';
  * label('tenant', 'acme', 'globex');
  */
 export function label(key: string, ...values: string[]): Matcher {
-  if (!key || typeof key !== 'string') refuse('label', 'the key', 'text', key);
+  if (typeof key !== 'string' || !/^[^=]+$/.test(key))
+    refuse('label', 'the key', 'a name, with its values given apart', key);
   for (const value of values) {
     if (typeof value !== 'string') refuse('label', 'a value', 'text', value);
   }

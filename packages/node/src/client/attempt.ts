@@ -38,14 +38,16 @@ export class Attempt extends WireAttempt implements Outgoing {
   readonly request: NodeRequest;
   readonly options: RequestOptions;
   readonly peer: Peer;
-  private readonly agent: unknown;
+  readonly agent: object;
+  /** Hears of each real request. */
+  onForward: ((request: ClientRequest) => void) | undefined;
   private knownArrival: Arrival | undefined;
   private knownBody: RequestBody | null | undefined;
 
   constructor(
     request: NodeRequest,
     options: RequestOptions,
-    agent: unknown,
+    agent: object,
     labels: Labels | undefined,
   ) {
     super();
@@ -113,13 +115,16 @@ export class Attempt extends WireAttempt implements Outgoing {
     const relay = await this.arrival.relay;
     const { headers, rawHeaders } = relay.incoming;
     const { protocol, path } = request;
-    const open = (fields: RequestOptions['headers']) =>
-      (protocol === 'https:' ? https : http).request({
+    const open = (fields: RequestOptions['headers']) => {
+      const real = (protocol === 'https:' ? https : http).request({
         ...options,
         ...{ agent: agent as http.Agent, protocol, method, path, headers: fields },
         // The caller's own request has taken care of these.
         ...{ auth: undefined, setHost: false, signal: undefined, timeout: undefined },
       });
+      this.onForward?.(real);
+      return real;
+    };
     const framed = Number(headers['content-length']) > 0 || headers['transfer-encoding'];
     const ownBody = () => (framed ? (this.body() ?? relay.openBody()) : null);
     return relay.forward(open, rawHeaders, changes, ownBody, this.signal);

@@ -1,5 +1,5 @@
 import { errorMonitor } from 'node:events';
-import { createServer } from 'node:http';
+import { type ClientRequest, createServer, METHODS } from 'node:http';
 import { isIP } from 'node:net';
 import type { TLSSocket } from 'node:tls';
 import type { CrashKind } from '@mishap/core';
@@ -9,6 +9,14 @@ import { nextTurn } from '../wire/next-turn.ts';
 import { isCutShort } from '../wire/write-reply.ts';
 import type { Attempt } from './attempt.ts';
 import { imitate, MemorySocket } from './memory-socket.ts';
+
+/** The in-memory sockets that stand in for each agent's own. */
+const held = new WeakMap<object, Set<MemorySocket>>();
+
+/** Ends the requests that effects are holding, as destroying an agent ends those on its sockets. */
+export function destroyDetours(agent: object): void {
+  for (const socket of held.get(agent) ?? []) socket.destroy();
+}
 
 /**
  * Gives a request an in-memory socket whose far end plays out `reply`. The client runs its own
@@ -38,9 +46,15 @@ export function detour(attempt: Attempt, reply: Promise<Response>): void {
     authorized: true,
   });
   client.setTimeout(request.timeout ?? request.agent?.options?.timeout ?? 0);
+  const sockets = held.get(attempt.agent) ?? new Set();
+  held.set(attempt.agent, sockets.add(client));
+  // Node's parser knows only so many methods. The real request gets the true one.
+  if (!METHODS.includes(attempt.method)) client.editStart = asPost;
+  attempt.onForward = pauseWhileQueued;
   // There is no pool to go back to.
   client.on('free', () => client.destroy());
   client.on('close', () => {
+    sockets.delete(client);
     attempt.controller.abort();
     far.destroy();
   });
@@ -56,6 +70,15 @@ export function detour(attempt: Attempt, reply: Promise<Response>): void {
     client.emit('connect');
     client.emit('ready');
     if (secure && early !== 'tls') client.emit('secureConnect');
+  }
+
+  async function pauseWhileQueued(real: ClientRequest): Promise<void> {
+    await nextTurn();
+    if (real.socket || real.destroyed) return;
+    client.queued = true;
+    await new Promise((resolve) => real.once('socket', resolve).once('close', resolve));
+    client.queued = false;
+    client.touch();
   }
 
   async function answer(response: Response): Promise<void> {
@@ -80,9 +103,19 @@ export function detour(attempt: Attempt, reply: Promise<Response>): void {
     }
     if (kind === 'closed' || (kind === 'garbage' && request.res) || isCutShort(error)) far.end();
     else if (kind === 'garbage') far.end(GARBAGE);
-    else client.destroy(kind ? socketError(kind, peer) : (error as Error));
+    else client.destroy(kind ? socketError(kind, peer) : asError(error));
   }
 
   far.on('error', ignore);
   reply.then(answer).catch(fail);
+}
+
+const asPost = (head: Buffer) =>
+  Buffer.concat([Buffer.from('POST'), head.subarray(head.indexOf(' '))]);
+
+/** Clients expect a socket's error to be an object. */
+function asError(thrown: unknown): Error {
+  return Object(thrown) === thrown
+    ? (thrown as Error)
+    : new Error(String(thrown), { cause: thrown });
 }

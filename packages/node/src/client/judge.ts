@@ -10,7 +10,7 @@ const JUDGED: unique symbol = Symbol.for('mishap.judged');
 
 type Options = RequestOptions & { [JUDGED]?: readonly Scenario[] };
 
-export type AddRequest = (this: unknown, request: NodeRequest, options: Options) => void;
+export type AddRequest = (this: object, request: NodeRequest, options: Options) => void;
 
 /** Request options that keep `patchHttp` from judging a request a second time. */
 export function alreadyJudged(chaos: Scenario): object {

@@ -6,6 +6,10 @@ type Done = (error?: Error | null) => void;
 
 /** One end of a connection that exists only in memory. Idle timeouts work as on a real one. */
 export class MemorySocket extends Socket {
+  /** The real request is waiting for a free socket, which counts against no timeout. */
+  queued = false;
+  /** Edits the first bytes that are written. */
+  editStart: ((bytes: Buffer) => Buffer) | undefined;
   private peer!: MemorySocket;
   /** Finishes the write that the peer has no room for yet. */
   private blocked: Done | undefined;
@@ -21,6 +25,10 @@ export class MemorySocket extends Socket {
   /** Restarts the idle timeout, as traffic does. */
   touch(): void {
     (this as unknown as { _unrefTimer(): void })._unrefTimer();
+  }
+
+  _onTimeout(): void {
+    if (!this.queued) this.emit('timeout');
   }
 
   override _read(): void {
@@ -66,7 +74,9 @@ export class MemorySocket extends Socket {
       this.touch();
       peer.touch();
       this.blocked = done;
-      if (peer.push(bytes) || !bytes) this.unblock();
+      const sent = bytes && (this.editStart?.(bytes) ?? bytes);
+      this.editStart = undefined;
+      if (peer.push(sent) || !sent) this.unblock();
     });
   }
 

@@ -4,7 +4,11 @@ import { ignore } from '@mishap/core/internal';
 import { Relay } from './relay.ts';
 
 /** Hands every kind of request that `server` gets to `handle`, with nothing answered for it. */
-export function acceptAll(server: Server, handle: (relay: Relay) => void): void {
+export function acceptAll(
+  server: Server,
+  handle: (relay: Relay) => void,
+  mayUpgrade: (incoming: IncomingMessage) => boolean = () => true,
+): void {
   const accept = (owesContinue: boolean) => (incoming: IncomingMessage, outgoing: ServerResponse) =>
     handle(new Relay(incoming, outgoing, owesContinue));
 
@@ -24,6 +28,21 @@ export function acceptAll(server: Server, handle: (relay: Relay) => void): void 
   server.on('request', accept(false));
   server.on('checkExpectation', accept(false));
   server.on('checkContinue', accept(true));
-  server.on('upgrade', acceptTunnel);
+  // Newer versions of Node ask first. For the others, the request is parsed again without its offer.
+  Object.assign(server, { shouldUpgradeCallback: mayUpgrade });
+  server.on('upgrade', (incoming, socket: Socket, head) => {
+    if (mayUpgrade(incoming)) return acceptTunnel(incoming, socket, head);
+    const { method, url, httpVersion, rawHeaders } = incoming;
+    const fields = rawHeaders.flatMap((name, i) =>
+      i % 2 || /^upgrade$/i.test(name) ? [] : `${name}: ${rawHeaders[i + 1]}\r\n`,
+    );
+    socket.unshift(
+      Buffer.concat([
+        Buffer.from(`${method} ${url} HTTP/${httpVersion}\r\n${fields.join('')}\r\n`, 'latin1'),
+        head,
+      ]),
+    );
+    server.emit('encrypted' in socket ? 'secureConnection' : 'connection', socket);
+  });
   server.on('connect', acceptTunnel);
 }

@@ -2,8 +2,8 @@ import type { ClientRequest, IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Changes } from '@mishap/core';
 import { allowsBody, buildResponse, copyHeaders, isStream } from '@mishap/core/internal';
-import { fromRaw, groupRaw, mergeRaw, type RawHeaders } from './headers.ts';
-import { pump, toWeb } from './streams.ts';
+import { fromRaw, groupRaw, mergeRaw, type RawHeaders, writable } from './headers.ts';
+import { pump, sendHead, toWeb } from './streams.ts';
 
 /** A real reply, with what a `Response` cannot hold. */
 export interface Upstream {
@@ -56,7 +56,7 @@ export function forward(forwarding: Forwarding): Promise<Upstream> {
     );
 
     if (!isStream(body)) return void request.end(body ?? undefined);
-    request.flushHeaders();
+    sendHead(request);
     pump(body as ReadableStream, request).then(
       (whole) => {
         if (!whole) return;
@@ -93,7 +93,7 @@ function framedHeaders({ rawHeaders, headers: edited, body }: Forwarding): RawHe
   }
   if (headers.has('content-length')) headers.delete('transfer-encoding');
   else if (body && !headers.has('transfer-encoding')) headers.set('transfer-encoding', 'chunked');
-  return mergeRaw(rawHeaders, headers);
+  return writable(mergeRaw(rawHeaders, headers));
 }
 
 function responseOf(message: IncomingMessage, body: ReadableStream<Uint8Array> | null): Response {

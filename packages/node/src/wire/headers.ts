@@ -39,3 +39,12 @@ export function groupRaw(raw: RawHeaders, lowerCase = false): Record<string, str
   }
   return Object.fromEntries(groups.values());
 }
+
+/** Node re-encodes a `Content-Disposition` that comes after `Content-Length`, so that one goes first. */
+export function writable(raw: string[]): string[] {
+  const at = raw.findIndex(
+    (name, i) => i % 2 === 0 && name.length === 19 && /^content-disposition$/i.test(name),
+  );
+  if (at >= 0 && /[\x80-\xff]/.test(`${raw[at + 1]}`)) raw.unshift(...raw.splice(at, 2));
+  return raw;
+}

@@ -69,3 +69,10 @@ export async function pump(body: Bytes, sink: Writable): Promise<boolean> {
     sink.off('close', onClose);
   }
 }
+
+const NOTHING = Buffer.alloc(0);
+
+/** Sends a message's head now. `flushHeaders` would send a header's Latin-1 characters as UTF-8. */
+export function sendHead(message: Writable, sent?: () => void): void {
+  message.write(NOTHING, sent);
+}

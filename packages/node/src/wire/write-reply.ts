@@ -2,8 +2,8 @@ import { type ServerResponse, STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
 import { allowsBody, copyHeaders } from '@mishap/core/internal';
 import { rawHead, type Upstream } from './forward.ts';
-import { groupRaw, mergeRaw } from './headers.ts';
-import { pump } from './streams.ts';
+import { groupRaw, mergeRaw, writable } from './headers.ts';
+import { pump, sendHead } from './streams.ts';
 
 /**
  * Writes a reply to the wire. `upstream` is the real reply that it may stem from, whose header
@@ -37,12 +37,11 @@ export async function writeReply(
   if (headers.has('content-length') || !body || outgoing.req.httpVersion === '1.0')
     headers.delete('trailer');
   if (real) outgoing.sendDate = false;
-  const raw = mergeRaw(real?.message.rawHeaders ?? [], headers);
+  const raw = writable(mergeRaw(real?.message.rawHeaders ?? [], headers));
   // Given an array, Node loses repeated headers if middleware has set any before.
   outgoing.writeHead(status, reason, outgoing.getHeaderNames().length > 0 ? groupRaw(raw) : raw);
   if (body) {
-    // `flushHeaders` would send a header's Latin-1 characters as UTF-8.
-    outgoing.write(Buffer.alloc(0));
+    sendHead(outgoing);
     if (!(await pump(body, outgoing))) return;
   }
   if (real?.message.rawTrailers.length) outgoing.addTrailers(groupRaw(real.message.rawTrailers));

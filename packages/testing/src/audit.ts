@@ -104,9 +104,9 @@ function noBackoff(retries: Retry[], minPause: number): Finding[] {
 
 function unsafeRetry(calls: Retry): Finding[] {
   const [failed, retry] = calls;
-  const guarded = failed.idempotencyKey && retry.idempotencyKey;
+  const guarded = failed.idempotencyKey && failed.keyFingerprint === retry.keyFingerprint;
   if (!['POST', 'PATCH'].includes(failed.method) || guarded || !mayHaveActed(failed)) return [];
-  const message = `${nameOf(failed)} was sent again with no idempotency key, after the server may have acted on it (${idsOf(calls)})`;
+  const message = `${nameOf(failed)} was sent again with ${retry.idempotencyKey ? 'a new' : 'no'} idempotency key, after the server may have acted on it (${idsOf(calls)})`;
   return [{ kind: 'unsafe-retry', message, calls }];
 }
 

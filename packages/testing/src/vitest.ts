@@ -6,8 +6,11 @@ import { type ChaosMatchers, matchers } from './matchers.ts';
 
 export { matchers };
 
-declare module 'vitest' {
-  interface Matchers<R, T> extends ChaosMatchers<R> {}
+// Vitest's own `Matchers` has other type parameters in each major, but every major builds on this.
+declare global {
+  namespace Chai {
+    interface Assertion extends ChaosMatchers<void> {}
+  }
 }
 
 /**

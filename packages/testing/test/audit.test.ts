@@ -86,3 +86,12 @@ it('names the calls', async () => {
     },
   ]);
 });
+
+it('flags a retry with a fresh idempotency key', async () => {
+  const { chaos, send } = setUp(lost);
+  for (const key of ['a', 'b'])
+    await send('/pay', { ...post, headers: { 'idempotency-key': key } });
+  expect(audit(chaos)).toMatchObject([
+    { kind: 'unsafe-retry', message: expect.stringContaining('a new idempotency key') },
+  ]);
+});

@@ -1,4 +1,4 @@
-import { crash, latency, status } from '@mishap/core';
+import { crash, hang, latency, status, truncate } from '@mishap/core';
 import { chaosFetch, patchFetch } from '@mishap/fetch';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { explore } from '../src/index.ts';
@@ -165,6 +165,36 @@ describe('the report', () => {
     const test = async (chaos) =>
       expect((await chaosFetch(chaos, { fetch: stub })('https://a.test/')).ok).toBe(true);
     expect(await explore(test, { mustFail: true })).toEqual({ runs: 5, complete: true });
+  });
+
+  it('nor a cut that misses, nor one in a redirect', async () => {
+    const options = { mustFail: true, faults: { late: truncate(100) } };
+    expect(await explore((chaos) => getter(chaos)('/a'), options)).toEqual({
+      runs: 2,
+      complete: true,
+    });
+    const moved = async () => new Response('Moved', { status: 302 });
+    const { plans } = await plansOf((chaos) =>
+      chaosFetch(chaos, { fetch: moved })('/a').catch(() => {}),
+    );
+    expect(plans).not.toContain('truncated /a');
+  });
+
+  it('refuses a fault that was not called, and a test that replaces the rules', async () => {
+    for (const fault of [crash, hang]) {
+      expect(
+        (await failure((chaos) => tolerant(chaos)('/a'), { faults: { fault } })).message,
+      ).toContain('forgot to call it');
+    }
+    expect((await failure((chaos) => chaos.setRules([]))).message).toContain(
+      "replaced the scenario's rules",
+    );
+  });
+
+  it('leaves no timer of a run that timed out', async () => {
+    vi.useFakeTimers();
+    await failure((chaos) => getter(chaos)('/a'), { faults: { hang: hang() }, timeout: 300 });
+    expect(vi.getTimerCount()).toBe(0);
   });
 
   it('shows progress on a terminal once it has taken a while', async () => {

@@ -2,11 +2,18 @@ import {
   type Call,
   type Effect,
   type Matcher,
+  type Next,
   pipeBody,
   type Scenario,
   scenario,
 } from '@mishap/core';
-import { POINT_METHOD, trackPatches, withoutIds } from '@mishap/core/internal';
+import {
+  dropSleepsOf,
+  forgottenCall,
+  POINT_METHOD,
+  trackPatches,
+  withoutIds,
+} from '@mishap/core/internal';
 import { startTracing } from './call-site.ts';
 import { type Faults, truncated } from './faults.ts';
 import { type Plan, type PlannedFault, type Site, siteKey } from './plan.ts';
@@ -29,7 +36,7 @@ export interface SeenCall {
 export interface FiredFault {
   planned: PlannedFault;
   line(): string | undefined;
-  /** False for a cut in a body that the code never read. */
+  /** False for one that came to nothing, such as a cut in a body that the code never read. */
   felt: boolean;
 }
 
@@ -58,37 +65,68 @@ export async function runOnce(
   const tracer = plan.length > 0 ? startTracing() : undefined;
   const watchesBodies = [...faults.values()].includes(truncated);
 
+  const struck: Call[] = [];
+  let mistake: unknown;
+
   const effect: Effect = (call, next) => {
     const seen = { site: siteOf(call, counts), hasBody: false };
     run.calls.push(seen);
     const planned = plan.find((fault) => siteKey(fault) === siteKey(seen.site));
     if (!planned || !tracer) return watchesBodies ? watchBody(seen)(call, next) : undefined;
 
-    const fault = faults.get(planned.fault) as Effect;
-    const fired = { planned, line: tracer.capture(), felt: fault !== truncated };
+    const fired = { planned, line: tracer.capture(), felt: true };
     if (run.fired.push(fired) === plan.length) tracer.stop();
+    struck.push(call);
     call.note(planned.fault);
-    const note = () => Object.assign(fired, { felt: true });
-    return fault(fired.felt ? call : Object.create(call, { note: { value: note } }), next);
+    return strike(faults.get(planned.fault) as Effect, fired, call, next).catch((error) => {
+      // The code under test would take it for a network failure, and cope.
+      if (/forgot to call it/.test(error?.message)) mistake = error;
+      throw error;
+    });
   };
 
-  const chaos = scenario([{ name: 'explore', match, effects: [effect] }], {
-    seed: 0,
-    allowProduction: true,
-  });
+  const rule = { name: 'explore', match, effects: [effect] };
+  const chaos = scenario([rule], { seed: 0, allowProduction: true });
   if (!chaos.enabled)
     throw new Error('explore(): MISHAP=off disables every scenario; unset it for this test');
   const undoPatches = trackPatches(chaos);
+  const fail = (error: unknown) =>
+    run.outcome === 'passed' && Object.assign(run, { outcome: 'failed', error });
+  // A rejection that nothing handles is a bug too, and would otherwise end the process with no report.
+  globalThis.process?.on?.('unhandledRejection', fail);
   try {
     if (!(await within(timeout, (async () => test(chaos))()))) run.outcome = 'timed-out';
   } catch (error) {
-    Object.assign(run, { outcome: 'failed', error });
+    fail(error);
   }
   tracer?.stop();
   await drain(chaos);
+  globalThis.process?.off?.('unhandledRejection', fail);
   chaos.enabled = false;
   undoPatches();
+  struck.forEach(dropSleepsOf);
+  if (mistake) throw mistake;
+  if (chaos.rules[0] !== rule)
+    throw new Error(
+      "explore(): the test replaced the scenario's rules. For faults of your own, use the faults option or a second scenario",
+    );
   return run;
+}
+
+/** Runs a fault. One that lets the request go on is felt only once it notes that it has acted. */
+async function strike(fault: Effect, fired: FiredFault, call: Call, next: Next): Promise<unknown> {
+  let noted = false;
+  function note(text: string): void {
+    noted = true;
+    fired.felt = true;
+    call.note(text);
+  }
+  const result = await fault(Object.create(call, { note: { value: note } }), (changes) => {
+    fired.felt = noted;
+    return next(changes);
+  });
+  if (typeof result === 'function') throw forgottenCall(fault.name);
+  return result;
 }
 
 function siteOf({ method, host, path: sent }: Call, counts: Map<string, number>): Site {
@@ -102,7 +140,7 @@ function siteOf({ method, host, path: sent }: Call, counts: Map<string, number>)
 function watchBody(seen: SeenCall): Effect {
   // A function's result arrives whole or not at all.
   if (seen.site.method === POINT_METHOD) return () => undefined;
-  return pipeBody((_, headers) => {
+  const watch = pipeBody((_, headers) => {
     const length = headers.get('content-length');
     seen.hasBody = length !== '0';
     if (length !== null) return undefined;
@@ -115,6 +153,11 @@ function watchBody(seen: SeenCall): Effect {
       seen.hasBody = size > 0;
     };
   });
+  return async (call, next) => {
+    const reply = await next();
+    // Clients that follow a redirect do not read its body.
+    return reply.status >= 300 && reply.status < 400 ? reply : watch(call, async () => reply);
+  };
 }
 
 /** Whether `work` was fulfilled in time. Rejects if it does. */
@@ -129,6 +172,8 @@ async function within(ms: number, work: Promise<unknown>): Promise<boolean> {
 async function drain(chaos: Scenario): Promise<void> {
   const idle = () =>
     !chaos.journal().some(({ outcome, forwarded }) => outcome === 'pending' && forwarded);
+  // A turn of the event loop, in which Node reports the rejections that nothing has handled.
+  await new Promise((resolve) => setTimeout(resolve));
   if (idle()) return;
   await within(
     DRAIN,

@@ -3,6 +3,7 @@ import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import * as m from '@mishap/core';
 import { chaosHandler, chaosMiddleware } from '@mishap/server';
+import compression from 'compression';
 import connect from 'connect';
 import express from 'express';
 import { Hono } from 'hono';
@@ -140,6 +141,35 @@ it("keeps earlier middleware's headers on an injected reply, and streams a piped
     null,
   ]);
   expect((await (await fetch(`${site.url}/api`)).bytes()).length).toBe(10 * BINARY.length);
+});
+
+it.for([m.json(503, 'x'.repeat(2e6)), m.throttle({ bytesPerSecond: 1e8 })])(
+  'case %# works behind compression',
+  async (effect) => {
+    const app = express()
+      .use(compression())
+      .use(chaosMiddleware(only(effect)))
+      .use((_, res) => Readable.from(Array(20).fill('x'.repeat(1e5))).pipe(res.type('text')));
+    await using site = await listen(http.createServer(app));
+    const reply = await fetch(`${site.url}/api`);
+    expect([reply.headers.has('content-encoding'), (await reply.text()).length]).toEqual([
+      true,
+      2e6,
+    ]);
+  },
+);
+
+it('an app that is watched by an effect may reuse its buffer and remove headers', async () => {
+  const app = express()
+    .use(chaosMiddleware(only(m.afterResponse(m.latency(5)))))
+    .use((_, res) => {
+      const buffer = Buffer.from('a');
+      res.removeHeader('x-powered-by');
+      res.write(buffer, () => res.end(buffer.fill('b')));
+    });
+  await using site = await listen(http.createServer(app));
+  const reply = await fetch(`${site.url}/api`);
+  expect([await reply.text(), reply.headers.has('x-powered-by')]).toEqual(['ab', false]);
 });
 
 describe('a Hono app', () => {

@@ -103,6 +103,23 @@ describe.for([
     await eventually(() => seen()[0].closed).toBe(true);
   });
 
+  it('header bytes beyond ASCII pass both ways, as does the body of an h2c offer', async () => {
+    const disposition = 'Content-Disposition: attachment; filename="中é.txt"';
+    let got = '';
+    const answer = (socket) =>
+      socket.on('data', (data) => {
+        got += data;
+        if (got.endsWith('hi'))
+          socket.end(`HTTP/1.1 200 OK\r\nContent-Length: 2\r\n${disposition}\r\n\r\nok`);
+      });
+    await using upstream = await listen(net.createServer(answer));
+    await using proxy = await proxyTo(upstream.url, ...effects);
+    const head =
+      'POST / HTTP/1.1\r\nHost: a\r\nX-Name: José\r\nConnection: close, Upgrade\r\nUpgrade: h2c\r\nContent-Length: 2';
+    expect(await rawExchange(proxy.port, `${head}\r\n\r\nhi`)).toContain(disposition);
+    expect(got).toContain('X-Name: José');
+  });
+
   it('hop-by-hop headers end at the proxy, and the body keeps its framing', async () => {
     let got;
     await using upstream = await listen(

@@ -29,11 +29,11 @@ export function fail(arrival: Arrival, error: unknown, warn: Warn): void {
   const { name, message = String(error) } = Object(error);
   const [status, reason] =
     name === 'UpstreamError' ? [502, 'Bad Gateway'] : [500, 'Internal Server Error'];
+  const text = `${reason}: ${message}\n`;
   const headers = {
+    'content-length': `${Buffer.byteLength(text)}`,
     'content-type': 'text/plain; charset=utf-8',
     'x-content-type-options': 'nosniff',
   };
-  arrival
-    .write(new Response(`${reason}: ${message}\n`, { status, headers }))
-    .catch(() => incoming.socket.destroy());
+  arrival.write(new Response(text, { status, headers })).catch(() => incoming.socket.destroy());
 }

@@ -1,7 +1,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Duration, Scenario } from '@mishap/core';
-import { checkInteger, checkOptions, toMilliseconds } from '@mishap/core/internal';
+import {
+  checkFunction,
+  checkInteger,
+  checkOptions,
+  ignore,
+  toMilliseconds,
+} from '@mishap/core/internal';
 import { finish, reset } from './wire-faults.ts';
 
 /** Faults of the connection itself, which come before any rule. A number means the first so many. */
@@ -14,6 +20,8 @@ export interface ConnectionOptions {
   closeIdle?: { after: Duration; times?: number };
   /** Stays up for `after`, then refuses connections `for` so long. Default: once. */
   outage?: { after?: Duration; for: Duration; times?: number };
+  /** Hears of each of these as it strikes, since the journal holds only requests that rules match. */
+  onFault?: ((fault: string) => void) | undefined;
 }
 
 export interface ConnectionFaults {
@@ -29,7 +37,9 @@ export interface ConnectionFaults {
 
 export function connectionFaults(chaos: Scenario, options: ConnectionOptions): ConnectionFaults {
   const FN = 'startServer';
-  checkOptions(FN, options, 'dropOnAccept', 'statusLineOnly', 'closeIdle', 'outage');
+  checkOptions(FN, options, 'dropOnAccept', 'statusLineOnly', 'closeIdle', 'outage', 'onFault');
+  const { onFault = ignore } = options;
+  checkFunction(FN, 'onFault', onFault);
   const { closeIdle, outage } = options;
   if (closeIdle !== undefined) checkOptions(FN, closeIdle, 'after', 'times');
   if (outage !== undefined) checkOptions(FN, outage, 'after', 'for', 'times');
@@ -38,7 +48,12 @@ export function connectionFaults(chaos: Scenario, options: ConnectionOptions): C
   function budget(what: string, times: boolean | number | undefined): () => boolean {
     let left = times === true || times === Infinity ? Infinity : times === false ? 0 : (times ?? 0);
     if (left !== Infinity) checkInteger(FN, what, left, 0);
-    return () => left > 0 && chaos.enabled && left-- > 0;
+    return () => {
+      if (left <= 0 || !chaos.enabled) return false;
+      left--;
+      onFault(what.replace('.times', ''));
+      return true;
+    };
   }
 
   const drop = budget('dropOnAccept', options.dropOnAccept);

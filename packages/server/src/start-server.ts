@@ -18,7 +18,7 @@ import { type ConnectionOptions, connectionFaults } from './connection-faults.ts
 import { Front } from './front.ts';
 import { type Handler, HandlerArrival, sayOk } from './handler-arrival.ts';
 import { ProxyArrival } from './proxy/proxy-arrival.ts';
-import { createUpstream } from './proxy/upstream.ts';
+import { createUpstream, MAX_HEADER_SIZE } from './proxy/upstream.ts';
 
 export interface ServerOptions extends AdapterOptions {
   /** Makes it a reverse proxy for `http://…`, `https://…` or `unix:/path`. */
@@ -85,12 +85,12 @@ export async function startServer(
       : createUpstream(chaos, options.upstream, options.preserveHost ?? false, options.upstreamTls);
   const faults = connectionFaults(chaos, options.connection ?? {});
   const identity = await identityOf(options.tls, host);
-  const server = createHttpServer(identity, Boolean(upstream));
+  const server = createHttpServer(identity);
   const counts = { connections: 0, requests: 0, successes: 0 };
   const closing = new AbortController();
   const warn = warnOnce();
 
-  acceptAll(server, (relay: Relay) => {
+  function handle(relay: Relay): void {
     const { incoming, outgoing } = relay;
     counts.requests++;
     outgoing.on('finish', () => {
@@ -118,7 +118,9 @@ export async function startServer(
       verdict?.failed(error);
       fail(arrival, error, warn);
     }
-  });
+  }
+  // Some clients offer h2c on ordinary requests, bodies and all.
+  acceptAll(server, handle, ({ headers }) => Boolean(upstream) && headers.upgrade !== 'h2c');
 
   const front = new Front(port, host, (socket) => {
     counts.connections++;
@@ -171,15 +173,21 @@ async function identityOf(tls: ServerOptions['tls'], host: string) {
   return tls;
 }
 
-function createHttpServer(identity: https.ServerOptions | undefined, proxy: boolean): http.Server {
+function createHttpServer(identity: https.ServerOptions | undefined): http.Server {
   const settings = {
     // Node's own limits would be faults that nobody asked for: a throttled upload may take long.
     requestTimeout: 0,
     headersTimeout: 60_000,
     keepAliveTimeout: 60_000,
-    // Some clients offer h2c on ordinary requests, bodies and all.
-    shouldUpgradeCallback: ({ headers }: http.IncomingMessage) =>
-      proxy && headers.upgrade !== 'h2c',
+    maxHeaderSize: MAX_HEADER_SIZE,
   };
-  return identity ? https.createServer({ ...settings, ...identity }) : http.createServer(settings);
+  if (!identity) return http.createServer(settings);
+  try {
+    return https.createServer({ ...settings, ...identity });
+  } catch (cause) {
+    throw new TypeError(
+      `startServer(): tls needs a key and its certificate, both in PEM (${(cause as Error).message})`,
+      { cause },
+    );
+  }
 }

@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import { buildResponse } from '@mishap/core/internal';
@@ -5,15 +6,16 @@ import { fromRaw, toWeb } from '@mishap/node/internal';
 
 export interface Capture {
   reply: Promise<Response>;
-  /** The response as it was, to write the final reply to. */
-  wire: ServerResponse;
+  /** Readies the response for the final reply, which may or may not stem from the app's. */
+  prepare(final: Response): void;
 }
 
 type Callback = () => void;
 
 /** Turns what an app writes to a response into a `Response`, with none of it sent. */
 export function captureReply(outgoing: ServerResponse): Capture {
-  const { writeHead, write, end } = outgoing;
+  const { on } = outgoing;
+  let appStatus: number | undefined;
   const before = outgoing.getHeaders();
   let discarded = false;
   let full = false;
@@ -21,7 +23,8 @@ export function captureReply(outgoing: ServerResponse): Capture {
   const drain = () => {
     if (!full) return;
     full = false;
-    outgoing.emit('drain');
+    // The argument tells the wire that this is not the socket's.
+    outgoing.emit('drain', true);
   };
   const body = new Readable({ read: drain });
   let resolve!: (reply: Response) => void;
@@ -39,9 +42,7 @@ export function captureReply(outgoing: ServerResponse): Capture {
     const added = fromRaw(Array.isArray(given) ? given.flat().map(String) : rawOf(given));
     const kept = [...fromRaw(rawOf(outgoing.getHeaders()))].filter(([name]) => !added.has(name));
     const statusText = typeof rest[0] === 'string' ? rest[0] : (outgoing.statusMessage ?? '');
-    // What earlier middleware set, such as CORS headers, belongs on an injected reply too.
-    for (const name of outgoing.getHeaderNames()) outgoing.removeHeader(name);
-    for (const [name, value] of Object.entries(before)) outgoing.setHeader(name, value as string);
+    appStatus = status;
     const stream = toWeb(body, () => {
       discarded = true;
       drain();
@@ -55,7 +56,8 @@ export function captureReply(outgoing: ServerResponse): Capture {
     if (!state.begun) outgoing.writeHead(outgoing.statusCode);
     const encoding = typeof rest[0] === 'string' ? (rest[0] as BufferEncoding) : undefined;
     if (chunk && typeof chunk !== 'function' && !discarded && !state.ended)
-      full = !body.push(chunk, encoding);
+      // A copy, since the app may use its buffer again once it has been called back.
+      full = !body.push(Buffer.from(chunk as string, encoding));
     return !full;
   }
   const callbackOf = (args: unknown[]) =>
@@ -63,6 +65,9 @@ export function captureReply(outgoing: ServerResponse): Capture {
 
   Object.assign(outgoing, {
     writeHead: begin,
+    // `compression` would take the app's listener for its own stream.
+    on: (event: string, listener: Callback) =>
+      (event === 'drain' ? EventEmitter.prototype.on : on).call(outgoing, event, listener),
     flushHeaders: () => void take(undefined),
     write(...args: [unknown, ...unknown[]]) {
       const callback = callbackOf(args);
@@ -72,6 +77,15 @@ export function captureReply(outgoing: ServerResponse): Capture {
     end(...args: [unknown, ...unknown[]]) {
       const callback = callbackOf(args);
       if (callback) outgoing.once('finish', callback);
+      const [chunk, encoding] = args;
+      const whole =
+        !state.begun && chunk && chunk !== callback && !outgoing.hasHeader('transfer-encoding');
+      if (whole && !outgoing.hasHeader('content-length')) {
+        outgoing.setHeader(
+          'content-length',
+          Buffer.byteLength(chunk as string, encoding as BufferEncoding),
+        );
+      }
       take(...args);
       if (!state.ended) body.push(null);
       state.ended = true;
@@ -79,21 +93,18 @@ export function captureReply(outgoing: ServerResponse): Capture {
     },
   });
 
-  const originals: Record<PropertyKey, unknown> = { writeHead, write, end };
-  const wire = new Proxy(outgoing, {
-    get(_, key) {
-      const member = Object.hasOwn(originals, key)
-        ? originals[key]
-        : Reflect.get(
-            key === 'headersSent' ? Object.getPrototypeOf(outgoing) : outgoing,
-            key,
-            outgoing,
-          );
-      return typeof member === 'function' ? member.bind(outgoing) : member;
-    },
+  Object.defineProperties(outgoing, {
+    headersSent: { get: () => state.begun, configurable: true },
+    writableEnded: { get: () => state.ended, configurable: true },
   });
-  Object.defineProperty(outgoing, 'headersSent', { get: () => state.begun, configurable: true });
-  return { reply, wire };
+
+  function prepare(final: Response): void {
+    for (const name of outgoing.getHeaderNames()) outgoing.removeHeader(name);
+    if (final.status === appStatus) return;
+    // What earlier middleware set, such as CORS headers, belongs on an injected reply too.
+    for (const [name, value] of Object.entries(before)) outgoing.setHeader(name, value as string);
+  }
+  return { reply, prepare };
 }
 
 function rawOf(headers: OutgoingHttpHeaders = {}): string[] {

@@ -14,6 +14,7 @@ import { answer, type Warn } from '../answer.ts';
 import { Arrival } from '../arrival.ts';
 import { type Capture, captureReply } from './capture-reply.ts';
 import { type Diversion, divertUpload } from './divert-upload.ts';
+import { wireOf } from './wire.ts';
 
 type Middleware = (req: IncomingMessage, res: ServerResponse, next: () => void) => void;
 
@@ -58,6 +59,7 @@ class AppArrival extends Arrival {
   private readonly next: () => void;
   private readonly warn: Warn;
   private diversion: Diversion | undefined;
+  private wire: ServerResponse | undefined;
   private capture: Capture | undefined;
   private sent: 'not yet' | 'captured' | 'left to the app' = 'not yet';
 
@@ -74,7 +76,7 @@ class AppArrival extends Arrival {
   }
 
   override get begun(): boolean {
-    return (this.capture?.wire ?? this.outgoing).headersSent;
+    return (this.wire ?? this.outgoing).headersSent;
   }
 
   async send({ headers, body, unobserved }: Changes): Promise<Response> {
@@ -87,6 +89,7 @@ class AppArrival extends Arrival {
     }
     this.sent = unobserved ? 'left to the app' : 'captured';
     if (headers) setHeaders(incoming, headers, Boolean(body));
+    this.wire = wireOf(outgoing);
     this.capture = unobserved ? undefined : captureReply(outgoing);
     const reply = this.capture?.reply ?? ownReply(outgoing);
     const supplied = body ?? (this.diversion && this.body());
@@ -100,7 +103,8 @@ class AppArrival extends Arrival {
 
   async write(reply: Response): Promise<void> {
     if (this.sent === 'left to the app' && this.outgoing.headersSent) return;
-    await writeReply(this.capture?.wire ?? this.outgoing, reply);
+    this.capture?.prepare(reply);
+    await writeReply(this.wire ?? wireOf(this.outgoing), reply);
   }
 
   protected openBody(): Bytes {

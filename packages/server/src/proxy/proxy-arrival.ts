@@ -1,6 +1,13 @@
 import type { Changes, Labels } from '@mishap/core';
-import { type Bytes, type Passed, untranslatedKind } from '@mishap/core/internal';
-import { fromRaw, groupRaw, type Relay, relayInterim } from '@mishap/node/internal';
+import { allowsBody, type Bytes, type Passed, untranslatedKind } from '@mishap/core/internal';
+import {
+  fromRaw,
+  groupRaw,
+  type Relay,
+  relayInterim,
+  sendHead,
+  writable,
+} from '@mishap/node/internal';
 import { Arrival, originOf } from '../arrival.ts';
 import { hopByHop, without } from './hop-by-hop.ts';
 import type { Upstream } from './upstream.ts';
@@ -75,7 +82,8 @@ export class ProxyArrival extends Arrival {
       const { statusCode = 502, statusMessage, headers, rawHeaders } = message;
       answered = true;
       verdict?.answered(statusCode, headers['retry-after']);
-      const chunked = !headers['content-length'];
+      const chunked =
+        !headers['content-length'] && this.method !== 'HEAD' && allowsBody(statusCode);
       const isHop = hopByHop(headers.connection);
       // Node refuses to announce trailers that it has no way to send.
       const dropped =
@@ -84,23 +92,23 @@ export class ProxyArrival extends Arrival {
           : isHop;
       try {
         outgoing.sendDate = false;
-        outgoing.writeHead(statusCode, statusMessage, without(rawHeaders, dropped));
+        outgoing.writeHead(statusCode, statusMessage, writable(without(rawHeaders, dropped)));
       } catch (error) {
         // Node parses some replies that it will not write.
         request.destroy();
         return fail(upstream.failure(error));
       }
       // The head of an event stream must not wait for its first event.
-      if (chunked) outgoing.write(Buffer.alloc(0));
+      process.nextTick(() => message.complete || sendHead(outgoing));
       if (chunked) message.on('end', () => outgoing.addTrailers(groupRaw(message.rawTrailers)));
       // The head goes out before the cut does.
-      message.on('error', (error) => outgoing.write(Buffer.alloc(0), () => fail(error)));
+      message.on('error', (error) => sendHead(outgoing, () => fail(error)));
       message.pipe(outgoing);
     });
 
     if (!this.hasBody) return void request.end();
     incoming.on('end', () => request.addTrailers(groupRaw(incoming.rawTrailers)));
-    request.flushHeaders();
+    sendHead(request);
     incoming.pipe(request);
   }
 
@@ -122,6 +130,9 @@ export class ProxyArrival extends Arrival {
     }
     if (encoding) raw.push('Transfer-Encoding', encoding);
     if (this.isUpgrade) raw.push('Connection', 'Upgrade', 'Upgrade', upgrade);
-    return raw;
+    // Given no length, Node would send an empty chunked body.
+    const unframed = !encoding && !incoming.headers['content-length'];
+    if (unframed && /^(POST|PUT|PATCH)$/.test(this.method)) raw.push('Content-Length', '0');
+    return writable(raw);
   }
 }

@@ -6,6 +6,9 @@ import type { Scenario } from '@mishap/core';
 import { peerOf, refuse } from '@mishap/core/internal';
 import { alreadyJudged } from '@mishap/node/internal';
 
+/** Limits are for the client and the upstream to set, so this is far above Node's 16 KiB. */
+export const MAX_HEADER_SIZE: number = 2 ** 18;
+
 /** The one server that a proxy sends to. */
 export interface Upstream {
   origin: string;
@@ -39,7 +42,15 @@ export function createUpstream(
     ? new https.Agent({ keepAlive: true, servername: isIP(host) ? '' : host, ...tls })
     : new http.Agent({ keepAlive: true });
   const prefix = url.pathname.replace(/\/$/, '');
-  const fixed = { ...alreadyJudged(chaos), agent, host, port, socketPath, setHost: false };
+  const fixed = {
+    ...alreadyJudged(chaos),
+    agent,
+    host,
+    port,
+    socketPath,
+    setHost: false,
+    maxHeaderSize: MAX_HEADER_SIZE,
+  };
 
   return {
     origin: url.origin,

@@ -91,6 +91,21 @@ describe('mishap run', () => {
     expect(await run.done).toMatchObject({ ...ending, stderr: expect.stringContaining('seed 5') });
   });
 
+  it('counts a call that hangs until a signal ends the app', async () => {
+    const script = `fetch('${origin.at('ok').url}')`;
+    const run = mishap([
+      'run',
+      '-s',
+      FAIL.replace('{ status: 503 }', 'hang'),
+      '--control',
+      ...node(script),
+    ]);
+    const api = controlAt((await run.printed(/http:\S+/))[0]);
+    await eventually(() => api('GET', '/api/state')).toMatchObject({ rules: [{ injected: 1 }] });
+    run.child.kill('SIGTERM');
+    expect((await run.done).stderr).toContain('1 fault in 1 matched call');
+  });
+
   it('holds the production guard unless it is told not to', async () => {
     const script = node(`fetch('${origin.at('ok').url}').then((r) => console.log(r.status))`);
     const env = { NODE_ENV: 'production' };
@@ -158,6 +173,17 @@ describe('the other commands', () => {
       code: 1,
       stderr: expect.stringContaining(`${file}:2:5: "mach" is unknown here; did you mean "match"?`),
     });
+  });
+
+  it('check ends although a module of effects holds a timer, and prints no password', async () => {
+    const { write } = scratch();
+    const effects = write('effects.mjs', 'setInterval(() => {}, 1000);');
+    expect((await mishap(['check', write('s.yaml', FAIL), '--effects', effects]).done).code).toBe(
+      0,
+    );
+    expect((await mishap(['check', 'redis://:SECRET@127.0.0.1']).done).stderr).toMatch(
+      'redis://…@127.0.0.1',
+    );
   });
 
   it('check warns of hidden rules, and of no others', async () => {

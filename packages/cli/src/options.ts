@@ -1,4 +1,5 @@
 import type { Scenario } from '@mishap/core';
+import { toMilliseconds } from '@mishap/core/internal';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { say } from './terminal.ts';
 
@@ -14,6 +15,14 @@ export function integer(
   };
 }
 
+export function duration(text: string): number {
+  try {
+    return toMilliseconds('', '', /^\d+$/.test(text) ? Number(text) : text);
+  } catch {
+    throw new InvalidArgumentError('It must be a duration, like 500ms or 2s.');
+  }
+}
+
 export const port: (text: string) => number = integer(0, 65_535);
 
 export const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -25,7 +34,7 @@ export interface ScenarioFlags {
   scenario?: string;
   seed?: number;
   effects?: string;
-  lease?: string;
+  lease?: number;
   allowProduction?: boolean;
 }
 
@@ -42,6 +51,7 @@ export function addScenarioOptions(command: Command): Command {
     .option(
       '--lease <duration>',
       'how long a remote source may be out of reach before faults stop (default: 10s)',
+      duration,
     )
     .option('--allow-production', 'inject even with NODE_ENV=production');
 }

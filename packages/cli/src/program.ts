@@ -24,6 +24,8 @@ export async function main(argv: string[]): Promise<void> {
 
   try {
     await program.parseAsync(argv);
+    // A module of effects may hold the process open.
+    process.stdout.write('', () => process.stderr.write('', () => process.exit()));
   } catch (error) {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? 0 : 2;

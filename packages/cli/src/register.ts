@@ -21,6 +21,8 @@ async function standalone(): Promise<Scenario | undefined> {
   });
   // So that child processes, which draw from it, repeat with the seed that is printed.
   process.env.MISHAP_SEED ||= `${chaos.seed}`;
+  // Said now too, since a process that a signal ends prints no summary.
+  warn(`injecting with seed ${chaos.seed}`);
   process.on('exit', () => console.error(summary(chaos.seed, chaos.stats())));
   return chaos;
 }

@@ -13,8 +13,11 @@ export function say(message: string): void {
 
 export const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
 
-/** Calls `stop` on each SIGINT or SIGTERM, with whether one has come before. */
-export function onStop(stop: (again: boolean) => unknown): void {
+/** Calls `stop` on each SIGINT or SIGTERM, with whether one has come before, until one call is done. */
+export function untilStopped(stop: (again: boolean) => Promise<unknown>): Promise<unknown> {
   let signals = 0;
-  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => stop(signals++ > 0));
+  return new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM'])
+      process.on(signal, () => resolve(stop(signals++ > 0)));
+  });
 }

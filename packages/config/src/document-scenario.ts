@@ -13,8 +13,8 @@ type Brake = 'switch' | 'fleet' | 'document' | 'expiry' | 'lease';
 export class DocumentScenario {
   readonly chaos: Scenario;
   parsed: Parsed | undefined;
-  /** Differs whenever the document says something else. */
-  revision: string = revisionOf(NO_DOCUMENT);
+  /** Differs whenever the document's text does. */
+  revision: string = revisionOf('');
   readonly brakes: Set<Brake> = new Set();
   /** Called when the rules, the seed or the brakes may have changed. */
   onChange: (() => void) | undefined;
@@ -65,7 +65,7 @@ export class DocumentScenario {
       return rule;
     });
     this.inner.setRules(rules);
-    this.revision = revisionOf(data);
+    this.revision = revisionOf(parsed?.text ?? '');
     if (data.seed !== undefined && !this.ownSeed) internalsOf(this.inner).reseed(data.seed);
     this.brake('document', data.enabled === false);
     this.watchExpiry();
@@ -81,6 +81,6 @@ export class DocumentScenario {
   }
 }
 
-function revisionOf(data: DocumentData): string {
-  return createHash('sha256').update(JSON.stringify(data)).digest('hex').slice(0, 16);
+function revisionOf(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 16);
 }

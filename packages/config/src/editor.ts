@@ -2,10 +2,12 @@ import type { Scenario } from '@mishap/core';
 import type { Follower } from './follower.ts';
 import { followerOf } from './load-scenario.ts';
 import { parseRule, parseScenario } from './parse.ts';
+import { rewrite, versioned } from './rewrite.ts';
 import type { DocumentData, RuleData } from './schema/dialect.ts';
 import { type Instance, isRemote } from './sources/source.ts';
+import { decode } from './text/decode.ts';
 import { looksLikeJson } from './text/syntax.ts';
-import { rewrite, toYaml } from './write.ts';
+import { toYaml } from './write.ts';
 
 /** Why an edit was not made: its base is `stale`, or the source is `read-only` or `unreachable`. */
 export interface EditError extends Error {
@@ -54,9 +56,8 @@ export class Editor {
 
   /** With its comments, if it was written in YAML. */
   yaml(): string {
-    const text = this.follower.live.parsed?.text;
-    const usable = text && !looksLikeJson(text) && /^["']?version["']?\s*:/im.test(text);
-    return usable ? text : toYaml(this.data);
+    const { parsed } = this.follower.live;
+    return parsed ? versioned(parsed) : toYaml(this.data);
   }
 
   parseRule(text: string | Uint8Array): RuleData {
@@ -75,17 +76,17 @@ export class Editor {
 
   async setEnabled(enabled: boolean): Promise<void> {
     const { follower, target } = this;
-    if (target === 'file' || target === 'nowhere')
-      return this.edit((data) => ({ ...data, enabled: enabled ? undefined : false }));
-    if (target === 'memory' || enabled) follower.live.brake('switch', !enabled);
-    if (target === 'memory') return;
+    if (target === 'memory') return follower.live.brake('switch', !enabled);
+    if (target !== 'fleet') return this.switchFile(enabled);
     // Off takes hold here at once, and is sent again until it gets through.
-    follower.killPending = !enabled;
+    follower.killPending ||= !enabled;
     if (!enabled) follower.live.brake('fleet', true);
     await this.reach(
       follower.source.fleet?.setEnabled(enabled),
       enabled ? '' : ' This process has stopped, and will tell the fleet when it can.',
     );
+    follower.killPending = false;
+    if (enabled) follower.live.brake('switch', false);
     await follower.refresh();
   }
 
@@ -102,6 +103,24 @@ export class Editor {
     return this.target === 'fleet' && !unreachable
       ? source.fleet?.instances().catch(() => undefined)
       : undefined;
+  }
+
+  private async switchFile(enabled: boolean): Promise<void> {
+    const { follower } = this;
+    await follower.refresh();
+    if (enabled || !follower.rejected) return this.edit((data) => ({ ...data, enabled }));
+    // Apps are still on the last good rules, and only a document that loads can stop them.
+    const { text } = rewrite(
+      follower.live.parsed,
+      { ...this.data, enabled: false },
+      follower.dialect,
+    );
+    const broken = decode(follower.snapshot?.content ?? '', follower.source.name);
+    const kept = `The kill switch set this broken edit aside:\n${broken.trimEnd()}`.replace(
+      /^/gm,
+      looksLikeJson(text) ? '// ' : '# ',
+    );
+    return this.edit(`${text.trimEnd()}\n\n${kept}\n`);
   }
 
   private async commit(
@@ -129,11 +148,14 @@ export class Editor {
       );
     }
 
-    const parsed = parseScenario(
-      typeof change === 'function' ? rewrite(live.parsed, change(live.data)) : change,
-      'scenario',
-      dialect,
-    );
+    let parsed =
+      typeof change === 'function'
+        ? rewrite(live.parsed, change(live.data), dialect)
+        : parseScenario(change, 'scenario', dialect);
+    // For a file the kill switch is a part of the document, and a new one does not undo it in passing.
+    if (target === 'file' && live.data.enabled === false && parsed.data.enabled === undefined) {
+      parsed = rewrite(parsed, { ...parsed.data, enabled: false }, dialect);
+    }
     if (target === 'memory') return live.apply(parsed);
     if (
       !(await this.reach(source.write?.(parsed.text, follower.snapshot ?? { content: undefined })))

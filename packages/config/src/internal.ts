@@ -1,5 +1,5 @@
 // Shared by Mishap's own packages, which pin each other's exact version. Not public API.
-export { type DocumentError, isDocumentError, type Problem } from './document-error.ts';
+export { type DocumentError, isDocumentError } from './document-error.ts';
 export { DocumentScenario } from './document-scenario.ts';
 export { type EditError, type Editor, editorOf } from './editor.ts';
 export { MAX_BYTES } from './limits.ts';

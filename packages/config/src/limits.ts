@@ -6,3 +6,5 @@ export const MAX_DEPTH = 32;
 
 export const TOO_LARGE = 'the document is over 1 MiB; use fewer or smaller rules';
 export const TOO_DEEP: string = `the document is nested more than ${MAX_DEPTH} levels deep; flatten it`;
+export const TOO_MANY =
+  'there are over 10,000 rules, or items in one list; merge some with patterns';

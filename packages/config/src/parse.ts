@@ -1,7 +1,7 @@
 import type { Rule } from '@mishap/core';
 import type { z } from 'zod';
 import { documentError, type Mistake, type Problem, problemAt } from './document-error.ts';
-import type { Dialect, DocumentData, RuleData } from './schema/dialect.ts';
+import { type Dialect, type DocumentData, type RuleData, VERSION } from './schema/dialect.ts';
 import { explain, mistakesOf } from './schema/shapes.ts';
 import { decode } from './text/decode.ts';
 import { locate, parseSyntax } from './text/syntax.ts';
@@ -54,7 +54,11 @@ function read<T>(input: string | Uint8Array, source: string, schema: z.ZodType<T
         .map(place)
         .sort((a, b) => a.line - b.line),
     );
-  const result = schema.safeParse(plain, { error: explain });
+  // A newer version's keys are no mistakes, so its number is all that is reported.
+  const { version } = Object(plain);
+  const result = schema.safeParse(version > VERSION ? { version, rules: [] } : plain, {
+    error: explain,
+  });
   if (!result.success) throw refuse(mistakesOf(result.error.issues));
 
   function attempt<R>(build: () => R): R {

@@ -159,7 +159,12 @@ describe('a mistake', () => {
       ['rules:\n  - effects: hang', '2:5: "match" is missing'],
       ['rules:\n\t- match: /a', '2:1: indent with spaces'],
       ['version:\u00a01\nrules: []', '1:9: this is a no-break space'],
-      ['version: 2\nrules: []', '1:10: this Mishap reads version 1'],
+      [withStep('truncate: 1.000'), '4:19: "1.000" is not a whole number of bytes'],
+      [withStep('throttle: 50.000'), '4:19: "50.000" is ambiguous'],
+      [withStep('json: [200, 12345678901234567890]'), '4:21: 12345678901234567890 is too large'],
+      [withStep('status 503'), '4:9: "status 503" is unknown here; did you mean "status: 503"?'],
+      [`rules:\n${'- a\n'.repeat(20_000)}`, '10002:1: there are over 10,000 rules'],
+      ['version: 2\nnew: 1\nrules: []', '1:10: this Mishap reads version 1'],
       [
         'expires: 2030-01-01 12:00\nrules: []',
         '1:10: "2030-01-01 12:00" needs a date, a time and a zone',

@@ -2,7 +2,7 @@ import { load } from '@mishap/config/internal';
 import type { Command } from 'commander';
 import { importEffects } from '../effects-module.ts';
 import { allowHostOption, effectsOption, port, serveControl } from '../options.ts';
-import { onStop } from '../terminal.ts';
+import { untilStopped } from '../terminal.ts';
 
 export function addPanel(program: Command): void {
   program
@@ -30,7 +30,7 @@ export function addPanel(program: Command): void {
           controlHost: flags.host,
           allowHost: flags.allowHost,
         });
-        onStop(() => Promise.all([control?.close(), chaos.close()]));
+        await untilStopped(() => Promise.all([control?.close(), chaos.close()]));
       },
     );
 }

@@ -8,12 +8,13 @@ import {
   addControlOptions,
   addScenarioOptions,
   type ControlFlags,
+  duration,
   integer,
   port,
   type ScenarioFlags,
   serveControl,
 } from '../options.ts';
-import { count, onStop, printable, say } from '../terminal.ts';
+import { count, printable, say, untilStopped } from '../terminal.ts';
 
 interface Flags extends ScenarioFlags, ControlFlags {
   upstream?: string;
@@ -32,7 +33,7 @@ interface Flags extends ScenarioFlags, ControlFlags {
   saveCert?: string;
   dropOnAccept?: boolean | number;
   statusLineOnly?: boolean | number;
-  closeIdle?: string;
+  closeIdle?: number;
   json?: boolean;
 }
 
@@ -73,7 +74,11 @@ export function addServers(program: Command): void {
         'send only the status line to every request, or the first n',
         integer(0),
       )
-      .option('--close-idle <duration>', 'close keep-alive connections that are idle for so long')
+      .option(
+        '--close-idle <duration>',
+        'close keep-alive connections that are idle for so long',
+        duration,
+      )
       .option('-p, --port <port>', 'the port; 0 takes a free one', port, 8080)
       .option('--host <host>', 'the address to bind to', '127.0.0.1')
       .option('--tls', 'serve https with a new self-signed certificate')
@@ -119,7 +124,7 @@ async function serveFaults(flags: Flags, command: Command): Promise<void> {
   chaos.subscribe(
     (entry) => entry.injected && console.log(flags.json ? JSON.stringify(entry) : logLine(entry)),
   );
-  onStop(async (again) => {
+  const stopped = untilStopped(async (again) => {
     await Promise.all([server.close({ force: again }), control?.close(), chaos.close()]);
     const { requests, successes } = server.stats();
     if (!again) say(`${count(requests, 'request')}, ${successes} successful`);
@@ -127,6 +132,7 @@ async function serveFaults(flags: Flags, command: Command): Promise<void> {
   say(
     `listening on ${server.url}${flags.upstream ? ` for ${flags.upstream}` : ''}, with ${count(chaos.rules.length, 'rule')} and seed ${chaos.seed}`,
   );
+  await stopped;
 }
 
 /** The flags for the simplest cases, as a document, so that they are read just as a file's values are. */
@@ -155,6 +161,14 @@ function quickScenario(
 async function serverOptions(flags: Flags): Promise<ServerOptions> {
   const { upstream, preserveHost, host, tlsKey, tlsCert, dropOnAccept, statusLineOnly, closeIdle } =
     flags;
+  function onFault(fault: string): void {
+    const time = Date.now();
+    console.log(
+      flags.json
+        ? JSON.stringify({ time, fault })
+        : `${new Date(time).toISOString()} connection: ${fault}`,
+    );
+  }
   return {
     upstream,
     preserveHost,
@@ -170,7 +184,8 @@ async function serverOptions(flags: Flags): Promise<ServerOptions> {
     connection: {
       dropOnAccept,
       statusLineOnly,
-      closeIdle: closeIdle ? { after: closeIdle } : undefined,
+      closeIdle: closeIdle === undefined ? undefined : { after: closeIdle },
+      onFault,
     },
   };
 }

@@ -26,24 +26,25 @@ export function collectInto(chaos: Scenario, onReset: () => void): Collector {
         (name) => counts.get(name) ?? none(name),
       ),
     intake() {
-      // A call is told of again if its first fault strikes inside the body.
-      const sound = new Map<number, JournalEntry>();
+      // A call is told of again if it was pending, or if its first fault strikes inside the body.
+      const open = new Map<number, JournalEntry>();
       return (told) => {
-        const earlier = sound.get(told.id);
+        const earlier = open.get(told.id);
+        const counted = earlier?.injected ?? false;
         const entry = earlier
           ? Object.assign(earlier, told, { id: earlier.id })
           : { ...told, id: ++journal.lastId };
         const tally = counts.get(entry.rule) ?? none(entry.rule);
         counts.set(entry.rule, tally);
-        tally.injected += Number(entry.injected);
+        tally.injected += Number(entry.injected && !counted);
         if (!earlier) {
           tally.matched++;
           // Ids are dealt anew here, so the process's own order does not carry over.
           journal.add(Object.assign(entry, { settledAt: entry.id }));
         }
-        if (entry.injected) sound.delete(told.id);
-        else sound.set(told.id, entry);
-        if (sound.size > KEPT) sound.delete(sound.keys().next().value as number);
+        if (entry.injected && entry.outcome !== 'pending') open.delete(told.id);
+        else open.set(told.id, entry);
+        if (open.size > KEPT) open.delete(open.keys().next().value as number);
         journal.publish(entry);
       };
     },

@@ -42,9 +42,16 @@ export async function joinRun(address: string): Promise<Scenario | undefined> {
 
   socket.unref().on('close', () => live.brake('lease', true));
   chaos.subscribe((entry) => post(socket, entry));
+
+  // A call that hangs until a signal ends the process has no outcome to be told with.
+  let told = 0;
+  function tellPending(): void {
+    const entries = chaos.journal().filter(({ id }) => id > told);
+    for (const entry of entries) if (entry.outcome === 'pending') post(socket, entry);
+    told = entries.at(-1)?.id ?? told;
+  }
+  setInterval(tellPending, 100).unref();
   // Writes to a local socket complete at once, even this late.
-  process.on('exit', () => {
-    for (const entry of chaos.journal()) if (entry.outcome === 'pending') post(socket, entry);
-  });
+  process.on('exit', tellPending);
   return chaos;
 }

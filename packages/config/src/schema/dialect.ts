@@ -1,6 +1,6 @@
 import { chain, type Rule, withProbability } from '@mishap/core';
 import { z } from 'zod';
-import { MAX_RULES } from '../limits.ts';
+import { MAX_RULES, TOO_MANY } from '../limits.ts';
 import { buildMatcher, type MatchData, matchSchema } from './matchers.ts';
 import { fields } from './shapes.ts';
 import { type CustomEffects, defineSteps, type StepData } from './steps.ts';
@@ -67,7 +67,7 @@ export function defineDialect(custom: CustomEffects = {}): Dialect {
     if (Array.isArray(given) && given.length > MAX_RULES) {
       context.addIssue({
         code: 'custom',
-        message: `there are over 10,000 rules; merge some with patterns`,
+        message: TOO_MANY,
         continue: false,
       });
     }

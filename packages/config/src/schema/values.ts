@@ -27,7 +27,10 @@ function value<T>(description: string, read: Read<T>): z.ZodType<T> {
       try {
         if (/^\d+,\d/.test(text))
           wrong('is ambiguous; write a decimal point, and no separator for thousands');
-        return read(text, wrong);
+        const value = read(text, wrong);
+        if (/^[1-9]\d{0,2}\.\d{3}$/.test(text) && value !== 1)
+          wrong('is ambiguous; add a unit, or leave the point out');
+        return value;
       } catch (caught) {
         context.addIssue({ code: 'custom', message: (caught as Error).message });
         return z.NEVER;

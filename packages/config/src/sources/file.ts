@@ -9,8 +9,10 @@ import { type Snapshot, type Source, sameContent } from './source.ts';
 /** An editor's save is several events, and the file may be empty between them. */
 const SETTLE = 30;
 
-export function fileSource(name: string): Source {
-  const path = resolve(name);
+export function fileSource(given: string): Source {
+  const path = resolve(given);
+  // A mistyped URL ends up here, with its password.
+  const name = given.replace(/(?<=^\W*\w\w+:).*@/, '//…@');
   let watcher: FSWatcher | undefined;
   let timer: NodeJS.Timeout | undefined;
 
@@ -48,7 +50,10 @@ export function fileSource(name: string): Source {
       if (over && !sameContent((await read()).content, over.content)) return false;
       const target = await realpath(path);
       const draft = `${target}.${process.pid}.tmp`;
-      await writeFile(draft, text, { mode: (await stat(target)).mode });
+      const crlf = over?.content && Buffer.from(over.content).includes('\r\n');
+      await writeFile(draft, crlf ? text.replaceAll('\n', '\r\n') : text, {
+        mode: (await stat(target)).mode,
+      });
       await rename(draft, target);
       return true;
     },

@@ -22,6 +22,8 @@ const SYNONYMS: Record<string, string> = {
 
 /** The end of a message about `word`, which is none of `known`. */
 export function suggest(word: string, known: readonly string[]): string {
+  const [, key = '', value] = /^(\w+)[ :=]+(\S.*)$/.exec(word) ?? [];
+  if (known.includes(key)) return `did you mean "${key}: ${value}"?`;
   const folded = foldKey(word).slice(0, 50);
   const keys = known.map(foldKey);
   const nearest = keys.length > 0 ? closest(folded, keys) : '';

@@ -11,7 +11,7 @@ import {
   parseDocument,
 } from 'yaml';
 import { documentError, type Mistake, type Problem, problemAt } from '../document-error.ts';
-import { MAX_DEPTH, TOO_DEEP } from '../limits.ts';
+import { MAX_DEPTH, MAX_RULES, TOO_DEEP, TOO_MANY } from '../limits.ts';
 import { foldKey } from './keys.ts';
 
 const HINTS: Record<string, string> = {
@@ -31,8 +31,8 @@ export function looksLikeJson(text: string): boolean {
 export function parseSyntax(text: string, source: string): Document {
   const fail = (offset: number, message: string) =>
     documentError(source, [problemAt(text, offset, message)]);
-  const tooDeep = firstTooDeep(text);
-  if (tooDeep !== undefined) throw fail(tooDeep, TOO_DEEP);
+  const excess = firstExcess(text);
+  if (excess) throw fail(excess.offset, excess.message);
 
   const json = looksLikeJson(text);
   const broken = json ? firstJsonError(text) : undefined;
@@ -60,22 +60,33 @@ export function parseSyntax(text: string, source: string): Document {
   throw fail(error.pos[0], HINTS[error.code] ?? `not valid YAML: ${error.message}`);
 }
 
-/** The parsers recurse, so runaway nesting is caught on the tokens first. */
-function firstTooDeep(text: string): number | undefined {
+/** The parsers recurse, and take seconds over a huge list, so both are caught on the tokens first. */
+function firstExcess(text: string): { offset: number; message: string } | undefined {
   let offset = 0;
-  let flow = 0;
+  let lineStart = 0;
+  /** Indicators on this line, each of which opens a block. */
   let inline = 0;
+  /** The items so far of each open bracket, and of the open block list at each column. */
+  const flow: number[] = [];
+  const block: number[] = [];
   for (const token of new Lexer().lex(looksLikeJson(text) ? stripComments(text, ' ') : text)) {
     const type = CST.tokenType(token);
-    if (type === 'flow-map-start' || type === 'flow-seq-start') flow++;
-    else if (type === 'flow-map-end' || type === 'flow-seq-end') flow = Math.max(0, flow - 1);
-    else if (type === 'newline') inline = 0;
-    else if (
-      flow === 0 &&
-      (type === 'seq-item-ind' || type === 'explicit-key-ind' || type === 'map-value-ind')
-    )
-      inline++;
-    if (flow > MAX_DEPTH || inline > MAX_DEPTH) return offset;
+    let items = 0;
+    if (type === 'flow-map-start' || type === 'flow-seq-start') flow.push(0);
+    else if (type === 'flow-map-end' || type === 'flow-seq-end') flow.pop();
+    else if (type === 'comma' && flow.length > 0)
+      items = flow[flow.length - 1] = (flow.at(-1) ?? 0) + 1;
+    else if (type === 'newline') [inline, lineStart] = [0, offset + 1];
+    else if (flow.length === 0 && type?.endsWith('-ind')) inline++;
+    // A key at the top ends every list.
+    if (type === 'scalar' && offset === lineStart) block.length = 0;
+    if (type === 'seq-item-ind') {
+      const column = offset - lineStart;
+      block.length = column + 1;
+      items = block[column] = (block[column] ?? 0) + 1;
+    }
+    if (flow.length > MAX_DEPTH || inline > MAX_DEPTH) return { offset, message: TOO_DEEP };
+    if (items > MAX_RULES) return { offset, message: TOO_MANY };
     if (type !== 'doc-mode' && type !== 'scalar' && type !== 'flow-error-end')
       offset += token.length;
   }

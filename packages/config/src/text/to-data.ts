@@ -4,7 +4,7 @@ import { MAX_BYTES, MAX_DEPTH, TOO_DEEP } from '../limits.ts';
 import { foldKey } from './keys.ts';
 
 /** Below these keys `1.10` and `007` are text, and must not become 1.1 and 7. */
-const TEXT_KEYS = ['name', 'header', 'headers', 'set', 'query', 'label'];
+const TEXT_KEYS = ['respond', 'name', 'header', 'headers', 'set', 'query', 'label'];
 
 type Mode = 'typed' | 'text' | 'body' | 'key';
 
@@ -47,6 +47,18 @@ export function toData(tree: Document, text: string, source: string): unknown {
     const respelled =
       node.value !== null && node.source !== undefined && node.source !== `${node.value}`;
     if (mode === 'key' || (mode === 'text' && respelled)) return node.source;
+    // It may mean a thousand, which is for the reader of that value to say.
+    if (mode === 'typed' && /^[1-9]\d{0,2}\.\d{3}$/.test(`${node.source}`)) return node.source;
+    if (
+      Number.isInteger(node.value) &&
+      /^-?\d+$/.test(`${node.source}`) &&
+      !Number.isSafeInteger(node.value)
+    ) {
+      throw fail(
+        node,
+        `${node.source} is too large to keep its digits; in a body, give the whole JSON as text in quotes`,
+      );
+    }
     if (typeof node.value === 'number' && !Number.isFinite(node.value))
       throw fail(node, `${node.source} is not a usable number`);
     return node.value;

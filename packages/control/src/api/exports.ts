@@ -4,8 +4,8 @@ import { sumByName } from './state.ts';
 
 const JOURNAL_VERSION = 1;
 
-export function journalJson(chaos: Scenario): object {
-  return { version: JOURNAL_VERSION, seed: chaos.seed, entries: chaos.journal() };
+export function journalJson(seed: number, entries: readonly JournalEntry[]): object {
+  return { version: JOURNAL_VERSION, seed, entries };
 }
 
 const COLUMNS: (keyof JournalEntry | 'version')[] = [
@@ -28,14 +28,15 @@ const COLUMNS: (keyof JournalEntry | 'version')[] = [
     'serverStatus',
     'retryAfter',
     'idempotencyKey',
+    'keyFingerprint',
     'fingerprint',
     'settledAt',
     'version',
   ] as const),
 ];
 
-export function journalCsv(chaos: Scenario): string {
-  const rows = chaos.journal().map((entry) => ({
+export function journalCsv(entries: readonly JournalEntry[]): string {
+  const rows = entries.map((entry) => ({
     ...entry,
     time: new Date(entry.time).toISOString(),
     notes: entry.notes.join('; '),

@@ -101,9 +101,15 @@ export function createRoutes(chaos: Scenario): Record<string, Record<string, Rou
     },
     '/api/events': { GET: ({ res }) => streamEvents(chaos, res) },
     '/api/journal': {
-      GET(exchange) {
-        if (formatOf(exchange, 'csv') === 'json') sendJson(exchange.res, 200, journalJson(chaos));
-        else send(exchange.res, 200, 'text/csv', journalCsv(chaos));
+      async GET(exchange) {
+        // A process that only watches a fleet has no calls of its own.
+        const fleet = chaos.journal().length === 0 && (await editor?.instances());
+        const entries = fleet
+          ? fleet.flatMap(({ recent }) => recent).sort((a, b) => a.time - b.time)
+          : chaos.journal();
+        if (formatOf(exchange, 'csv') === 'json')
+          sendJson(exchange.res, 200, journalJson(chaos.seed, entries));
+        else send(exchange.res, 200, 'text/csv', journalCsv(entries));
       },
     },
     '/metrics': { GET: ({ res }) => send(res, 200, 'text/plain; version=0.0.4', metrics(chaos)) },

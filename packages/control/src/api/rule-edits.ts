@@ -61,7 +61,7 @@ export function patchRule(
 ): DocumentData {
   const rules = [...data.rules];
   let rule = rules.splice(from, 1)[0] as RuleData;
-  if (enabled !== undefined) rule = { ...rule, enabled: enabled ? undefined : false };
+  if (enabled !== undefined) rule = { ...rule, enabled };
   if (probability !== undefined) {
     const gate = soleGate(rule);
     const effects = rule.effects.map((step) => (step === gate ? { ...step, probability } : step));

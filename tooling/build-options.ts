@@ -20,6 +20,8 @@ export function buildsFor(manifest: object, sources: string, options: UserConfig
           unbundle: true,
           dts: true,
           deps: { neverBundle: [/^node:/] },
+          // Default Jest refuses `import()`.
+          outputOptions: { dynamicImportInCjs: false },
           logLevel: 'warn',
           report: false,
           ...options,

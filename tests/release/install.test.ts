@@ -58,7 +58,7 @@ describe.for([
       Number.parseInt(await run('npm', ['--version'], { cwd, env }), 10) >= 12
         ? ['--allow-git=root']
         : [];
-    await run('npm', ['install', ...allowGit, ...specs(), '@types/node@20'], { cwd, env });
+    await run('npm', ['install', ...allowGit, ...specs(), '@types/node@20', 'axios'], { cwd, env });
   });
 
   it("runs the README's first example from ESM and from CommonJS", async () => {

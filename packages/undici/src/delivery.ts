@@ -144,14 +144,15 @@ export class Delivery implements Progress {
     this.paused =
       handler.onHeaders?.(status, raw, resume, statusText || (real ? '' : reasonPhrase(status))) ===
       false;
-    if (body) await this.stream(body);
+    if (body) await this.stream(body, Number(headers.get('content-length')));
     this.checkAborted();
     handler.onComplete?.(toBuffers(real?.trailers ?? []));
   }
 
-  private async stream(body: Bytes): Promise<void> {
+  private async stream(body: Bytes, length: number): Promise<void> {
     const { signal } = this.attempt;
     const reader = body.getReader();
+    let missing = length;
     try {
       for (;;) {
         if (this.paused)
@@ -164,8 +165,11 @@ export class Delivery implements Progress {
         this.paused =
           this.handler.onData?.(Buffer.from(value.buffer, value.byteOffset, value.length)) ===
           false;
+        missing -= value.length;
         // Lets the caller take this chunk by itself, and keeps an endless body from starving timers.
-        await nextTurn();
+        // A parser reports the end together with the last declared byte, and undici 6's fetch hangs
+        // on a broken encoding if it does not.
+        if (missing !== 0) await nextTurn();
       }
     } finally {
       reader.cancel().catch(ignore);

@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import http from 'node:http';
 import https from 'node:https';
 import { buffer } from 'node:stream/consumers';
-import { setTimeout as pause } from 'node:timers/promises';
+import timers from 'node:timers/promises';
 import tls from 'node:tls';
 import zlib from 'node:zlib';
 import { BROKEN_GZIP, CUT, TEXT } from '../conformance/portable/failures.ts';
@@ -14,6 +14,12 @@ export const USER = { name: 'Ada', roles: ['admin'] };
 
 const reset = (socket) => (socket._parent ?? socket).resetAndDestroy();
 const text = { 'content-type': 'text/plain' };
+
+/**
+ * Waits, and then lets the client poll once however busy the process was: libuv reports an RST as a
+ * plain end if it finds data and the RST in one poll.
+ */
+const pause = (ms) => timers.setTimeout(ms).then(() => timers.setImmediate());
 
 function whole(res, body, headers = text, status = 200) {
   res.writeHead(status, { ...headers, 'content-length': Buffer.byteLength(body) }).end(body);

@@ -61,6 +61,11 @@ describe('arguments', () => {
     expect(await chaosFetch(only(m.latency(1)), { fetch: async () => reply })('/a')).toBe(reply);
   });
 
+  it('an effect that needs the reply says that a look-alike will not do', async () => {
+    const fetch = chaosFetch(only(m.truncate(1)), { fetch: async () => ({ ok: true }) });
+    await expect(fetch('/a')).rejects.toThrow('must be a real Response');
+  });
+
   it('what is no network request is left to fetch', async () => {
     const fetch = chaosFetch(only(m.crash()));
     expect(await (await fetch('data:,hi')).text()).toBe('hi');

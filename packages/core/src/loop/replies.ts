@@ -1,7 +1,8 @@
 import type { Decoder, Outgoing } from '../adapter/outgoing.ts';
+import { refuse } from '../arguments.ts';
 import { decoderFor } from '../body/decoders.ts';
 import { copyHeaders } from '../body/headers.ts';
-import { asOnWire, buildResponse } from '../body/responses.ts';
+import { asOnWire, buildResponse, isResponse } from '../body/responses.ts';
 import {
   type Bytes,
   discard,
@@ -42,6 +43,8 @@ export class Replies {
   }
 
   open(reply: Response): Response {
+    if (!isResponse(reply))
+      refuse('next', 'the reply of a stub', 'a real Response, for effects to act on', reply);
     const raw = this.close(reply);
     const decode = this.decoder(raw);
     const decoded = Boolean(

@@ -4,7 +4,7 @@ import { internalsOf, refuse } from '@mishap/core/internal';
 import type { Parsed } from './parse.ts';
 import type { DocumentData } from './schema/dialect.ts';
 
-export const NO_DOCUMENT: DocumentData = { version: 1, rules: [] };
+const NO_DOCUMENT: DocumentData = { version: 1, rules: [] };
 
 /** Each stops all injection for as long as it holds. */
 type Brake = 'switch' | 'fleet' | 'document' | 'expiry' | 'lease';

@@ -29,11 +29,7 @@ export function chaosAgent<A extends object = http.Agent>(
   return wrapAgent(chaos, agent, options.labels);
 }
 
-export function wrapAgent<A extends AgentLike>(
-  chaos: Scenario,
-  agent: A,
-  labels: Labels | undefined,
-): A {
+function wrapAgent<A extends AgentLike>(chaos: Scenario, agent: A, labels: Labels | undefined): A {
   const judge = judging(chaos, labels, (request, options) => agent.addRequest?.(request, options));
   const addRequest = judge.bind(agent);
   function destroy(): void {

@@ -3,20 +3,15 @@ import {
   type Effect,
   type Matcher,
   type Next,
-  pipeBody,
   type Scenario,
   scenario,
 } from '@mishap/core';
-import {
-  dropSleepsOf,
-  forgottenCall,
-  POINT_METHOD,
-  trackPatches,
-  withoutIds,
-} from '@mishap/core/internal';
+import { dropSleepsOf, forgottenCall, trackPatches, withoutIds } from '@mishap/core/internal';
 import { startTracing } from './call-site.ts';
 import { type Faults, truncated } from './faults.ts';
 import { type Plan, type PlannedFault, type Site, siteKey } from './plan.ts';
+import { drain, within } from './real-time.ts';
+import { type SeenCall, watchBody } from './watch-body.ts';
 
 export type Test = (chaos: Scenario) => unknown;
 
@@ -25,12 +20,6 @@ export interface Settings {
   faults: Faults;
   match: Matcher;
   timeout: number;
-}
-
-export interface SeenCall {
-  site: Site;
-  /** Whether its reply had a body to cut. */
-  hasBody: boolean;
 }
 
 export interface FiredFault {
@@ -48,12 +37,6 @@ export interface Run {
   outcome: 'passed' | 'failed' | 'timed-out';
   error: unknown;
 }
-
-// Taken at import, so that a test's fake timers do not stop the clock that watches it.
-const { setTimeout, clearTimeout } = globalThis;
-
-/** How long requests that a test left behind get to finish before the next run begins. */
-const DRAIN = 250;
 
 /** Runs the test on a fresh scenario that injects `plan` and notes every call. */
 export async function runOnce(
@@ -135,48 +118,4 @@ function siteOf({ method, host, path: sent }: Call, counts: Map<string, number>)
   const occurrence = (counts.get(endpoint) ?? 0) + 1;
   counts.set(endpoint, occurrence);
   return { method, host, path, occurrence };
-}
-
-function watchBody(seen: SeenCall): Effect {
-  // A function's result arrives whole or not at all.
-  if (seen.site.method === POINT_METHOD) return () => undefined;
-  const watch = pipeBody((_, headers) => {
-    const length = headers.get('content-length');
-    seen.hasBody = length !== '0';
-    if (length !== null) return undefined;
-    return async function* (chunks) {
-      let size = 0;
-      for await (const chunk of chunks) {
-        size += chunk.length;
-        yield chunk;
-      }
-      seen.hasBody = size > 0;
-    };
-  });
-  return async (call, next) => {
-    const reply = await next();
-    // Clients that follow a redirect do not read its body.
-    return reply.status >= 300 && reply.status < 400 ? reply : watch(call, async () => reply);
-  };
-}
-
-/** Whether `work` was fulfilled in time. Rejects if it does. */
-async function within(ms: number, work: Promise<unknown>): Promise<boolean> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const expiry = new Promise<boolean>((resolve) => {
-    timer = setTimeout(resolve, ms, false);
-  });
-  return Promise.race([work.then(() => true), expiry]).finally(() => clearTimeout(timer));
-}
-
-async function drain(chaos: Scenario): Promise<void> {
-  const idle = () =>
-    !chaos.journal().some(({ outcome, forwarded }) => outcome === 'pending' && forwarded);
-  // A turn of the event loop, in which Node reports the rejections that nothing has handled.
-  await new Promise((resolve) => setTimeout(resolve));
-  if (idle()) return;
-  await within(
-    DRAIN,
-    new Promise((resolve) => chaos.subscribe(() => idle() && resolve(undefined))),
-  );
 }

@@ -23,6 +23,13 @@ const BEFORE_CONNECTING: (CrashKind | undefined)[] = ['refused', 'dns', 'connect
 
 const toBuffers = (lines: string[]) => lines.map((line) => Buffer.from(line, 'latin1'));
 
+/**
+ * A small encoded reply must reach the handler in one go, as it does from a socket: the fetch of
+ * Node 22 never hears of a decoding error if the end comes later than the head.
+ */
+const isOnePacket = (headers: Headers) =>
+  headers.has('content-encoding') && Number(headers.get('content-length') ?? Infinity) <= 65_536;
+
 /** Plays the effects' outcome to a handler as a connection would, with undici's two timeouts. */
 export class Delivery implements Progress {
   private readonly attempt: Attempt;
@@ -125,10 +132,14 @@ export class Delivery implements Progress {
 
   private async answer({ status, statusText, headers, body }: Response): Promise<void> {
     const { attempt, handler } = this;
+    const real = attempt.upstreams.findLast(({ response }) => response.status === status);
+    const packet =
+      body && !real && isOnePacket(headers)
+        ? Buffer.from(await abortable(new Response(body).arrayBuffer(), attempt.signal))
+        : undefined;
     this.checkAborted();
     this.stage = 'answered';
     clearTimeout(this.timer);
-    const real = attempt.upstreams.findLast(({ response }) => response.status === status);
     const raw = toBuffers(real ? mergeRaw(real.rawHeaders, headers) : [...headers].flat());
     if (real?.socket) {
       const { socket } = real;
@@ -144,19 +155,25 @@ export class Delivery implements Progress {
     this.paused =
       handler.onHeaders?.(status, raw, resume, statusText || (real ? '' : reasonPhrase(status))) ===
       false;
-    if (body) await this.stream(body, Number(headers.get('content-length')));
+    if (packet) {
+      if (this.paused) await this.resumed();
+      handler.onData?.(packet);
+    } else if (body) await this.stream(body);
     this.checkAborted();
     handler.onComplete?.(toBuffers(real?.trailers ?? []));
   }
 
-  private async stream(body: Bytes, length: number): Promise<void> {
+  private resumed(): Promise<void> {
+    const woken = new Promise<void>((wake) => Object.assign(this, { wake }));
+    return abortable(woken, this.attempt.signal);
+  }
+
+  private async stream(body: Bytes): Promise<void> {
     const { signal } = this.attempt;
     const reader = body.getReader();
-    let missing = length;
     try {
       for (;;) {
-        if (this.paused)
-          await abortable(new Promise<void>((wake) => Object.assign(this, { wake })), signal);
+        if (this.paused) await this.resumed();
         this.expect('Body');
         const { done, value } = await abortable(reader.read(), signal);
         clearTimeout(this.timer);
@@ -165,11 +182,8 @@ export class Delivery implements Progress {
         this.paused =
           this.handler.onData?.(Buffer.from(value.buffer, value.byteOffset, value.length)) ===
           false;
-        missing -= value.length;
         // Lets the caller take this chunk by itself, and keeps an endless body from starving timers.
-        // A parser reports the end together with the last declared byte, and undici 6's fetch hangs
-        // on a broken encoding if it does not.
-        if (missing !== 0) await nextTurn();
+        await nextTurn();
       }
     } finally {
       reader.cancel().catch(ignore);

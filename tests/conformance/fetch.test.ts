@@ -1,4 +1,6 @@
 import { getEventListeners } from 'node:events';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import * as m from '@mishap/core';
 import { chaosFetch, patchFetch } from '@mishap/fetch';
 import { JSDOM } from 'jsdom';
@@ -64,6 +66,18 @@ describe('arguments', () => {
   it('an effect that needs the reply says that a look-alike will not do', async () => {
     const fetch = chaosFetch(only(m.truncate(1)), { fetch: async () => ({ ok: true }) });
     await expect(fetch('/a')).rejects.toThrow('must be a real Response');
+  });
+
+  it('the signal of a Request with a body still aborts after a garbage collection', async () => {
+    const controller = new AbortController();
+    const init = { method: 'POST', body: 'order=1', signal: controller.signal };
+    const request = new Request(origin.at('ok').url, init);
+    const text = (await chaosFetch(only(m.stall(1)))(request)).text();
+    await new Promise((resolve) => setTimeout(resolve));
+    setFlagsFromString('--expose-gc');
+    runInNewContext('gc')();
+    controller.abort();
+    await expect(text).rejects.toBe(request.signal.reason);
   });
 
   it('what is no network request is left to fetch', async () => {

@@ -39,7 +39,9 @@ export class Attempt implements Outgoing {
   }
 
   get signal(): AbortSignal | null | undefined {
-    return this.init?.signal === undefined ? this.request?.signal : this.init.signal;
+    if (this.init?.signal !== undefined) return this.init.signal;
+    // Never a clone's: in Node that one stops following the caller's at the next garbage collection.
+    return this.request && (this.args[0] as Request).signal;
   }
 
   get streamed(): boolean {

@@ -9,6 +9,7 @@ import { type AddRequest, judging } from './client/judge.ts';
 export type AgentLike = object & { addRequest?: AddRequest };
 
 const WRAPS = Symbol.for('mishap.wraps');
+const BARE = Symbol.for('mishap.bareAgent');
 
 /**
  * Wraps an http or https agent, for any client that takes one. Requests that no fault touches go
@@ -36,14 +37,17 @@ function wrapAgent<A extends AgentLike>(chaos: Scenario, agent: A, labels: Label
     destroyDetours(agent);
     (agent as Partial<http.Agent>).destroy?.();
   }
-  return new Proxy(agent, {
+  // A proxy agent's `protocol` goes by the stack too, which a trap for each wrapper would fill.
+  const bare: A = Reflect.get(agent, BARE) ?? agent;
+  return new Proxy(bare, {
     get(_, key) {
+      if (key === BARE) return bare;
       if (key === 'addRequest') return addRequest;
       if (key === 'destroy') return destroy;
       if (key === WRAPS) return chaos;
-      const member: unknown = Reflect.get(agent, key);
+      const member: unknown = Reflect.get(bare, key);
       // Methods run on the agent itself, which may have private fields.
-      return typeof member === 'function' && key !== 'constructor' ? member.bind(agent) : member;
+      return typeof member === 'function' && key !== 'constructor' ? member.bind(bare) : member;
     },
     set: (_, key, value) => Reflect.set(agent, key, value),
   });

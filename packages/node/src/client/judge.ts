@@ -8,7 +8,7 @@ import { detour } from './detour.ts';
 /** The scenarios that have seen a request, kept in its options, which a forwarded one inherits. */
 const JUDGED: unique symbol = Symbol.for('mishap.judged');
 
-type Options = RequestOptions & { [JUDGED]?: readonly Scenario[] };
+type Options = RequestOptions & { [JUDGED]?: readonly Scenario[]; secureEndpoint?: boolean };
 
 export type AddRequest = (this: object, request: NodeRequest, options: Options) => void;
 
@@ -25,6 +25,7 @@ export function judging(
 ): AddRequest {
   const { couldMatch } = internalsOf(chaos);
   return function (request, options) {
+    nameScheme(this, request, options);
     const { path } = request;
     const ruledOut = path.startsWith('/') ? !couldMatch(pathOf(path)) : !chaos.enabled;
     if (ruledOut) return addRequest.call(this, request, options);
@@ -44,6 +45,17 @@ export function judging(
       }
     });
   };
+}
+
+/**
+ * Unless told, proxy agents look for `https.request` among the last ten frames of the stack. Called
+ * later, or from deeper down, they would send an https request in cleartext.
+ */
+function nameScheme(agent: object, request: NodeRequest, options: Options): void {
+  if (request.protocol !== 'https:') return;
+  options.protocol ??= 'https:';
+  // agent-base 6 and before, which are no `http.Agent`, read only this.
+  if (!('createSocket' in agent)) options.secureEndpoint ??= true;
 }
 
 /**

@@ -304,8 +304,17 @@ importers:
         specifier: ^8.14.1
         version: 8.14.1
 
+  packages/adapter:
+    dependencies:
+      '@mishap/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/axios:
     dependencies:
+      '@mishap/adapter':
+        specifier: workspace:*
+        version: link:../adapter
       '@mishap/core':
         specifier: workspace:*
         version: link:../core
@@ -322,6 +331,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@mishap/adapter':
+        specifier: workspace:*
+        version: link:../adapter
       '@mishap/config':
         specifier: workspace:*
         version: link:../config
@@ -387,6 +399,9 @@ importers:
       '@mishap/core':
         specifier: workspace:*
         version: link:../core
+      '@mishap/node':
+        specifier: workspace:*
+        version: link:../node
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
@@ -402,12 +417,18 @@ importers:
 
   packages/fetch:
     dependencies:
+      '@mishap/adapter':
+        specifier: workspace:*
+        version: link:../adapter
       '@mishap/core':
         specifier: workspace:*
         version: link:../core
 
   packages/got:
     dependencies:
+      '@mishap/adapter':
+        specifier: workspace:*
+        version: link:../adapter
       '@mishap/core':
         specifier: workspace:*
         version: link:../core
@@ -421,6 +442,9 @@ importers:
 
   packages/msw:
     dependencies:
+      '@mishap/adapter':
+        specifier: workspace:*
+        version: link:../adapter
       '@mishap/core':
         specifier: workspace:*
         version: link:../core
@@ -431,18 +455,27 @@ importers:
 
   packages/node:
     dependencies:
+      '@mishap/adapter':
+        specifier: workspace:*
+        version: link:../adapter
       '@mishap/core':
         specifier: workspace:*
         version: link:../core
 
   packages/points:
     dependencies:
+      '@mishap/adapter':
+        specifier: workspace:*
+        version: link:../adapter
       '@mishap/core':
         specifier: workspace:*
         version: link:../core
 
   packages/server:
     dependencies:
+      '@mishap/adapter':
+        specifier: workspace:*
+        version: link:../adapter
       '@mishap/core':
         specifier: workspace:*
         version: link:../core
@@ -455,6 +488,9 @@ importers:
 
   packages/testing:
     dependencies:
+      '@mishap/adapter':
+        specifier: workspace:*
+        version: link:../adapter
       '@mishap/core':
         specifier: workspace:*
         version: link:../core
@@ -474,6 +510,9 @@ importers:
 
   packages/undici:
     dependencies:
+      '@mishap/adapter':
+        specifier: workspace:*
+        version: link:../adapter
       '@mishap/core':
         specifier: workspace:*
         version: link:../core

@@ -1,5 +1,6 @@
 import type { RequestOptions } from 'node:http';
-import { ignore, warnOnce } from '@mishap/core/internal';
+import { warnOnce } from '@mishap/adapter';
+import { ignore } from '@mishap/core/internal';
 import { type AgentLike, agentWrapper, judgeInPlace } from '@mishap/node/internal';
 import type { AxiosInstance } from 'axios';
 import type { BeneathHttp, Config } from './install.ts';

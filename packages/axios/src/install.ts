@@ -1,5 +1,6 @@
+import { undoFor } from '@mishap/adapter';
 import type { AdapterOptions, Labels, Scenario, Undo } from '@mishap/core';
-import { checkAdapter, refuse, undoFor } from '@mishap/core/internal';
+import { checkAdapter, refuse } from '@mishap/core/internal';
 import { chaosFetch } from '@mishap/fetch';
 import type { AxiosInstance, AxiosRequestTransformer, InternalAxiosRequestConfig } from 'axios';
 import { wrapAdapter } from './wrap-adapter.ts';

@@ -1,6 +1,5 @@
-import { buildResponse, isStream, pipeStream, toStream } from '@mishap/core/internal';
-import type { AxiosResponse } from 'axios';
-import type { Config } from './install.ts';
+import { buildResponse, isStream, pipeStream } from '@mishap/core/internal';
+import type { AxiosResponse, InternalAxiosRequestConfig as Config } from 'axios';
 
 /** Data as bytes. A custom adapter may take and give plain objects. */
 export function requestBody(data: unknown): BodyInit | undefined {
@@ -15,7 +14,7 @@ export function requestBody(data: unknown): BodyInit | undefined {
 export function toResponse({ data, status = 200, statusText, headers }: AxiosResponse): Response {
   let opened: ReadableStream<Uint8Array> | undefined;
   const body = pipeStream(() => {
-    opened ??= toStream(requestBody(data) ?? '') as ReadableStream<Uint8Array>;
+    opened ??= new Response(requestBody(data) ?? '').body as ReadableStream<Uint8Array>;
     return opened;
   });
   const fields = Object.entries(headers ?? {}).flatMap(([name, values]) =>

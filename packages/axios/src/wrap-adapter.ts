@@ -1,8 +1,12 @@
 import { faultKind, type Labels, type Scenario } from '@mishap/core';
 import { abortable, markFault } from '@mishap/core/internal';
 import { chaosFetch } from '@mishap/fetch';
-import axios, { type AxiosAdapter, type AxiosInstance, type AxiosResponse } from 'axios';
-import type { Config } from './install.ts';
+import axios, {
+  type AxiosAdapter,
+  type AxiosInstance,
+  type AxiosResponse,
+  type InternalAxiosRequestConfig as Config,
+} from 'axios';
 import { readData, requestBody, toResponse } from './messages.ts';
 
 const WRAPS = Symbol.for('mishap.wraps');

@@ -1,6 +1,5 @@
 import { defineDialect, fileSource, type Parsed, parseScenario } from '@mishap/config/internal';
 import type { Rule } from '@mishap/core';
-import { descriptionOf } from '@mishap/core/internal';
 import { importEffects } from './effects-module.ts';
 
 /** Reads and checks a scenario file, or throws an error for the user. */
@@ -12,5 +11,5 @@ export async function readScenarioFile(file: string, effects: string | undefined
 /** As the scenario will name it. */
 export function ruleName({ rules }: Parsed, position: number): string {
   const { name, match } = rules[position] as Rule;
-  return name ?? `${descriptionOf(match)}`;
+  return name ?? `${match.description}`;
 }

@@ -1,6 +1,7 @@
 import { createServer } from 'node:http';
 import type { Scenario } from '@mishap/core';
-import { checkOptions, listen } from '@mishap/core/internal';
+import { checkOptions } from '@mishap/core/internal';
+import { listen } from '@mishap/node/internal';
 import { type ControlOptions, controlHandler } from './control-handler.ts';
 
 export interface StartControlOptions extends Omit<ControlOptions, 'basePath'> {

@@ -1,5 +1,3 @@
-export type { AdapterOptions, Changes, Labels, Outgoing, Verdict } from './adapter/outgoing.ts';
-export type { Undo } from './adapter/undo.ts';
 export { afterResponse } from './effects/after-response.ts';
 export { bursts } from './effects/bursts.ts';
 export { chain } from './effects/chain.ts';
@@ -17,6 +15,7 @@ export { longTail } from './effects/long-tail.ts';
 export { mapJson } from './effects/map-json.ts';
 export { oneOf } from './effects/one-of.ts';
 export { pipeBody } from './effects/pipe-body.ts';
+export { fast4g, offline, overloaded, slow3g } from './effects/presets.ts';
 export { rateLimit } from './effects/rate-limit.ts';
 export { respond } from './effects/respond.ts';
 export { slice } from './effects/slice.ts';
@@ -26,7 +25,7 @@ export { throttle } from './effects/throttle.ts';
 export { truncate } from './effects/truncate.ts';
 export { when } from './effects/when.ts';
 export { withProbability } from './effects/with-probability.ts';
-export type { JournalEntry } from './journal.ts';
+export type { JournalEntry } from './journal/journal.ts';
 export { header } from './matchers/header.ts';
 export { host } from './matchers/host.ts';
 export { label } from './matchers/label.ts';
@@ -37,9 +36,9 @@ export { path } from './matchers/path.ts';
 export { query } from './matchers/query.ts';
 export { url } from './matchers/url.ts';
 export { type CrashKind, faultKind, networkError } from './network-error.ts';
-export { fast4g, offline, overloaded, slow3g } from './presets.ts';
-export { rule } from './rule.ts';
-export { scenario } from './scenario.ts';
+export type { AdapterOptions, Changes, Labels, Outgoing, Verdict } from './outgoing.ts';
+export { rule } from './scenario/rule.ts';
+export { scenario } from './scenario/scenario.ts';
 export type {
   Call,
   Duration,
@@ -50,4 +49,5 @@ export type {
   RuleStats,
   Scenario,
   ScenarioOptions,
+  Undo,
 } from './types.ts';

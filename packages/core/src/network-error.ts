@@ -1,4 +1,4 @@
-import { checkChoice } from './arguments.ts';
+import { checkChoice } from './checks/arguments.ts';
 
 export const CRASH_KINDS = [
   'reset',

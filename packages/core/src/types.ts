@@ -1,9 +1,6 @@
-import type { Outgoing, Verdict } from './adapter/outgoing.ts';
-import type { JournalEntry } from './journal.ts';
-
-// Taken from the constructors, because the global names exist only with TypeScript's DOM library.
-export type HeadersInput = NonNullable<ConstructorParameters<typeof Headers>[0]>;
-export type BodyInput = NonNullable<ConstructorParameters<typeof Response>[0]> | Uint8Array;
+import type { BodyInput, HeadersInput } from './body/inputs.ts';
+import type { JournalEntry } from './journal/journal.ts';
+import type { Outgoing, Verdict } from './outgoing.ts';
 
 /** Milliseconds, or text such as `'250ms'`, `'2s'`, `'1m'` or `'1h'`. */
 export type Duration = number | string;
@@ -42,7 +39,10 @@ export interface Call {
 }
 
 /** Decides at once whether a rule applies. To wait for something, use the `when` effect. */
-export type Matcher = (call: Call) => boolean | null | undefined;
+export type Matcher = ((call: Call) => boolean | null | undefined) & {
+  /** What it asks for, in words. It names a rule that has no name. */
+  description?: string;
+};
 
 /** Runs the later effects and the real request. `headers` and `body` replace the request's own. */
 export type Next = (changes?: {
@@ -100,3 +100,13 @@ export interface Scenario {
   /** For adapters: judges one attempt. `undefined` means that no rule matched. Never throws. */
   intercept(outgoing: Outgoing): Verdict | undefined;
 }
+
+declare global {
+  // Lets `Undo` compile for users whose `lib` has no explicit resource management.
+  interface SymbolConstructor {
+    readonly dispose: unique symbol;
+  }
+}
+
+/** Takes a patch back. Call it, or declare it with `using`. */
+export type Undo = (() => void) & { [Symbol.dispose](): void };

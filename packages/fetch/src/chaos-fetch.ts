@@ -1,6 +1,7 @@
+import { observe, patchMethod, undoFor } from '@mishap/adapter';
 import type { AdapterOptions, Scenario, Undo } from '@mishap/core';
-import { checkAdapter, checkFunction, observe, patchMethod, undoFor } from '@mishap/core/internal';
-import { Attempt, type FetchArguments } from './attempt.ts';
+import { checkAdapter, checkFunction } from '@mishap/core/internal';
+import { type FetchArguments, FetchOutgoing } from './fetch-outgoing.ts';
 import { asFetched, markRedirected } from './fetched.ts';
 import { isRedirect, opaqueRedirect, redirectedRequest } from './redirect.ts';
 
@@ -35,28 +36,30 @@ export function chaosFetch(chaos: Scenario, options: FetchOptions = {}): Fetch {
   const { labels } = options;
 
   function request(args: FetchArguments, redirects: number): Promise<Response> {
-    const attempt = new Attempt(base, args, labels);
+    const outgoing = new FetchOutgoing(base, args, labels);
     // fetch refuses a body that is used up, before any network could fail.
-    const verdict = attempt.isUsedUp ? undefined : chaos.intercept(attempt);
+    const verdict = outgoing.isUsedUp ? undefined : chaos.intercept(outgoing);
     if (!verdict) return base(...args);
     if (!verdict.reply) return observe(() => base(...args), verdict);
-    const reply = verdict.reply.then((supplied) => conclude(attempt, supplied, redirects));
-    return attempt.request || attempt.streamed ? reply.finally(() => attempt.useUpBody()) : reply;
+    const reply = verdict.reply.then((supplied) => conclude(outgoing, supplied, redirects));
+    return outgoing.request || outgoing.streamed
+      ? reply.finally(() => outgoing.useUpBody())
+      : reply;
   }
 
   function conclude(
-    attempt: Attempt,
+    outgoing: FetchOutgoing,
     reply: Response,
     redirects: number,
   ): Response | Promise<Response> {
-    if (attempt.real.includes(reply)) return reply;
+    if (outgoing.real.includes(reply)) return reply;
     // A real redirect has been through the real fetch already.
-    if (isRedirect(reply) && attempt.real.at(-1)?.status !== reply.status) {
-      const args = redirectedRequest(attempt, reply, redirects);
+    if (isRedirect(reply) && outgoing.real.at(-1)?.status !== reply.status) {
+      const args = redirectedRequest(outgoing, reply, redirects);
       if (args) return request(args, redirects + 1).then(markRedirected);
-      return opaqueRedirect(attempt) ?? asFetched(reply, attempt);
+      return opaqueRedirect(outgoing) ?? asFetched(reply, outgoing);
     }
-    return asFetched(reply, attempt);
+    return asFetched(reply, outgoing);
   }
 
   const fetch: Fetch = (...args) => request(args, 0);

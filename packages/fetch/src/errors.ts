@@ -1,11 +1,6 @@
+import { peerOf, undiciFailure } from '@mishap/adapter';
 import { type CrashKind, faultKind } from '@mishap/core';
-import {
-  findCause,
-  markFault,
-  peerOf,
-  undiciFailure,
-  untranslatedKind,
-} from '@mishap/core/internal';
+import { markFault, untranslatedKind } from '@mishap/core/internal';
 
 /** The network's failures, and those that fetch finds in a reply. */
 export type Failure = CrashKind | 'decoding' | 'redirect' | 'redirect-loop';
@@ -30,9 +25,10 @@ export function fetchError(error: unknown, phase: Phase, url: URL): unknown {
     markFault((real.cause as Error | undefined) ?? real, kind);
     return real;
   }
-  const broken =
-    !faultKind(error) && findCause(error, (link) => link.name === 'MishapDecodingError');
-  return broken ? runtimeError('decoding', phase, url, broken.cause) : error;
+  const { name, cause } = Object(error);
+  return name === 'MishapDecodingError' && !faultKind(error)
+    ? runtimeError('decoding', phase, url, cause)
+    : error;
 }
 
 export function runtimeError(failure: Failure, phase: Phase, url: URL, detail?: unknown): Error {

@@ -1,11 +1,12 @@
-import { allowsBody, reasonPhrase } from '@mishap/core/internal';
-import type { Attempt } from './attempt.ts';
+import { reasonPhrase } from '@mishap/adapter';
+import { allowsBody } from '@mishap/core/internal';
 import { inBrowser } from './errors.ts';
+import type { FetchOutgoing } from './fetch-outgoing.ts';
 
 /** What a fetched response knows and the `Response` constructor cannot be told. */
 interface Facts {
   /** The request that it answers, if effects made it. */
-  attempt?: Attempt | undefined;
+  outgoing?: FetchOutgoing | undefined;
   redirected?: boolean;
   type?: ResponseType;
   /** Stands in for an empty body. Streams are costly, so it is made when it is asked for. */
@@ -35,9 +36,9 @@ class Stamp extends Adopter {
 const PROTOTYPES = new WeakMap<object, object>();
 
 /** Makes a reply that effects made look as if fetch had. */
-export function asFetched(reply: Response, attempt: Attempt, type?: ResponseType): Response {
+export function asFetched(reply: Response, outgoing: FetchOutgoing, type?: ResponseType): Response {
   // An effect may return one object for many calls.
-  return withFacts(Stamp.get(reply) ? new Response(reply.body, reply) : reply, { attempt, type });
+  return withFacts(Stamp.get(reply) ? new Response(reply.body, reply) : reply, { outgoing, type });
 }
 
 export function markRedirected(response: Response): Response {
@@ -74,12 +75,12 @@ function fetchedPrototype(base: Response): object {
 
   /** A real reply that may have a body has a stream, however empty. */
   function content(response: Response, facts: Facts): Response | undefined {
-    const { attempt, type } = facts;
+    const { outgoing, type } = facts;
     if (
-      !attempt ||
+      !outgoing ||
       type ||
       own(response, 'body') ||
-      attempt.method === 'HEAD' ||
+      outgoing.method === 'HEAD' ||
       !allowsBody(response.status)
     )
       return undefined;
@@ -87,17 +88,17 @@ function fetchedPrototype(base: Response): object {
     return facts.empty;
   }
 
-  define('url', (response, { attempt }) => attempt?.finalUrl ?? own(response, 'url'));
+  define('url', (response, { outgoing }) => outgoing?.finalUrl ?? own(response, 'url'));
   define(
     'redirected',
-    (_, { attempt, redirected }) => redirected ?? attempt?.real.at(-1)?.redirected ?? false,
+    (_, { outgoing, redirected }) => redirected ?? outgoing?.real.at(-1)?.redirected ?? false,
   );
   define(
     'type',
-    (response, { attempt, type }) => type ?? (attempt ? typeOf(attempt) : own(response, 'type')),
+    (response, { outgoing, type }) => type ?? (outgoing ? typeOf(outgoing) : own(response, 'type')),
   );
-  define('statusText', (response, { attempt }) => {
-    const injected = attempt && attempt.real.at(-1)?.status !== response.status;
+  define('statusText', (response, { outgoing }) => {
+    const injected = outgoing && outgoing.real.at(-1)?.status !== response.status;
     return own(response, 'statusText') || (injected ? reasonPhrase(response.status) : '');
   });
   define('headers', (response) => Object.defineProperties(own(response, 'headers'), IMMUTABLE));
@@ -112,7 +113,7 @@ function fetchedPrototype(base: Response): object {
   for (const key of ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'] as const) {
     if (!(key in base)) continue;
     define(key, (response, facts) => async () => {
-      const signal = facts.attempt?.signal;
+      const signal = facts.outgoing?.signal;
       try {
         return await (content(response, facts)?.[key]() ??
           (base[key] as () => unknown).call(response));
@@ -126,10 +127,10 @@ function fetchedPrototype(base: Response): object {
   return prototype;
 }
 
-function typeOf(attempt: Attempt): ResponseType {
-  const real = attempt.real.at(-1);
+function typeOf(outgoing: FetchOutgoing): ResponseType {
+  const real = outgoing.real.at(-1);
   if (real?.url) return real.type;
-  return inBrowser() && attempt.address.origin !== globalThis.location?.origin ? 'cors' : 'basic';
+  return inBrowser() && outgoing.address.origin !== globalThis.location?.origin ? 'cors' : 'basic';
 }
 
 const refusal = {

@@ -1,6 +1,7 @@
-import { copyHeaders, discard } from '@mishap/core/internal';
-import type { Attempt, FetchArguments } from './attempt.ts';
+import { copyHeaders } from '@mishap/core/internal';
+import { discard } from './discard.ts';
 import { inBrowser, runtimeError } from './errors.ts';
+import type { FetchArguments, FetchOutgoing } from './fetch-outgoing.ts';
 import { asFetched } from './fetched.ts';
 
 const MAX_REDIRECTS = 20;
@@ -26,17 +27,18 @@ export function isRedirect(reply: Response): boolean {
   return [301, 302, 303, 307, 308].includes(reply.status);
 }
 
-const modeOf = ({ init, request }: Attempt) => init?.redirect ?? request?.redirect ?? 'follow';
+const modeOf = ({ init, request }: FetchOutgoing) =>
+  init?.redirect ?? request?.redirect ?? 'follow';
 
 /** The next request after an injected redirect, by the Fetch standard; nothing if none follows. */
 export function redirectedRequest(
-  attempt: Attempt,
+  outgoing: FetchOutgoing,
   reply: Response,
   redirects: number,
 ): FetchArguments | undefined {
-  const { address, init, request, method } = attempt;
+  const { address, init, request, method } = outgoing;
   const location = reply.headers.get('location');
-  const mode = modeOf(attempt);
+  const mode = modeOf(outgoing);
   if (mode === 'manual' || (mode === 'follow' && location === null)) return undefined;
   discard(reply.body);
   if (mode === 'error') throw runtimeError('redirect', 'request', address);
@@ -48,12 +50,12 @@ export function redirectedRequest(
   if (
     !target ||
     !(relative || /^https?:$/.test(target.protocol)) ||
-    (attempt.streamed && reply.status !== 303)
+    (outgoing.streamed && reply.status !== 303)
   ) {
     throw runtimeError('redirect', 'request', address);
   }
 
-  const headers = copyHeaders(attempt.ownHeaders);
+  const headers = copyHeaders(outgoing.ownHeaders);
   if (toGet) for (const name of BODY_HEADERS) headers.delete(name);
   if (target.origin !== address.origin) for (const name of CREDENTIALS) headers.delete(name);
   const url = relative ? target.pathname + target.search : target.href;
@@ -62,7 +64,7 @@ export function redirectedRequest(
     ...carried,
     ...init,
     headers,
-    signal: attempt.signal,
+    signal: outgoing.signal,
     method: toGet ? 'GET' : method,
   };
   if (toGet) return [url, { ...next, body: undefined }];
@@ -70,7 +72,7 @@ export function redirectedRequest(
 }
 
 /** Browsers hide a redirect that was asked for with `manual`. Servers' runtimes show it. */
-export function opaqueRedirect(attempt: Attempt): Response | undefined {
-  if (modeOf(attempt) !== 'manual' || !inBrowser()) return undefined;
-  return asFetched(Response.error(), attempt, 'opaqueredirect');
+export function opaqueRedirect(outgoing: FetchOutgoing): Response | undefined {
+  if (modeOf(outgoing) !== 'manual' || !inBrowser()) return undefined;
+  return asFetched(Response.error(), outgoing, 'opaqueredirect');
 }

@@ -1,5 +1,6 @@
+import { warnOnce } from '@mishap/adapter';
 import type { AdapterOptions, Scenario } from '@mishap/core';
-import { checkAdapter, warnOnce } from '@mishap/core/internal';
+import { checkAdapter } from '@mishap/core/internal';
 import { type AgentLike, agentWrapper } from '@mishap/node/internal';
 
 interface NativeOptions {

@@ -1,14 +1,14 @@
+import { reasonPhrase } from '@mishap/adapter';
 import type { AdapterOptions, Scenario } from '@mishap/core';
 import {
   buildResponse,
   checkAdapter,
   copyHeaders,
-  reasonPhrase,
   refuse,
   untranslatedKind,
 } from '@mishap/core/internal';
 import { HttpResponse, http, passthrough, type RequestHandler } from 'msw';
-import { Attempt, isPassthrough, type Lookup, runHandlers, UNSEEN } from './attempt.ts';
+import { isPassthrough, type Lookup, MswOutgoing, runHandlers, UNSEEN } from './msw-outgoing.ts';
 
 /**
  * Puts the scenario in front of msw's handlers. Effects see a mocked reply as they would a real
@@ -33,8 +33,8 @@ export function chaosHandlers<H extends object = RequestHandler>(
 
   // In place of a resolver, so that a request that is left alone still counts as unhandled.
   gate.run = async (lookup: Lookup) => {
-    const attempt = new Attempt(lookup, mocks, options.labels);
-    const verdict = chaos.intercept(attempt);
+    const outgoing = new MswOutgoing(lookup, mocks, options.labels);
+    const verdict = chaos.intercept(outgoing);
     if (!verdict) return null;
     const { request, requestId } = lookup;
     const parsedResult = { match: { matches: true, params: {} }, cookies: {} };
@@ -61,12 +61,12 @@ export function chaosHandlers<H extends object = RequestHandler>(
 
     try {
       const reply = await verdict.reply;
-      if (attempt.results.has(reply)) return attempt.results.get(reply) ?? null;
+      if (outgoing.results.has(reply)) return outgoing.results.get(reply) ?? null;
       return answer(asMock(reply));
     } catch (error) {
-      if (attempt.thrownByMocks.has(error)) throw error;
+      if (outgoing.thrownByMocks.has(error)) throw error;
       return answer(
-        asNetworkError(error, !request.signal.aborted && error !== attempt.networkFailure),
+        asNetworkError(error, !request.signal.aborted && error !== outgoing.networkFailure),
       );
     }
   };

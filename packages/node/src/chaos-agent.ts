@@ -38,7 +38,7 @@ function wrapAgent<A extends AgentLike>(chaos: Scenario, agent: A, labels: Label
     (agent as Partial<http.Agent>).destroy?.();
   }
   // A proxy agent's `protocol` goes by the stack too, which a trap for each wrapper would fill.
-  const bare: A = Reflect.get(agent, BARE) ?? agent;
+  const bare = (Reflect.get(agent, BARE) ?? agent) as A;
   return new Proxy(bare, {
     get(_, key) {
       if (key === BARE) return bare;

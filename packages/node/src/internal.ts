@@ -2,6 +2,7 @@
 export { type AgentLike, agentWrapper, judgeInPlace } from './chaos-agent.ts';
 export { pathOf } from './client/attempt.ts';
 export { alreadyJudged } from './client/judge.ts';
+export { listen } from './listen.ts';
 export { acceptAll } from './wire/accept.ts';
 export { decoder } from './wire/decoder.ts';
 export { relayInterim } from './wire/forward.ts';
@@ -10,5 +11,5 @@ export { nextTurn } from './wire/next-turn.ts';
 export { Relay } from './wire/relay.ts';
 export { RequestBody } from './wire/request-body.ts';
 export { sendHead, toWeb } from './wire/streams.ts';
-export { WireAttempt } from './wire/wire-attempt.ts';
+export { WireOutgoing } from './wire/wire-outgoing.ts';
 export { isCutShort, writeReply } from './wire/write-reply.ts';

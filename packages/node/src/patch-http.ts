@@ -1,6 +1,7 @@
 import http from 'node:http';
+import { patchMethod, undoFor } from '@mishap/adapter';
 import type { AdapterOptions, Scenario, Undo } from '@mishap/core';
-import { checkAdapter, patchMethod, undoFor } from '@mishap/core/internal';
+import { checkAdapter } from '@mishap/core/internal';
 import { type AgentLike, agentWrapper } from './chaos-agent.ts';
 import { type AddRequest, judging } from './client/judge.ts';
 

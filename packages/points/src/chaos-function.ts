@@ -1,12 +1,7 @@
+import type { Passed } from '@mishap/adapter';
 import type { AdapterOptions, Scenario } from '@mishap/core';
-import {
-  checkAdapter,
-  checkFunction,
-  ignore,
-  isThenable,
-  type Passed,
-} from '@mishap/core/internal';
-import { checkName, PointCall } from './point-call.ts';
+import { checkAdapter, checkFunction, ignore } from '@mishap/core/internal';
+import { checkName, PointOutgoing } from './point-outgoing.ts';
 
 type AsyncFunction = (...args: never[]) => PromiseLike<unknown>;
 
@@ -30,7 +25,7 @@ export function chaosFunction<F extends AsyncFunction>(
   return new Proxy(fn, {
     apply(_, self, args) {
       const run = () => Reflect.apply(fn, self, args);
-      const call = new PointCall(name, options.labels, args, run);
+      const call = new PointOutgoing(name, options.labels, args, run);
       const verdict = chaos.intercept(call);
       if (!verdict) return run();
       return verdict.reply
@@ -56,8 +51,7 @@ function observe(run: () => unknown, verdict: Passed): unknown {
     fail(error);
   }
   // A query builder is a thenable that runs when awaited, so only a true promise is followed.
-  const promised =
-    isThenable(result) && Object.prototype.toString.call(result) === '[object Promise]';
+  const promised = Object.prototype.toString.call(result) === '[object Promise]';
   if (!promised) return succeed(result);
   const observed = (result as Promise<unknown>).then(succeed, fail);
   if (Object.keys(result as object).length === 0) return observed;

@@ -1,7 +1,7 @@
 import type { AdapterOptions, Scenario } from '@mishap/core';
 import { checkAdapter, refuse } from '@mishap/core/internal';
 import { chaosFunction } from './chaos-function.ts';
-import { checkName } from './point-call.ts';
+import { checkName } from './point-outgoing.ts';
 
 type Method = (...args: never[]) => Promise<unknown>;
 

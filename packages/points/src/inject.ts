@@ -1,6 +1,6 @@
 import type { Labels, Scenario } from '@mishap/core';
 import { checkAdapter } from '@mishap/core/internal';
-import { checkName, PointCall } from './point-call.ts';
+import { checkName, PointOutgoing } from './point-outgoing.ts';
 
 /**
  * An injection point at a place in the code. It waits or rejects as the rules say, and resolves to
@@ -12,7 +12,7 @@ import { checkName, PointCall } from './point-call.ts';
 export async function inject(chaos: Scenario, name: string, labels?: Labels): Promise<boolean> {
   checkAdapter('inject', chaos, { labels });
   checkName('inject', name);
-  const call = new PointCall(name, labels, [], () => undefined);
+  const call = new PointOutgoing(name, labels, [], () => undefined);
   const verdict = chaos.intercept(call);
   if (!verdict) return false;
   if (verdict.reply) await call.resultOf(await verdict.reply);

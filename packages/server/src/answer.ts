@@ -1,6 +1,6 @@
 import { untranslatedKind } from '@mishap/core/internal';
 import { isCutShort } from '@mishap/node/internal';
-import type { Arrival } from './arrival.ts';
+import type { Arrival } from './server-outgoing.ts';
 import { breakConnection } from './wire-faults.ts';
 
 export type Warn = (message: string) => void;

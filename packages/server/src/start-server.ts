@@ -1,23 +1,22 @@
 import http from 'node:http';
 import https from 'node:https';
 import type { ConnectionOptions as TlsClientOptions } from 'node:tls';
+import { observe, warnOnce } from '@mishap/adapter';
 import type { AdapterOptions, Duration, Scenario } from '@mishap/core';
 import {
   checkAdapter,
   checkFunction,
   checkOptions,
-  observe,
   refuse,
   toMilliseconds,
-  warnOnce,
 } from '@mishap/core/internal';
 import { acceptAll, type Relay } from '@mishap/node/internal';
 import { answer, fail } from './answer.ts';
 import { selfSigned } from './certificate.ts';
 import { type ConnectionOptions, connectionFaults } from './connection-faults.ts';
-import { Front } from './front.ts';
-import { type Handler, HandlerArrival, sayOk } from './handler-arrival.ts';
-import { ProxyArrival } from './proxy/proxy-arrival.ts';
+import { type Handler, HandlerArrival, sayOk } from './handler-outgoing.ts';
+import { ListeningPort } from './listening-port.ts';
+import { ProxyArrival } from './proxy/proxy-outgoing.ts';
 import { createUpstream, MAX_HEADER_SIZE } from './proxy/upstream.ts';
 
 export interface ServerOptions extends AdapterOptions {
@@ -122,15 +121,15 @@ export async function startServer(
   // Some clients offer h2c on ordinary requests, bodies and all.
   acceptAll(server, handle, ({ headers }) => Boolean(upstream) && headers.upgrade !== 'h2c');
 
-  const front = new Front(port, host, (socket) => {
+  const listening = new ListeningPort(port, host, (socket) => {
     counts.connections++;
     if (!faults.onAccept(socket)) server.emit('connection', socket);
   });
-  const url = `${identity ? 'https' : 'http'}://${await front.up()}`;
+  const url = `${identity ? 'https' : 'http'}://${await listening.up()}`;
   // Starts Node's watch for slow headers, and its list of idle connections.
   server.emit('listening');
 
-  const lifecycle = { down: () => front.down(), up: async () => void (await front.up()) };
+  const lifecycle = { down: () => listening.down(), up: async () => void (await listening.up()) };
   const outages = faults
     .runOutages(lifecycle, closing.signal)
     .catch((error) => warn(`the server cannot come up again: ${error.message}`));
@@ -140,17 +139,17 @@ export async function startServer(
     checkOptions('close', how, 'force', 'grace');
     const grace = how.force ? 0 : toMilliseconds('close', 'grace', how.grace ?? '5s');
     closing.abort();
-    closed ??= Promise.all([front.close(), outages]).then(() => upstream?.close());
+    closed ??= Promise.all([listening.close(), outages]).then(() => upstream?.close());
     server.close();
-    front.destroyConnections({ unused: grace > 0 });
-    const timer = setTimeout(() => front.destroyConnections(), grace);
+    listening.destroyConnections({ unused: grace > 0 });
+    const timer = setTimeout(() => listening.destroyConnections(), grace);
     await closed;
     clearTimeout(timer);
   }
 
   return {
     url,
-    port: front.port,
+    port: listening.port,
     certificate: identity?.cert.toString(),
     stats: () => ({ ...counts }),
     ...lifecycle,

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
+import { GARBAGE } from '@mishap/adapter';
 import type { CrashKind } from '@mishap/core';
-import { GARBAGE } from '@mishap/core/internal';
 
 /** How long a client gets to see the end of a connection and close its own side. */
 const LINGER = 5000;

@@ -1,5 +1,4 @@
 import type { JournalEntry, Scenario } from '@mishap/core';
-import { descriptionOf } from '@mishap/core/internal';
 
 const SHOWN = 20;
 
@@ -8,7 +7,7 @@ export function describeScenario(chaos: Scenario): string {
   const rules = chaos.stats().map(({ name, matched, injected }, position) => {
     const rule = chaos.rules[position];
     if (matched > 0 || !rule) return `  ${name}: matched ${matched}, injected ${injected}`;
-    const wanted = descriptionOf(rule.match) ?? `${rule.match}`.replace(/\s+/g, ' ').slice(0, 120);
+    const wanted = rule.match.description ?? `${rule.match}`.replace(/\s+/g, ' ').slice(0, 120);
     return `  ${name}: never matched; it wanted ${wanted}${rule.enabled === false ? ', and is switched off' : ''}`;
   });
   const journal = chaos.journal();

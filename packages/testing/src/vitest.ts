@@ -1,5 +1,5 @@
+import { trackPatches } from '@mishap/adapter';
 import { type Scenario, scenario } from '@mishap/core';
-import { trackPatches } from '@mishap/core/internal';
 import { test as base, expect, type TestAPI } from 'vitest';
 import { describeScenario } from './describe-scenario.ts';
 import { type ChaosMatchers, matchers } from './matchers.ts';

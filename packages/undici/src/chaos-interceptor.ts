@@ -1,10 +1,11 @@
+import { warnOnce } from '@mishap/adapter';
 import type { AdapterOptions, Scenario } from '@mishap/core';
-import { checkAdapter, checkInteger, internalsOf, warnOnce } from '@mishap/core/internal';
+import { checkAdapter, checkInteger, internalsOf } from '@mishap/core/internal';
 import { pathOf } from '@mishap/node/internal';
-import { Attempt, type Dispatch } from './attempt.ts';
-import { Delivery } from './delivery.ts';
 import { observed } from './observed.ts';
 import { asLegacy, isModern } from './protocol.ts';
+import { ReplyPlayer } from './reply-player.ts';
+import { type Dispatch, UndiciOutgoing } from './undici-outgoing.ts';
 
 /**
  * undici does not show an interceptor the timeouts of the Agent beneath it. If the Agent sets them,
@@ -38,8 +39,8 @@ export function chaosInterceptor(chaos: Scenario, options: InterceptorOptions = 
     (request, handler) => {
       if (!couldMatch(pathOf(`${request.path}`))) return dispatch(request, handler);
       const modern = isModern(handler);
-      const attempt = new Attempt(dispatch, request, modern, labels);
-      const verdict = chaos.intercept(attempt);
+      const outgoing = new UndiciOutgoing(dispatch, request, modern, labels);
+      const verdict = chaos.intercept(outgoing);
       if (!verdict) return dispatch(request, handler);
       if (!verdict.reply) return dispatch(request, observed(handler, verdict));
 
@@ -52,7 +53,7 @@ export function chaosInterceptor(chaos: Scenario, options: InterceptorOptions = 
         Headers: request.headersTimeout ?? headersTimeout,
         Body: request.bodyTimeout ?? bodyTimeout,
       };
-      new Delivery(attempt, modern ? asLegacy(handler) : handler, timeouts).play(verdict.reply);
+      new ReplyPlayer(outgoing, modern ? asLegacy(handler) : handler, timeouts).play(verdict.reply);
       return true;
     };
   return interceptor as unknown as Interceptor;

@@ -4,7 +4,7 @@ import { fromRaw, toWeb } from '@mishap/node/internal';
 import { type FullHandler, rawLines } from './protocol.ts';
 
 /** A real reply, with what a `Response` cannot hold. */
-export interface Upstream {
+export interface RealReply {
   response: Response;
   rawHeaders: string[];
   trailers: string[];
@@ -24,11 +24,11 @@ export interface Progress {
 export function collect(
   dispatch: (handler: FullHandler) => void,
   { method, signal, progress }: { method: string; signal: AbortSignal; progress: Progress },
-): Promise<Upstream> {
+): Promise<RealReply> {
   return new Promise((resolve, reject) => {
     let abort: (reason?: Error) => void = ignore;
     let resume = ignore;
-    let upstream: Upstream | undefined;
+    let real: RealReply | undefined;
     const body = new Readable({ read: () => resume() }).on('error', ignore);
     const onAbort = () => abort(signal.reason);
 
@@ -36,13 +36,13 @@ export function collect(
       const rawHeaders = rawLines(raw);
       const hasBody = !socket && method !== 'HEAD' && allowsBody(status);
       const stream = hasBody ? toWeb(body, () => abort()) : null;
-      upstream = {
+      real = {
         response: buildResponse(stream, { status, statusText }, fromRaw(rawHeaders)),
         rawHeaders,
         trailers: [],
         socket,
       };
-      resolve(upstream);
+      resolve(real);
     }
 
     function finish(): void {
@@ -72,7 +72,7 @@ export function collect(
       onData: (chunk) => body.push(chunk),
       onComplete(trailers) {
         finish();
-        if (upstream) upstream.trailers = rawLines(trailers);
+        if (real) real.trailers = rawLines(trailers);
         body.push(null);
       },
       onError(error) {

@@ -1,6 +1,7 @@
+import { peerOf, undiciError, undiciFailure } from '@mishap/adapter';
 import type { CrashKind } from '@mishap/core';
-import { parseUrl, peerOf, undiciError, undiciFailure } from '@mishap/core/internal';
-import type { Attempt } from './attempt.ts';
+import { parseUrl } from '@mishap/core/internal';
+import type { UndiciOutgoing } from './undici-outgoing.ts';
 
 export function abortError(): Error {
   return undiciError('RequestAbortedError', 'UND_ERR_ABORTED', 'Request aborted', {
@@ -19,7 +20,7 @@ export function timeoutError(part: 'Headers' | 'Body'): Error {
 /** `response` is the reply whose body it strikes, if it has begun. */
 export function connectionError(
   kind: CrashKind,
-  { url, modern }: Attempt,
+  { url, modern }: UndiciOutgoing,
   response: Response | undefined,
 ): Error {
   const headers = response?.headers;

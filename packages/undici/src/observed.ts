@@ -1,4 +1,4 @@
-import type { Passed } from '@mishap/core/internal';
+import type { Passed } from '@mishap/adapter';
 import { fromRaw } from '@mishap/node/internal';
 import { isModern, rawLines } from './protocol.ts';
 

@@ -1,6 +1,6 @@
 import { toYaml } from '@mishap/config/internal';
 import type { Call } from '@mishap/core';
-import { descriptionOf, POINT_METHOD, parseUrl } from '@mishap/core/internal';
+import { POINT_METHOD, parseUrl } from '@mishap/core/internal';
 import type { Command } from 'commander';
 import { effectsOption, repeatable } from '../options.ts';
 import { readScenarioFile, ruleName } from '../read-file.ts';
@@ -33,7 +33,7 @@ export function addExplain(program: Command): void {
 
         const lines = rules.flatMap(({ match, enabled }, i) => {
           const verdict = !match(call)
-            ? `no match, it wants ${descriptionOf(match)}`
+            ? `no match, it wants ${match.description}`
             : !enabled
               ? 'matches, but is switched off'
               : i === winner

@@ -1,5 +1,5 @@
 import type { JournalEntry, RuleStats, Scenario } from '@mishap/core';
-import { createJournal } from '@mishap/core/internal';
+import { internalsOf } from '@mishap/core/internal';
 
 /** How many calls the report and the panel's downloads hold. */
 const KEPT = 10_000;
@@ -15,7 +15,7 @@ export interface Collector {
 /** Makes `chaos`, which judges nothing itself, show the counts and calls of the processes that do. */
 export function collectInto(chaos: Scenario, onReset: () => void): Collector {
   const ownStats = chaos.stats;
-  const journal = createJournal(KEPT);
+  const journal = internalsOf(chaos).replaceJournal(KEPT);
   const counts = new Map<string, RuleStats>();
   const none = (name: string) => ({ name, matched: 0, injected: 0 });
 
@@ -34,11 +34,11 @@ export function collectInto(chaos: Scenario, onReset: () => void): Collector {
         const entry = earlier
           ? Object.assign(earlier, told, { id: earlier.id })
           : { ...told, id: ++journal.lastId };
-        const tally = counts.get(entry.rule) ?? none(entry.rule);
-        counts.set(entry.rule, tally);
-        tally.injected += Number(entry.injected && !counted);
+        const stats = counts.get(entry.rule) ?? none(entry.rule);
+        counts.set(entry.rule, stats);
+        stats.injected += Number(entry.injected && !counted);
         if (!earlier) {
-          tally.matched++;
+          stats.matched++;
           // Ids are dealt anew here, so the process's own order does not carry over.
           journal.add(Object.assign(entry, { settledAt: entry.id }));
         }
@@ -52,8 +52,6 @@ export function collectInto(chaos: Scenario, onReset: () => void): Collector {
 
   Object.assign(chaos, {
     stats: () => ownStats().map(({ name }) => ({ ...(counts.get(name) ?? none(name)) })),
-    journal: journal.entries,
-    subscribe: journal.subscribe,
     reset() {
       counts.clear();
       journal.clear();

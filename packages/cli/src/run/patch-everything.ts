@@ -1,6 +1,6 @@
 import Module from 'node:module';
+import { patchMethod } from '@mishap/adapter';
 import type { Scenario } from '@mishap/core';
-import { patchMethod } from '@mishap/core/internal';
 import { patchHttp } from '@mishap/node';
 import { chaosInterceptor, type InterceptorOptions } from '@mishap/undici';
 

@@ -1,4 +1,4 @@
-import type { Decoder, Outgoing } from '../adapter/outgoing.ts';
+import type { Decoder, Outgoing } from '../outgoing.ts';
 import { pipeStream } from './streams.ts';
 
 function webDecoder(coding: string): Decoder | undefined {

@@ -1,4 +1,4 @@
-import type { HeadersInput } from '../types.ts';
+import type { HeadersInput } from './inputs.ts';
 
 /**
  * A copy without the named headers. It goes by way of a list, because msw patches `Headers` so that

@@ -1,5 +1,5 @@
 import { ignore } from '../promises.ts';
-import type { BodyInput } from '../types.ts';
+import type { BodyInput } from './inputs.ts';
 
 export type Bytes = ReadableStream<Uint8Array>;
 export type Chunks = AsyncIterable<Uint8Array>;

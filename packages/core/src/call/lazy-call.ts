@@ -1,10 +1,20 @@
-import type { Outgoing } from '../adapter/outgoing.ts';
 import { copyHeaders } from '../body/headers.ts';
-import { toMilliseconds } from '../duration.ts';
-import type { Exchange } from '../loop/exchange.ts';
+import { toMilliseconds } from '../checks/duration.ts';
+import type { Outgoing } from '../outgoing.ts';
 import type { Call, Duration, Next } from '../types.ts';
+import type { CallTimers } from './call-timers.ts';
 import { hostOf, parseUrl } from './target.ts';
 import { Upload } from './upload.ts';
+
+/** What a call gets from the loop that runs its effects. */
+export interface Loop {
+  readonly timers: CallTimers;
+  note(text: string): void;
+  random(key: string | undefined): number;
+  state<T>(key: object, create: () => T): T;
+  /** A reply as `next()` hands it to an effect. */
+  open(reply: Response): Response;
+}
 
 /** One is made for every request that a rule could match, so the constructor only stores what it is given. */
 export class LazyCall implements Call {
@@ -12,7 +22,7 @@ export class LazyCall implements Call {
   readonly path: string;
   readonly outgoing: Outgoing;
   /** Set once a rule has matched. */
-  exchange: Exchange | undefined;
+  loop: Loop | undefined;
   /** The copy that `headers` hands out. The loop drops it between effects. */
   headersCopy: Headers | undefined;
   /** The headers that an earlier effect passed to `next`. */
@@ -85,7 +95,7 @@ export class LazyCall implements Call {
   }
 
   note(text: string): void {
-    this.running.ledger.note(text);
+    this.running.note(text);
   }
 
   random(key?: string): number {
@@ -93,13 +103,11 @@ export class LazyCall implements Call {
   }
 
   async sleep(duration: Duration): Promise<void> {
-    return this.running.lifetime.sleep(toMilliseconds('call.sleep', 'the duration', duration));
+    return this.running.timers.sleep(toMilliseconds('call.sleep', 'the duration', duration));
   }
 
   state<T>(key: object, create: () => T): T {
-    const { state } = this.running.ledger.tally;
-    if (!state.has(key)) state.set(key, create());
-    return state.get(key) as T;
+    return this.running.state(key, create);
   }
 
   /** Calls the adapter's labels function, once. */
@@ -136,15 +144,10 @@ export class LazyCall implements Call {
     return this.parsed;
   }
 
-  private get running(): Exchange {
-    if (this.exchange) return this.exchange;
+  get running(): Loop {
+    if (this.loop) return this.loop;
     throw new TypeError(
       'note, random, sleep and state are for effects; move the matcher into when()',
     );
   }
-}
-
-/** Clears the timers of a call that nobody will wait for any longer. */
-export function dropSleepsOf(call: Call): void {
-  (call as LazyCall).exchange?.lifetime.dropSleeps();
 }

@@ -1,4 +1,4 @@
-import type { Changes, Outgoing } from '../adapter/outgoing.ts';
+import type { BodyInput } from '../body/inputs.ts';
 import {
   type Bytes,
   type Chunks,
@@ -8,8 +8,8 @@ import {
   toStream,
 } from '../body/streams.ts';
 import { untranslatedKind } from '../network-error.ts';
+import type { Changes, Outgoing } from '../outgoing.ts';
 import { ignore } from '../promises.ts';
-import type { BodyInput } from '../types.ts';
 
 type Source = Pick<Outgoing, 'body' | 'streamed'>;
 

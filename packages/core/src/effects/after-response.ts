@@ -1,5 +1,5 @@
-import { checkEffects, checkFunction, checkOptions } from '../arguments.ts';
 import { discard } from '../body/streams.ts';
+import { checkEffects, checkFunction, checkOptions } from '../checks/arguments.ts';
 import type { Call, Effect, Next } from '../types.ts';
 
 type Condition = (response: Response, call: Call) => unknown;

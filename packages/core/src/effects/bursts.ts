@@ -1,4 +1,4 @@
-import { checkEffects, checkOptions, checkProbability } from '../arguments.ts';
+import { checkEffects, checkOptions, checkProbability } from '../checks/arguments.ts';
 import type { Effect } from '../types.ts';
 
 /**

@@ -1,5 +1,5 @@
-import { checkEffects } from '../arguments.ts';
 import type { LazyCall } from '../call/lazy-call.ts';
+import { checkEffects } from '../checks/arguments.ts';
 import { runEffects } from '../loop/run-effects.ts';
 import type { Effect } from '../types.ts';
 

@@ -1,4 +1,4 @@
-import { checkOptions, checkProbability } from '../arguments.ts';
+import { checkOptions, checkProbability } from '../checks/arguments.ts';
 import type { Effect } from '../types.ts';
 import { pipeBody } from './pipe-body.ts';
 

@@ -1,4 +1,4 @@
-import { checkEffects, checkInteger } from '../arguments.ts';
+import { checkEffects, checkInteger } from '../checks/arguments.ts';
 import type { Effect } from '../types.ts';
 
 /**

@@ -1,4 +1,4 @@
-import { checkChoice } from '../arguments.ts';
+import { checkChoice } from '../checks/arguments.ts';
 import { CRASH_KINDS, type CrashKind, networkError } from '../network-error.ts';
 import type { Effect } from '../types.ts';
 

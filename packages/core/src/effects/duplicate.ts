@@ -1,4 +1,4 @@
-import { checkInteger } from '../arguments.ts';
+import { checkInteger } from '../checks/arguments.ts';
 import type { Effect } from '../types.ts';
 
 /**

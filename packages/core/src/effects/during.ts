@@ -1,5 +1,5 @@
-import { checkEffects, checkOptions } from '../arguments.ts';
-import { toMilliseconds } from '../duration.ts';
+import { checkEffects, checkOptions } from '../checks/arguments.ts';
+import { toMilliseconds } from '../checks/duration.ts';
 import type { Duration, Effect } from '../types.ts';
 
 /**

@@ -1,7 +1,8 @@
-import { checkOptions, refuse } from '../arguments.ts';
 import { copyHeaders } from '../body/headers.ts';
+import type { HeadersInput } from '../body/inputs.ts';
+import { checkOptions, refuse } from '../checks/arguments.ts';
 import { textGlob } from '../matchers/glob.ts';
-import type { Effect, HeadersInput } from '../types.ts';
+import type { Effect } from '../types.ts';
 import { parseHeaders } from './respond.ts';
 
 /** Applied in this order: `keep`, `remove`, `set`. Names in the two lists are globs. */

@@ -1,4 +1,4 @@
-import { toMilliseconds } from '../duration.ts';
+import { toMilliseconds } from '../checks/duration.ts';
 import type { Duration, Effect } from '../types.ts';
 
 /**

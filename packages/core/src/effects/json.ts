@@ -1,5 +1,6 @@
-import { checkOptions, refuse } from '../arguments.ts';
-import type { Effect, HeadersInput } from '../types.ts';
+import type { HeadersInput } from '../body/inputs.ts';
+import { checkOptions, refuse } from '../checks/arguments.ts';
+import type { Effect } from '../types.ts';
 import { cannedReply, fixedBody, parseHeaders } from './respond.ts';
 
 /**

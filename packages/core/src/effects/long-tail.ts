@@ -1,5 +1,5 @@
-import { checkOptions, refuse } from '../arguments.ts';
-import { toMilliseconds } from '../duration.ts';
+import { checkOptions, refuse } from '../checks/arguments.ts';
+import { toMilliseconds } from '../checks/duration.ts';
 import type { Duration, Effect } from '../types.ts';
 
 /** The 99th percentile of the standard normal distribution. */

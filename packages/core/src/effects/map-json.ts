@@ -1,8 +1,8 @@
-import { checkFunction } from '../arguments.ts';
 import { parseExact, stringifyExact } from '../body/exact-json.ts';
 import { copyHeaders } from '../body/headers.ts';
 import { buildResponse } from '../body/responses.ts';
 import { discard } from '../body/streams.ts';
+import { checkFunction } from '../checks/arguments.ts';
 import type { Call, Effect } from '../types.ts';
 import { type Pipe, pipeBody } from './pipe-body.ts';
 

@@ -1,4 +1,4 @@
-import { checkEffects } from '../arguments.ts';
+import { checkEffects } from '../checks/arguments.ts';
 import type { Effect } from '../types.ts';
 
 /**

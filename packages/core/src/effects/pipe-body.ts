@@ -1,7 +1,7 @@
-import { checkChoice, checkFunction, checkOptions } from '../arguments.ts';
 import { copyHeaders } from '../body/headers.ts';
 import { buildResponse } from '../body/responses.ts';
 import { type Bytes, type Chunks, pipeStream, vouch } from '../body/streams.ts';
+import { checkChoice, checkFunction, checkOptions } from '../checks/arguments.ts';
 import type { Call, Effect } from '../types.ts';
 
 export type Direction = 'response' | 'request';

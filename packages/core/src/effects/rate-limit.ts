@@ -1,5 +1,5 @@
-import { checkInteger, checkOptions, refuse } from '../arguments.ts';
-import { toMilliseconds } from '../duration.ts';
+import { checkInteger, checkOptions, refuse } from '../checks/arguments.ts';
+import { toMilliseconds } from '../checks/duration.ts';
 import type { Duration, Effect } from '../types.ts';
 
 /**

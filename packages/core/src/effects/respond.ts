@@ -1,7 +1,8 @@
-import { checkOptions, checkRuntime, refuse } from '../arguments.ts';
 import { copyHeaders } from '../body/headers.ts';
+import type { HeadersInput } from '../body/inputs.ts';
 import { allowsBody } from '../body/responses.ts';
-import type { Effect, HeadersInput } from '../types.ts';
+import { checkOptions, checkRuntime, refuse } from '../checks/arguments.ts';
+import type { Effect } from '../types.ts';
 
 export interface ReplyOptions {
   /** From 200 to 599. Default 200. */

@@ -1,5 +1,5 @@
-import { checkInteger, checkOptions } from '../arguments.ts';
-import { toMilliseconds } from '../duration.ts';
+import { checkInteger, checkOptions } from '../checks/arguments.ts';
+import { toMilliseconds } from '../checks/duration.ts';
 import type { Duration, Effect } from '../types.ts';
 import { pipeBody } from './pipe-body.ts';
 

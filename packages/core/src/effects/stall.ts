@@ -1,5 +1,5 @@
-import { checkInteger } from '../arguments.ts';
-import { toMilliseconds } from '../duration.ts';
+import { checkInteger } from '../checks/arguments.ts';
+import { toMilliseconds } from '../checks/duration.ts';
 import type { Call, Duration, Effect } from '../types.ts';
 import { atByte } from './at-byte.ts';
 import { FOREVER } from './hang.ts';

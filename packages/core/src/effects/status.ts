@@ -1,5 +1,6 @@
-import { checkOptions } from '../arguments.ts';
-import type { Effect, HeadersInput } from '../types.ts';
+import type { HeadersInput } from '../body/inputs.ts';
+import { checkOptions } from '../checks/arguments.ts';
+import type { Effect } from '../types.ts';
 import { cannedReply, parseHeaders } from './respond.ts';
 
 /**

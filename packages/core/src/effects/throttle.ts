@@ -1,4 +1,4 @@
-import { checkChoice, checkInteger, checkOptions, refuse } from '../arguments.ts';
+import { checkChoice, checkInteger, checkOptions, refuse } from '../checks/arguments.ts';
 import type { Call, Effect } from '../types.ts';
 import { checkDirection, type Direction, pipeBody } from './pipe-body.ts';
 

@@ -1,4 +1,4 @@
-import { checkChoice, checkInteger, checkOptions } from '../arguments.ts';
+import { checkChoice, checkInteger, checkOptions } from '../checks/arguments.ts';
 import { networkError } from '../network-error.ts';
 import type { Effect } from '../types.ts';
 import { atByte } from './at-byte.ts';

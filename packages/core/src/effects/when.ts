@@ -1,4 +1,4 @@
-import { checkEffects, checkFunction, forgottenCall } from '../arguments.ts';
+import { checkEffects, checkFunction, forgottenCall } from '../checks/arguments.ts';
 import { isThenable } from '../promises.ts';
 import type { Call, Effect } from '../types.ts';
 

@@ -1,4 +1,9 @@
-import { checkEffects, checkFunction, checkOptions, checkProbability } from '../arguments.ts';
+import {
+  checkEffects,
+  checkFunction,
+  checkOptions,
+  checkProbability,
+} from '../checks/arguments.ts';
 import type { Call, Effect } from '../types.ts';
 
 /**

@@ -1,5 +1,3 @@
-import type { Decoder, Outgoing } from '../adapter/outgoing.ts';
-import { refuse } from '../arguments.ts';
 import { decoderFor } from '../body/decoders.ts';
 import { copyHeaders } from '../body/headers.ts';
 import { asOnWire, buildResponse, isResponse } from '../body/responses.ts';
@@ -11,6 +9,8 @@ import {
   releaseSource,
   toStream,
 } from '../body/streams.ts';
+import { refuse } from '../checks/arguments.ts';
+import type { Decoder, Outgoing } from '../outgoing.ts';
 
 const ENCODING = 'content-encoding';
 const LENGTH = 'content-length';

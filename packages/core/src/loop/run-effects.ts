@@ -1,10 +1,9 @@
-import { forgottenCall } from '../arguments.ts';
 import { isResponse } from '../body/responses.ts';
+import { checkAborted } from '../call/call-timers.ts';
 import type { LazyCall } from '../call/lazy-call.ts';
+import { forgottenCall } from '../checks/arguments.ts';
 import { ignore, isThenable } from '../promises.ts';
 import type { Effect, Next } from '../types.ts';
-import type { Exchange } from './exchange.ts';
-import { checkAborted } from './lifetime.ts';
 
 /** `undefined` means that no effect supplied a reply, so the request is still to be sent. */
 type Result = Response | undefined;
@@ -31,7 +30,7 @@ export function runEffects(
   const rest: Next = async (changes) => {
     const current = changes ? await call.with(changes) : call;
     const reply = (await resume(current)) ?? (await last(current));
-    return (call.exchange as Exchange).replies.open(reply);
+    return call.running.open(reply);
   };
   const next: Next = (changes) => {
     latest = rest(changes);

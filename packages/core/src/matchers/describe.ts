@@ -1,11 +1,11 @@
-import { checkFunction, forgottenCall, refuse } from '../arguments.ts';
+import { checkFunction, forgottenCall, refuse } from '../checks/arguments.ts';
 import { ignore, isThenable } from '../promises.ts';
 import type { Call, Matcher } from '../types.ts';
 
 const PREFIX: unique symbol = Symbol.for('mishap.prefix');
 const SYNCHRONOUS = 'synchronous (to wait or read the body, use the when() effect)';
 
-type Described = Matcher & { description?: string; [PREFIX]?: readonly string[] };
+type Described = Matcher & { [PREFIX]?: readonly string[] };
 
 /** `prefix` promises that the matcher accepts only paths that start with those folded segments. */
 export function describe(
@@ -14,10 +14,6 @@ export function describe(
   prefix: readonly string[] = [],
 ): Matcher {
   return Object.assign(matcher, { description, [PREFIX]: prefix });
-}
-
-export function descriptionOf(matcher: Described): string | undefined {
-  return matcher.description;
 }
 
 export function prefixOf(matcher: Described): readonly string[] {

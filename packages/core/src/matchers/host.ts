@@ -1,4 +1,4 @@
-import { refuse } from '../arguments.ts';
+import { refuse } from '../checks/arguments.ts';
 import type { Matcher } from '../types.ts';
 import { describe } from './describe.ts';
 import type { Test } from './glob.ts';

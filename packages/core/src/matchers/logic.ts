@@ -1,6 +1,6 @@
-import { refuse } from '../arguments.ts';
+import { refuse } from '../checks/arguments.ts';
 import type { Matcher } from '../types.ts';
-import { checkMatcher, describe, descriptionOf, matches, prefixOf } from './describe.ts';
+import { checkMatcher, describe, matches, prefixOf } from './describe.ts';
 
 /** Matches when every matcher does. */
 export function all(...matchers: Matcher[]): Matcher {
@@ -47,5 +47,5 @@ function combine(fn: string, matchers: Matcher[]): string {
       refuse(fn, 'a matcher', "a function, like path('/a')", matcher);
     checkMatcher(fn, matcher);
   }
-  return `${fn}(${matchers.map((matcher) => descriptionOf(matcher) ?? 'custom').join(', ')})`;
+  return `${fn}(${matchers.map((matcher) => matcher.description ?? 'custom').join(', ')})`;
 }

@@ -1,4 +1,4 @@
-import { refuse } from '../arguments.ts';
+import { refuse } from '../checks/arguments.ts';
 import { type Test, textGlob } from './glob.ts';
 
 /** A glob, or a RegExp that is used as it is. */

@@ -1,11 +1,11 @@
 import http, { type ClientRequest, type RequestOptions } from 'node:http';
 import https from 'node:https';
+import type { Bytes, Peer } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
-import type { Bytes, Peer } from '@mishap/core/internal';
 import { fromRaw } from '../wire/headers.ts';
 import type { Relay } from '../wire/relay.ts';
 import { RequestBody } from '../wire/request-body.ts';
-import { WireAttempt } from '../wire/wire-attempt.ts';
+import { WireOutgoing } from '../wire/wire-outgoing.ts';
 
 /** The parts of a request that Node has long had but does not type. */
 export type NodeRequest = ClientRequest & {
@@ -30,7 +30,7 @@ export function pathOf(target: string): string {
 }
 
 /** One `ClientRequest`, described for the scenario. */
-export class Attempt extends WireAttempt implements Outgoing {
+export class Attempt extends WireOutgoing implements Outgoing {
   readonly method: string;
   readonly url: string;
   readonly path: string | undefined;

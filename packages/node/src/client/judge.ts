@@ -1,7 +1,8 @@
 import { errorMonitor } from 'node:events';
 import type { IncomingMessage, RequestOptions } from 'node:http';
+import type { Passed } from '@mishap/adapter';
 import type { Labels, Scenario } from '@mishap/core';
-import { internalsOf, type Passed } from '@mishap/core/internal';
+import { internalsOf } from '@mishap/core/internal';
 import { Attempt, type NodeRequest, pathOf } from './attempt.ts';
 import { detour } from './detour.ts';
 

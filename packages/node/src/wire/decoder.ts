@@ -1,6 +1,7 @@
 import { pipeline, type Transform } from 'node:stream';
 import zlib from 'node:zlib';
-import { type Bytes, type Decoder, ignore, pipeStream } from '@mishap/core/internal';
+import type { Bytes, Decoder } from '@mishap/adapter';
+import { ignore, pipeStream } from '@mishap/core/internal';
 import { toWeb } from './streams.ts';
 
 // Like the clients, accept a body that ends without its checksum.

@@ -1,6 +1,7 @@
 import type { ClientRequest, IncomingMessage, ServerResponse } from 'node:http';
+import type { Bytes } from '@mishap/adapter';
 import type { Changes } from '@mishap/core';
-import { type Bytes, pipeStream } from '@mishap/core/internal';
+import { pipeStream } from '@mishap/core/internal';
 import { forward, type Upstream } from './forward.ts';
 import type { RawHeaders } from './headers.ts';
 import { toWeb } from './streams.ts';

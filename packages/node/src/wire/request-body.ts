@@ -1,4 +1,4 @@
-import type { Bytes } from '@mishap/core/internal';
+import type { Bytes } from '@mishap/adapter';
 
 const MAX_KEPT = 2 ** 20;
 

@@ -1,5 +1,6 @@
 import { finished, type Readable, type Writable } from 'node:stream';
-import { type Bytes, ignore } from '@mishap/core/internal';
+import type { Bytes } from '@mishap/adapter';
+import { ignore } from '@mishap/core/internal';
 
 /**
  * A web stream that reads from `source` only when it is read itself. Unlike `Readable.toWeb`, it

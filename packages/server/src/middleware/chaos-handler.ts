@@ -1,12 +1,7 @@
 import type { IncomingMessage } from 'node:http';
+import { observe, warnOnce } from '@mishap/adapter';
 import type { AdapterOptions, Changes, Scenario } from '@mishap/core';
-import {
-  checkAdapter,
-  checkFunction,
-  observe,
-  untranslatedKind,
-  warnOnce,
-} from '@mishap/core/internal';
+import { checkAdapter, checkFunction, untranslatedKind } from '@mishap/core/internal';
 import { decoder } from '@mishap/node/internal';
 import { breakConnection } from '../wire-faults.ts';
 

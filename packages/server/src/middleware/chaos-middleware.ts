@@ -1,17 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { type Bytes, observe, warnOnce } from '@mishap/adapter';
 import type { AdapterOptions, Changes, Labels, Scenario } from '@mishap/core';
-import {
-  type Bytes,
-  buildResponse,
-  checkAdapter,
-  ignore,
-  observe,
-  toStream,
-  warnOnce,
-} from '@mishap/core/internal';
+import { buildResponse, checkAdapter, ignore } from '@mishap/core/internal';
 import { groupRaw, mergeRaw, writeReply } from '@mishap/node/internal';
 import { answer, type Warn } from '../answer.ts';
-import { Arrival } from '../arrival.ts';
+import { Arrival } from '../server-outgoing.ts';
 import { type Capture, captureReply } from './capture-reply.ts';
 import { type Diversion, divertUpload } from './divert-upload.ts';
 import { wireOf } from './wire.ts';
@@ -108,7 +101,7 @@ class AppArrival extends Arrival {
   }
 
   protected openBody(): Bytes {
-    if (this.alreadyRead()) return toStream('') as Bytes;
+    if (this.alreadyRead()) return new Response('').body as Bytes;
     this.diversion ??= divertUpload(this.incoming);
     return this.diversion.body;
   }

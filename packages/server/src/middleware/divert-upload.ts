@@ -1,7 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
-import { type Bytes, ignore, toStream } from '@mishap/core/internal';
+import type { Bytes } from '@mishap/adapter';
+import { ignore } from '@mishap/core/internal';
 import { toWeb } from '@mishap/node/internal';
 
 export interface Diversion {
@@ -37,7 +38,7 @@ export function divertUpload(incoming: IncomingMessage): Diversion {
         return start();
       }
       start();
-      for await (const chunk of toStream(body) ?? []) {
+      for await (const chunk of new Response(body).body ?? []) {
         const room = new Promise<void>((resolve) => {
           wanted = resolve;
         });

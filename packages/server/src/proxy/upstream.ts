@@ -2,8 +2,9 @@ import http, { type ClientRequest, type RequestOptions } from 'node:http';
 import https from 'node:https';
 import { isIP } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
+import { peerOf } from '@mishap/adapter';
 import type { Scenario } from '@mishap/core';
-import { peerOf, refuse } from '@mishap/core/internal';
+import { refuse } from '@mishap/core/internal';
 import { alreadyJudged } from '@mishap/node/internal';
 
 /** Limits are for the client and the upstream to set, so this is far above Node's 16 KiB. */

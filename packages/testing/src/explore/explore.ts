@@ -1,6 +1,5 @@
 import { always, type Duration, type Effect, type Matcher } from '@mishap/core';
 import {
-  checkChoice,
   checkFunction,
   checkInteger,
   checkOptions,
@@ -74,7 +73,7 @@ function readOptions(test: Test, options: ExploreOptions): Search {
   const { depth = 2, maxRuns = 1000, match = always(), mustFail = false } = options;
   checkInteger('explore', 'depth', depth, 1);
   checkInteger('explore', 'maxRuns', maxRuns, 1);
-  checkChoice('explore', 'mustFail', mustFail, [true, false]);
+  if (typeof mustFail !== 'boolean') refuse('explore', 'mustFail', 'one of true, false', mustFail);
   const timeout = Math.min(
     toMilliseconds('explore', 'timeout', options.timeout ?? '10s'),
     2 ** 31 - 1,

@@ -1,12 +1,14 @@
+import { trackPatches } from '@mishap/adapter';
 import {
   type Call,
+  chain,
   type Effect,
   type Matcher,
   type Next,
   type Scenario,
   scenario,
 } from '@mishap/core';
-import { dropSleepsOf, forgottenCall, trackPatches, withoutIds } from '@mishap/core/internal';
+import { internalsOf, withoutIds } from '@mishap/core/internal';
 import { startTracing } from './call-site.ts';
 import { type Faults, truncated } from './faults.ts';
 import { type Plan, type PlannedFault, type Site, siteKey } from './plan.ts';
@@ -87,7 +89,7 @@ export async function runOnce(
   globalThis.process?.off?.('unhandledRejection', fail);
   chaos.enabled = false;
   undoPatches();
-  struck.forEach(dropSleepsOf);
+  struck.forEach(internalsOf(chaos).dropSleeps);
   if (mistake) throw mistake;
   if (chaos.rules[0] !== rule)
     throw new Error(
@@ -104,12 +106,11 @@ async function strike(fault: Effect, fired: FiredFault, call: Call, next: Next):
     fired.felt = true;
     call.note(text);
   }
-  const result = await fault(Object.create(call, { note: { value: note } }), (changes) => {
+  // By way of `chain`, which refuses a factory that was listed in place of its effect.
+  return chain(fault)(Object.create(call, { note: { value: note } }), (changes) => {
     fired.felt = noted;
     return next(changes);
   });
-  if (typeof result === 'function') throw forgottenCall(fault.name);
-  return result;
 }
 
 function siteOf({ method, host, path: sent }: Call, counts: Map<string, number>): Site {

@@ -1,0 +1,113 @@
+import type { LazyCall } from '../call/lazy-call.ts';
+import { faultKind, findCause } from '../network-error.ts';
+import type { Passed } from '../outgoing.ts';
+import { hash } from '../random/random.ts';
+import type { RuleStats } from '../types.ts';
+import type { Journal, JournalEntry } from './journal.ts';
+
+/** What a scenario keeps for one rule. */
+export interface RuleState extends RuleStats {
+  readonly seed: number;
+  readonly state: WeakMap<object, unknown>;
+}
+
+/** An effect may leave a note for every chunk of an endless stream. */
+const MAX_NOTES = 32;
+
+/** Books one matched call in the journal and in its rule's counts. */
+export class JournalWriter implements Passed {
+  readonly reply: undefined;
+  readonly ruleState: RuleState;
+  readonly entry: JournalEntry;
+  private readonly journal: Journal;
+  private readonly call: LazyCall;
+
+  constructor(journal: Journal, ruleState: RuleState, call: LazyCall, salt: number) {
+    const { method } = call;
+    const key = method === 'POST' || method === 'PATCH' ? idempotencyKey(call) : undefined;
+    this.journal = journal;
+    this.ruleState = ruleState;
+    this.call = call;
+    this.entry = {
+      id: ++journal.lastId,
+      time: Date.now(),
+      rule: ruleState.name,
+      method,
+      host: call.host,
+      path: call.path,
+      notes: [],
+      injected: false,
+      outcome: 'pending',
+      status: undefined,
+      error: undefined,
+      duration: undefined,
+      forwarded: false,
+      serverStatus: undefined,
+      settledAt: undefined,
+      retryAfter: undefined,
+      idempotencyKey: key !== undefined,
+      keyFingerprint: key === undefined ? key : hash(key, salt),
+      fingerprint: hash(call.outgoing.url, salt),
+    };
+    ruleState.matched++;
+    journal.add(this.entry);
+  }
+
+  get injected(): boolean {
+    return this.entry.injected;
+  }
+
+  note(text: string): void {
+    if (this.entry.notes.length < MAX_NOTES) this.entry.notes.push(String(text).slice(0, 200));
+    this.countInjected();
+  }
+
+  countInjected(): void {
+    if (this.entry.injected) return;
+    this.entry.injected = true;
+    this.ruleState.injected++;
+    if (this.entry.outcome !== 'pending') this.journal.publish(this.entry);
+  }
+
+  answered(status: number, retryAfter?: string | null): void {
+    this.entry.serverStatus = status;
+    this.replied(status, retryAfter);
+  }
+
+  /** Like `answered`, for a reply that has been through the effects. */
+  replied(status: number, retryAfter?: string | null): void {
+    this.entry.status = status;
+    this.entry.retryAfter = retryAfter?.slice(0, 64);
+    this.settle('response');
+  }
+
+  failed(error: unknown): void {
+    this.entry.error ??= nameError(error);
+    const aborted = (error as Error)?.name === 'AbortError' || this.call.signal?.aborted;
+    this.settle(aborted ? 'aborted' : 'error');
+  }
+
+  private settle(outcome: JournalEntry['outcome']): void {
+    if (this.entry.outcome !== 'pending') return;
+    this.entry.outcome = outcome;
+    this.entry.settledAt = this.journal.lastId;
+    this.entry.duration = Date.now() - this.entry.time;
+    this.journal.publish(this.entry);
+  }
+}
+
+function idempotencyKey(call: LazyCall): string | undefined {
+  try {
+    return [...call.headers].find(([name]) => /idempoten|repeatability-request-id/.test(name))?.[1];
+  } catch {
+    // Malformed headers are for the client to refuse.
+    return undefined;
+  }
+}
+
+/** Never the message, which may quote a URL or a body. */
+function nameError(error: unknown): string {
+  type Coded = Error & { code?: string };
+  const coded: Coded | undefined = findCause(error, (link: Coded) => typeof link.code === 'string');
+  return faultKind(error) ?? coded?.code ?? (error as Error)?.name ?? 'Error';
+}

@@ -1,0 +1,92 @@
+import { checkFunction } from '../checks/arguments.ts';
+import { warn } from '../checks/warn.ts';
+
+/** One matched call. It holds no bodies, credentials, query values or other header values. */
+export interface JournalEntry {
+  /** Rises with each call of the scenario. */
+  id: number;
+  /** When the call began, as `Date.now()`. */
+  time: number;
+  rule: string;
+  method: string;
+  host: string;
+  path: string;
+  /** What the effects said that they did. */
+  notes: string[];
+  injected: boolean;
+  outcome: 'pending' | 'response' | 'error' | 'aborted';
+  /** The status that the caller got. */
+  status: number | undefined;
+  /** A crash kind, error code or error name. With a `status`, the body failed. */
+  error: string | undefined;
+  /** Milliseconds until the reply's head or the error. */
+  duration: number | undefined;
+  /** Whether the real request went out. */
+  forwarded: boolean;
+  /** The status that the real server gave, which effects may have hidden. */
+  serverStatus: number | undefined;
+  /** The newest `id` when the outcome came. A call with a higher one began after it. */
+  settledAt: number | undefined;
+  /** The reply's `Retry-After`. */
+  retryAfter: string | undefined;
+  /** Whether a POST or PATCH had an idempotency key. */
+  idempotencyKey: boolean;
+  /** A salted hash of that key. */
+  keyFingerprint: number | undefined;
+  /** A salted hash of the whole URL: equal for equal URLs within one scenario. */
+  fingerprint: number;
+}
+
+type Listener = (entry: JournalEntry) => void;
+
+export interface Journal {
+  /** The `id` of the entry that was added last. */
+  lastId: number;
+  add(entry: JournalEntry): void;
+  publish(entry: JournalEntry): void;
+  entries(): JournalEntry[];
+  subscribe(listener: Listener): () => void;
+  clear(): void;
+}
+
+const copy = (entry: JournalEntry): JournalEntry => ({ ...entry, notes: [...entry.notes] });
+
+export function createJournal(size: number): Journal {
+  const listeners = new Set<Listener>();
+  let warned = false;
+  let ring: JournalEntry[] = [];
+  let oldest = 0;
+
+  return {
+    lastId: 0,
+    add(entry) {
+      if (ring.length < size) ring.push(entry);
+      else if (size > 0) {
+        ring[oldest] = entry;
+        oldest = (oldest + 1) % size;
+      }
+    },
+    publish(entry) {
+      for (const listener of listeners) {
+        try {
+          listener(copy(entry));
+        } catch (error) {
+          if (!warned)
+            warn(`a subscriber threw a ${(error as Error)?.name}, which the call ignored`);
+          warned = true;
+        }
+      }
+    },
+    entries: () => [...ring.slice(oldest), ...ring.slice(0, oldest)].map(copy),
+    subscribe(listener) {
+      checkFunction('subscribe', 'the listener', listener);
+      const own: Listener = (entry) => listener(entry);
+      listeners.add(own);
+      return () => void listeners.delete(own);
+    },
+    clear() {
+      ring = [];
+      oldest = 0;
+    },
+  };
+}

@@ -1,0 +1,219 @@
+import { framed } from '../body/framing.ts';
+import { buildResponse, isResponse } from '../body/responses.ts';
+import {
+  type Bytes,
+  type Chunks,
+  discard,
+  isStream,
+  isVouched,
+  pipeStream,
+  toStream,
+} from '../body/streams.ts';
+import { CallTimers, checkAborted } from '../call/call-timers.ts';
+import type { LazyCall, Loop } from '../call/lazy-call.ts';
+import type { JournalWriter } from '../journal/journal-writer.ts';
+import { networkError, untranslatedKind } from '../network-error.ts';
+import type { Taken, Verdict } from '../outgoing.ts';
+import { abortable, breathe } from '../promises.ts';
+import { draw, hash } from '../random/random.ts';
+import type { Effect } from '../types.ts';
+import { Replies } from './replies.ts';
+import { runEffects } from './run-effects.ts';
+
+/**
+ * A fault with no delay needs no turn of the event loop, so a loop that retries until a timer stops
+ * it would spin for good. One call in this many lets the timers run.
+ */
+const BREATH = 10_000;
+
+/** Runs one matched call's effects, sends its real requests, and gives the verdict. */
+export class EffectLoop implements Loop, Taken {
+  /** Set by `run` when the effects take over. */
+  reply!: Promise<Response>;
+  readonly writer: JournalWriter;
+  private readonly call: LazyCall;
+  private readonly stream: number;
+  private uploading = false;
+  private draws = 0;
+  private knownReplies: Replies | undefined;
+  private knownTimers: CallTimers | undefined;
+  /** What the real request last failed with. */
+  private realError: unknown;
+
+  constructor(call: LazyCall, writer: JournalWriter, stream: number) {
+    this.call = call;
+    this.writer = writer;
+    this.stream = stream;
+    call.loop = this;
+  }
+
+  get injected(): boolean {
+    return this.writer.injected;
+  }
+
+  get replies(): Replies {
+    this.knownReplies ??= new Replies(this.call.outgoing);
+    return this.knownReplies;
+  }
+
+  get timers(): CallTimers {
+    this.knownTimers ??= new CallTimers(this.call.outgoing);
+    return this.knownTimers;
+  }
+
+  run(effects: readonly Effect[]): Verdict {
+    const { call, writer } = this;
+    let result: ReturnType<typeof runEffects>;
+    try {
+      // Now, while the caller's async context still holds.
+      if (typeof call.outgoing.labels === 'function') call.readLabels();
+      checkAborted(call.outgoing);
+      result = runEffects(effects, call, (current) => this.send(current));
+    } catch (error) {
+      result = Promise.reject(error);
+    }
+    // An effect that began on a streamed upload has left the adapter nothing to send by itself.
+    if (result || call.bodyTaken) {
+      this.reply = this.finish(result);
+      if (writer.entry.id % BREATH === 0) this.reply = this.reply.finally(breathe);
+      return this;
+    }
+    writer.entry.forwarded = true;
+    return writer;
+  }
+
+  note(text: string): void {
+    this.writer.note(text);
+  }
+
+  state<T>(key: object, create: () => T): T {
+    const { state } = this.writer.ruleState;
+    if (!state.has(key)) state.set(key, create());
+    return state.get(key) as T;
+  }
+
+  open(reply: Response): Response {
+    return this.replies.open(reply);
+  }
+
+  random(key: string | undefined): number {
+    if (key === undefined) return draw(this.stream, this.draws++);
+    return draw(hash(String(key), this.writer.ruleState.seed), 0);
+  }
+
+  private async send(call: LazyCall, unobserved = false): Promise<Response> {
+    const body = await call.upload.outbound();
+    this.uploading ||= isStream(body);
+    this.timers.check();
+    this.writer.entry.forwarded = true;
+    let reply: Response;
+    try {
+      reply = await call.outgoing.send({ headers: call.newHeaders, body, unobserved });
+    } catch (error) {
+      this.realError = error;
+      throw call.upload.fault ?? error;
+    }
+    this.writer.entry.serverStatus = reply?.status;
+    this.replies.sent.push(reply);
+    if (this.replies.released) discard(reply.body);
+    return reply;
+  }
+
+  private async finish(result: ReturnType<typeof runEffects>): Promise<Response> {
+    const { call, writer } = this;
+    try {
+      // A reply that is at hand needs no listener on the signal, which an adapter may have yet to make.
+      const supplied = await (isResponse(result)
+        ? result
+        : abortable(Promise.resolve(result), call.signal));
+      checkAborted(call.outgoing);
+      let reply = supplied ?? (await abortable(this.send(call, true), call.signal));
+      // With no effect in between, even a stub's look-alike of a Response goes back as it is.
+      if (supplied || !call.outgoing.decoded) reply = this.deliver(this.replies.close(reply));
+      writer.replied(reply?.status, reply?.headers?.get?.('retry-after'));
+      return reply;
+    } catch (error) {
+      throw this.fail(error, 'request');
+    }
+  }
+
+  /** Puts a reply into the form that the adapter expects. */
+  private deliver(reply: Response): Response {
+    const { replies, call } = this;
+    if (reply.type === 'error') throw networkError('reset');
+    const origin = replies.origin(reply);
+    const derived = origin || isVouched(reply.body) || replies.isShown(reply);
+    if (!derived || !replies.sent.some((sent) => sent.status === reply.status)) {
+      this.writer.countInjected();
+    }
+
+    const decode = reply.body && call.outgoing.decoded ? replies.decoder(reply) : undefined;
+    if (!reply.body || (origin && !decode)) {
+      this.complete(reply);
+      return reply;
+    }
+    if (call.method === 'HEAD') {
+      discard(reply.body);
+      this.complete();
+      return buildResponse(null, reply, reply.headers);
+    }
+
+    const body = toStream(reply.body) as Bytes;
+    // Any other body may yet come to read from a reply that looks unused.
+    if (replies.sent.length > 0 && isSelfContained(body)) replies.release(reply);
+    const wire = () => framed(body, reply.headers);
+    const guarded = pipeStream(
+      () => (decode ? decode(wire()) : wire()),
+      (chunks) => this.guard(chunks),
+      (reason) => this.end(reason),
+    );
+    return buildResponse(guarded, reply, reply.headers);
+  }
+
+  /** Ties a body that effects made to the caller's signal, and translates its errors. */
+  private async *guard(chunks: Chunks): Chunks {
+    const input = chunks[Symbol.asyncIterator]();
+    try {
+      for (;;) {
+        const { done, value } = await abortable(input.next(), this.call.signal);
+        if (done) return this.complete();
+        yield value;
+      }
+    } catch (error) {
+      if (this.timers.ended) return;
+      throw this.fail(error, 'body');
+    }
+  }
+
+  private fail(error: unknown, phase: 'request' | 'body'): unknown {
+    const { call, writer } = this;
+    const aborted = call.signal?.aborted;
+    const injected = untranslatedKind(error) || (phase === 'request' && error !== this.realError);
+    if (injected && !aborted) writer.countInjected();
+    writer.failed(error);
+    this.end(error);
+    return aborted || !call.outgoing.clientError ? error : call.outgoing.clientError(error, phase);
+  }
+
+  /** The effects have done all that the caller's reply needs of them. */
+  private complete(kept?: Response): void {
+    this.replies.release(kept);
+    // A server may reply before an upload that effects are slowing has ended.
+    if (!this.uploading) this.knownTimers?.dropSleeps();
+  }
+
+  private end(reason: unknown): void {
+    this.replies.release();
+    this.timers.end(reason);
+  }
+}
+
+/** The platform makes byte streams of text, buffers and blobs. Transformed streams are not. */
+function isSelfContained(body: Bytes): boolean {
+  try {
+    body.getReader({ mode: 'byob' }).releaseLock();
+    return true;
+  } catch {
+    return false;
+  }
+}

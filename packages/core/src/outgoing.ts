@@ -1,0 +1,64 @@
+import type { BodyInput, HeadersInput } from './body/inputs.ts';
+
+/** Text values by name. Not a `Record`, which a value with an interface for its type does not fit. */
+type LabelValues = object;
+
+/** Labels for matchers: an object, or a function that is called once per request. */
+export type Labels = LabelValues | (() => LabelValues | undefined);
+
+export interface AdapterOptions {
+  labels?: Labels;
+}
+
+/** What effects changed in a request. Everything else goes out as the caller gave it. */
+export interface Changes {
+  headers?: Headers | undefined;
+  body?: Uint8Array<ArrayBuffer> | ReadableStream<Uint8Array> | undefined;
+  /** No effect will look at the reply. */
+  unobserved?: boolean;
+}
+
+export type Decoder = (body: ReadableStream<Uint8Array>) => ReadableStream<Uint8Array>;
+
+/** One attempt at a request, as an adapter describes it to `scenario.intercept`. */
+export interface Outgoing {
+  /** In upper case. */
+  readonly method: string;
+  readonly url: string;
+  /** Overrides the URL's path, for a client that sends paths without normalising them. */
+  readonly path?: string | undefined;
+  readonly labels?: Labels | undefined;
+  /** Read only once a rule has matched. */
+  readonly signal?: AbortSignal | null | undefined;
+  /** Answers for `signal.aborted`, so that a signal that is costly can be made on first use. */
+  readonly aborted?: boolean;
+  /** The body can be read or sent only once. Otherwise `body` and `send` must be repeatable. */
+  readonly streamed?: boolean;
+  /** The client decodes bodies below the adapter, as fetch does, and expects them decoded. */
+  readonly decoded?: boolean;
+  headers(): HeadersInput | undefined;
+  body(): BodyInput | null | undefined;
+  /** Makes the real request. Never called before `intercept` has returned. */
+  send(changes: Changes): Promise<Response>;
+  /** Replaces `DecompressionStream` as the way to undo a `Content-Encoding`. */
+  decoder?(coding: string): Decoder | undefined;
+  /** Turns an error from the effects into the one that the client would give. */
+  clientError?(error: unknown, phase: 'request' | 'body'): unknown;
+}
+
+/** A rule matched and nothing fired: send the request directly, and report how it went. */
+export interface Passed {
+  readonly reply: undefined;
+  readonly injected: boolean;
+  answered(status: number, retryAfter?: string | null): void;
+  failed(error: unknown): void;
+}
+
+/** The effects took over. `reply` is the very object that `send` gave if they left it alone. */
+export interface Taken {
+  readonly reply: Promise<Response>;
+  /** Whether the call counts as injected so far. */
+  readonly injected: boolean;
+}
+
+export type Verdict = Passed | Taken;

@@ -1,0 +1,34 @@
+import { refuse, show } from '../checks/arguments.ts';
+import { warn } from '../checks/warn.ts';
+
+declare const process: { env: Record<string, string | undefined> };
+
+/** Browsers have no `process`, and Deno throws without `--allow-env`. */
+function read(variable: () => string | undefined): string {
+  try {
+    return variable()?.trim() ?? '';
+  } catch {
+    return '';
+  }
+}
+
+export function environmentAllows(allowProduction: boolean | undefined): boolean {
+  const mode = read(() => process.env.MISHAP);
+  if (/^(on|true|1)$/i.test(mode)) return true;
+  if (mode) {
+    // A mistyped kill switch must neither inject nor stop the app.
+    if (!/^(off|false|0)$/i.test(mode)) warn(`MISHAP=${show(mode)} is not on or off; taken as off`);
+    return false;
+  }
+  // Spelled out in full, so that bundlers replace it in browser builds.
+  if (allowProduction === true || read(() => process.env.NODE_ENV) !== 'production') return true;
+  warn('inert with NODE_ENV=production; set MISHAP=on or allowProduction to inject faults');
+  return false;
+}
+
+export function environmentSeed(): number | undefined {
+  const text = read(() => process.env.MISHAP_SEED);
+  if (!text) return undefined;
+  if (!Number.isSafeInteger(+text)) refuse('scenario', 'MISHAP_SEED', 'a whole number', text);
+  return +text;
+}

@@ -1,0 +1,144 @@
+import { LazyCall } from '../call/lazy-call.ts';
+import { pathOf } from '../call/target.ts';
+import { checkInteger, checkOptions, refuse } from '../checks/arguments.ts';
+import { createJournal, type Journal } from '../journal/journal.ts';
+import { JournalWriter, type RuleState } from '../journal/journal-writer.ts';
+import { EffectLoop } from '../loop/effect-loop.ts';
+import { matches } from '../matchers/describe.ts';
+import { createStreams, hash } from '../random/random.ts';
+import type { Call, Rule, Scenario, ScenarioOptions } from '../types.ts';
+import { environmentAllows, environmentSeed } from './environment.ts';
+import { checkRule } from './rule.ts';
+import { indexRules } from './rule-index.ts';
+
+const INTERNALS = Symbol.for('mishap.internals');
+const randomInteger = () => Math.floor(Math.random() * 2 ** 32);
+
+/**
+ * Says what goes wrong with which requests. The first enabled rule that matches a call is the only
+ * one that runs. Nothing happens until an adapter is given the scenario.
+ *
+ * @example
+ * const chaos = scenario([rule('/api/**', withProbability(0.1, status(503)))], { seed: 42 });
+ */
+export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}): Scenario {
+  checkOptions('scenario', options, 'seed', 'allowProduction', 'journalSize', 'maxBodyBytes');
+  const { journalSize = 1000, maxBodyBytes = 10 * 2 ** 20 } = options;
+  const allowed = environmentAllows(options.allowProduction);
+  let seed = options.seed ?? environmentSeed() ?? randomInteger();
+  if (!Number.isSafeInteger(seed)) refuse('scenario', 'seed', 'a whole number', seed);
+  checkInteger('scenario', 'journalSize', journalSize, 0);
+  checkInteger('scenario', 'maxBodyBytes', maxBodyBytes, 0);
+
+  let journal = createJournal(journalSize);
+  // Not derived from the seed, which is printed and shared.
+  const salt = randomInteger();
+  let enabled = allowed;
+  let streams = createStreams();
+  let startedAt = Date.now();
+  let rules: readonly Rule[] = [];
+  let states: RuleState[] = [];
+  let candidates = indexRules(rules);
+
+  function freshState(name: string): RuleState {
+    return {
+      name,
+      seed: hash(`${seed} ${name}`, 0),
+      matched: 0,
+      injected: 0,
+      state: new WeakMap(),
+    };
+  }
+
+  function setRules(next: readonly Rule[], fn: string): void {
+    if (!Array.isArray(next)) refuse(fn, 'the rules', 'an array', next);
+    const checked = Object.freeze(Array.from(next, (rule) => checkRule(fn, rule)));
+    const kept = new Map(rules.map((rule, position) => [rule, states[position]]));
+    rules = checked;
+    candidates = indexRules(rules);
+    states = rules.map(
+      (rule, position) =>
+        kept.get(rule) ?? freshState(rule.name ?? rule.match.description ?? `rule ${position + 1}`),
+    );
+  }
+
+  setRules(initial, 'scenario');
+
+  function reset(): void {
+    states = states.map(({ name }) => freshState(name));
+    streams = createStreams();
+    startedAt = Date.now();
+    journal.clear();
+  }
+
+  const chaos: Scenario = {
+    get seed() {
+      return seed;
+    },
+    get rules() {
+      return rules;
+    },
+    get enabled() {
+      return enabled;
+    },
+    set enabled(value) {
+      if (typeof value !== 'boolean') refuse('scenario', 'enabled', 'true or false', value);
+      enabled = allowed && value;
+    },
+    setRules: (next) => setRules(next, 'setRules'),
+    reset,
+    stats: () => states.map(({ name, matched, injected }) => ({ name, matched, injected })),
+    journal: () => journal.entries(),
+    subscribe: (listener) => journal.subscribe(listener),
+    intercept(outgoing) {
+      const parsed = enabled ? pathOf(outgoing.url) : undefined;
+      if (parsed === undefined) return undefined;
+      const path = outgoing.path ?? parsed;
+      const positions = candidates(path);
+      if (positions.length === 0) return undefined;
+      const call = new LazyCall(outgoing, path, startedAt, maxBodyBytes);
+      try {
+        for (const position of positions) {
+          const rule = rules[position] as Rule;
+          const ruleState = states[position] as RuleState;
+          if (rule.enabled === false || !matches(rule.match, call)) continue;
+          const writer = new JournalWriter(journal, ruleState, call, salt);
+          return new EffectLoop(call, writer, streams(ruleState.seed, call)).run(rule.effects);
+        }
+        return undefined;
+      } catch (error) {
+        return { reply: Promise.reject(error), injected: false };
+      }
+    },
+  };
+  const internals: Internals = {
+    reseed(next) {
+      if (next === seed) return;
+      seed = next;
+      reset();
+    },
+    couldMatch: (path) => enabled && candidates(path).length > 0,
+    dropSleeps: (call) => (call as LazyCall).running.timers.dropSleeps(),
+    replaceJournal(size) {
+      journal = createJournal(size);
+      return journal;
+    },
+  };
+  return Object.defineProperty(chaos, INTERNALS, { value: internals });
+}
+
+/** What Mishap's other packages may do with a scenario, and users may not. */
+export interface Internals {
+  /** For a document that names a seed after its scenario was made. A new seed resets the scenario. */
+  reseed(seed: number): void;
+  /** `false` if no rule can match the path, so that an adapter need not even describe the request. */
+  couldMatch(path: string): boolean;
+  /** Clears the timers of a call that nobody will wait for any longer. */
+  dropSleeps(call: Call): void;
+  /** A new journal to write to, for a scenario that shows the calls of other processes. */
+  replaceJournal(size: number): Journal;
+}
+
+export function internalsOf(chaos: Scenario): Internals {
+  return Reflect.get(chaos, INTERNALS);
+}

@@ -1,0 +1,25 @@
+import type { Decoder } from '@mishap/adapter';
+import { decoder } from './decoder.ts';
+
+/** The part of an `Outgoing` that is the same for every client whose messages are as on the wire. */
+export class WireOutgoing {
+  /** Made on first use: a signal costs more than judging a call that gets no fault. */
+  private knownController: AbortController | undefined;
+
+  get controller(): AbortController {
+    this.knownController ??= new AbortController();
+    return this.knownController;
+  }
+
+  get signal(): AbortSignal {
+    return this.controller.signal;
+  }
+
+  get aborted(): boolean {
+    return this.knownController?.signal.aborted ?? false;
+  }
+
+  decoder(coding: string): Decoder | undefined {
+    return decoder(coding);
+  }
+}

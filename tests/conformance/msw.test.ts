@@ -11,6 +11,7 @@ import { fetchConnection } from './portable/fetch-client.ts';
 import { compare } from './portable/observe.ts';
 import { effectSuite } from './suites/effects.ts';
 import { expectMswCell } from './suites/msw-exceptions.ts';
+import { overMocksSuite } from './suites/over-mocks.ts';
 import { transparencySuite, UNOBSERVED_MODES } from './suites/transparency.ts';
 
 const origin = useOrigin();
@@ -93,4 +94,12 @@ describe(`msw ${major} in Node`, () => {
     await expect(fetch(url)).rejects.toThrow();
     expect(seen()).toEqual([]);
   });
+});
+
+overMocksSuite(origin, (url) => {
+  const server = setupServer(
+    http.post(url, async ({ request }) => new HttpResponse(`mocked ${await request.text()}`)),
+  );
+  server.listen();
+  return () => server.close();
 });

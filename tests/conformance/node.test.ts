@@ -158,7 +158,8 @@ describe('chaosAgent', () => {
     const closed = once(request, 'close');
     (await reply(request.end(Buffer.alloc(5e6)))).resume();
     await closed;
-    expect(request.socket.destroyed || (await once(request.socket, 'close'))).toBeTruthy();
+    expect(request.writableFinished).toBe(true);
+    expect(Object.values(agent.freeSockets)).toEqual([[request.socket]]);
   });
 
   it('does not count the wait for a free socket against the timeout', async () => {

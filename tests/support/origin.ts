@@ -80,6 +80,12 @@ const ROUTES = {
   },
   redirect: (res, { query }) =>
     whole(res, '', { location: query.get('to') ?? '/ok' }, Number(query.get('status') ?? 302)),
+  slow: (res) => timers.setTimeout(200).then(() => whole(res, TEXT)),
+  /** Replies as the query says: `status`, `headers` as JSON, and `body` in hexadecimal. */
+  say(res, { query }) {
+    const headers = JSON.parse(query.get('headers') ?? '{}');
+    whole(res, Buffer.from(query.get('body') ?? '', 'hex'), headers, Number(query.get('status')));
+  },
   loop: (res) => whole(res, '', { location: '/loop' }, 302),
 
   reset: (res) => reset(res.socket),
@@ -130,6 +136,7 @@ export async function startOrigin(pages = {}) {
   tls.setDefaultCACertificates([trusted.cert]);
   const settings = { keepAliveTimeout: 60_000 };
   const plain = await listen(http.createServer(settings, handle));
+  const elsewhere = await listen(http.createServer(settings, handle));
   const secure = await listen(https.createServer({ ...settings, ...trusted }, handle), 'https');
   const untrusted = await listen(
     https.createServer(await makeCertificate('untrusted'), handle),
@@ -144,16 +151,18 @@ export async function startOrigin(pages = {}) {
   return {
     urls: {
       http: plain.url,
+      elsewhere: elsewhere.url,
       https: secure.url,
       untrusted: untrusted.url,
       closedPort: socket.remotePort,
     },
     events,
+    certificate: trusted.cert,
     /** The requests whose URL contains `tag`. */
     seen: (tag) => requests.filter((request) => request.url.includes(tag)),
     async close() {
       holder.destroy();
-      await Promise.all([plain, secure, untrusted].map((server) => server.close()));
+      await Promise.all([plain, elsewhere, secure, untrusted].map((server) => server.close()));
     },
   };
 }

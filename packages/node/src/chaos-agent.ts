@@ -2,18 +2,28 @@ import http from 'node:http';
 import https from 'node:https';
 import type { AdapterOptions, Labels, Scenario } from '@mishap/core';
 import { checkAdapter, refuse } from '@mishap/core/internal';
-import { destroyDetours } from './client/detour.ts';
-import { type AddRequest, judging } from './client/judge.ts';
+import { judging } from './client/judge.ts';
+import type { Applied } from './client/scenarios.ts';
+import { destroyStandIns } from './internals/agent.ts';
+import type { AddRequest } from './internals/client-request.ts';
 
 /** Node asks no more of an agent than `addRequest`. */
 export type AgentLike = object & { addRequest?: AddRequest };
 
-const WRAPS = Symbol.for('mishap.wraps');
-const BARE = Symbol.for('mishap.bareAgent');
+const WRAPS = Symbol.for('mishap.wrapsAgent');
+
+/** What a wrapper holds: the agent itself, and the scenarios in the order in which they judge. */
+interface Wrapped {
+  agent: AgentLike;
+  scenarios: Applied[];
+}
+
+const wrappedBy = (agent: AgentLike): Wrapped =>
+  Reflect.get(agent, WRAPS) ?? { agent, scenarios: [] };
 
 /**
- * Wraps an http or https agent, for any client that takes one. Requests that no fault touches go
- * straight to `agent`; the others go through it afterwards, with its pool, TLS and proxy settings.
+ * Wraps an http or https agent, for any client that takes one. Faults happen on the agent's own
+ * sockets, with its pool, timeouts, TLS and proxy settings.
  *
  * @example
  * https.get(url, { agent: chaosAgent(chaos, new https.Agent({ keepAlive: true })) });
@@ -30,35 +40,47 @@ export function chaosAgent<A extends object = http.Agent>(
   return wrapAgent(chaos, agent, options.labels);
 }
 
-function wrapAgent<A extends AgentLike>(chaos: Scenario, agent: A, labels: Labels | undefined): A {
-  const judge = judging(chaos, labels, (request, options) => agent.addRequest?.(request, options));
-  const addRequest = judge.bind(agent);
+function wrapAgent<A extends AgentLike>(chaos: Scenario, given: A, labels: Labels | undefined): A {
+  // Wrappers do not nest. A proxy agent's `protocol` goes by the stack, which their traps would fill.
+  const inner = wrappedBy(given);
+  const { agent } = inner;
+  const wrapped: Wrapped = { agent, scenarios: [{ chaos, labels }, ...inner.scenarios] };
+  const judge = judging(wrapped.scenarios, (request, options) =>
+    agent.addRequest?.(request, options),
+  );
+  const addRequest: AddRequest = (request, options) => {
+    // The request shows the agent that it would have had without Mishap.
+    request.agent = agent;
+    judge.call(agent, request, options);
+  };
   function destroy(): void {
-    destroyDetours(agent);
+    destroyStandIns(agent);
     (agent as Partial<http.Agent>).destroy?.();
   }
-  // A proxy agent's `protocol` goes by the stack too, which a trap for each wrapper would fill.
-  const bare = (Reflect.get(agent, BARE) ?? agent) as A;
-  return new Proxy(bare, {
+  return new Proxy(agent as A, {
     get(_, key) {
-      if (key === BARE) return bare;
       if (key === 'addRequest') return addRequest;
       if (key === 'destroy') return destroy;
-      if (key === WRAPS) return chaos;
-      const member: unknown = Reflect.get(bare, key);
+      if (key === WRAPS) return wrapped;
+      const member: unknown = Reflect.get(agent, key);
       // Methods run on the agent itself, which may have private fields.
-      return typeof member === 'function' && key !== 'constructor' ? member.bind(bare) : member;
+      return typeof member === 'function' && key !== 'constructor' ? member.bind(agent) : member;
     },
     set: (_, key, value) => Reflect.set(agent, key, value),
   });
 }
 
-const isWrapped = (agent: AgentLike, chaos: Scenario) => Reflect.get(agent, WRAPS) === chaos;
+const isWrapped = (agent: AgentLike, chaos: Scenario) =>
+  wrappedBy(agent).scenarios.some((applied) => applied.chaos === chaos);
+
+const JUDGED_IN_PLACE = new WeakMap<object, Set<Scenario>>();
 
 /** For an agent that a client made by itself and shows to nobody else. */
 export function judgeInPlace(chaos: Scenario, agent: AgentLike, labels: Labels | undefined): void {
-  if (!agent.addRequest || isWrapped(agent, chaos)) return;
-  Object.assign(agent, { [WRAPS]: chaos, addRequest: judging(chaos, labels, agent.addRequest) });
+  const scenarios = JUDGED_IN_PLACE.get(agent) ?? new Set();
+  if (!agent.addRequest || isWrapped(agent, chaos) || scenarios.has(chaos)) return;
+  JUDGED_IN_PLACE.set(agent, scenarios.add(chaos));
+  agent.addRequest = judging([{ chaos, labels }], agent.addRequest);
 }
 
 /**

@@ -3,26 +3,27 @@ import { patchMethod, undoFor } from '@mishap/adapter';
 import type { AdapterOptions, Scenario, Undo } from '@mishap/core';
 import { checkAdapter } from '@mishap/core/internal';
 import { type AgentLike, agentWrapper } from './chaos-agent.ts';
-import { type AddRequest, judging } from './client/judge.ts';
+import { judging } from './client/judge.ts';
+import type { AddRequest } from './internals/client-request.ts';
+import { NoAgent, replaceAgents } from './internals/no-agent.ts';
 
 const agents = http.Agent.prototype as unknown as { addRequest: AddRequest };
-const requests = http.ClientRequest.prototype;
 
 /** Each active patch's way to wrap an agent. On the prototype, so that all copies of Mishap share it. */
-const WRAPPERS = Symbol.for('mishap.agentWrappers');
+const WRAPPING = Symbol.for('mishap.agentWrapping');
 type Wrapper = (agent: AgentLike, secure: boolean) => AgentLike;
 
 /**
- * Applies the scenario to every node:http and node:https request that uses an agent, as nearly all
- * do, until the undo is called.
+ * Applies the scenario to every node:http and node:https request, until the undo is called.
  *
  * @example
  * using _ = patchHttp(chaos);
  */
 export function patchHttp(chaos: Scenario, options: AdapterOptions = {}): Undo {
   checkAdapter('patchHttp', chaos, options);
-  const unpatch = patchMethod(agents, 'addRequest', (add) => judging(chaos, options.labels, add));
-  const unwrap = wrapForeignAgents(agentWrapper(chaos, options.labels));
+  const { labels } = options;
+  const unpatch = patchMethod(agents, 'addRequest', (add) => judging([{ chaos, labels }], add));
+  const unwrap = wrapForeignAgents(agentWrapper(chaos, labels));
   return undoFor(chaos, () => {
     unpatch();
     unwrap();
@@ -31,29 +32,23 @@ export function patchHttp(chaos: Scenario, options: AdapterOptions = {}): Undo {
 
 /** Many proxy agents have an `addRequest` of their own. They are caught as a request takes them. */
 function wrapForeignAgents(wrapper: Wrapper): () => void {
-  const wrappers: Set<Wrapper> = Reflect.get(requests, WRAPPERS) ?? new Set();
+  const { wrappers, stop } = Reflect.get(agents, WRAPPING) ?? startWrapping();
   wrappers.add(wrapper);
-  Object.defineProperties(requests, {
-    [WRAPPERS]: { value: wrappers, configurable: true },
-    agent: {
-      configurable: true,
-      set(agent: AgentLike | undefined) {
-        const foreign = agent && agent.addRequest !== agents.addRequest;
-        const value = foreign
-          ? [...wrappers].reduce((inner, wrap) => wrap(inner, false), agent)
-          : agent;
-        Object.defineProperty(this, 'agent', {
-          value,
-          configurable: true,
-          enumerable: true,
-          writable: true,
-        });
-      },
-    },
-  });
   return () => {
     if (!wrappers.delete(wrapper) || wrappers.size > 0) return;
-    Reflect.deleteProperty(requests, WRAPPERS);
-    Reflect.deleteProperty(requests, 'agent');
+    Reflect.deleteProperty(agents, WRAPPING);
+    stop();
   };
+}
+
+function startWrapping(): { wrappers: Set<Wrapper>; stop(): void } {
+  const wrappers = new Set<Wrapper>();
+  const noAgent = new NoAgent();
+  const stop = replaceAgents((agent: AgentLike = noAgent) =>
+    agent.addRequest === agents.addRequest
+      ? agent
+      : [...wrappers].reduce((inner, wrap) => wrap(inner, false), agent),
+  );
+  Object.defineProperty(agents, WRAPPING, { value: { wrappers, stop }, configurable: true });
+  return { wrappers, stop };
 }

@@ -1,29 +1,30 @@
+import type { Verdict } from '@mishap/core';
 import { untranslatedKind } from '@mishap/core/internal';
-import { isCutShort } from '@mishap/node/internal';
-import type { Arrival } from './server-outgoing.ts';
+import { isHangUp } from '@mishap/node/internal';
+import type { ServerOutgoing } from './server-outgoing.ts';
 import { breakConnection } from './wire-faults.ts';
 
 export type Warn = (message: string) => void;
 
 /** Writes the reply, or plays its failure out on the connection. Never rejects. */
 export async function answer(
-  arrival: Arrival,
-  reply: Promise<Response>,
+  outgoing: ServerOutgoing,
+  verdict: Verdict | undefined,
   warn: Warn,
 ): Promise<void> {
   try {
-    await arrival.write(await reply);
+    await (verdict?.reply ? outgoing.write(await verdict.reply) : outgoing.pass(verdict));
   } catch (error) {
-    fail(arrival, error, warn);
+    fail(outgoing, error, warn);
   }
 }
 
-export function fail(arrival: Arrival, error: unknown, warn: Warn): void {
-  const { incoming } = arrival;
-  if (incoming.socket.destroyed) return;
+function fail(outgoing: ServerOutgoing, error: unknown, warn: Warn): void {
+  const { req } = outgoing;
+  if (req.socket.destroyed) return;
   const kind = untranslatedKind(error);
-  if (kind || arrival.begun) {
-    breakConnection(incoming, kind ?? (isCutShort(error) ? 'closed' : 'reset'), warn);
+  if (kind || outgoing.begun) {
+    breakConnection(req, kind ?? (isHangUp(error) ? 'closed' : 'reset'), warn);
     return;
   }
   const { name, message = String(error) } = Object(error);
@@ -35,5 +36,5 @@ export function fail(arrival: Arrival, error: unknown, warn: Warn): void {
     'content-type': 'text/plain; charset=utf-8',
     'x-content-type-options': 'nosniff',
   };
-  arrival.write(new Response(text, { status, headers })).catch(() => incoming.socket.destroy());
+  outgoing.write(new Response(text, { status, headers })).catch(() => req.socket.destroy());
 }

@@ -27,7 +27,7 @@ export interface ConnectionOptions {
 export interface ConnectionFaults {
   /** Each says whether it has dealt with the connection or the request. */
   onAccept(socket: Socket): boolean;
-  onRequest(incoming: IncomingMessage, outgoing: ServerResponse): boolean;
+  onRequest(req: IncomingMessage, res: ServerResponse): boolean;
   /** Runs the outages until `signal` aborts. */
   runOutages(
     server: { down(): Promise<void>; up(): Promise<void> },
@@ -72,18 +72,18 @@ export function connectionFaults(chaos: Scenario, options: ConnectionOptions): C
       if (dropped) reset(socket);
       return dropped;
     },
-    onRequest(incoming, outgoing) {
-      const { socket } = incoming;
+    onRequest(req, res) {
+      const { socket } = req;
       if (statusLine()) {
-        incoming.resume();
+        req.resume();
         finish(socket, 'HTTP/1.1 200 OK\r\n');
         return true;
       }
       if (idleAfter === undefined) return false;
-      latest.set(socket, incoming);
+      latest.set(socket, req);
       const expire = () =>
-        latest.get(socket) === incoming && !socket.destroyed && close() && finish(socket);
-      outgoing.once('finish', () => setTimeout(expire, idleAfter).unref());
+        latest.get(socket) === req && !socket.destroyed && close() && finish(socket);
+      res.once('finish', () => setTimeout(expire, idleAfter).unref());
       return false;
     },
     async runOutages(server, signal) {

@@ -1,19 +1,15 @@
-import type { Bytes } from '@mishap/adapter';
 import type { Changes, Labels } from '@mishap/core';
 import { asOnWire, show } from '@mishap/core/internal';
-import type { Relay } from '@mishap/node/internal';
-import { Arrival } from './server-outgoing.ts';
+import { type Accepted, ServerOutgoing } from './server-outgoing.ts';
 
 export type Handler = (request: Request) => Response | Promise<Response>;
 
 /** A request to a server whose replies come from a function. */
-export class HandlerArrival extends Arrival {
-  private readonly relay: Relay;
+export class HandlerOutgoing extends ServerOutgoing {
   private readonly handler: Handler;
 
-  constructor(relay: Relay, handler: Handler, labels: Labels | undefined) {
-    super(relay.incoming, relay.outgoing, labels);
-    this.relay = relay;
+  constructor(accepted: Accepted, handler: Handler, labels: Labels | undefined) {
+    super(accepted, labels);
     this.handler = handler;
   }
 
@@ -32,14 +28,6 @@ export class HandlerArrival extends Arrival {
     if (typeof reply?.arrayBuffer !== 'function')
       throw new TypeError(`the handler must return a Response, but gave ${show(reply)}`);
     return asOnWire(reply);
-  }
-
-  write(reply: Response): Promise<void> {
-    return this.relay.write(reply);
-  }
-
-  protected openBody(): Bytes {
-    return this.relay.openBody();
   }
 }
 

@@ -1,43 +1,69 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Bytes, Decoder } from '@mishap/adapter';
+import { type Bytes, type Decoder, observe, type Passed } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
-import { decoder, fromRaw, pathOf, RequestBody } from '@mishap/node/internal';
+import {
+  decoder,
+  fromRaw,
+  pathOf,
+  RequestBody,
+  reading,
+  type Source,
+  streamOf,
+} from '@mishap/node/internal';
+import { toWire, type WireReply, writeReply } from './write-reply.ts';
+
+export interface Accepted {
+  req: IncomingMessage;
+  res: ServerResponse;
+  /** The client is waiting for 100 Continue before it sends its body. */
+  owesContinue: boolean;
+}
+
+export function hasBody({ headers }: IncomingMessage): boolean {
+  return Boolean(headers['transfer-encoding']) || Number(headers['content-length']) > 0;
+}
 
 /** A request that has come to a server, described for the scenario. Subclasses know who answers. */
-export abstract class Arrival implements Outgoing {
+export abstract class ServerOutgoing implements Outgoing {
   readonly method: string;
   readonly url: string;
   readonly path: string;
   /** The path and query. */
   readonly target: string;
-  readonly incoming: IncomingMessage;
-  readonly outgoing: ServerResponse;
+  readonly req: IncomingMessage;
+  readonly res: ServerResponse;
   private readonly ownLabels: Labels | undefined;
   private controller: AbortController | undefined;
-  private upload: RequestBody | undefined;
+  private knownBody: RequestBody | undefined;
+  private owesContinue: boolean;
+  private stopReading: (() => void) | undefined;
+  /** While the client's own body is being forwarded, the real server decides on 100 Continue. */
+  protected forwarding = false;
+  /** How many real requests may still read the upload. */
+  protected sending = 0;
 
   constructor(
-    incoming: IncomingMessage,
-    outgoing: ServerResponse,
+    { req, res, owesContinue }: Accepted,
     labels: Labels | undefined,
-    origin: string = originOf(incoming),
+    origin: string = originOf(req),
   ) {
     // Express strips the path that a middleware is mounted at from `url`.
-    const sent = (incoming as { originalUrl?: string }).originalUrl ?? incoming.url ?? '/';
+    const sent = (req as { originalUrl?: string }).originalUrl ?? req.url ?? '/';
     // A request for a whole URL gets no say in where it goes.
     this.target =
       sent.startsWith('/') || sent === '*' ? sent : sent.replace(/^([^/]*\/\/)?[^/?]*\/?/, '/');
     this.path = pathOf(this.target);
     this.url = origin + (sent === '*' ? '/' : this.target);
-    this.method = incoming.method ?? 'GET';
-    this.incoming = incoming;
-    this.outgoing = outgoing;
+    this.method = req.method ?? 'GET';
+    this.req = req;
+    this.res = res;
+    this.owesContinue = owesContinue;
     this.ownLabels = labels;
   }
 
   get labels(): Labels {
     return () => ({
-      client: this.incoming.socket.remoteAddress?.replace(/^::ffff:(?=\d+\.)/, ''),
+      client: this.req.socket.remoteAddress?.replace(/^::ffff:(?=\d+\.)/, ''),
       ...(typeof this.ownLabels === 'function' ? this.ownLabels() : this.ownLabels),
     });
   }
@@ -46,26 +72,25 @@ export abstract class Arrival implements Outgoing {
   get signal(): AbortSignal {
     if (!this.controller) {
       const controller = new AbortController();
-      const { outgoing } = this;
+      const { res } = this;
       this.controller = controller;
-      if (outgoing.destroyed) controller.abort();
-      outgoing.once('close', () => outgoing.writableFinished || controller.abort());
+      if (res.destroyed) controller.abort();
+      res.once('close', () => res.writableFinished || controller.abort());
     }
     return this.controller.signal;
   }
 
   get aborted(): boolean {
-    return this.outgoing.destroyed && this.signal.aborted;
+    return this.res.destroyed && this.signal.aborted;
   }
 
   /** Whether the reply's head has gone out. */
   get begun(): boolean {
-    return this.outgoing.headersSent;
+    return this.res.headersSent;
   }
 
   get hasBody(): boolean {
-    const { headers } = this.incoming;
-    return Boolean(headers['transfer-encoding']) || Number(headers['content-length']) > 0;
+    return hasBody(this.req);
   }
 
   get streamed(): boolean {
@@ -73,7 +98,7 @@ export abstract class Arrival implements Outgoing {
   }
 
   headers(): Headers {
-    return fromRaw(this.incoming.rawHeaders);
+    return fromRaw(this.req.rawHeaders);
   }
 
   body(): Bytes | null {
@@ -86,17 +111,61 @@ export abstract class Arrival implements Outgoing {
 
   abstract send(changes: Changes): Promise<Response>;
 
-  abstract write(reply: Response): Promise<void>;
+  /** Answers a request on which no effect fired. */
+  async pass(verdict: Passed | undefined): Promise<void> {
+    await this.write(await observe(() => this.send({}), verdict));
+  }
 
-  protected abstract openBody(): Bytes;
+  write(reply: Response): Promise<void> {
+    return this.writeWire(toWire(reply, this.method));
+  }
+
+  protected async writeWire(reply: WireReply): Promise<void> {
+    await writeReply(this.res, reply);
+    if (this.sending === 0) this.discard();
+  }
+
+  /** An effect that read a part of the upload must not leave the client stuck on the rest. */
+  protected discard(): void {
+    if (this.stopReading) this.stopReading();
+    else this.req.resume();
+  }
+
+  protected get bodyOpened(): boolean {
+    return Boolean(this.stopReading);
+  }
+
+  /** The request's body. Call it, or `openBody`, once. */
+  protected upload(): Source {
+    const { read, discard } = reading(this.req);
+    this.stopReading = discard;
+    return {
+      read: () => {
+        if (!this.forwarding) this.sendContinue();
+        return read();
+      },
+      // Destroying the request would take the connection, and so the reply, with it.
+      cancel: discard,
+    };
+  }
+
+  protected openBody(): Bytes {
+    const { read, cancel } = this.upload();
+    return streamOf(read, cancel);
+  }
+
+  protected sendContinue(): void {
+    if (this.owesContinue && !this.res.headersSent) this.res.writeContinue();
+    this.owesContinue = false;
+  }
 
   private get requestBody(): RequestBody {
-    const { 'content-length': length, expect } = this.incoming.headers;
-    this.upload ??= new RequestBody(
+    const { 'content-length': length, expect } = this.req.headers;
+    this.knownBody ??= new RequestBody(
       () => this.openBody(),
       length && !expect ? Number(length) : undefined,
     );
-    return this.upload;
+    return this.knownBody;
   }
 }
 

@@ -1,7 +1,7 @@
 import http from 'node:http';
 import https from 'node:https';
 import type { ConnectionOptions as TlsClientOptions } from 'node:tls';
-import { observe, warnOnce } from '@mishap/adapter';
+import { warnOnce } from '@mishap/adapter';
 import type { AdapterOptions, Duration, Scenario } from '@mishap/core';
 import {
   checkAdapter,
@@ -10,14 +10,16 @@ import {
   refuse,
   toMilliseconds,
 } from '@mishap/core/internal';
-import { acceptAll, type Relay } from '@mishap/node/internal';
-import { answer, fail } from './answer.ts';
+import { acceptAll } from './accept.ts';
+import { answer } from './answer.ts';
 import { selfSigned } from './certificate.ts';
 import { type ConnectionOptions, connectionFaults } from './connection-faults.ts';
-import { type Handler, HandlerArrival, sayOk } from './handler-outgoing.ts';
+import { type Handler, HandlerOutgoing, sayOk } from './handler-outgoing.ts';
 import { ListeningPort } from './listening-port.ts';
-import { ProxyArrival } from './proxy/proxy-outgoing.ts';
+import { Cors, isSparedPreflight } from './proxy/cors.ts';
+import { ProxyOutgoing } from './proxy/proxy-outgoing.ts';
 import { createUpstream, MAX_HEADER_SIZE } from './proxy/upstream.ts';
+import { type Accepted, hasBody } from './server-outgoing.ts';
 
 export interface ServerOptions extends AdapterOptions {
   /** Makes it a reverse proxy for `http://…`, `https://…` or `unix:/path`. */
@@ -82,6 +84,7 @@ export async function startServer(
     options.upstream === undefined
       ? undefined
       : createUpstream(chaos, options.upstream, options.preserveHost ?? false, options.upstreamTls);
+  const cors = upstream && new Cors(upstream);
   const faults = connectionFaults(chaos, options.connection ?? {});
   const identity = await identityOf(options.tls, host);
   const server = createHttpServer(identity);
@@ -89,37 +92,30 @@ export async function startServer(
   const closing = new AbortController();
   const warn = warnOnce();
 
-  function handle(relay: Relay): void {
-    const { incoming, outgoing } = relay;
+  function handle(accepted: Accepted): void {
+    const { req, res } = accepted;
     counts.requests++;
-    outgoing.on('finish', () => {
-      if (outgoing.statusCode < 400) counts.successes++;
+    res.on('finish', () => {
+      if (res.statusCode < 400) counts.successes++;
       if (closing.signal.aborted) setImmediate(() => server.closeIdleConnections());
     });
-    if (faults.onRequest(incoming, outgoing)) return;
-    if (incoming.method === 'CONNECT') return void outgoing.writeHead(405).end();
+    if (faults.onRequest(req, res)) return;
+    if (req.method === 'CONNECT') return void res.writeHead(405).end();
 
-    const arrival = upstream
-      ? new ProxyArrival(relay, upstream, labels)
-      : new HandlerArrival(relay, handler, labels);
-    const verdict = chaos.intercept(arrival);
-    if (verdict?.reply) return void answer(arrival, verdict.reply, warn);
-    if (!(arrival instanceof ProxyArrival && arrival.isPlain))
-      return void answer(
-        arrival,
-        observe(() => arrival.send({}), verdict),
-        warn,
-      );
-    try {
-      arrival.pipe(verdict, (error) => fail(arrival, error, warn));
-    } catch (error) {
-      // Node parses some requests that it will not send.
-      verdict?.failed(error);
-      fail(arrival, error, warn);
+    if (!upstream || !cors) {
+      const outgoing = new HandlerOutgoing(accepted, handler, labels);
+      return void answer(outgoing, chaos.intercept(outgoing), warn);
     }
+    const outgoing = new ProxyOutgoing(accepted, upstream, cors, labels);
+    const verdict = isSparedPreflight(chaos, outgoing) ? undefined : chaos.intercept(outgoing);
+    answer(outgoing, verdict, warn);
   }
-  // Some clients offer h2c on ordinary requests, bodies and all.
-  acceptAll(server, handle, ({ headers }) => Boolean(upstream) && headers.upgrade !== 'h2c');
+  // An upgrade is only an offer. One that comes with a body, as h2c's do, is declined here.
+  acceptAll(
+    server,
+    handle,
+    (req) => Boolean(upstream) && req.headers.upgrade !== 'h2c' && !hasBody(req),
+  );
 
   const listening = new ListeningPort(port, host, (socket) => {
     counts.connections++;

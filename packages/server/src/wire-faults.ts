@@ -2,6 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
 import { GARBAGE } from '@mishap/adapter';
 import type { CrashKind } from '@mishap/core';
+import { transportOf } from '@mishap/node/internal';
 
 /** How long a client gets to see the end of a connection and close its own side. */
 const LINGER = 5000;
@@ -9,7 +10,7 @@ const LINGER = 5000;
 /** Sends a TCP RST. */
 export function reset(socket: Socket): void {
   // Only the socket beneath TLS can.
-  const tcp = (socket as { _parent?: Socket })._parent ?? socket;
+  const tcp = transportOf(socket);
   try {
     if (!tcp.destroyed) tcp.resetAndDestroy();
   } catch {
@@ -28,19 +29,19 @@ export function finish(socket: Socket, last = ''): void {
 
 /** Makes a crash happen on the request's connection. */
 export function breakConnection(
-  incoming: IncomingMessage,
+  req: IncomingMessage,
   kind: CrashKind,
   warn: (message: string) => void,
 ): void {
   if (kind === 'closed' || kind === 'garbage') {
     // Closing with bytes unread would send an RST in place of the FIN.
-    incoming.removeAllListeners('readable').resume();
-    finish(incoming.socket, kind === 'garbage' ? GARBAGE : '');
+    req.removeAllListeners('readable').resume();
+    finish(req.socket, kind === 'garbage' ? GARBAGE : '');
     return;
   }
   if (kind !== 'reset')
     warn(
       `a server cannot cause crash('${kind}') on a connection that it has accepted, so it resets the connection`,
     );
-  reset(incoming.socket);
+  reset(req.socket);
 }

@@ -5,6 +5,8 @@ import { createJournal, type Journal } from '../journal/journal.ts';
 import { JournalWriter, type RuleState } from '../journal/journal-writer.ts';
 import { EffectLoop } from '../loop/effect-loop.ts';
 import { matches } from '../matchers/describe.ts';
+import type { Outgoing, Taken } from '../outgoing.ts';
+import { ignore } from '../promises.ts';
 import { createStreams, hash } from '../random/random.ts';
 import type { Call, Rule, Scenario, ScenarioOptions } from '../types.ts';
 import { environmentAllows, environmentSeed } from './environment.ts';
@@ -12,6 +14,7 @@ import { checkRule } from './rule.ts';
 import { indexRules } from './rule-index.ts';
 
 const INTERNALS = Symbol.for('mishap.internals');
+const applies = (rule: Rule, call: Call) => rule.enabled !== false && matches(rule.match, call);
 const randomInteger = () => Math.floor(Math.random() * 2 ** 32);
 
 /**
@@ -101,7 +104,7 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
         for (const position of positions) {
           const rule = rules[position] as Rule;
           const ruleState = states[position] as RuleState;
-          if (rule.enabled === false || !matches(rule.match, call)) continue;
+          if (!applies(rule, call)) continue;
           const writer = new JournalWriter(journal, ruleState, call, salt);
           return new EffectLoop(call, writer, streams(ruleState.seed, call)).run(rule.effects);
         }
@@ -118,6 +121,15 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
       reset();
     },
     couldMatch: (path) => enabled && candidates(path).length > 0,
+    ruleFor(outgoing) {
+      const path = outgoing.path ?? pathOf(outgoing.url) ?? '';
+      const call = new LazyCall(outgoing, path, startedAt, maxBodyBytes);
+      return rules.find((rule) => applies(rule, call));
+    },
+    cancel(verdict, reason) {
+      verdict.reply.catch(ignore);
+      (verdict as Partial<EffectLoop>).timers?.end(reason);
+    },
     dropSleeps: (call) => (call as LazyCall).running.timers.dropSleeps(),
     replaceJournal(size) {
       journal = createJournal(size);
@@ -133,6 +145,10 @@ export interface Internals {
   reseed(seed: number): void;
   /** `false` if no rule can match the path, so that an adapter need not even describe the request. */
   couldMatch(path: string): boolean;
+  /** The rule that a request would meet. Nothing runs, and nothing is counted. */
+  ruleFor(outgoing: Outgoing): Rule | undefined;
+  /** Stops the effects of a call that the client turns out to refuse. */
+  cancel(verdict: Taken, reason: unknown): void;
   /** Clears the timers of a call that nobody will wait for any longer. */
   dropSleeps(call: Call): void;
   /** A new journal to write to, for a scenario that shows the calls of other processes. */

@@ -1,51 +1,62 @@
+import { AsyncResource } from 'node:async_hooks';
 import { errorMonitor } from 'node:events';
 import type { IncomingMessage, RequestOptions } from 'node:http';
 import type { Passed } from '@mishap/adapter';
-import type { Labels, Scenario } from '@mishap/core';
-import { internalsOf } from '@mishap/core/internal';
-import { Attempt, type NodeRequest, pathOf } from './attempt.ts';
-import { detour } from './detour.ts';
+import type { Scenario, Verdict } from '@mishap/core';
+import { ignore, internalsOf } from '@mishap/core/internal';
+import { dialAgain, type Turn, takeTurn } from '../internals/agent.ts';
+import { hasInternals } from '../internals/availability.ts';
+import {
+  type AddRequest,
+  type NodeRequest,
+  whenHeadersAreSet,
+} from '../internals/client-request.ts';
+import { isMakingConnection } from '../internals/held-connect.ts';
+import type { NodeSocket } from '../internals/socket.ts';
+import { pathOf } from '../wire/headers.ts';
+import { NodeOutgoing } from './node-outgoing.ts';
+import { type Applied, interceptAll } from './scenarios.ts';
+import { TakenRequest } from './taken-request.ts';
 
-/** The scenarios that have seen a request, kept in its options, which a forwarded one inherits. */
-const JUDGED: unique symbol = Symbol.for('mishap.judged');
+// Both are kept in a request's options, which agents hand on to each other.
+const APPLIED: unique symbol = Symbol.for('mishap.applied');
+const EXEMPT: unique symbol = Symbol.for('mishap.exempt');
 
-type Options = RequestOptions & { [JUDGED]?: readonly Scenario[]; secureEndpoint?: boolean };
-
-export type AddRequest = (this: object, request: NodeRequest, options: Options) => void;
+type Options = RequestOptions & {
+  [APPLIED]?: Applied[];
+  [EXEMPT]?: Scenario;
+  secureEndpoint?: boolean;
+};
 
 /** Request options that keep `patchHttp` from judging a request a second time. */
 export function alreadyJudged(chaos: Scenario): object {
-  return { [JUDGED]: [chaos] };
+  return { [EXEMPT]: chaos };
 }
 
 /** Wraps an agent's `addRequest`, which Node calls to get each request its socket. */
-export function judging(
-  chaos: Scenario,
-  labels: Labels | undefined,
-  addRequest: AddRequest,
-): AddRequest {
-  const { couldMatch } = internalsOf(chaos);
-  return function (request, options) {
+export function judging(scenarios: readonly Applied[], addRequest: AddRequest): AddRequest {
+  return function (request, options: Options) {
     nameScheme(this, request, options);
-    const { path } = request;
-    const ruledOut = path.startsWith('/') ? !couldMatch(pathOf(path)) : !chaos.enabled;
-    if (ruledOut) return addRequest.call(this, request, options);
-    const judged = options[JUDGED] ?? [];
-    if (judged.includes(chaos)) return addRequest.call(this, request, options);
-    options[JUDGED] = [...judged, chaos];
-
-    whenHeadersAreSet(request, () => {
-      const attempt = new Attempt(request, options, this, labels);
-      const verdict = request.destroyed ? undefined : chaos.intercept(attempt);
-      if (verdict?.reply) return detour(attempt, verdict.reply);
-      if (verdict) observe(request, verdict);
-      try {
-        addRequest.call(this, request, options);
-      } catch (error) {
-        request.onSocket(undefined, error);
-      }
-    });
+    const before = options[APPLIED];
+    for (const applied of scenarios) {
+      if (!concerns(applied.chaos, request, options)) continue;
+      options[APPLIED] ??= [];
+      options[APPLIED].push(applied);
+    }
+    // The first wrapper to meet a request has it judged by them all.
+    if (before || !options[APPLIED]) return addRequest.call(this, request, options);
+    takeTurn(new RequestTurn(this, addRequest, request, options));
   };
+}
+
+function concerns(chaos: Scenario, { path }: NodeRequest, options: Options): boolean {
+  return (
+    (path.startsWith('/') ? internalsOf(chaos).couldMatch(pathOf(path)) : chaos.enabled) &&
+    options[EXEMPT] !== chaos &&
+    !options[APPLIED]?.some((applied) => applied.chaos === chaos) &&
+    !isMakingConnection() &&
+    hasInternals()
+  );
 }
 
 /**
@@ -59,31 +70,58 @@ function nameScheme(agent: object, request: NodeRequest, options: Options): void
   if (!('createSocket' in agent)) options.secureEndpoint ??= true;
 }
 
-/**
- * Node asks for a socket in the request's constructor, before the caller can use `setHeader`. This
- * waits until the headers are about to be written, or else until the caller's code has run.
- */
-function whenHeadersAreSet(request: NodeRequest, then: () => void): void {
-  if (request.headersSent) {
-    then();
-    return;
+class RequestTurn implements Turn {
+  readonly agent: object;
+  readonly addRequest: AddRequest;
+  readonly request: NodeRequest;
+  readonly options: Options;
+  private readonly outgoing: NodeOutgoing;
+  /**
+   * That in which the request was made. msw and nock mock a connection only if it is made there, and
+   * labels are read there.
+   */
+  private readonly context = new AsyncResource('MishapRequest');
+  private verdict: Verdict | undefined;
+  private judged = false;
+
+  constructor(agent: object, addRequest: AddRequest, request: NodeRequest, options: Options) {
+    this.agent = agent;
+    this.addRequest = addRequest;
+    this.request = request;
+    this.options = options;
+    this.outgoing = new NodeOutgoing(request, options);
   }
-  const writeHeaders = request._implicitHeader;
-  let waiting = true;
-  const run = () => {
-    if (!waiting) return;
-    waiting = false;
-    request._implicitHeader = writeHeaders;
-    then();
-  };
-  // Named first: V8 puts a function literal that is assigned to a property in the old generation,
-  // where it would keep each request alive until a full collection.
-  const judgeFirst = () => {
-    run();
-    if (!request.headersSent) request._implicitHeader();
-  };
-  request._implicitHeader = judgeFirst;
-  Promise.resolve().then(run);
+
+  whenJudged(then: (taken: boolean) => void): void {
+    const run = () => this.context.runInAsyncScope(() => then(this.judge()));
+    if (this.judged) run();
+    else whenHeadersAreSet(this.request, run);
+  }
+
+  onTaken(socket: NodeSocket): void {
+    const { request, outgoing } = this;
+    const taken = new TakenRequest(socket, {
+      request,
+      peer: outgoing.peer,
+      overUnixSocket: Boolean(this.options.socketPath),
+      dialAgain: () => dialAgain(this),
+      onEnd: () => outgoing.controller.abort(),
+    });
+    outgoing.attach(taken);
+    taken.play(this.verdict?.reply as Promise<Response>);
+  }
+
+  private judge(): boolean {
+    const { request } = this;
+    if (!this.judged && !request.destroyed) {
+      this.verdict = interceptAll(this.options[APPLIED] as [Applied], this.outgoing);
+      // The socket may be a few steps behind.
+      if (this.verdict?.reply) this.verdict.reply.catch(ignore);
+      else if (this.verdict) observe(request, this.verdict);
+    }
+    this.judged = true;
+    return Boolean(this.verdict?.reply);
+  }
 }
 
 function observe(request: NodeRequest, verdict: Passed): void {

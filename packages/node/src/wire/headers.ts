@@ -1,3 +1,5 @@
+import { copyHeaders } from '@mishap/core/internal';
+
 /** Node's raw form: names and values in turn, in their order and case on the wire. */
 export type RawHeaders = readonly string[];
 
@@ -47,4 +49,43 @@ export function writable(raw: string[]): string[] {
   );
   if (at >= 0 && /[\x80-\xff]/.test(`${raw[at + 1]}`)) raw.unshift(...raw.splice(at, 2));
   return raw;
+}
+
+/** A message's head as it is written. `line` is the request line or the status line. */
+export function rawHead(line: string, raw: RawHeaders): string {
+  const fields = raw.map((text, place) => text + (place % 2 ? '\r\n' : ': ')).join('');
+  return `${line}\r\n${fields}\r\n`;
+}
+
+/** The reverse, for a head that Node wrote. */
+export function parseHead(head: string): { line: string; raw: string[] } {
+  const [line = '', ...fields] = head.split('\r\n').slice(0, -2);
+  return { line, raw: fields.flatMap((field) => field.split(/: (.*)/s, 2)) };
+}
+
+/** A request's headers after `edited`, with a framing that fits `body` whatever was removed. */
+export function framedHeaders(
+  raw: RawHeaders,
+  edited: Headers | undefined,
+  body: Uint8Array | object | null | undefined,
+): string[] {
+  const original = fromRaw(raw);
+  const headers = copyHeaders(edited ?? original);
+  for (const name of ['host', 'connection']) {
+    const value = original.get(name);
+    if (value && !headers.has(name)) headers.set(name, value);
+  }
+  if (!body && Number(headers.get('content-length')) > 0) headers.set('content-length', '0');
+  if (!body) headers.delete('transfer-encoding');
+  if (ArrayBuffer.isView(body) && !headers.has('transfer-encoding'))
+    headers.set('content-length', `${body.byteLength}`);
+  if (headers.has('content-length')) headers.delete('transfer-encoding');
+  else if (body && !headers.has('transfer-encoding')) headers.set('transfer-encoding', 'chunked');
+  return mergeRaw(raw, headers);
+}
+
+/** A request target without its query. */
+export function pathOf(target: string): string {
+  const query = target.indexOf('?');
+  return query < 0 ? target : target.slice(0, query);
 }

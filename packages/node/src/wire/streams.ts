@@ -2,11 +2,14 @@ import { finished, type Readable, type Writable } from 'node:stream';
 import type { Bytes } from '@mishap/adapter';
 import { ignore } from '@mishap/core/internal';
 
+/** Gives the next chunk, or `null` at the end. */
+export type Read = () => Promise<Uint8Array | null>;
+
 /**
- * A web stream that reads from `source` only when it is read itself. Unlike `Readable.toWeb`, it
- * gives the bytes that arrived before a failure first.
+ * Reads from `source` only when asked. Unlike its iterator, it gives the bytes that arrived before a
+ * failure first. `discard` lets the rest flow away unread.
  */
-export function toWeb(source: Readable, onCancel: () => void = () => source.destroy()): Bytes {
+export function reading(source: Readable): { read(): Promise<Buffer | null>; discard(): void } {
   let end: { error: unknown } | undefined;
   let wake = ignore;
   let listening = false;
@@ -15,54 +18,93 @@ export function toWeb(source: Readable, onCancel: () => void = () => source.dest
     end = { error };
     wake();
   });
+  return {
+    async read() {
+      if (!listening) source.on('readable', onReadable);
+      listening = true;
+      for (;;) {
+        const chunk = source.read();
+        if (chunk !== null) return typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+        if (end?.error) throw end.error;
+        if (end) return null;
+        await new Promise<void>((resolve) => {
+          wake = resolve;
+        });
+      }
+    },
+    discard() {
+      source.off('readable', onReadable);
+      wake = ignore;
+      // Without a listener, the stream would stop flowing again once Node sees the other one gone.
+      if (source.listenerCount('data') === 0) source.on('data', ignore);
+      source.resume();
+    },
+  };
+}
 
+/** A web stream that calls `read` only when it is read itself. */
+export function streamOf(read: Read, onCancel: () => void = ignore): Bytes {
   return new ReadableStream(
     {
       async pull(controller) {
-        if (!listening) source.on('readable', onReadable);
-        listening = true;
-        for (;;) {
-          const chunk = source.read();
-          if (chunk !== null)
-            return controller.enqueue(typeof chunk === 'string' ? Buffer.from(chunk) : chunk);
-          if (end?.error) throw end.error;
-          if (end) return controller.close();
-          await new Promise<void>((resolve) => {
-            wake = resolve;
-          });
-        }
+        const chunk = await read();
+        if (chunk) controller.enqueue(chunk);
+        else controller.close();
       },
-      cancel() {
-        source.off('readable', onReadable);
-        wake = ignore;
-        onCancel();
-      },
+      cancel: onCancel,
     },
     { highWaterMark: 0 },
   );
 }
 
-/**
- * Writes `body` to `sink` without ending it, one flushed chunk at a time, so that a failure comes
- * after the bytes before it. Resolves to `false`, and cancels `body`, if `sink` closes first.
- */
-export async function pump(body: Bytes, sink: Writable): Promise<boolean> {
+export function toWeb(source: Readable, onCancel: () => void = () => source.destroy()): Bytes {
+  const { read, discard } = reading(source);
+  return streamOf(read, () => {
+    discard();
+    onCancel();
+  });
+}
+
+/** Chunks to be written, and the way to say that no more are wanted. */
+export interface Source {
+  read: Read;
+  cancel(): void;
+}
+
+export function sourceOf(body: Bytes): Source {
   const reader = body.getReader();
+  return {
+    read: async () => (await reader.read()).value ?? null,
+    cancel: () => void reader.cancel().catch(ignore),
+  };
+}
+
+/**
+ * Writes `source` to `sink` without ending it, one flushed chunk at a time, so that a failure comes
+ * after the bytes before it. Resolves to `false`, and cancels `source`, if `sink` closes first.
+ */
+export async function pump(
+  source: Source,
+  sink: Writable,
+  frame: (chunk: Uint8Array) => Uint8Array = (chunk) => chunk,
+): Promise<boolean> {
   let closed = false;
   let flushed = ignore;
   const onClose = () => {
     closed = true;
-    reader.cancel().catch(ignore);
+    source.cancel();
     flushed();
   };
   sink.once('close', onClose);
   if (sink.destroyed) onClose();
   try {
-    for (let next = await reader.read(); !next.done && !closed; next = await reader.read()) {
-      const { value } = next;
+    while (!closed) {
+      const chunk = await source.read();
+      if (!chunk || closed) break;
+      if (chunk.length === 0) continue;
       await new Promise<void>((resolve) => {
         flushed = resolve;
-        sink.write(value, () => resolve());
+        sink.write(frame(chunk), () => resolve());
       });
     }
     return !closed;

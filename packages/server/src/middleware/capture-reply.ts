@@ -13,10 +13,10 @@ export interface Capture {
 type Callback = () => void;
 
 /** Turns what an app writes to a response into a `Response`, with none of it sent. */
-export function captureReply(outgoing: ServerResponse): Capture {
-  const { on } = outgoing;
+export function captureReply(res: ServerResponse): Capture {
+  const { on } = res;
   let appStatus: number | undefined;
-  const before = outgoing.getHeaders();
+  const before = res.getHeaders();
   let discarded = false;
   let full = false;
   const state = { begun: false, ended: false };
@@ -24,7 +24,7 @@ export function captureReply(outgoing: ServerResponse): Capture {
     if (!full) return;
     full = false;
     // The argument tells the wire that this is not the socket's.
-    outgoing.emit('drain', true);
+    res.emit('drain', true);
   };
   const body = new Readable({ read: drain });
   let resolve!: (reply: Response) => void;
@@ -33,27 +33,27 @@ export function captureReply(outgoing: ServerResponse): Capture {
   });
 
   function begin(status: number, ...rest: unknown[]): ServerResponse {
-    if (state.begun) return outgoing;
+    if (state.begun) return res;
     state.begun = true;
     const given = rest.find((argument) => typeof argument === 'object') as
       | OutgoingHttpHeaders
       | string[]
       | undefined;
     const added = fromRaw(Array.isArray(given) ? given.flat().map(String) : rawOf(given));
-    const kept = [...fromRaw(rawOf(outgoing.getHeaders()))].filter(([name]) => !added.has(name));
-    const statusText = typeof rest[0] === 'string' ? rest[0] : (outgoing.statusMessage ?? '');
+    const kept = [...fromRaw(rawOf(res.getHeaders()))].filter(([name]) => !added.has(name));
+    const statusText = typeof rest[0] === 'string' ? rest[0] : (res.statusMessage ?? '');
     appStatus = status;
     const stream = toWeb(body, () => {
       discarded = true;
       drain();
     });
     resolve(buildResponse(stream, { status, statusText }, [...kept, ...added]));
-    return outgoing;
+    return res;
   }
 
   function take(chunk: unknown, ...rest: unknown[]): boolean {
     // By way of the response, so that later middleware's hooks on it run.
-    if (!state.begun) outgoing.writeHead(outgoing.statusCode);
+    if (!state.begun) res.writeHead(res.statusCode);
     const encoding = typeof rest[0] === 'string' ? (rest[0] as BufferEncoding) : undefined;
     if (chunk && typeof chunk !== 'function' && !discarded && !state.ended)
       // A copy, since the app may use its buffer again once it has been called back.
@@ -63,11 +63,11 @@ export function captureReply(outgoing: ServerResponse): Capture {
   const callbackOf = (args: unknown[]) =>
     args.find((argument) => typeof argument === 'function') as Callback | undefined;
 
-  Object.assign(outgoing, {
+  Object.assign(res, {
     writeHead: begin,
     // `compression` would take the app's listener for its own stream.
     on: (event: string, listener: Callback) =>
-      (event === 'drain' ? EventEmitter.prototype.on : on).call(outgoing, event, listener),
+      (event === 'drain' ? EventEmitter.prototype.on : on).call(res, event, listener),
     flushHeaders: () => void take(undefined),
     write(...args: [unknown, ...unknown[]]) {
       const callback = callbackOf(args);
@@ -76,12 +76,12 @@ export function captureReply(outgoing: ServerResponse): Capture {
     },
     end(...args: [unknown, ...unknown[]]) {
       const callback = callbackOf(args);
-      if (callback) outgoing.once('finish', callback);
+      if (callback) res.once('finish', callback);
       const [chunk, encoding] = args;
       const whole =
-        !state.begun && chunk && chunk !== callback && !outgoing.hasHeader('transfer-encoding');
-      if (whole && !outgoing.hasHeader('content-length')) {
-        outgoing.setHeader(
+        !state.begun && chunk && chunk !== callback && !res.hasHeader('transfer-encoding');
+      if (whole && !res.hasHeader('content-length')) {
+        res.setHeader(
           'content-length',
           Buffer.byteLength(chunk as string, encoding as BufferEncoding),
         );
@@ -89,20 +89,20 @@ export function captureReply(outgoing: ServerResponse): Capture {
       take(...args);
       if (!state.ended) body.push(null);
       state.ended = true;
-      return outgoing;
+      return res;
     },
   });
 
-  Object.defineProperties(outgoing, {
+  Object.defineProperties(res, {
     headersSent: { get: () => state.begun, configurable: true },
     writableEnded: { get: () => state.ended, configurable: true },
   });
 
   function prepare(final: Response): void {
-    for (const name of outgoing.getHeaderNames()) outgoing.removeHeader(name);
+    for (const name of res.getHeaderNames()) res.removeHeader(name);
     if (final.status === appStatus) return;
     // What earlier middleware set, such as CORS headers, belongs on an injected reply too.
-    for (const [name, value] of Object.entries(before)) outgoing.setHeader(name, value as string);
+    for (const [name, value] of Object.entries(before)) res.setHeader(name, value as string);
   }
   return { reply, prepare };
 }

@@ -2,9 +2,10 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { type Bytes, observe, warnOnce } from '@mishap/adapter';
 import type { AdapterOptions, Changes, Labels, Scenario } from '@mishap/core';
 import { buildResponse, checkAdapter, ignore } from '@mishap/core/internal';
-import { groupRaw, mergeRaw, writeReply } from '@mishap/node/internal';
+import { groupRaw, mergeRaw } from '@mishap/node/internal';
 import { answer, type Warn } from '../answer.ts';
-import { Arrival } from '../server-outgoing.ts';
+import { ServerOutgoing } from '../server-outgoing.ts';
+import { toWire, writeReply } from '../write-reply.ts';
 import { type Capture, captureReply } from './capture-reply.ts';
 import { type Diversion, divertUpload } from './divert-upload.ts';
 import { wireOf } from './wire.ts';
@@ -21,9 +22,9 @@ export function chaosMiddleware(chaos: Scenario, options: AdapterOptions = {}): 
   checkAdapter('chaosMiddleware', chaos, options);
   const warn = warnOnce();
   return function chaosMiddleware(req, res, next) {
-    const arrival = new AppArrival(req, res, next, options.labels, warn);
-    const verdict = chaos.intercept(arrival);
-    if (verdict?.reply) return void answer(arrival, verdict.reply, warn);
+    const outgoing = new AppOutgoing(req, res, next, options.labels, warn);
+    const verdict = chaos.intercept(outgoing);
+    if (verdict?.reply) return void answer(outgoing, verdict, warn);
     if (verdict) observe(() => ownReply(res), verdict).catch(ignore);
     next();
   };
@@ -48,7 +49,7 @@ function ownReply(res: ServerResponse): Promise<Response> {
 }
 
 /** A request whose server is the rest of the app. */
-class AppArrival extends Arrival {
+class AppOutgoing extends ServerOutgoing {
   private readonly next: () => void;
   private readonly warn: Warn;
   private diversion: Diversion | undefined;
@@ -63,17 +64,17 @@ class AppArrival extends Arrival {
     labels: Labels | undefined,
     warn: Warn,
   ) {
-    super(req, res, labels);
+    super({ req, res, owesContinue: false }, labels);
     this.next = next;
     this.warn = warn;
   }
 
   override get begun(): boolean {
-    return (this.wire ?? this.outgoing).headersSent;
+    return (this.wire ?? this.res).headersSent;
   }
 
   async send({ headers, body, unobserved }: Changes): Promise<Response> {
-    const { incoming, outgoing } = this;
+    const { req, res } = this;
     if (this.sent !== 'not yet') {
       const message =
         'middleware can hand a request to its app only once, so it cannot resend or duplicate one';
@@ -81,33 +82,33 @@ class AppArrival extends Arrival {
       throw new Error(message);
     }
     this.sent = unobserved ? 'left to the app' : 'captured';
-    if (headers) setHeaders(incoming, headers, Boolean(body));
-    this.wire = wireOf(outgoing);
-    this.capture = unobserved ? undefined : captureReply(outgoing);
-    const reply = this.capture?.reply ?? ownReply(outgoing);
+    if (headers) setHeaders(req, headers, Boolean(body));
+    this.wire = wireOf(res);
+    this.capture = unobserved ? undefined : captureReply(res);
+    const reply = this.capture?.reply ?? ownReply(res);
     const supplied = body ?? (this.diversion && this.body());
     if (!supplied || this.alreadyRead()) {
       this.next();
       return reply;
     }
-    this.diversion ??= divertUpload(incoming);
+    this.diversion ??= divertUpload(req);
     return Promise.race([reply, this.diversion.supply(supplied, this.next).then(() => reply)]);
   }
 
-  async write(reply: Response): Promise<void> {
-    if (this.sent === 'left to the app' && this.outgoing.headersSent) return;
+  override async write(reply: Response): Promise<void> {
+    if (this.sent === 'left to the app' && this.res.headersSent) return;
     this.capture?.prepare(reply);
-    await writeReply(this.wire ?? wireOf(this.outgoing), reply);
+    await writeReply(this.wire ?? wireOf(this.res), toWire(reply, this.method));
   }
 
-  protected openBody(): Bytes {
+  protected override openBody(): Bytes {
     if (this.alreadyRead()) return new Response('').body as Bytes;
-    this.diversion ??= divertUpload(this.incoming);
+    this.diversion ??= divertUpload(this.req);
     return this.diversion.body;
   }
 
   private alreadyRead(): boolean {
-    const read = !this.diversion && this.incoming.readableDidRead;
+    const read = !this.diversion && this.req.readableDidRead;
     if (read)
       this.warn(
         'the request body was read before an effect could see it; put chaosMiddleware before body parsers',
@@ -116,9 +117,9 @@ class AppArrival extends Arrival {
   }
 }
 
-function setHeaders(incoming: IncomingMessage, headers: Headers, hasBody: boolean): void {
+function setHeaders(req: IncomingMessage, headers: Headers, hasBody: boolean): void {
   // Body parsers go by these two to tell whether there is a body.
   if (hasBody && !headers.has('content-length')) headers.set('transfer-encoding', 'chunked');
-  incoming.rawHeaders = mergeRaw(incoming.rawHeaders, headers);
-  incoming.headers = groupRaw([...headers].flat(), true);
+  req.rawHeaders = mergeRaw(req.rawHeaders, headers);
+  req.headers = groupRaw([...headers].flat(), true);
 }

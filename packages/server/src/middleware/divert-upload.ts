@@ -16,25 +16,25 @@ export interface Diversion {
  * Takes a request's body off on its way in, and leaves the request unread. The app behind a
  * middleware can only be handed the very same request object.
  */
-export function divertUpload(incoming: IncomingMessage): Diversion {
-  const { complete, readableLength } = incoming;
-  const push = incoming.push.bind(incoming);
-  const resumeSocket = incoming._read.bind(incoming);
+export function divertUpload(req: IncomingMessage): Diversion {
+  const { complete, readableLength } = req;
+  const push = req.push.bind(req);
+  const resumeSocket = req._read.bind(req);
   const taken = new Readable({ read: resumeSocket });
   let wanted = ignore;
-  incoming._read = () => wanted();
+  req._read = () => wanted();
   // Reading an exact number of bytes does not end the stream.
-  if (readableLength > 0) taken.push(incoming.read(readableLength));
+  if (readableLength > 0) taken.push(req.read(readableLength));
   if (complete) taken.push(null);
-  else incoming.push = (chunk) => taken.push(chunk);
-  incoming.once('close', () => incoming.complete || taken.destroy(new Error('aborted')));
+  else req.push = (chunk) => taken.push(chunk);
+  req.once('close', () => req.complete || taken.destroy(new Error('aborted')));
 
   return {
     body: toWeb(taken, () => taken.resume()),
     async supply(body, start) {
       // A stream that has had its end can take bytes only at its front.
       if (complete) {
-        incoming.unshift(Buffer.from(await new Response(body).arrayBuffer()));
+        req.unshift(Buffer.from(await new Response(body).arrayBuffer()));
         return start();
       }
       start();

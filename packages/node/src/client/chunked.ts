@@ -1,0 +1,21 @@
+import type { Writable } from 'node:stream';
+import { type RawHeaders, rawHead } from '../wire/headers.ts';
+import { pump, type Source } from '../wire/streams.ts';
+
+const CRLF = Buffer.from('\r\n');
+
+/** Whether a `Transfer-Encoding` ends in `chunked`. */
+export const isChunked = (codings: string | null): boolean => /chunked\s*$/i.test(codings ?? '');
+
+/** Like `pump`, in the chunked coding. */
+export async function pumpChunked(
+  source: Source,
+  sink: Writable,
+  trailers: () => RawHeaders,
+): Promise<boolean> {
+  const whole = await pump(source, sink, (chunk) =>
+    Buffer.concat([Buffer.from(chunk.length.toString(16)), CRLF, chunk, CRLF]),
+  );
+  if (whole) sink.write(rawHead('0', trailers()), 'latin1');
+  return whole;
+}

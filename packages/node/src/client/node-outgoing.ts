@@ -1,0 +1,95 @@
+import type { RequestOptions } from 'node:http';
+import type { Bytes, Peer } from '@mishap/adapter';
+import type { Changes, Labels, Outgoing } from '@mishap/core';
+import { headersOf, type NodeRequest } from '../internals/client-request.ts';
+import { pathOf } from '../wire/headers.ts';
+import { RequestBody } from '../wire/request-body.ts';
+import { streamOf } from '../wire/streams.ts';
+import { WireOutgoing } from '../wire/wire-outgoing.ts';
+import type { TakenRequest } from './taken-request.ts';
+
+/** One `ClientRequest`, described for the scenario. */
+export class NodeOutgoing extends WireOutgoing implements Outgoing {
+  readonly method: string;
+  readonly url: string;
+  readonly path: string | undefined;
+  readonly peer: Peer;
+  labels: Labels | undefined;
+  private readonly request: NodeRequest;
+  private knownTaken: Promise<TakenRequest> | undefined;
+  private resolveTaken: ((taken: TakenRequest) => void) | undefined;
+  private knownBody: RequestBody | null | undefined;
+
+  /** Make it before the agent sees the request: a proxy's agent rewrites the path. */
+  constructor(request: NodeRequest, options: RequestOptions) {
+    super();
+    const { method, path, protocol } = request;
+    const host = options.host || 'localhost';
+    this.request = request;
+    this.method = method;
+    this.peer = { host, port: Number(options.port) };
+    if (path.startsWith('/')) {
+      const port = options.socketPath ? '' : `:${options.port}`;
+      this.url = `${protocol}//${host.includes(':') ? `[${host}]` : host}${port}${path}`;
+      this.path = pathOf(path);
+    } else {
+      // A proxy is given the whole URL, or with CONNECT the host and port.
+      this.url = path.includes('://')
+        ? path
+        : `${protocol}//${method === 'CONNECT' ? path : host}/`;
+    }
+  }
+
+  /** Gives it the request on its socket, which effects may be waiting for. */
+  attach(taken: TakenRequest): void {
+    this.knownTaken ??= Promise.resolve(taken);
+    this.resolveTaken?.(taken);
+  }
+
+  get streamed(): boolean {
+    return this.upload?.streamed ?? false;
+  }
+
+  headers(): Headers {
+    return headersOf(this.request);
+  }
+
+  body(): Bytes | null {
+    return this.upload?.take() ?? null;
+  }
+
+  async send(changes: Changes): Promise<Response> {
+    const taken = await this.taken;
+    this.signal.throwIfAborted();
+    // A body that may be sent again is kept as it flows.
+    const once = changes.unobserved || this.streamed;
+    const asWritten = once && !changes.headers && !taken.written.opened;
+    return taken.send(changes, asWritten ? undefined : () => this.body() ?? this.openBody());
+  }
+
+  private get taken(): Promise<TakenRequest> {
+    this.knownTaken ??= new Promise((resolve) => {
+      this.resolveTaken = resolve;
+    });
+    return this.knownTaken;
+  }
+
+  private get upload(): RequestBody | null {
+    if (this.knownBody !== undefined) return this.knownBody;
+    const headers = this.headers();
+    const declared = headers.get('content-length');
+    const length =
+      headers.has('transfer-encoding') || declared === null ? undefined : Number(declared);
+    const chunked =
+      headers.has('transfer-encoding') ||
+      (length === undefined && this.request.useChunkedEncodingByDefault);
+    // Keeping a copy reads ahead, which a client that waits for 100 Continue must not be made to do.
+    const kept = headers.has('expect') ? undefined : length;
+    this.knownBody = chunked || length ? new RequestBody(() => this.openBody(), kept) : null;
+    return this.knownBody;
+  }
+
+  private openBody(): Bytes {
+    return streamOf(async () => (await this.taken).chunk());
+  }
+}

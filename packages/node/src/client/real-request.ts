@@ -1,0 +1,93 @@
+import type { Duplex } from 'node:stream';
+import type { Bytes } from '@mishap/adapter';
+import type { Changes } from '@mishap/core';
+import { allowsBody, buildResponse, ignore } from '@mishap/core/internal';
+import type { Head, ParserSettings } from '../internals/http-parser.ts';
+import { framedHeaders, fromRaw, rawHead } from '../wire/headers.ts';
+import { pump, reading, type Source, sourceOf, streamOf } from '../wire/streams.ts';
+import { isChunked, pumpChunked } from './chunked.ts';
+import { MessageReader } from './message-reader.ts';
+import type { WrittenRequest } from './written-request.ts';
+
+/** A real reply, with what a `Response` cannot hold. */
+export interface RealReply {
+  response: Response;
+  head: Head;
+  body: Source;
+  trailers(): string[];
+}
+
+export interface Sending extends Changes {
+  written: WrittenRequest;
+  /** The client's own body, if it cannot simply go on as it is written. */
+  ownBody: (() => Bytes) | undefined;
+  /** This request gets what the client writes after the body, as it does into a tunnel. */
+  isFirst: boolean;
+  onInterim(head: Head): void;
+}
+
+/** One request to the real server, written straight to a connection, so that no tracer hears of it. */
+export class RealRequest {
+  /** Settles once it takes no more of what the client writes. */
+  written: Promise<unknown> | undefined;
+  reply: RealReply | undefined;
+  private readonly connection: Duplex;
+  private readonly reader: MessageReader;
+  private readonly method: string | undefined;
+  private sending = true;
+
+  constructor(connection: Duplex, settings: ParserSettings) {
+    this.connection = connection;
+    this.method = settings.method;
+    this.reader = new MessageReader(reading(connection).read, settings);
+  }
+
+  /** Whether its connection could carry another request. */
+  get isDone(): boolean {
+    const { reader } = this;
+    return (
+      !this.sending && reader.complete && !reader.overran && Boolean(this.reply?.head.keepAlive)
+    );
+  }
+
+  async send(sending: Sending): Promise<Response> {
+    const { reader, connection } = this;
+    // A body that fails on its way out fails the request, and its reply.
+    this.written = this.write(sending).catch((error) => connection.destroy(error));
+    const head = await reader.head(sending.onInterim);
+    const body = {
+      read: reader.chunk,
+      cancel: () => void (reader.complete || connection.destroy()),
+    };
+    const hasBody = head.tunnel || (this.method !== 'HEAD' && allowsBody(head.status));
+    const response = buildResponse(
+      hasBody && !sending.unobserved ? streamOf(body.read, body.cancel) : null,
+      { status: head.status, statusText: head.reason },
+      fromRaw(head.raw),
+    );
+    this.reply = { response, head, body, trailers: () => reader.trailers };
+    return response;
+  }
+
+  private async write(sending: Sending): Promise<void> {
+    const { connection } = this;
+    const { written, ownBody, headers } = sending;
+    const head = await written.head();
+    const body = sending.body ?? (head.hasBody ? ownBody?.() : undefined);
+    const raw = body || headers ? framedHeaders(head.raw, headers, body) : undefined;
+    connection.write(raw ? Buffer.from(rawHead(head.line, raw), 'latin1') : head.bytes);
+
+    if (raw && body) {
+      const source = sourceOf(ArrayBuffer.isView(body) ? (new Response(body).body as Bytes) : body);
+      const whole = isChunked(fromRaw(raw).get('transfer-encoding'))
+        ? await pumpChunked(source, connection, () => written.trailers)
+        : await pump(source, connection);
+      if (!whole) return;
+    }
+    this.sending = false;
+    if (!sending.isFirst) return;
+    // What is left of a body that an effect replaced must not follow the new one.
+    if (body && head.hasBody) while (await written.chunk()) ignore();
+    if (await pump(written.rest, connection)) connection.end();
+  }
+}

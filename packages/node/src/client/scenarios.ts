@@ -1,0 +1,65 @@
+import { observe } from '@mishap/adapter';
+import type { Changes, Labels, Outgoing, Scenario, Verdict } from '@mishap/core';
+
+/** A scenario, as one adapter applies it. */
+export interface Applied {
+  chaos: Scenario;
+  labels: Labels | undefined;
+}
+
+/**
+ * Judges a request that several scenarios reach, such as a test's own under `mishap run`. Each meets
+ * only what the one before it lets through, as if it were the network.
+ */
+export function interceptAll(
+  [{ chaos, labels }, ...later]: readonly [Applied, ...Applied[]],
+  outgoing: Outgoing,
+): Verdict | undefined {
+  if (later.length === 0) return chaos.intercept(Object.assign(outgoing, { labels }));
+  const rest = later as [Applied];
+  async function send(changes: Changes): Promise<Response> {
+    const changed = withChanges(outgoing, changes);
+    const verdict = interceptAll(rest, changed);
+    return verdict?.reply ?? observe(() => changed.send({ unobserved: true }), verdict);
+  }
+  const first = chaos.intercept(Object.assign(withChanges(outgoing, undefined), { labels, send }));
+  if (first?.reply) return first;
+
+  const second = interceptAll(rest, outgoing);
+  if (!first || !second) return first ?? second;
+  if (second.reply) return { reply: observe(() => second.reply, first), injected: second.injected };
+  return {
+    reply: undefined,
+    injected: first.injected || second.injected,
+    answered(status, retryAfter) {
+      for (const each of [first, second]) each.answered(status, retryAfter);
+    },
+    failed(error) {
+      for (const each of [first, second]) each.failed(error);
+    },
+  };
+}
+
+function withChanges(outgoing: Outgoing, changes: Changes | undefined): Outgoing {
+  const { headers, body, unobserved } = changes ?? { unobserved: true };
+  return {
+    method: outgoing.method,
+    url: outgoing.url,
+    path: outgoing.path,
+    get signal() {
+      return outgoing.signal;
+    },
+    get streamed() {
+      return body ? !ArrayBuffer.isView(body) : outgoing.streamed;
+    },
+    decoder: (coding) => outgoing.decoder?.(coding),
+    headers: () => headers ?? outgoing.headers(),
+    body: () => body ?? outgoing.body(),
+    send: (more) =>
+      outgoing.send({
+        headers: more.headers ?? headers,
+        body: more.body ?? body,
+        unobserved: unobserved && more.unobserved,
+      }),
+  };
+}

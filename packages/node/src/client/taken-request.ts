@@ -1,0 +1,183 @@
+import { errorMonitor } from 'node:events';
+import { isIP } from 'node:net';
+import type { Duplex } from 'node:stream';
+import { type Bytes, GARBAGE, type Peer, socketError } from '@mishap/adapter';
+import type { Changes, CrashKind } from '@mishap/core';
+import { markFault, untranslatedKind } from '@mishap/core/internal';
+import type { NodeRequest } from '../internals/client-request.ts';
+import { HeldConnect } from '../internals/held-connect.ts';
+import type { Head } from '../internals/http-parser.ts';
+import type { Stage } from '../internals/pretence.ts';
+import type { NodeSocket } from '../internals/socket.ts';
+import { SocketTap } from '../internals/socket-tap.ts';
+import type { Dial } from '../internals/stand-in.ts';
+import { isHangUp } from '../wire/hang-up.ts';
+import { nextTurn } from '../wire/next-turn.ts';
+import { RealRequest } from './real-request.ts';
+import { spareConnection } from './spare-connection.ts';
+import { writeHead, writeReply } from './write-reply.ts';
+import { WrittenRequest } from './written-request.ts';
+
+export interface Takeover {
+  request: NodeRequest;
+  peer: Peer;
+  overUnixSocket: boolean;
+  dialAgain(): Dial;
+  /** The client has finished with the socket, or has given up. */
+  onEnd(): void;
+}
+
+/** How far a connection gets before each crash that keeps it from being made. */
+const GETS_TO: Partial<Record<CrashKind, Stage>> = {
+  dns: 'start',
+  refused: 'lookup',
+  'connect-timeout': 'lookup',
+  tls: 'connect',
+};
+
+const CONTINUE = { version: '1.1', status: 100, reason: 'Continue', raw: [] };
+
+/**
+ * A request that effects have taken over, played on the socket that its agent gave it. The client runs
+ * its own timeouts on that socket, and builds its own errors from what happens to it.
+ */
+export class TakenRequest {
+  readonly written: WrittenRequest;
+  private readonly takeover: Takeover;
+  private readonly tap: SocketTap;
+  private readonly reals: RealRequest[] = [];
+  private readonly spares: Duplex[] = [];
+  /** The real request that uses the client's own connection. */
+  private own: RealRequest | undefined;
+  private sends = 0;
+  private continued = false;
+  private answered = false;
+  private ended = false;
+
+  constructor(socket: NodeSocket, takeover: Takeover) {
+    this.takeover = takeover;
+    this.tap = new SocketTap(socket, () => takeover.request.destroyed);
+    this.written = new WrittenRequest(this.tap.client);
+    // Before the agent, which would hand the socket on.
+    socket.prependListener('free', this.end).on('close', this.end);
+  }
+
+  /** Never rejects: every outcome goes to the client. */
+  async play(reply: Promise<Response>): Promise<void> {
+    let early: CrashKind | undefined;
+    reply.catch((error) => {
+      early = untranslatedKind(error);
+    });
+    // Connecting takes a turn, so a connection that fails at once is never reported as made.
+    await nextTurn();
+    process.nextTick(() => this.pretend(early));
+    try {
+      await this.answer(await reply);
+    } catch (error) {
+      await this.fail(error);
+    }
+  }
+
+  /** The next piece of the upload. */
+  async chunk(): Promise<Buffer | null> {
+    const { headers } = await this.written.head();
+    // While the request is being forwarded, the real server decides on 100 Continue.
+    if (this.sends === 0 && headers.has('expect')) this.relayInterim(CONTINUE);
+    return this.written.chunk();
+  }
+
+  async send(changes: Changes, ownBody: (() => Bytes) | undefined): Promise<Response> {
+    const { tap, takeover, written } = this;
+    const isFirst = this.sends++ === 0;
+    // A server may close an idle connection during a delay, which must not turn into a reset.
+    const onOwn = isFirst && tap.isQuiet;
+    if (onOwn) tap.dial();
+    const connection = onOwn ? tap.server : await this.openSpare();
+    const real = new RealRequest(connection, takeover.request);
+    this.reals.push(real);
+    if (onOwn) this.own = real;
+    const onInterim = (head: Head) => this.relayInterim(head);
+    return real.send({ ...changes, written, ownBody, isFirst, onInterim });
+  }
+
+  private async openSpare(): Promise<Duplex> {
+    const spare = await spareConnection(this.tap, this.takeover.dialAgain(), Boolean(this.own));
+    this.spares.push(spare);
+    return this.ended ? spare.destroy() : spare;
+  }
+
+  private relayInterim(head: Parameters<typeof writeHead>[1]): void {
+    if (this.answered || (head.status === 100 && this.continued)) return;
+    this.continued ||= head.status === 100;
+    writeHead(this.tap.client, head);
+  }
+
+  /** Reports the connection as made, as far as it gets, unless the real one is being made. */
+  private pretend(early: CrashKind | undefined): void {
+    const { peer, overUnixSocket } = this.takeover;
+    if (this.ended) return;
+    HeldConnect.of(this.tap.socket)?.pretend(
+      overUnixSocket ? undefined : peer,
+      (early && GETS_TO[early]) ?? 'secureConnect',
+    );
+  }
+
+  private async answer(response: Response): Promise<void> {
+    const { written, tap } = this;
+    await written.head();
+    this.answered = true;
+    const replies = this.reals.flatMap(({ reply }) => reply ?? []);
+    const origin = replies.find(
+      (real) =>
+        real.response === response || (response.body && real.response.body === response.body),
+    );
+    await writeReply(tap.client, this.takeover.request, response, origin ?? replies.at(-1));
+    // An effect that read a part of the upload must not leave the client stuck on the rest.
+    await Promise.allSettled(this.reals.map(({ written }) => written));
+    written.discard();
+  }
+
+  private async fail(error: unknown): Promise<void> {
+    const { request, peer } = this.takeover;
+    const { client, socket } = this.tap;
+    const kind = untranslatedKind(error);
+    // Let the client send its request, or take in what it has been sent.
+    await new Promise((resolve) => client.write('', resolve));
+    await nextTurn();
+    if (this.ended) return;
+    if (kind) {
+      const mark = (own: Error) => markFault(own, kind);
+      request.on(errorMonitor, mark);
+      request.res?.on(errorMonitor, mark);
+    }
+    if (kind === 'closed' || (kind === 'garbage' && request.res) || isHangUp(error)) client.end();
+    else if (kind === 'garbage') client.end(GARBAGE);
+    else {
+      const failure = kind ? socketError(kind, peer) : asError(error);
+      if (kind === 'dns' && socket.connecting && !isIP(peer.host))
+        socket.emit('lookup', failure, undefined, undefined, peer.host);
+      this.tap.fail(failure);
+    }
+  }
+
+  private readonly end = (): void => {
+    const { tap, own } = this;
+    const { socket } = tap;
+    this.ended = true;
+    socket.off('free', this.end).off('close', this.end);
+    const sound =
+      tap.isQuiet && (own?.isDone ?? true) && (HeldConnect.of(socket)?.reusable ?? true);
+    const flushed = !own || tap.client.readableLength === 0;
+    if (!sound || !flushed) socket.destroy();
+    tap.remove();
+    for (const spare of this.spares) spare.destroy();
+    this.takeover.onEnd();
+  };
+}
+
+/** Clients expect a socket's error to be an object. */
+function asError(thrown: unknown): Error {
+  return Object(thrown) === thrown
+    ? (thrown as Error)
+    : new Error(String(thrown), { cause: thrown });
+}

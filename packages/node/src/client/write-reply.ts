@@ -1,0 +1,75 @@
+import { STATUS_CODES } from 'node:http';
+import type { Writable } from 'node:stream';
+import { allowsBody, copyHeaders } from '@mishap/core/internal';
+import type { NodeRequest } from '../internals/client-request.ts';
+import type { Head } from '../internals/http-parser.ts';
+import { mergeRaw, rawHead } from '../wire/headers.ts';
+import { nextTurn } from '../wire/next-turn.ts';
+import { pump, type Source, sourceOf } from '../wire/streams.ts';
+import { isChunked, pumpChunked } from './chunked.ts';
+import type { RealReply } from './real-request.ts';
+
+export function writeHead(
+  client: Writable,
+  { version, status, reason, raw }: Pick<Head, 'version' | 'status' | 'reason' | 'raw'>,
+): void {
+  client.write(rawHead(`HTTP/${version} ${status} ${reason}`, raw), 'latin1');
+}
+
+/**
+ * Writes a reply for the client's parser to read. `origin` is the real reply that it may stem from,
+ * whose version, header spelling, trailers and tunnel it keeps. Rejects if the body fails, once the
+ * bytes before the failure are out.
+ */
+export async function writeReply(
+  client: Writable,
+  request: NodeRequest,
+  reply: Response,
+  origin: RealReply | undefined,
+): Promise<void> {
+  const real = origin?.head.status === reply.status ? origin : undefined;
+  const untouched = real?.response === reply;
+  const headers = untouched ? reply.headers : headersFor(reply, request, real);
+  // What is ready with the head arrives with it, as in one packet.
+  client.cork();
+  nextTurn().then(() => client.uncork());
+  writeHead(client, {
+    version: real?.head.version ?? '1.1',
+    status: reply.status,
+    reason: untouched
+      ? real.head.reason
+      : reply.statusText || (real ? '' : (STATUS_CODES[reply.status] ?? '')),
+    raw: untouched ? real.head.raw : mergeRaw(real?.head.raw ?? [], headers),
+  });
+
+  const tunnel = real?.head.tunnel;
+  // 205 has no body in a `Response`, but the parser reads one.
+  if (!tunnel && (request.method === 'HEAD' || (!allowsBody(reply.status) && reply.status !== 205)))
+    return;
+  const body: Source = untouched ? real.body : sourceOf(reply.body ?? new Blob([]).stream());
+  if (!tunnel && isChunked(headers.get('transfer-encoding'))) {
+    await pumpChunked(body, client, () => real?.trailers() ?? []);
+  } else if ((await pump(body, client)) && (tunnel || !headers.has('content-length'))) {
+    client.end();
+  }
+}
+
+/** The reply's headers, with a framing that fits, and what a server would add to an injected one. */
+function headersFor(reply: Response, request: NodeRequest, real: RealReply | undefined): Headers {
+  const headers = copyHeaders(reply.headers);
+  if (real?.head.tunnel) return headers;
+  const add = (name: string, value: string) => headers.has(name) || headers.set(name, value);
+  const framed = request.method !== 'HEAD' && reply.status !== 204 && reply.status !== 304;
+  if (framed && !reply.body && !headers.has('transfer-encoding'))
+    headers.set('content-length', '0');
+  if (headers.has('content-length')) headers.delete('transfer-encoding');
+  else if (framed && !(real && endsWithConnection(real))) add('transfer-encoding', 'chunked');
+  if (!real) {
+    add('date', new Date().toUTCString());
+    add('connection', request.shouldKeepAlive ? 'keep-alive' : 'close');
+  }
+  return headers;
+}
+
+const endsWithConnection = ({ response: { headers } }: RealReply) =>
+  !headers.has('content-length') && !isChunked(headers.get('transfer-encoding'));

@@ -1,0 +1,86 @@
+import type { Readable } from 'node:stream';
+import { ignore } from '@mishap/core/internal';
+import { hangUp } from '../wire/hang-up.ts';
+import { fromRaw, parseHead, rawHead } from '../wire/headers.ts';
+import { reading, type Source } from '../wire/streams.ts';
+import { isChunked } from './chunked.ts';
+import { MessageReader } from './message-reader.ts';
+
+export interface WrittenHead {
+  bytes: Buffer;
+  line: string;
+  raw: string[];
+  headers: Headers;
+  hasBody: boolean;
+}
+
+/** The request as the client writes it to its socket. */
+export class WrittenRequest {
+  private readonly input: ReturnType<typeof reading>;
+  /** What came in one write with the head. */
+  private early: Buffer | undefined;
+  private knownHead: Promise<WrittenHead> | undefined;
+  private body: MessageReader | undefined;
+
+  constructor(written: Readable) {
+    this.input = reading(written);
+  }
+
+  /** Whether anybody has begun to take the body apart. */
+  get opened(): boolean {
+    return Boolean(this.body);
+  }
+
+  get trailers(): string[] {
+    return this.body?.trailers ?? [];
+  }
+
+  head(): Promise<WrittenHead> {
+    this.knownHead ??= this.readHead();
+    return this.knownHead;
+  }
+
+  /** The next piece of the body, without its framing. */
+  async chunk(): Promise<Buffer | null> {
+    const { headers, hasBody } = await this.head();
+    if (!hasBody) return null;
+    if (!this.body) {
+      // A body is framed alike in both directions, and a request's parser knows only so many methods.
+      const framing = isChunked(headers.get('transfer-encoding'))
+        ? ['Transfer-Encoding', 'chunked']
+        : ['Content-Length', `${Number.parseInt(`${headers.get('content-length')}`, 10)}`];
+      this.body = new MessageReader(this.rest.read, { insecureHTTPParser: true });
+      this.body.feed(Buffer.from(rawHead('HTTP/1.1 200 OK', framing)));
+    }
+    return this.body.chunk();
+  }
+
+  /** All that has not been read yet, as it was written. */
+  readonly rest: Source & { read(): Promise<Buffer | null> } = {
+    read: async () => {
+      const { early } = this;
+      this.early = undefined;
+      return early?.length ? early : this.input.read();
+    },
+    cancel: ignore,
+  };
+
+  /** Lets the client finish an upload that nobody wants. */
+  discard(): void {
+    this.input.discard();
+  }
+
+  private async readHead(): Promise<WrittenHead> {
+    // Node writes a head in one piece.
+    const first = await this.input.read();
+    if (!first) throw hangUp('socket hang up');
+    const end = first.indexOf('\r\n\r\n') + 4;
+    this.early = first.subarray(end);
+    const { line, raw } = parseHead(first.toString('latin1', 0, end));
+    const headers = fromRaw(raw);
+    const hasBody =
+      isChunked(headers.get('transfer-encoding')) ||
+      Number.parseInt(`${headers.get('content-length')}`, 10) > 0;
+    return { bytes: first.subarray(0, end), line, raw, headers, hasBody };
+  }
+}

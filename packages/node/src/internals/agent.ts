@@ -1,0 +1,211 @@
+import type { RequestOptions } from 'node:http';
+import { hide } from '@mishap/adapter';
+import { type Ask, borrow } from './borrow.ts';
+import { type AddRequest, type NodeRequest, onAgentsAnswer } from './client-request.ts';
+import { type Created, createHeld, createOnce } from './create-connection.ts';
+import { HeldConnect } from './held-connect.ts';
+import type { NodeSocket } from './socket.ts';
+import { type Dial, standIn } from './stand-in.ts';
+
+/** One request on its way to a socket. */
+export interface Turn {
+  readonly agent: object;
+  /** The agent's own. */
+  readonly addRequest: AddRequest;
+  readonly request: NodeRequest;
+  readonly options: RequestOptions;
+  /** Judges the request, once, as soon as its headers are set. */
+  whenJudged(then: (taken: boolean) => void): void;
+  /** Gets the socket of a request that the effects have taken over. */
+  onTaken(socket: NodeSocket): void;
+}
+
+type Method = (this: object, ...args: never[]) => unknown;
+
+interface Pool {
+  options?: object;
+  createConnection(options: RequestOptions, created: Created): NodeSocket | undefined;
+  /** agent-base 7 and later. It may give another agent in place of a socket. */
+  connect(request: NodeRequest, options: object): unknown;
+}
+
+/** The requests that wait for a socket, and how many of them each agent has. */
+const TURNS = new WeakMap<object, Turn>();
+const HOOKS = new WeakMap<object, { waiting: number; undo(): void }>();
+
+/** The method by which an agent's pool asks for a new connection. Some agents have no pool. */
+function dialMethodOf(agent: object): 'connect' | 'createSocket' | undefined {
+  if (!('createSocket' in agent && 'createConnection' in agent)) return undefined;
+  return 'isSecureEndpoint' in agent && 'connect' in agent ? 'connect' : 'createSocket';
+}
+
+const isSecure = (request: NodeRequest) => request.protocol === 'https:';
+
+/**
+ * Hands a request to its agent, and has it judged when its turn for a socket has come. So a request
+ * that effects hold has a place in the pool, and one that is queued has not begun.
+ */
+export function takeTurn(turn: Turn): void {
+  const { agent, request } = turn;
+  const method = dialMethodOf(agent);
+  if (!method) {
+    takeTurnWithoutPool(turn);
+    return;
+  }
+  const hook = HOOKS.get(agent) ?? {
+    waiting: 0,
+    undo: swap(agent, method, method === 'connect' ? connecting : creatingSocket),
+  };
+  hook.waiting++;
+  HOOKS.set(agent, hook);
+  TURNS.set(request, turn);
+  function leave(): void {
+    if (!TURNS.delete(request) || --hook.waiting > 0) return;
+    HOOKS.delete(agent);
+    hook.undo();
+  }
+  onAgentsAnswer(request, (socket) => {
+    leave();
+    if (!socket) return;
+    turn.whenJudged((taken) => (taken ? turn.onTaken(socket) : HeldConnect.of(socket)?.dial()));
+  });
+  try {
+    turn.addRequest.call(agent, request, turn.options);
+  } catch (error) {
+    leave();
+    throw error;
+  }
+}
+
+const STAND_INS = new WeakMap<object, Set<NodeSocket>>();
+
+/** Ends the requests that effects hold for an agent with no pool, which does not know of them. */
+export function destroyStandIns(agent: object): void {
+  for (const socket of STAND_INS.get(agent) ?? []) socket.destroy();
+}
+
+/** Such an agent dials inside `addRequest`, so that must wait for the verdict. */
+function takeTurnWithoutPool(turn: Turn): void {
+  const { agent, request, options } = turn;
+  turn.whenJudged((taken) => {
+    if (taken) {
+      const { socket } = standIn(isSecure(request), dialAgain(turn));
+      const sockets = STAND_INS.get(agent) ?? new Set();
+      STAND_INS.set(agent, sockets.add(socket.on('close', () => sockets.delete(socket))));
+      request.onSocket(socket.setTimeout(request.timeout ?? 0));
+      return turn.onTaken(socket);
+    }
+    try {
+      turn.addRequest.call(agent, request, options);
+    } catch (error) {
+      request.onSocket(undefined, error);
+    }
+  });
+}
+
+/** Puts a value in a property's place, for a while. */
+function swap<M>(owner: object, key: string, wrap: (original: M) => M): () => void {
+  const own = Object.hasOwn(owner, key);
+  const original = Reflect.get(owner, key);
+  hide(owner, key, wrap(original));
+  return () => void (own ? Reflect.set(owner, key, original) : Reflect.deleteProperty(owner, key));
+}
+
+/** A queued request connects later, so this goes by the request, and not by the moment. */
+const creatingSocket = (createSocket: Method): Method =>
+  function (...args: [NodeRequest, ...unknown[]]) {
+    const [request] = args;
+    const turn = TURNS.get(request);
+    if (!turn) return createSocket.apply(this, args as never);
+    let made: NodeSocket | undefined;
+    const undo = swap<Pool['createConnection']>(
+      this,
+      'createConnection',
+      (create) => (options, created) => {
+        createHeld(
+          (answer) => create.call(this, options, answer),
+          (error, socket) => {
+            made = socket;
+            created(error, socket);
+          },
+          { secure: isSecure(request), timeout: options.timeout },
+          (then) => turn.whenJudged(then),
+        );
+        return undefined;
+      },
+    );
+    try {
+      return createSocket.apply(this, args as never);
+    } finally {
+      undo();
+      // The pool gave the socket to another request.
+      if (made && TURNS.has(request)) HeldConnect.of(made)?.dialOnWrite();
+    }
+  };
+
+const connecting = (connect: Method): Method =>
+  function (request: NodeRequest, options: object) {
+    const pass = (asking: NodeRequest) => (connect as Pool['connect']).call(this, asking, options);
+    const turn = TURNS.get(request);
+    if (!turn) return pass(request);
+    return new Promise((resolve, reject) =>
+      turn.whenJudged((taken) => {
+        try {
+          resolve(
+            taken
+              ? standIn(isSecure(request), borrow(request, byConnect(pass, options))).socket
+              : pass(request),
+          );
+        } catch (error) {
+          reject(error);
+        }
+      }),
+    );
+  };
+
+function byConnect(connect: (twin: NodeRequest) => unknown, options: object): Ask {
+  return async (twin, own) => {
+    const made = (await connect(twin)) as NodeSocket | { addRequest: AddRequest };
+    if ('addRequest' in made) made.addRequest(twin, options);
+    else own(made);
+  };
+}
+
+/**
+ * A further connection like the request's own. It takes no place in the pool, where it might wait for
+ * the very request that needs it.
+ */
+export function dialAgain({ agent, addRequest, request, options }: Turn): Dial {
+  const pool = agent as Pool;
+  const method = dialMethodOf(agent);
+  if (method === 'connect') {
+    const settings = { ...options, ...pool.options, secureEndpoint: isSecure(request) };
+    return borrow(
+      request,
+      byConnect((twin) => pool.connect(twin, settings), settings),
+    );
+  }
+  if (!method) return borrow(request, (twin) => addRequest.call(agent, twin, options));
+
+  return borrow(request, (twin, own) => {
+    const create = pool.createConnection;
+    const roomy = {
+      maxSockets: Infinity,
+      maxTotalSockets: Infinity,
+      sockets: {},
+      freeSockets: {},
+      // The pool is never called back. With no session to resume, the certificate is shown.
+      createConnection: (settings: RequestOptions) =>
+        createOnce(
+          (answer) => create.call(agent, { ...settings, session: undefined } as never, answer),
+          (error, socket) => (error ? twin.destroy(error) : own(socket as NodeSocket)),
+        ),
+    };
+    const undos = Object.entries(roomy).map(([key, value]) => swap(agent, key, () => value));
+    try {
+      addRequest.call(agent, twin, options);
+    } finally {
+      for (const undo of undos) undo();
+    }
+  });
+}

@@ -1,0 +1,69 @@
+import { subscribe } from 'node:diagnostics_channel';
+import http from 'node:http';
+import { Socket } from 'node:net';
+import { hide, type Peer, patchMethod } from '@mishap/adapter';
+import { privateField, transportOf } from './socket.ts';
+
+type Asking = { onSocket(socket?: Socket, error?: unknown): void };
+
+const REACHED = Symbol.for('mishap.reached');
+
+/** Says that requests on this socket meet the scenario. */
+export function markReached(socket: Socket): void {
+  hide(transportOf(socket), REACHED, true);
+}
+
+export const isReached = (socket: Socket): boolean => REACHED in socket;
+
+/** An outgoing TCP connection. */
+export interface Connection extends Peer {
+  socket: Socket;
+  /** Whether node:http2 has taken it, or the TLS on top of it. */
+  http2: boolean;
+}
+
+/** Tells `listener` of each TCP connection that the process starts, and marks those of HTTP/1.1 clients. */
+export function watchConnections(listener: (connection: Connection) => void): void {
+  type Connect = (this: Socket, ...args: unknown[]) => Socket;
+  // Node's own channel for this leaves out the address, and in some versions TLS.
+  patchMethod(
+    Socket.prototype as { connect: Connect },
+    'connect',
+    (connect) =>
+      function (...args) {
+        const [first, second] = args.flat();
+        const { host, port } =
+          Object(first) === first ? Object(first) : { port: first, host: second };
+        if (Number(port) > 0 && !Object(first).path) {
+          const connection = {
+            socket: this,
+            host: typeof host === 'string' ? host : 'localhost',
+            port: Number(port),
+            http2: false,
+          };
+          // The session binds itself to the socket right after this call, and lets go when it ends.
+          // Node 20 to 26 fail to export the symbol for it, so the key is `undefined`.
+          process.nextTick(() => {
+            connection.http2 = Boolean(
+              privateField(this, 'kBoundSession') ?? Object(this).undefined,
+            );
+          });
+          this.once('secureConnect', () => {
+            connection.http2 ||= Reflect.get(this, 'alpnProtocol') === 'h2';
+          });
+          listener(connection);
+        }
+        return connect.apply(this, args);
+      },
+  );
+  patchMethod(
+    http.ClientRequest.prototype as Asking,
+    'onSocket',
+    (onSocket) =>
+      function (this: Asking, socket, error) {
+        if (socket) markReached(socket);
+        onSocket.call(this, socket, error);
+      },
+  );
+  subscribe('undici:client:connected', (message) => markReached(Object(message).socket));
+}

@@ -1,0 +1,54 @@
+import type { Socket } from 'node:net';
+import type { TLSSocket } from 'node:tls';
+
+export type Done = (error?: Error | null) => void;
+
+/** One write, as a socket's `_writev` gets it. */
+export interface Part {
+  chunk: Buffer | string;
+  encoding: BufferEncoding;
+}
+
+/** A copy, since the app may use its buffers again once it has been called back. */
+export function joined(parts: Part[]): Buffer {
+  return Buffer.concat(
+    parts.map(({ chunk, encoding }) =>
+      typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk,
+    ),
+  );
+}
+
+/** What a socket has beneath it: libuv's stream, or TLS around that. */
+export interface Handle {
+  reading?: boolean;
+  close(closed?: () => void): void;
+  [member: string]: unknown;
+}
+
+/** A socket with the parts that Node does not type, and with its read-only facts writable. */
+export type NodeSocket = Socket &
+  Partial<Omit<TLSSocket, keyof Socket>> & {
+    connecting: boolean;
+    secureConnecting?: boolean;
+    _handle: Handle | null;
+    /** Beneath TLS that was started on an open connection. */
+    _parent?: NodeSocket | null;
+    /** The addresses, once they have been asked for. */
+    _peername?: object | null;
+    _sockname?: object | null;
+    /** Restarts the idle timeout, as traffic does. */
+    _unrefTimer?(): void;
+    _writev(parts: Part[], done: Done): void;
+  };
+
+/** The TCP connection of a socket, which may be TLS. Only that can send an RST. */
+export function transportOf(socket: Socket): Socket {
+  const { _parent: parent } = socket as NodeSocket;
+  return parent ? transportOf(parent) : socket;
+}
+
+/** Node keeps some facts under symbols that it does not export. */
+export function privateField(owner: object, name: string): unknown {
+  const key = Object.getOwnPropertySymbols(owner).find(({ description }) => description === name);
+  return key && Reflect.get(owner, key);
+}

@@ -1,10 +1,14 @@
+import { once } from 'node:events';
 import http from 'node:http';
 import http2 from 'node:http2';
+import net from 'node:net';
+import { join } from 'node:path';
 import * as m from '@mishap/core';
 import { chaosHooks } from '@mishap/got';
 import { describe, expect, it, vi } from 'vitest';
 import { makeCertificate } from '../support/certificate.ts';
 import { listen } from '../support/listen.ts';
+import { scratch } from '../support/processes.ts';
 import { useOrigin } from '../support/use-origin.ts';
 import { GOT } from './clients/index.ts';
 import { TEXT } from './portable/failures.ts';
@@ -52,6 +56,43 @@ describe.for(GOT)('%s', ([, got]) => {
       addRequest.mock.calls.length,
       chaos.stats()[0].injected,
     ]).toEqual([1, 1, 1]);
+  });
+
+  it.for([
+    ['no rule', [], 200],
+    ['a delay', [m.latency(1)], 200],
+    ['an injected status', [m.status(503)], 503],
+  ])('works beneath the cache, with %s', async ([, effects, status]) => {
+    const chaos = effects.length > 0 ? only(...effects) : m.scenario([]);
+    const query = new URLSearchParams({ status: 200, headers: '{"cache-control":"max-age=60"}' });
+    const { url, seen } = origin.at('say');
+    const options = { cache: new Map(), throwHttpErrors: false };
+    const ask = () => client(chaos)(`${url}?${query}`, options);
+    expect((await ask()).statusCode).toBe(status);
+    if (status === 200) await vi.waitUntil(() => options.cache.size > 0);
+    expect([(await ask()).isFromCache, seen().length]).toEqual(
+      status === 200 ? [true, 1] : [false, 0],
+    );
+  });
+
+  it('reaches a request with createConnection, and a Unix socket', async () => {
+    const chaos = only(m.truncate(4, { how: 'silent' }));
+    const createConnection = vi.fn((options) => net.connect(options));
+    const { body } = await client(chaos)(origin.at('ok').url, { createConnection });
+    expect([body, createConnection.mock.calls.length]).toEqual(['0123', 1]);
+    const path = join(scratch().folder, 'app.sock');
+    await using app = http.createServer((_, res) => res.end('over Unix')).listen(path);
+    await once(app, 'listening');
+    expect((await client(chaos)(`http://unix:${path}:/a`, { enableUnixSockets: true })).body).toBe(
+      'over',
+    );
+  });
+
+  it('leaves the options that other hooks and errors show as they were', async () => {
+    const { options } = await client(only(m.status(500)))(origin.at('ok').url).catch(
+      (error) => error,
+    );
+    expect([options.request, options.agent.http]).toEqual([undefined, undefined]);
   });
 
   it('warns once that HTTP/2 gets no faults', async () => {

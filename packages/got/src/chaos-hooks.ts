@@ -1,15 +1,12 @@
-import { warnOnce } from '@mishap/adapter';
+import { hide, warnOnce } from '@mishap/adapter';
 import type { AdapterOptions, Scenario } from '@mishap/core';
 import { checkAdapter } from '@mishap/core/internal';
-import { type AgentLike, agentWrapper } from '@mishap/node/internal';
+import { type AgentLike, agentWrapper, NoAgent } from '@mishap/node/internal';
 
 interface NativeOptions {
   agent?: AgentLike | false;
   createConnection?: unknown;
 }
-
-/** got calls this in place of `http.request`, and goes on to that if it returns nothing. */
-type RequestFunction = (url: URL, options: NativeOptions, callback?: unknown) => unknown;
 
 /** What the hook uses of got's options. got's own types cannot be imported from CommonJS. */
 interface GotOptions {
@@ -17,6 +14,7 @@ interface GotOptions {
   http2?: boolean;
   h2session?: unknown;
   request?: unknown;
+  createNativeRequestOptions?(): NativeOptions;
 }
 
 /**
@@ -33,37 +31,28 @@ export function chaosHooks(
   checkAdapter('chaosHooks', chaos, options);
   const wrap = agentWrapper(chaos, options.labels);
   const warn = warnOnce();
-  /** Each request function made here, and the user's own that it calls. */
-  const ours = new WeakMap<object, RequestFunction | undefined>();
+  const noAgent = new NoAgent();
+  const hooked = new WeakSet<GotOptions>();
 
-  /** Runs after every hook, so it sees the agent that the request will really use. */
-  function beneath(own: RequestFunction | undefined): RequestFunction {
-    const request: RequestFunction = (url, native, callback) => {
-      if (native.createConnection && !native.agent) {
-        warn(
-          'got uses no agent when it is given createConnection, so those requests get no faults',
-        );
-      } else {
-        native.agent = wrap(native.agent, url.protocol === 'https:');
-      }
-      return own?.(url, native, callback);
-    };
-    ours.set(request, own);
-    return request;
-  }
-  const plain = beneath(undefined);
-
-  function beforeRequest(got: GotOptions): void {
-    if (!chaos.enabled) return;
-    const given = got.request as RequestFunction | undefined;
-    // Retries and redirects reuse the options.
-    const own = given && ours.has(given) ? ours.get(given) : given;
+  function beneath(got: GotOptions, native: NativeOptions): NativeOptions {
+    if (!chaos.enabled) return native;
     if (usesHttp2(got)) {
       warn('got requests over HTTP/2 get no faults; set http2: false for them');
-      got.request = own;
     } else {
-      got.request = own ? beneath(own) : plain;
+      const own = native.createConnection && native.agent == null ? noAgent : native.agent;
+      native.agent = wrap(own, String(got.url).startsWith('https:'));
     }
+    return native;
+  }
+
+  // got makes Node's options after every hook, with the agent that the request will really use, and
+  // gives them to its cache or to the user's `request` function alike.
+  function beforeRequest(got: GotOptions): void {
+    const create = got.createNativeRequestOptions;
+    // Retries and redirects may reuse the options.
+    if (!chaos.enabled || !create || hooked.has(got)) return;
+    hooked.add(got);
+    hide(got, 'createNativeRequestOptions', () => beneath(got, create.call(got)));
   }
 
   return { beforeRequest: [beforeRequest] };

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { FAILURES } from '../conformance/portable/failures.ts';
+import { rulesFor } from '../conformance/portable/fetch-rules.ts';
 import { showsFailure } from '../conformance/portable/observe.ts';
 import { expectMswCell } from '../conformance/suites/msw-exceptions.ts';
 import { bundle } from '../support/bundle.ts';
@@ -43,12 +44,16 @@ function usePage(msw, { fresh = false } = {}) {
   afterAll(() => Promise.all([browser?.close(), origin?.close()]));
   const probe = (name, ...args) =>
     page.evaluate(([key, rest]) => globalThis.probe[key](...rest), [name, args]);
-  return { probe, compare: (client, cell) => probe('compare', client, cell.index, origin.urls) };
+  return {
+    probe,
+    compare: (client, cell) => probe('compare', client, cell.index, origin.urls),
+    compareRule: ({ index }) => probe('compareRule', index, origin.urls),
+  };
 }
 
 describe.skipIf(!chromiumPath)('in Chromium', () => {
   describe('with no service worker', () => {
-    const { probe, compare } = usePage('msw');
+    const { probe, compare, compareRule } = usePage('msw');
 
     describe.for(['fetch', 'axios (xhr)', 'axios (fetch)'])('%s', (client) => {
       it.for(cells)('cannot tell $name from the real one', async (cell) => {
@@ -57,6 +62,18 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
         expect(injected).toEqual(real);
         expect(stats).toMatchObject({ matched: 1, injected: 1 });
       });
+    });
+
+    it.for(rulesFor('browser'))(
+      "holds an injected reply to fetch's rule for $name",
+      async (each) => {
+        const { real, injected } = await compareRule(each);
+        expect(injected).toEqual(real);
+      },
+    );
+
+    it('a corrupted body fails its integrity', async () => {
+      expect(await probe('checkCorrupted')).toEqual(['TypeError', 'abc']);
     });
 
     it('matches "?page=2" by the path of the page', async () => {

@@ -7,6 +7,7 @@ import { setupWorker } from 'msw/browser';
 import { axiosClient } from '../conformance/portable/axios-client.ts';
 import { FAILURES } from '../conformance/portable/failures.ts';
 import { fetchClient } from '../conformance/portable/fetch-client.ts';
+import { checkCorrupted, compareRule, RULES } from '../conformance/portable/fetch-rules.ts';
 import { compare, describeError } from '../conformance/portable/observe.ts';
 
 // Browsers cannot stream an upload over HTTP/1.1, so a large one stands in.
@@ -41,6 +42,9 @@ const fetchWith = (match, effect) => chaosFetch(m.scenario([m.rule(match, effect
 globalThis.probe = {
   compare: (client, index, urls) =>
     compare(withLargeUpload(CLIENTS[client]), inChromium(FAILURES[index]), urls),
+
+  compareRule: (index, urls) => compareRule(RULES[index], urls),
+  checkCorrupted: () => checkCorrupted({ http: location.origin }),
 
   relativeQuery: async () => (await fetchWith('/shop', m.status(418))('?page=2')).status,
 

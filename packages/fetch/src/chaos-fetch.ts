@@ -1,9 +1,12 @@
 import { observe, patchMethod, undoFor } from '@mishap/adapter';
 import type { AdapterOptions, Scenario, Undo } from '@mishap/core';
-import { checkAdapter, checkFunction } from '@mishap/core/internal';
-import { type FetchArguments, FetchOutgoing } from './fetch-outgoing.ts';
-import { asFetched, markRedirected } from './fetched.ts';
+import { checkAdapter, checkFunction, internalsOf } from '@mishap/core/internal';
+import { type FetchArguments, rereadable } from './arguments.ts';
+import { discard } from './discard.ts';
+import { FetchOutgoing } from './fetch-outgoing.ts';
+import { markRedirected } from './fetched.ts';
 import { isRedirect, opaqueRedirect, redirectedRequest } from './redirect.ts';
+import { admit, isMisdirected, refusalOf } from './standard.ts';
 
 type Fetch = typeof globalThis.fetch;
 
@@ -35,13 +38,23 @@ export function chaosFetch(chaos: Scenario, options: FetchOptions = {}): Fetch {
   const base = given[WRAPS]?.chaos === chaos ? given[WRAPS].base : given;
   const { labels } = options;
 
-  function request(args: FetchArguments, redirects: number): Promise<Response> {
+  // A stub or a polyfill may take what the runtime's own fetch refuses.
+  const checksArguments = given === globalThis.fetch;
+
+  function request(args: FetchArguments, redirects: number, again = false): Promise<Response> {
     const outgoing = new FetchOutgoing(base, args, labels);
     // fetch refuses a body that is used up, before any network could fail.
     const verdict = outgoing.isUsedUp ? undefined : chaos.intercept(outgoing);
     if (!verdict) return base(...args);
     if (!verdict.reply) return observe(() => base(...args), verdict);
-    const reply = verdict.reply.then((supplied) => conclude(outgoing, supplied, redirects));
+
+    const refusal = checksArguments && refusalOf(outgoing);
+    if (refusal) {
+      internalsOf(chaos).cancel(verdict, refusal);
+      return Promise.reject(refusal);
+    }
+    outgoing.keepArguments();
+    const reply = verdict.reply.then((supplied) => conclude(outgoing, supplied, redirects, again));
     return outgoing.request || outgoing.streamed
       ? reply.finally(() => outgoing.useUpBody())
       : reply;
@@ -51,18 +64,23 @@ export function chaosFetch(chaos: Scenario, options: FetchOptions = {}): Fetch {
     outgoing: FetchOutgoing,
     reply: Response,
     redirects: number,
+    again: boolean,
   ): Response | Promise<Response> {
     if (outgoing.real.includes(reply)) return reply;
-    // A real redirect has been through the real fetch already.
-    if (isRedirect(reply) && outgoing.real.at(-1)?.status !== reply.status) {
-      const args = redirectedRequest(outgoing, reply, redirects);
-      if (args) return request(args, redirects + 1).then(markRedirected);
-      return opaqueRedirect(outgoing) ?? asFetched(reply, outgoing);
+    // A real status has been through the real fetch already.
+    if (outgoing.real.at(-1)?.status === reply.status) return admit(reply, outgoing);
+    if (!again && isMisdirected(reply, outgoing)) {
+      discard(reply.body);
+      const [input, init] = outgoing.args;
+      return request([outgoing.request?.clone() ?? input, init], redirects, true);
     }
-    return asFetched(reply, outgoing);
+    if (!isRedirect(reply)) return admit(reply, outgoing);
+    const args = redirectedRequest(outgoing, reply, redirects);
+    if (args) return request(args, redirects + 1).then(markRedirected);
+    return opaqueRedirect(outgoing) ?? admit(reply, outgoing);
   }
 
-  const fetch: Fetch = (...args) => request(args, 0);
+  const fetch: Fetch = (...args) => request(rereadable(args), 0);
   return Object.assign(fetch, { [WRAPS]: { chaos, base } });
 }
 

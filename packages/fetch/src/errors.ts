@@ -1,20 +1,11 @@
 import { peerOf, undiciFailure } from '@mishap/adapter';
 import { type CrashKind, faultKind } from '@mishap/core';
 import { markFault, untranslatedKind } from '@mishap/core/internal';
+import { hasLegacyFetch, runtimeName } from './runtime.ts';
 
 /** The network's failures, and those that fetch finds in a reply. */
-export type Failure = CrashKind | 'decoding' | 'redirect' | 'redirect-loop';
+export type Failure = CrashKind | 'decoding' | 'location' | 'redirect' | 'redirect-loop';
 type Phase = 'request' | 'body';
-
-const runtime = globalThis as {
-  Bun?: unknown;
-  Deno?: unknown;
-  process?: { versions?: { node?: string; undici?: string } };
-};
-
-export function inBrowser(): boolean {
-  return !runtime.process?.versions?.node && !runtime.Deno;
-}
 
 /** Turns an injected failure into this runtime's error. Any other error stays as it is. */
 export function fetchError(error: unknown, phase: Phase, url: URL): unknown {
@@ -32,25 +23,36 @@ export function fetchError(error: unknown, phase: Phase, url: URL): unknown {
 }
 
 export function runtimeError(failure: Failure, phase: Phase, url: URL, detail?: unknown): Error {
-  if (runtime.Bun) return bunError(failure, url);
-  if (runtime.Deno) return denoError(failure, phase, url);
-  return inBrowser() ? browserError(phase) : nodeError(failure, phase, url, detail);
+  const name = runtimeName();
+  if (name === 'bun') return bunError(failure, url);
+  if (name === 'deno')
+    return failure === 'location' ? (detail as Error) : denoError(failure, phase, url);
+  return name === 'browser' ? browserError(phase) : nodeError(failure, phase, url, detail);
+}
+
+/** The error for a reply that breaks a rule of the standard. Only Node says which, as its cause. */
+export function ruleError(why: unknown, url: URL): Error {
+  if (runtimeName() !== 'node') return runtimeError('redirect', 'request', url);
+  return new TypeError('fetch failed', { cause: typeof why === 'string' ? new Error(why) : why });
 }
 
 function nodeError(failure: Failure, phase: Phase, url: URL, detail: unknown): Error {
   // A newer undici from npm may have put its dispatcher beneath Node's fetch.
-  const legacy =
-    Number.parseInt(runtime.process?.versions?.undici ?? '', 10) < 7 &&
-    !(Symbol.for('undici.globalDispatcher.2') in globalThis);
-  const cause =
-    failure === 'decoding'
-      ? ((detail as Error).cause ?? detail)
-      : failure === 'redirect'
-        ? new Error('unexpected redirect')
-        : failure === 'redirect-loop'
-          ? new Error('redirect count exceeded')
-          : undiciFailure(failure, peerOf(url), legacy);
-  return new TypeError(phase === 'body' ? 'terminated' : 'fetch failed', { cause });
+  const legacy = hasLegacyFetch() && !(Symbol.for('undici.globalDispatcher.2') in globalThis);
+  function cause(): unknown {
+    switch (failure) {
+      case 'decoding':
+      case 'location':
+        return (detail as Error).cause ?? detail;
+      case 'redirect':
+        return new Error('unexpected redirect');
+      case 'redirect-loop':
+        return new Error('redirect count exceeded');
+      default:
+        return undiciFailure(failure, peerOf(url), legacy);
+    }
+  }
+  return new TypeError(phase === 'body' ? 'terminated' : 'fetch failed', { cause: cause() });
 }
 
 function browserError(phase: Phase): Error {
@@ -98,6 +100,11 @@ function bunError(failure: Failure, { href, hostname }: URL): Error {
       return make('Malformed_HTTP_Response');
     case 'decoding':
       return make('ZlibError');
+    case 'location':
+      return make(
+        'RedirectURLInvalid',
+        'RedirectURLInvalid: Redirect URL in Location header is invalid.',
+      );
     case 'redirect':
       return make('UnexpectedRedirect');
     case 'redirect-loop':
@@ -110,7 +117,7 @@ function bunError(failure: Failure, { href, hostname }: URL): Error {
   }
 }
 
-function denoError(failure: Failure, phase: Phase, url: URL): Error {
+function denoError(failure: Exclude<Failure, 'location'>, phase: Phase, url: URL): Error {
   if (failure === 'decoding') return new TypeError('Invalid gzip header');
   if (phase === 'body') return new TypeError('error reading a body from connection');
   if (failure === 'redirect-loop')

@@ -1,9 +1,9 @@
 import type { Changes, Labels, Outgoing } from '@mishap/core';
 import { copyHeaders, isStream, parseUrl } from '@mishap/core/internal';
+import { copyOf, type FetchArguments, isSame, kindOf, spreadable } from './arguments.ts';
 import { discard } from './discard.ts';
-import { fetchError, inBrowser } from './errors.ts';
-
-export type FetchArguments = Parameters<typeof fetch>;
+import { fetchError } from './errors.ts';
+import { inBrowser, ownDecoder } from './runtime.ts';
 
 const NONE: readonly Response[] = [];
 
@@ -13,8 +13,9 @@ export class FetchOutgoing implements Outgoing {
   readonly url: string;
   readonly labels: Labels | undefined;
   readonly base: typeof fetch;
-  readonly args: FetchArguments;
-  readonly init: RequestInit | undefined;
+  private readonly given: FetchArguments;
+  private kept: FetchArguments | undefined;
+  init: RequestInit | undefined;
   /** The `Request` that was given, or a clone once that one is used up. */
   request: Request | undefined;
   /** What the real fetch gave. */
@@ -26,7 +27,7 @@ export class FetchOutgoing implements Outgoing {
   constructor(base: typeof fetch, args: FetchArguments, labels: Labels | undefined) {
     const input = args[0] as Request;
     this.base = base;
-    this.args = args;
+    this.given = args;
     this.labels = labels;
     this.init = args[1];
     this.request = typeof input === 'object' && typeof input?.url === 'string' ? input : undefined;
@@ -39,10 +40,31 @@ export class FetchOutgoing implements Outgoing {
     return true;
   }
 
+  get decoder(): Outgoing['decoder'] {
+    return ownDecoder();
+  }
+
+  /** An option as it applies to this request. */
+  setting<K extends 'integrity' | 'method' | 'mode' | 'redirect'>(key: K): RequestInit[K] {
+    return this.init?.[key] ?? this.request?.[key];
+  }
+
+  /** Call it when effects take over, before the caller can change its arguments. */
+  keepArguments(): void {
+    this.kept = copyOf(this.given);
+    this.init = this.kept[1];
+  }
+
+  /** The arguments as they were when fetch was called: the very same, unless they have changed. */
+  get args(): FetchArguments {
+    const { given, kept } = this;
+    return kept && !isSame(kept, copyOf(given)) ? kept : given;
+  }
+
   get signal(): AbortSignal | null | undefined {
     if (this.init?.signal !== undefined) return this.init.signal;
     // Never a clone's: in Node that one stops following the caller's at the next garbage collection.
-    return this.request && (this.args[0] as Request).signal;
+    return this.request && (this.given[0] as Request).signal;
   }
 
   get streamed(): boolean {
@@ -86,14 +108,14 @@ export class FetchOutgoing implements Outgoing {
   }
 
   async send(changes: Changes): Promise<Response> {
-    const { base, request, init } = this;
     const [given, ...rest] = this.args;
+    const { base, request, init } = this;
     this.sent = true;
     // Sending uses a Request's body up, and an effect or a redirect may need it again.
     if (hasBody(request) && init?.body == null) this.request = request.clone();
     const input = request ?? given;
     const reply = await (changes.headers || changes.body
-      ? base(input, { ...init, ...(await this.overrides(changes)) })
+      ? base(input, { ...this.referrer, ...spreadable(init), ...(await this.overrides(changes)) })
       : base(input, ...rest));
     this.real = [...this.real, reply];
     return reply;
@@ -107,6 +129,14 @@ export class FetchOutgoing implements Outgoing {
 
   clientError(error: unknown, phase: 'request' | 'body'): unknown {
     return fetchError(error, phase, this.address);
+  }
+
+  /** Any init makes a browser forget the referrer of a `Request`. */
+  private get referrer(): RequestInit | undefined {
+    const { request } = this;
+    if (!request || !inBrowser() || Object.keys(spreadable(this.given[1])).length > 0)
+      return undefined;
+    return { referrer: request.referrer, referrerPolicy: request.referrerPolicy };
   }
 
   private async overrides(changes: Changes): Promise<RequestInit> {
@@ -153,9 +183,4 @@ function hasBody(request: Request | undefined): request is Request {
   return Boolean(
     request && request.method !== 'GET' && request.method !== 'HEAD' && !request.bodyUsed,
   );
-}
-
-/** Unlike `instanceof`, this holds for objects from other realms. */
-function kindOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
 }

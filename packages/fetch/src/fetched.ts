@@ -1,7 +1,7 @@
 import { reasonPhrase } from '@mishap/adapter';
 import { allowsBody } from '@mishap/core/internal';
-import { inBrowser } from './errors.ts';
 import type { FetchOutgoing } from './fetch-outgoing.ts';
+import { inBrowser } from './runtime.ts';
 
 /** What a fetched response knows and the `Response` constructor cannot be told. */
 interface Facts {
@@ -88,7 +88,9 @@ function fetchedPrototype(base: Response): object {
     return facts.empty;
   }
 
-  define('url', (response, { outgoing }) => outgoing?.finalUrl ?? own(response, 'url'));
+  define('url', (response, { outgoing, type }) =>
+    type === 'opaque' ? '' : (outgoing?.finalUrl ?? own(response, 'url')),
+  );
   define(
     'redirected',
     (_, { outgoing, redirected }) => redirected ?? outgoing?.real.at(-1)?.redirected ?? false,

@@ -1,8 +1,10 @@
 import { copyHeaders } from '@mishap/core/internal';
+import { type FetchArguments, spreadable } from './arguments.ts';
 import { discard } from './discard.ts';
-import { inBrowser, runtimeError } from './errors.ts';
-import type { FetchArguments, FetchOutgoing } from './fetch-outgoing.ts';
+import { ruleError, runtimeError } from './errors.ts';
+import type { FetchOutgoing } from './fetch-outgoing.ts';
 import { asFetched } from './fetched.ts';
+import { inBrowser, runtimeName } from './runtime.ts';
 
 const MAX_REDIRECTS = 20;
 const BODY_HEADERS = [
@@ -19,6 +21,7 @@ const CARRIED = [
   'integrity',
   'keepalive',
   'mode',
+  'redirect',
   'referrer',
   'referrerPolicy',
 ] as const;
@@ -27,8 +30,7 @@ export function isRedirect(reply: Response): boolean {
   return [301, 302, 303, 307, 308].includes(reply.status);
 }
 
-const modeOf = ({ init, request }: FetchOutgoing) =>
-  init?.redirect ?? request?.redirect ?? 'follow';
+const modeOf = (outgoing: FetchOutgoing) => outgoing.setting('redirect') ?? 'follow';
 
 /** The next request after an injected redirect, by the Fetch standard; nothing if none follows. */
 export function redirectedRequest(
@@ -44,16 +46,14 @@ export function redirectedRequest(
   if (mode === 'error') throw runtimeError('redirect', 'request', address);
   if (redirects >= MAX_REDIRECTS) throw runtimeError('redirect-loop', 'request', address);
 
-  const target = URL.canParse(`${location}`, address) ? new URL(`${location}`, address) : undefined;
-  const relative = !address.host && target?.protocol === address.protocol;
+  const target = resolve(`${location}`, address);
+  const relative = !address.host && target.protocol === address.protocol;
   const toGet = reply.status === 303 ? method !== 'HEAD' : reply.status < 303 && method === 'POST';
-  if (
-    !target ||
-    !(relative || /^https?:$/.test(target.protocol)) ||
-    (outgoing.streamed && reply.status !== 303)
-  ) {
-    throw runtimeError('redirect', 'request', address);
-  }
+  if (!(relative || /^https?:$/.test(target.protocol)))
+    throw ruleError('URL scheme must be a HTTP(S) scheme', address);
+  if (runtimeName() === 'node' && (target.username || target.password))
+    throw ruleError('cross origin not allowed for request mode "cors"', address);
+  if (outgoing.streamed && reply.status !== 303) throw ruleError('', address);
 
   const headers = copyHeaders(outgoing.ownHeaders);
   if (toGet) for (const name of BODY_HEADERS) headers.delete(name);
@@ -62,13 +62,23 @@ export function redirectedRequest(
   const carried = request && Object.fromEntries(CARRIED.map((key) => [key, request[key]]));
   const next: RequestInit = {
     ...carried,
-    ...init,
+    ...spreadable(init),
     headers,
     signal: outgoing.signal,
-    method: toGet ? 'GET' : method,
+    method: toGet ? 'GET' : outgoing.setting('method'),
   };
   if (toGet) return [url, { ...next, body: undefined }];
   return init?.body == null && request?.body ? [new Request(url, request), next] : [url, next];
+}
+
+function resolve(location: string, base: URL): URL {
+  // A header's bytes are Latin-1 to `Headers`, and UTF-8 to the server that wrote them.
+  const bytes = Uint8Array.from(location, (char) => char.charCodeAt(0));
+  try {
+    return new URL(new TextDecoder().decode(bytes), base);
+  } catch (error) {
+    throw runtimeError('location', 'request', base, error);
+  }
 }
 
 /** Browsers hide a redirect that was asked for with `manual`. Servers' runtimes show it. */

@@ -68,7 +68,7 @@ export async function observe(connection, { abortAfter, upload, ...request }) {
 }
 
 /** The two requests differ in their URL and their own port, and messages quote those. */
-function withoutAddress(seen, url) {
+export function withoutAddress(seen, url) {
   const { href, hostname, port } = new URL(url);
   const text = JSON.stringify(seen)
     .replaceAll(href, 'URL')

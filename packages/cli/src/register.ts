@@ -2,10 +2,11 @@
 import { loadScenario } from '@mishap/config';
 import type { Scenario } from '@mishap/core';
 import { warn } from '@mishap/core/internal';
+import { patchHttp } from '@mishap/node';
+import { patchUndici } from '@mishap/undici/internal';
 import { importEffects } from './effects-module.ts';
 import { CHANNEL } from './run/channel.ts';
 import { joinRun } from './run/join.ts';
-import { patchEverything } from './run/patch-everything.ts';
 import { summary } from './run/summary.ts';
 
 const REGISTERED = Symbol.for('mishap.registered');
@@ -35,5 +36,8 @@ if (!(REGISTERED in globalThis)) {
     console.error(`mishap: ${error.message}`);
     process.exit(1);
   });
-  if (chaos) patchEverything(chaos);
+  if (chaos) {
+    patchHttp(chaos);
+    patchUndici(chaos);
+  }
 }

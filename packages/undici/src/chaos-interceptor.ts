@@ -3,7 +3,7 @@ import type { AdapterOptions, Scenario } from '@mishap/core';
 import { checkAdapter, checkInteger, internalsOf } from '@mishap/core/internal';
 import { pathOf } from '@mishap/node/internal';
 import { observed } from './observed.ts';
-import { asLegacy, isModern } from './protocol.ts';
+import { asLegacy, isModern, rawLines } from './protocol.ts';
 import { ReplyPlayer } from './reply-player.ts';
 import { type Dispatch, UndiciOutgoing } from './undici-outgoing.ts';
 
@@ -28,33 +28,53 @@ type Interceptor = <D extends (options: never, handler: never) => boolean>(dispa
  */
 export function chaosInterceptor(chaos: Scenario, options: InterceptorOptions = {}): Interceptor {
   checkAdapter('chaosInterceptor', chaos, options, 'headersTimeout', 'bodyTimeout');
-  const { labels, headersTimeout = 300_000, bodyTimeout = 300_000 } = options;
+  const { headersTimeout = 0, bodyTimeout = 0 } = options;
   checkInteger('chaosInterceptor', 'headersTimeout', headersTimeout, 0);
   checkInteger('chaosInterceptor', 'bodyTimeout', bodyTimeout, 0);
+  return intercepting(chaos, options) as unknown as Interceptor;
+}
+
+/** What is known only to a patch of the dispatcher itself. */
+interface Settings extends InterceptorOptions {
+  /** A Pool's or a Client's, which its requests need not name. */
+  origin?: string | undefined;
+  /** Whether it is of undici 6 or before. */
+  legacy?: boolean;
+  onTaken?(outgoing: UndiciOutgoing, end: Promise<void>): void;
+}
+
+export function intercepting(
+  chaos: Scenario,
+  settings: Settings,
+): (dispatch: Dispatch) => Dispatch {
+  const { labels, origin, legacy, headersTimeout = 300_000, bodyTimeout = 300_000 } = settings;
   const { couldMatch } = internalsOf(chaos);
   const warn = warnOnce();
 
-  const interceptor =
-    (dispatch: Dispatch): Dispatch =>
-    (request, handler) => {
-      if (!couldMatch(pathOf(`${request.path}`))) return dispatch(request, handler);
-      const modern = isModern(handler);
-      const outgoing = new UndiciOutgoing(dispatch, request, modern, labels);
-      const verdict = chaos.intercept(outgoing);
-      if (!verdict) return dispatch(request, handler);
-      if (!verdict.reply) return dispatch(request, observed(handler, verdict));
+  return (dispatch) => (given, handler) => {
+    if (!couldMatch(pathOf(`${given.path}`))) return dispatch(given, handler);
+    // Headers that come as an iterator can be read only once, and a rule may read them first.
+    const request = Object(given.headers).next
+      ? { ...given, headers: rawLines(given.headers) }
+      : given;
+    const modern = isModern(handler);
+    const outgoing = new UndiciOutgoing(dispatch, request, { modern, labels, origin, legacy });
+    const verdict = chaos.intercept(outgoing);
+    if (!verdict) return dispatch(request, handler);
+    if (!verdict.reply) return dispatch(request, observed(handler, verdict));
 
-      if (request.maxRedirections) {
-        warn(
-          "undici's maxRedirections does not follow an injected redirect; compose interceptors.redirect()",
-        );
-      }
-      const timeouts = {
-        Headers: request.headersTimeout ?? headersTimeout,
-        Body: request.bodyTimeout ?? bodyTimeout,
-      };
-      new ReplyPlayer(outgoing, modern ? asLegacy(handler) : handler, timeouts).play(verdict.reply);
-      return true;
+    if (request.maxRedirections) {
+      warn(
+        "undici's maxRedirections does not follow an injected redirect; compose interceptors.redirect()",
+      );
+    }
+    const timeouts = {
+      Headers: request.headersTimeout ?? headersTimeout,
+      Body: request.bodyTimeout ?? bodyTimeout,
     };
-  return interceptor as unknown as Interceptor;
+    const player = new ReplyPlayer(outgoing, modern ? asLegacy(handler) : handler, timeouts);
+    const end = player.play(verdict.reply);
+    settings.onTaken?.(outgoing, end);
+    return true;
+  };
 }

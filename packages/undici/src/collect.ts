@@ -20,9 +20,12 @@ export interface Progress {
   onInterim(status: number, raw: string[], reason: string): void;
 }
 
-/** Calls `dispatch` with a handler that makes a `Response` of the reply. */
+/**
+ * Calls `dispatch` with a handler that makes a `Response` of the reply. What `dispatch` returns is
+ * called when the request is over.
+ */
 export function collect(
-  dispatch: (handler: FullHandler) => void,
+  dispatch: (handler: FullHandler) => (() => void) | undefined,
   { method, signal, progress }: { method: string; signal: AbortSignal; progress: Progress },
 ): Promise<RealReply> {
   return new Promise((resolve, reject) => {
@@ -48,9 +51,14 @@ export function collect(
     function finish(): void {
       signal.removeEventListener('abort', onAbort);
       abort = ignore;
+      // It may be over before `dispatch` has returned.
+      if (!over) Promise.resolve().then(() => onOver?.());
+      over = true;
     }
 
-    dispatch({
+    let over = false;
+    let onOver: (() => void) | undefined;
+    onOver = dispatch({
       onBodySent: (chunk) => progress.onBodySent(chunk),
       onRequestSent: () => progress.onRequestSent(),
       onConnect(abortRequest) {

@@ -20,7 +20,7 @@ export function timeoutError(part: 'Headers' | 'Body'): Error {
 /** `response` is the reply whose body it strikes, if it has begun. */
 export function connectionError(
   kind: CrashKind,
-  { url, modern }: UndiciOutgoing,
+  { url, legacy }: UndiciOutgoing,
   response: Response | undefined,
 ): Error {
   const headers = response?.headers;
@@ -36,5 +36,5 @@ export function connectionError(
       message,
     );
   }
-  return undiciFailure(kind, peerOf(parseUrl(url) as URL), !modern);
+  return undiciFailure(kind, peerOf(parseUrl(url) as URL), legacy);
 }

@@ -35,6 +35,7 @@ export class ReplyPlayer implements Progress {
   private readonly began = Date.now();
   /** The injected time before the real request went out. */
   private spent = 0;
+  private forwarded = false;
   private paused = false;
   private wake = ignore;
 
@@ -42,7 +43,7 @@ export class ReplyPlayer implements Progress {
     this.outgoing = outgoing;
     this.handler = handler;
     this.timeouts = timeouts;
-    outgoing.progress = this;
+    outgoing.begin(this);
     const { body } = outgoing.options;
     if (body instanceof Readable) body.on('error', (error) => outgoing.controller.abort(error));
   }
@@ -75,6 +76,7 @@ export class ReplyPlayer implements Progress {
   }
 
   onSend(): void {
+    this.forwarded = true;
     this.connect();
     // The wait for a free connection counts against no timeout, so the clock stops until there is one.
     clearTimeout(this.timer);
@@ -135,9 +137,14 @@ export class ReplyPlayer implements Progress {
     this.stage = 'answered';
     clearTimeout(this.timer);
     const raw = toBuffers(real ? mergeRaw(real.rawHeaders, headers) : [...headers].flat());
+    const reason = statusText || (real ? '' : reasonPhrase(status));
+    const { traced } = outgoing;
+    traced?.tellSent();
+    traced?.tell('headers', { response: { statusCode: status, headers: raw, statusText: reason } });
     if (real?.socket) {
       const { socket } = real;
       real.socket = undefined;
+      traced?.tell('trailers', { trailers: [] });
       return handler.onUpgrade?.(status, raw, socket);
     }
 
@@ -146,15 +153,20 @@ export class ReplyPlayer implements Progress {
       this.wake();
     };
     handler.onResponseStarted?.();
-    this.paused =
-      handler.onHeaders?.(status, raw, resume, statusText || (real ? '' : reasonPhrase(status))) ===
-      false;
+    this.paused = handler.onHeaders?.(status, raw, resume, reason) === false;
     if (packet) {
       if (this.paused) await this.resumed();
-      handler.onData?.(packet);
+      this.give(packet);
     } else if (body) await this.stream(body);
     this.checkAborted();
-    handler.onComplete?.(toBuffers(real?.trailers ?? []));
+    const trailers = toBuffers(real?.trailers ?? []);
+    traced?.tell('trailers', { trailers });
+    handler.onComplete?.(trailers);
+  }
+
+  private give(chunk: Buffer): void {
+    this.outgoing.traced?.tell('bodyChunkReceived', { chunk });
+    this.paused = this.handler.onData?.(chunk) === false;
   }
 
   private resumed(): Promise<void> {
@@ -173,9 +185,7 @@ export class ReplyPlayer implements Progress {
         clearTimeout(this.timer);
         if (done) return;
         if (value.length === 0) continue;
-        this.paused =
-          this.handler.onData?.(Buffer.from(value.buffer, value.byteOffset, value.length)) ===
-          false;
+        this.give(Buffer.from(value.buffer, value.byteOffset, value.length));
         // Lets the caller take this chunk by itself, and keeps an endless body from starving timers.
         await nextTurn();
       }
@@ -191,11 +201,15 @@ export class ReplyPlayer implements Progress {
     const own = kind ? markFault(connectionError(kind, outgoing, response), kind) : caught;
     const error = outgoing.aborted ? outgoing.signal.reason : own;
     if (this.stage !== 'queued') this.dropUpload();
+    // A real request that failed to connect has told that it sent nothing, by its silence.
+    const sent = this.stage !== 'queued' && !BEFORE_CONNECTING.includes(kind);
+    if (sent && !this.forwarded) outgoing.traced?.tellSent();
     this.stage = 'over';
     // The caller must be holding the reply before its body fails.
     if (response && !outgoing.aborted) await nextTurn();
     outgoing.controller.abort(error);
     response?.body?.cancel(error).catch(ignore);
+    outgoing.traced?.tell('error', { error });
     this.handler.onError?.(error);
   }
 

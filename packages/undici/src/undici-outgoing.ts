@@ -5,6 +5,7 @@ import { isStream } from '@mishap/core/internal';
 import { fromRaw, mergeRaw, pathOf, RequestBody, toWeb, WireOutgoing } from '@mishap/node/internal';
 import { collect, type Progress, type RealReply } from './collect.ts';
 import { asModern, rawLines } from './protocol.ts';
+import { TracedCall } from './tracing.ts';
 
 export interface DispatchOptions {
   origin?: string | URL;
@@ -20,38 +21,71 @@ export interface DispatchOptions {
 
 export type Dispatch = (options: DispatchOptions, handler: object) => boolean;
 
+interface Context {
+  modern: boolean;
+  legacy: boolean | undefined;
+  labels: Labels | undefined;
+  origin: string | URL | undefined;
+}
+
 /** One dispatch, described for the scenario. */
 export class UndiciOutgoing extends WireOutgoing implements Outgoing {
   readonly method: string;
   readonly url: string;
   readonly path: string;
   readonly labels: Labels | undefined;
-  readonly options: DispatchOptions;
+  options: DispatchOptions;
+  traced: TracedCall | undefined;
+  private readonly origin: string;
+  /** The path and query. */
+  private readonly target: string;
   readonly realReplies: RealReply[] = [];
   /** Set if the effects take over. */
   progress!: Progress;
   private readonly dispatch: Dispatch;
   /** Whether the handler speaks the protocol of undici 7 and 8. */
-  readonly modern: boolean;
+  private readonly modern: boolean;
+  /** Whether errors are worded as in undici 6. */
+  readonly legacy: boolean;
   private upload: RequestBody | undefined;
   private form: Response | undefined;
 
   constructor(
     dispatch: Dispatch,
     options: DispatchOptions,
-    modern: boolean,
-    labels: Labels | undefined,
+    { modern, labels, origin = options.origin, legacy = !modern }: Context,
   ) {
     super();
-    const { origin = '', query } = options;
+    const { query } = options;
     const path = `${options.path}${query ? `?${stringify(query)}` : ''}`;
     this.dispatch = dispatch;
     this.options = options;
     this.modern = modern;
+    this.legacy = legacy;
     this.labels = labels;
     this.method = `${options.method}`.toUpperCase();
-    this.url = `${origin}`.replace(/\/$/, '') + (path.startsWith('/') ? path : '/');
+    this.origin = `${origin ?? ''}`.replace(/\/$/, '');
+    this.target = path;
+    this.url = this.origin + (path.startsWith('/') ? path : '/');
     this.path = pathOf(path);
+  }
+
+  /** Call it when effects take over. */
+  begin(progress: Progress): void {
+    const { origin, method, target: path, options } = this;
+    this.progress = progress;
+    // The caller is free to change its objects once `dispatch` has returned.
+    const { headers, body } = options;
+    const isPlain = headers && Object.getPrototypeOf(headers) === Object.prototype;
+    this.options = { ...options, headers: isPlain ? { ...headers } : headers && rawLines(headers) };
+    if (origin)
+      this.traced = TracedCall.start(() => ({
+        origin,
+        method,
+        path,
+        body,
+        headers: rawLines(headers),
+      }));
   }
 
   get streamed(): boolean {
@@ -77,10 +111,13 @@ export class UndiciOutgoing extends WireOutgoing implements Outgoing {
     this.progress.onSend();
     this.signal.throwIfAborted();
     const options = { ...this.options, ...this.overrides(changes) };
-    const real = await collect(
-      (handler) => this.dispatch(options, this.modern ? asModern(handler) : handler),
-      this,
-    );
+    const { traced } = this;
+    const added = traced?.addedHeaders ?? [];
+    if (added.length > 0) options.headers = [...rawLines(options.headers), ...added];
+    const real = await collect((handler) => {
+      const dispatch = () => this.dispatch(options, this.modern ? asModern(handler) : handler);
+      return traced ? traced.hide(dispatch) : void dispatch();
+    }, this);
     this.realReplies.push(real);
     return real.response;
   }

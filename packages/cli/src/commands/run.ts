@@ -11,17 +11,14 @@ import {
   type ScenarioFlags,
   serveControl,
 } from '../options.ts';
-import { CHANNEL } from '../run/channel.ts';
 import { startHub } from '../run/hub.ts';
-import { summary } from '../run/summary.ts';
+import { losesPreload, withPreload } from '../run/preload.ts';
+import { summary, unreachedSummary } from '../run/summary.ts';
 import { say } from '../terminal.ts';
 
 type Flags = ScenarioFlags & ControlFlags & { report?: string };
 
 const SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGUSR2'];
-
-/** Beside this folder, in the sources and in the build. */
-const REGISTER = new URL(`../register${/\.\w+$/.exec(import.meta.url)}`, import.meta.url);
 
 export function addRun(program: Command): void {
   const command = program
@@ -53,14 +50,12 @@ async function run(words: string[], flags: Flags, command: Command): Promise<voi
   const control = await serveControl(chaos, flags);
 
   const start = Date.now();
-  const ending = await execute(words, {
-    ...process.env,
-    [CHANNEL]: hub.address,
-    NODE_OPTIONS: `--import=${REGISTER.href} ${process.env.NODE_OPTIONS ?? ''}`.trim(),
-  });
+  const ending = await execute(words, withPreload(process.env, hub.address));
   await Promise.all([hub.close(), control?.close(), chaos.close()]);
 
   console.error(summary(chaos.seed, hub.totals()));
+  const unreached = [losesPreload(words) ?? [], hub.unreached()].flat();
+  if (unreached.length > 0) console.error(unreachedSummary(unreached));
   if (hub.joined() === 0)
     say('no Node process joined the run. For other programs, use "mishap proxy"');
   if (flags.report) {

@@ -2,6 +2,7 @@ import type { Socket } from 'node:net';
 import { createInterface } from 'node:readline';
 import type { JournalEntry } from '@mishap/core';
 import { ignore } from '@mishap/core/internal';
+import type { Unreached } from './unreached.ts';
 
 /** Holds the address of the socket between `mishap run` and the Node processes under it. */
 export const CHANNEL = 'MISHAP_CHANNEL';
@@ -16,8 +17,11 @@ export interface Orders {
   allowProduction: boolean | undefined;
 }
 
-/** Orders go down and journal entries come up, one line of JSON each. */
-export function post(socket: Socket, message: Orders | JournalEntry): void {
+/** What a process tells: a call, or all that it could not reach so far. */
+export type News = JournalEntry | { unreached: Unreached[] };
+
+/** Orders go down and news comes up, one line of JSON each. */
+export function post(socket: Socket, message: Orders | News): void {
   if (socket.writable) socket.write(`${JSON.stringify(message)}\n`);
 }
 

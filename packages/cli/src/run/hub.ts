@@ -7,13 +7,15 @@ import { join } from 'node:path';
 import { type DocumentScenario, deadline, followerOf } from '@mishap/config/internal';
 import type { Scenario } from '@mishap/core';
 import { ignore } from '@mishap/core/internal';
-import { type Orders, post, receive } from './channel.ts';
+import { type News, type Orders, post, receive } from './channel.ts';
 import { type Collector, collectInto } from './collector.ts';
+import type { Unreached } from './unreached.ts';
 
 export interface Hub extends Pick<Collector, 'totals'> {
   address: string;
   /** How many Node processes have joined. */
   joined(): number;
+  unreached(): Unreached[];
   /** Takes in what the processes have sent, and ends. */
   close(): Promise<void>;
 }
@@ -26,6 +28,8 @@ export async function startHub(
   const live = followerOf(chaos)?.live as DocumentScenario;
   const sockets = new Set<Socket>();
   const collector = collectInto(chaos, broadcast);
+  /** The latest list of each process. */
+  const unreached = new Map<Socket, Unreached[]>();
   let joined = 0;
   let told = '';
 
@@ -47,7 +51,10 @@ export async function startHub(
   const server = createServer((socket) => {
     joined++;
     sockets.add(socket.on('close', () => sockets.delete(socket)));
-    receive(socket, collector.intake());
+    const intake = collector.intake();
+    receive<News>(socket, (news) =>
+      'unreached' in news ? unreached.set(socket, news.unreached) : intake(news),
+    );
     post(socket, orders());
   });
   // Only this user can enter the folder.
@@ -61,6 +68,7 @@ export async function startHub(
     address,
     totals: collector.totals,
     joined: () => joined,
+    unreached: () => [...unreached.values()].flat(),
     async close() {
       // A process that the command left running does not hang up.
       await deadline(once(server.close(), 'close'), 500).catch(ignore);

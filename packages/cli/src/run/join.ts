@@ -4,6 +4,8 @@ import type { Scenario } from '@mishap/core';
 import { internalsOf, warn } from '@mishap/core/internal';
 import { importEffects } from '../effects-module.ts';
 import { type Orders, post, receive } from './channel.ts';
+import { followChildren } from './follow-children.ts';
+import { watchUnreached } from './unreached.ts';
 
 /** The scenario of a process under `mishap run`. It injects only while that is there to stop it. */
 export async function joinRun(address: string): Promise<Scenario | undefined> {
@@ -43,6 +45,16 @@ export async function joinRun(address: string): Promise<Scenario | undefined> {
   socket.unref().on('close', () => live.brake('lease', true));
   chaos.subscribe((entry) => post(socket, entry));
 
+  const unreached = watchUnreached();
+  followChildren(chaos, address, unreached.add);
+  let named = '[]';
+  function tellUnreached(): void {
+    const list = unreached.now();
+    const text = JSON.stringify(list);
+    if (text !== named) post(socket, { unreached: list });
+    named = text;
+  }
+
   // A call that hangs until a signal ends the process has no outcome to be told with.
   let told = 0;
   function tellPending(): void {
@@ -50,8 +62,13 @@ export async function joinRun(address: string): Promise<Scenario | undefined> {
     for (const entry of entries) if (entry.outcome === 'pending') post(socket, entry);
     told = entries.at(-1)?.id ?? told;
   }
-  setInterval(tellPending, 100).unref();
+
+  function catchUp(): void {
+    tellPending();
+    tellUnreached();
+  }
+  setInterval(catchUp, 100).unref();
   // Writes to a local socket complete at once, even this late.
-  process.on('exit', tellPending);
+  process.on('exit', catchUp);
   return chaos;
 }

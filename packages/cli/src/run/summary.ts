@@ -1,5 +1,6 @@
 import type { RuleStats } from '@mishap/core';
 import { count, printable } from '../terminal.ts';
+import { merged, type Unreached } from './unreached.ts';
 
 const SHOWN = 20;
 
@@ -13,5 +14,17 @@ export function summary(seed: number, rules: readonly RuleStats[]): string {
       ({ name, matched, injected }) =>
         `  ${printable(name)}: ${matched === 0 ? 'never matched' : `${injected} of ${matched}`}`,
     ),
+  ].join('\n');
+}
+
+export function unreachedSummary(unreached: readonly Unreached[]): string {
+  const all = merged(unreached);
+  return [
+    'mishap: could not reach these, so they got no faults',
+    ...all.slice(0, SHOWN).map(({ what, why, connections }) => {
+      const often = connections ? ` (${count(connections, 'connection')})` : '';
+      return `  ${printable(what)}${often}: ${printable(why)}`;
+    }),
+    ...(all.length > SHOWN ? ['  and more'] : []),
   ].join('\n');
 }

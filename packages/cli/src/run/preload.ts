@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import type { Environment } from '@mishap/node/internal';
+import { CHANNEL } from './channel.ts';
+import type { Unreached } from './unreached.ts';
+
+/** Beside this folder, in the sources and in the build. */
+const IMPORT = `--import=${new URL(`../register${/\.\w+$/.exec(import.meta.url)}`, import.meta.url)}`;
+
+/** An environment in which Node joins the run at `address`: the same object, if it does already. */
+export function withPreload(env: Environment, address: string): Environment {
+  const options = env.NODE_OPTIONS ?? '';
+  const preloads = options.includes(IMPORT);
+  if (preloads && env[CHANNEL] === address) return env;
+  return {
+    ...env,
+    [CHANNEL]: address,
+    NODE_OPTIONS: preloads ? options : `${IMPORT} ${options}`.trim(),
+  };
+}
+
+/** cross-env starts its command from Node, where the preload is put back. */
+const REPLACES_OPTIONS =
+  /(?<!cross-env\b[^;&|\n]*)\bNODE_OPTIONS=(?![^\n;&|]*[$%]\{?NODE_OPTIONS)|\b(?:unset|env -u) +NODE_OPTIONS|\benv +-i\b/;
+
+/** Names a shell command, or a script that it runs, whose Node processes will not be preloaded. */
+export function losesPreload(words: readonly string[]): Unreached | undefined {
+  if (!/(^|[/\\])(sh|bash|dash|zsh|env|cmd(\.exe)?)$|\.sh$/i.test(`${words[0]}`)) return undefined;
+  const command = words.join(' ');
+  const script = command
+    .match(/[\w./-]+\.sh\b/g)
+    ?.find((path) => REPLACES_OPTIONS.test(read(path)));
+  if (!script && !REPLACES_OPTIONS.test(command)) return undefined;
+  return {
+    // Not the command, which may hold secrets.
+    what: script ?? 'a shell command',
+    why: 'it replaces NODE_OPTIONS. Write NODE_OPTIONS="$NODE_OPTIONS …" there',
+  };
+}
+
+function read(path: string): string {
+  try {
+    return readFileSync(path, 'utf8');
+  } catch {
+    return '';
+  }
+}

@@ -1,0 +1,59 @@
+import { type Connection, isReached, watchConnections } from '@mishap/node/internal';
+
+/** Traffic that gets no faults: connections to one host and port, or a process. */
+export interface Unreached {
+  what: string;
+  why: string;
+  /** Nothing for a process. */
+  connections?: number | undefined;
+}
+
+/** How many are named. An app may talk to any number of hosts. */
+const MAX_UNREACHED = 100;
+
+/** Adds up those that are alike. */
+export function merged(all: Iterable<Unreached>): Unreached[] {
+  const kinds = new Map<string, Unreached>();
+  for (const one of all) {
+    const key = `${one.what} ${one.why}`;
+    const kind = kinds.get(key);
+    if (kind?.connections) kind.connections += one.connections ?? 0;
+    else if (kinds.size < MAX_UNREACHED) kinds.set(key, { ...one });
+  }
+  return [...kinds.values()];
+}
+
+export interface UnreachedList {
+  add(one: Unreached): void;
+  /** As it stands. A connection leaves it again if it turns out to be a tunnel for HTTP. */
+  now(): Unreached[];
+}
+
+/** Keeps track of the connections of this process that have carried bytes past the scenario. */
+export function watchUnreached(): UnreachedList {
+  const open = new Set<Connection>();
+  let past: Unreached[] = [];
+  const add = (...more: Unreached[]) => {
+    if (more.length > 0) past = merged([...past, ...more]);
+  };
+  watchConnections((connection) => {
+    open.add(connection);
+    connection.socket.once('close', () => open.delete(connection) && add(...describe(connection)));
+  });
+  return {
+    add,
+    now() {
+      for (const connection of open) if (isReached(connection.socket)) open.delete(connection);
+      return merged([...past, ...[...open].flatMap(describe)]);
+    },
+  };
+}
+
+function describe({ socket, host, port, http2 }: Connection): Unreached[] {
+  const used = socket.bytesRead > 0 || (socket.remoteAddress && socket.bytesWritten > 0);
+  if (!used || isReached(socket)) return [];
+  const why = http2
+    ? 'HTTP/2, outside undici and fetch'
+    : `${'encrypted' in socket ? 'TLS' : 'TCP'} that neither node:http nor undici speaks, as a database's is`;
+  return [{ what: `${host.includes(':') ? `[${host}]` : host}:${port}`, why, connections: 1 }];
+}

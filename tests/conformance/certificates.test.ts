@@ -65,7 +65,10 @@ const AGENTS = [
   ['an Agent', () => ({ agent: new https.Agent({ keepAlive: true }) })],
   ['agentkeepalive', () => ({ agent: new KeepAlive.HttpsAgent() })],
   ['https-proxy-agent 7', () => ({ agent: new HttpsProxyAgent(proxy.url) })],
-  ['https-proxy-agent 5', () => ({ agent: new legacy.HttpsProxyAgent(proxy.url) })],
+  [
+    'https-proxy-agent 5',
+    () => ({ agent: new legacy.HttpsProxyAgent(proxy.url), servername: 'localhost' }),
+  ],
   ['hpagent', () => ({ agent: new hpagent.HttpsProxyAgent({ proxy: proxy.url }) })],
   ['no agent', () => ({ createConnection: (options) => tls.connect(options) })],
 ];

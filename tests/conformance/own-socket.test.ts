@@ -7,6 +7,7 @@ import { text } from 'node:stream/consumers';
 import { TLSSocket } from 'node:tls';
 import * as m from '@mishap/core';
 import { chaosAgent, patchHttp } from '@mishap/node';
+import axios from 'axios';
 import * as fc from 'fast-check';
 import hpagent from 'hpagent';
 import { HttpsProxyAgent } from 'https-proxy-agent';
@@ -168,7 +169,7 @@ describe.for(TUNNELS)('through %s', ([, makeAgent]) => {
     const chaos = only(m.latency(5));
     using _ = patchHttp(chaos);
     const agent = makeAgent(proxy.url);
-    const request = https.get(url, { agent });
+    const request = https.get(url, { agent, servername: 'localhost' });
     const response = await reply(request);
     expect(response.socket.getPeerCertificate().subject.CN).toBe('trusted');
     expect(await text(response)).toBe(TEXT);
@@ -320,4 +321,16 @@ it('any reply, sound or not, is read behind effects as the client itself would r
     }),
     { seed: 3, numRuns: 300 },
   );
+});
+
+it("leaves no listener behind on a socket that axios's faulted calls share", async () => {
+  const httpAgent = new http.Agent({ keepAlive: true });
+  using _ = patchHttp(only(m.status(200)));
+  const counts = [];
+  for (let i = 0; i < 5; i++) {
+    const { request } = await axios.get(origin.urls.http, { httpAgent, proxy: false });
+    counts.push(request.socket.listenerCount('timeout'));
+    await turn();
+  }
+  expect(new Set(counts).size).toBe(1);
 });

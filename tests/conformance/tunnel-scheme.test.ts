@@ -33,8 +33,14 @@ describe.for([
       for (let i = 0; i < wrappers; i++) agent = chaosAgent(m.scenario([makeRule()]), agent);
       const undos = Array.from({ length: patches }, () => patchHttp(m.scenario([makeRule()])));
       try {
-        const { hostname: host, port, pathname: path } = new URL(origin.at('ok', 'https').url);
-        const request = https.request({ host, port, path, agent, auth: 'user:secret' });
+        const { port, pathname: path } = new URL(origin.at('ok', 'https').url);
+        const request = https.request({
+          host: 'localhost',
+          port,
+          path,
+          agent,
+          auth: 'user:secret',
+        });
         // Ended in a later tick, so that nothing of `https.request` is left on the stack.
         await Promise.resolve();
         const [reply] = await once(request.end(), 'response');

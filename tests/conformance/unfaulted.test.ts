@@ -69,7 +69,10 @@ const AGENTS = {
         ? new HttpsProxyAgent(proxy.url)
         : new HttpProxyAgent(plain.url.replace('//', '//user:secret@'), { keepAlive: true }),
   }),
-  'an older proxy agent': () => ({ agent: new legacy.HttpsProxyAgent(proxy.url) }),
+  'an older proxy agent': () => ({
+    agent: new legacy.HttpsProxyAgent(proxy.url),
+    servername: 'localhost',
+  }),
   'a proxy agent that calls back': (module) => ({
     agent: new hpagent[module === https ? 'HttpsProxyAgent' : 'HttpProxyAgent']({
       proxy: proxy.url,
@@ -101,7 +104,7 @@ const draws = fc.record({
       headers,
       form: fc.constantFrom('object', 'array', 'late', 'expect'),
       body: fc.array(fc.constantFrom('a', 'é', 'x'.repeat(70_000)), { maxLength: 2 }),
-      ending: fc.constantFrom('at once', 'flushed first', 'in a later turn'),
+      ending: fc.constantFrom('at once', 'flushed first', 'once it has a socket'),
     }),
     { minLength: 1, maxLength: 2 },
   ),
@@ -119,7 +122,7 @@ async function send(module, where, { form, headers, body, ending, ...options }) 
   const closed = new Promise((resolve) => request.on('close', resolve));
   if (form === 'late') for (const [name, value] of headers) request.setHeader(name, value);
   if (ending === 'flushed first') request.flushHeaders();
-  if (ending === 'in a later turn') await new Promise(setImmediate);
+  if (ending === 'once it has a socket') await once(request, 'socket');
   const parts = /^P/.test(options.method) ? body : [];
   for (const part of parts.slice(0, -1)) request.write(part);
   request.end(parts.at(-1));
@@ -173,9 +176,14 @@ const HARMLESS = {
   'an effect only looks': () => m.rule(m.always(), (_, next) => next()),
 };
 
-/** http-proxy-agent does so by itself for a request with `Expect`, and no fault need copy that. */
-const sendsHeadTwice = ({ agent, scheme, requests }) =>
-  agent === 'proxy' && scheme === 'http' && requests.some(({ form }) => form === 'expect');
+/**
+ * http-proxy-agent rewrites a head that is still unsent when it dials. It then sends one with `Expect`
+ * twice, and a late body in chunks. A call that effects hold dials later, and is spared both.
+ */
+const isRewrittenAtDial = ({ agent, scheme, requests }) =>
+  agent === 'proxy' &&
+  scheme === 'http' &&
+  requests.some(({ form, ending }) => form === 'expect' || ending === 'once it has a socket');
 
 it.for(Object.keys(ADAPTERS))(
   'with %s the server gets the same bytes, on the same connections and under the same TLS',
@@ -188,7 +196,7 @@ it.for(Object.keys(ADAPTERS))(
         answered += bare.outcomes.includes(200);
         for (const [mode, makeRule] of Object.entries({
           ...UNFAULTED,
-          ...(!sendsHeadTwice(draw) && HARMLESS),
+          ...(!isRewrittenAtDial(draw) && HARMLESS),
         })) {
           const through = await exchange(draw, ADAPTERS[adapter](m.scenario([makeRule()])));
           expect(through, mode).toEqual(bare);

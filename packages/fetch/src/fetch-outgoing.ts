@@ -131,12 +131,14 @@ export class FetchOutgoing implements Outgoing {
     return fetchError(error, phase, this.address);
   }
 
-  /** Any init makes a browser forget the referrer of a `Request`. */
+  /** Any init makes fetch forget the referrer of a `Request`, and the fetch of Node 24 always does. */
   private get referrer(): RequestInit | undefined {
     const { request } = this;
-    if (!request || !inBrowser() || Object.keys(spreadable(this.given[1])).length > 0)
+    if (kindOf(request) !== 'Request' || Object.keys(spreadable(this.given[1])).length > 0)
       return undefined;
-    return { referrer: request.referrer, referrerPolicy: request.referrerPolicy };
+    const { referrer, referrerPolicy } = request as Request;
+    const handedOn = new Request(new Request(this.url, { referrer, referrerPolicy }));
+    return { referrer: handedOn.referrer, referrerPolicy: handedOn.referrerPolicy };
   }
 
   private async overrides(changes: Changes): Promise<RequestInit> {

@@ -14,7 +14,7 @@ interface GotOptions {
   http2?: boolean;
   h2session?: unknown;
   request?: unknown;
-  createNativeRequestOptions?(): NativeOptions;
+  createNativeRequestOptions?(): object;
 }
 
 /**
@@ -52,7 +52,7 @@ export function chaosHooks(
     // Retries and redirects may reuse the options.
     if (!chaos.enabled || !create || hooked.has(got)) return;
     hooked.add(got);
-    hide(got, 'createNativeRequestOptions', () => beneath(got, create.call(got)));
+    hide(got, 'createNativeRequestOptions', () => beneath(got, create.call(got) as NativeOptions));
   }
 
   return { beforeRequest: [beforeRequest] };

@@ -5,12 +5,13 @@ import { nextTurn } from '../wire/next-turn.ts';
 import { type Surplus, surplusOf } from './byte-counts.ts';
 import { HeldConnect } from './held-connect.ts';
 import { idleHandle } from './idle-handle.ts';
+import { interceptDestroy } from './intercept-destroy.ts';
 import { type Done, joined, type NodeSocket } from './socket.ts';
 
 /** How much the app can write that nobody reads, as it can into a kernel's buffer. */
 const SEND_BUFFER = 2 ** 18;
 
-type Hooks = Pick<NodeSocket, '_write' | '_writev' | '_final' | '_read' | 'push' | 'destroy'>;
+type Hooks = Pick<NodeSocket, '_write' | '_writev' | '_final' | '_read' | 'push'>;
 
 /**
  * Cuts a socket in two, above TLS. The app keeps the very same object, with its pool, its timeouts and
@@ -93,12 +94,14 @@ export class SocketTap {
 
   /** Fails the app's socket. */
   fail(error: Error): void {
-    this.below.destroy.call(this.socket, error);
+    interceptDestroy(this.socket, undefined);
+    this.socket.destroy(error);
   }
 
   /** Joins the two halves again. */
   remove(): void {
     const { socket } = this;
+    if (this.undos.length === 0) return;
     this.unhook();
     socket.off('close', this.onClose).off('connect', this.onConnect);
     socket.off('secureConnect', this.onConnect);
@@ -145,15 +148,8 @@ export class SocketTap {
         this.serverWants = server.push(bytes);
         return this.serverWants;
       },
-      destroy: (error) => {
-        const fromNetwork = this.dialling || (!socket.connecting && Object(error).syscall);
-        if (!error || !fromNetwork || this.isAbandoned())
-          return this.below.destroy.call(socket, error);
-        if (this.dialling) this.closeHandle();
-        server.destroy(error);
-        return socket;
-      },
     };
+    interceptDestroy(socket, (error) => this.takeFailure(error));
     const below: Record<string, unknown> = {};
     this.below = below as unknown as Hooks;
     this.undos = Object.entries(hooks).flatMap(([key, hook]) => {
@@ -167,6 +163,16 @@ export class SocketTap {
 
   private unhook(): void {
     for (const undo of this.undos.splice(0)) undo();
+    interceptDestroy(this.socket, undefined);
+  }
+
+  /** Keeps a failure of the network from the app, since an effect may yet answer in its place. */
+  private takeFailure(error: Error): boolean {
+    const fromNetwork = this.dialling || (!this.socket.connecting && Object(error).syscall);
+    if (!fromNetwork || this.isAbandoned()) return false;
+    if (this.dialling) this.closeHandle();
+    this.server.destroy(error);
+    return true;
   }
 
   /**

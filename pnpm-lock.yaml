@@ -368,6 +368,9 @@ importers:
       '@mishap/core':
         specifier: workspace:*
         version: link:../core
+      '@mishap/node':
+        specifier: workspace:*
+        version: link:../node
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import http from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { patchHttp } from '@mishap/node';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { loadScenario } from '../src/index.ts';
 
@@ -172,6 +173,13 @@ describe('an HTTP source', () => {
       expect(said()).not.toContain('SECRET');
     },
   );
+
+  it('is never struck by a scenario that patches node:http', async () => {
+    using site = await serve({ text: document('a') });
+    using _ = patchHttp(await loadScenario('rules: [{ match: /**, effects: [crash] }]'));
+    await using chaos = await loadScenario(`http://${site.host}/chaos.yaml`, options);
+    expect([names(chaos), said()]).toEqual(['a', '']);
+  });
 
   it('that is down does not stop the start', async () => {
     const site = await serve({});

@@ -1,6 +1,6 @@
 // Shared by Mishap's own packages, which pin each other's exact version. Not public API.
 export { type AgentLike, agentWrapper, judgeInPlace } from './chaos-agent.ts';
-export { alreadyJudged } from './client/judge.ts';
+export { exemptFrom } from './client/judge.ts';
 export { type Environment, editChildEnvironments } from './internals/child-processes.ts';
 export { type Connection, isReached, watchConnections } from './internals/connections.ts';
 export { onNewEmitter } from './internals/new-emitters.ts';

@@ -2,6 +2,7 @@ import http from 'node:http';
 import https from 'node:https';
 import net from 'node:net';
 import tls from 'node:tls';
+import { exemptFrom } from '@mishap/node/internal';
 import { MAX_BYTES } from '../limits.ts';
 import { publicName, type Snapshot, type Source } from './source.ts';
 
@@ -49,8 +50,8 @@ export function httpSource(url: URL, patience: number): Source {
 }
 
 /**
- * On a socket of its own and with no agent, so that the scenario's faults never reach the request
- * that would switch them off, and so that it does not keep the process alive.
+ * No scenario's faults reach the request that would switch them off. It has a socket of its own, so
+ * that it does not keep the process alive.
  */
 function get(
   url: URL,
@@ -70,7 +71,7 @@ function get(
     ...(etag && { 'if-none-match': etag }),
   };
   return new Promise((resolve, reject) => {
-    const options = { headers, signal, defaultPort, createConnection: () => connect().unref() };
+    const options = { ...exemptFrom('all'), headers, signal, defaultPort, createConnection: () => connect().unref() };
     (secure ? https : http).get(url, options, resolve).on('error', reject);
   });
 }

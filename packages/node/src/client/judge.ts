@@ -24,12 +24,12 @@ const EXEMPT: unique symbol = Symbol.for('mishap.exempt');
 
 type Options = RequestOptions & {
   [APPLIED]?: Applied[];
-  [EXEMPT]?: Scenario;
+  [EXEMPT]?: Scenario | 'all';
   secureEndpoint?: boolean;
 };
 
-/** Request options that keep `patchHttp` from judging a request a second time. */
-export function alreadyJudged(chaos: Scenario): object {
+/** Request options that keep a request of Mishap's own from one scenario, or from all. */
+export function exemptFrom(chaos: Scenario | 'all'): object {
   return { [EXEMPT]: chaos };
 }
 
@@ -53,6 +53,7 @@ function concerns(chaos: Scenario, { path }: NodeRequest, options: Options): boo
   return (
     (path.startsWith('/') ? internalsOf(chaos).couldMatch(pathOf(path)) : chaos.enabled) &&
     options[EXEMPT] !== chaos &&
+    options[EXEMPT] !== 'all' &&
     !options[APPLIED]?.some((applied) => applied.chaos === chaos) &&
     !isMakingConnection() &&
     hasInternals()

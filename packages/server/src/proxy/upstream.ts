@@ -5,7 +5,7 @@ import type { ConnectionOptions } from 'node:tls';
 import { patchMethod, peerOf } from '@mishap/adapter';
 import type { Scenario } from '@mishap/core';
 import { refuse } from '@mishap/core/internal';
-import { alreadyJudged } from '@mishap/node/internal';
+import { exemptFrom } from '@mishap/node/internal';
 
 /** Limits are for the client and the upstream to set, so this is far above Node's 16 KiB. */
 export const MAX_HEADER_SIZE: number = 2 ** 18;
@@ -57,7 +57,7 @@ export function createUpstream(
   );
   const prefix = url.pathname.replace(/\/$/, '');
   const fixed = {
-    ...alreadyJudged(chaos),
+    ...exemptFrom(chaos),
     agent,
     host,
     port,

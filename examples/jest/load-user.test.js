@@ -1,8 +1,9 @@
 const http = require('node:http');
 const axios = require('axios');
 const { patchAxios } = require('mishap/axios');
-const { crash, json, latency, rule, scenario, times } = require('mishap/core');
+const { crash, json, latency, rule, scenario, status, times } = require('mishap/core');
 const { chaosFetch, patchFetch } = require('mishap/fetch');
+const { patchHttp } = require('mishap/node');
 const { explore } = require('mishap/testing');
 const { matchers } = require('mishap/testing/jest');
 
@@ -52,4 +53,18 @@ test('explore finds what breaks a request with no retry', async () => {
   await expect(explore(fragile)).rejects.toThrow(
     /reset on GET \/users\/1\s+called from .*load-user.test.js/,
   );
+});
+
+test('node:http faults need no timers, so they work while those are faked', async () => {
+  jest.useFakeTimers();
+  const undo = patchHttp(scenario([rule('/users/*', status(503))]));
+  try {
+    const reply = await new Promise((resolve) =>
+      http.get('http://api.example.com/users/1', resolve),
+    );
+    expect(reply.resume().statusCode).toBe(503);
+  } finally {
+    undo();
+    jest.useRealTimers();
+  }
 });

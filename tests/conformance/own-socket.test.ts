@@ -12,6 +12,7 @@ import * as fc from 'fast-check';
 import hpagent from 'hpagent';
 import { HttpsProxyAgent } from 'https-proxy-agent';
 import legacy from 'https-proxy-agent5';
+import tunnel from 'tunnel';
 import { describe, expect, it, vi } from 'vitest';
 import { WebSocket, WebSocketServer } from 'ws';
 import { listen } from '../support/listen.ts';
@@ -90,6 +91,18 @@ describe('a held call', () => {
     const agent = chaosAgent(only(m.duplicate(2)), new http.Agent({ maxSockets: 1 }));
     expect(await read(http.get(site.url, { agent }))).toBe('all here');
     await eventually(() => site.sockets.size).toBe(0);
+  });
+
+  it('is sent in copies through a tunnel of one, which then serves the next call', async () => {
+    await using proxy = await startProxy();
+    const through = { host: '127.0.0.1', port: new URL(proxy.url).port };
+    const agent = chaosAgent(
+      only(m.times(1, m.duplicate(1))),
+      tunnel.httpOverHttp({ proxy: through, maxSockets: 1 }),
+    );
+    const { url, seen } = origin.at('ok');
+    for (let i = 0; i < 2; i++) expect(await read(http.get(url, { agent }))).toBe(TEXT);
+    expect(seen()).toHaveLength(3);
   });
 
   it('can be answered by an effect after the real connection has failed', async () => {

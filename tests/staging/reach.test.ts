@@ -126,6 +126,21 @@ describe('processes and workers', () => {
     expect([adding.stdout, adding.stderr.includes(NAMED)]).toEqual(['503\n', false]);
   });
 
+  it('keep the variables that their environment inherits', async () => {
+    const script = `process.stdout.write(require('child_process').execFileSync(process.execPath, ['-p', 'process.env.A'], { env: Object.create({ A: 'inherited' }) }))`;
+    expect((await node(script)).stdout).toBe('inherited\n');
+  });
+
+  it('in a sandbox run as they would, and are named', async () => {
+    const words = [process.execPath, '--permission', '-p', '1'];
+    const script = `require('child_process').spawn(process.execPath, ${JSON.stringify(words.slice(1))}, { stdio: 'inherit' })`;
+    for (const { stdout, stderr } of [await run(words), await node(script)])
+      expect([stdout, stderr]).toEqual([
+        '1\n',
+        expect.stringContaining('a process with --permission'),
+      ]);
+  });
+
   it('a worker made with eval is named', async () => {
     const { app } = writeApp();
     const { stdout, stderr } = await node(
@@ -136,6 +151,16 @@ describe('processes and workers', () => {
 });
 
 describe('the summary', () => {
+  it('does not name a proxy that turns a tunnel down', async () => {
+    const refusing = net.createServer((socket) =>
+      socket.once('data', () => socket.end('HTTP/1.1 403 No\r\n\r\n')),
+    );
+    await using proxy = await listen(refusing);
+    const script = `require('https').get('${origin.urls.https}', { agent: new (require('https-proxy-agent').HttpsProxyAgent)('${proxy.url}') }, (r) => console.log(r.resume().statusCode))`;
+    const { stdout, stderr } = await node(script, rules('{ latency: 1 }'));
+    expect([stdout, stderr.includes(NAMED)]).toEqual(['403\n', false]);
+  });
+
   it('ends with the connections that got past, by host and port, and why', async () => {
     await using cache = await listen(
       net.createServer((socket) => socket.once('data', () => socket.write('+PONG\r\n'))),

@@ -23,3 +23,4 @@ export { nextTurn } from './wire/next-turn.ts';
 export { RequestBody } from './wire/request-body.ts';
 export { pump, reading, type Source, sendHead, sourceOf, streamOf, toWeb } from './wire/streams.ts';
 export { WireOutgoing } from './wire/wire-outgoing.ts';
+export { withoutSecrets } from './without-secrets.ts';

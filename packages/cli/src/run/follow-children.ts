@@ -5,7 +5,7 @@ import { patchMethod } from '@mishap/adapter';
 import type { Scenario } from '@mishap/core';
 import { type Environment, editChildEnvironments } from '@mishap/node/internal';
 import { CHANNEL } from './channel.ts';
-import { losesPreload, withPreload } from './preload.ts';
+import { joining } from './preload.ts';
 import type { Unreached } from './unreached.ts';
 
 const EVAL_WORKER: Unreached = {
@@ -24,11 +24,10 @@ export function followChildren(
   function edit(env: Environment, words: readonly string[]): Environment {
     // A child must not get past the production guard by leaving NODE_ENV behind.
     if (process.env.NODE_ENV === 'production' && !chaos.enabled) return env;
-    const lost = losesPreload(words);
-    if (lost) miss(lost);
-    const joining = withPreload(env, env[CHANNEL] ?? address);
+    const { env: edited, missed } = joining(env, words, env[CHANNEL] ?? address);
+    if (missed) miss(missed);
     const { MISHAP } = process.env;
-    return joining === env || !MISHAP ? joining : { MISHAP, ...joining };
+    return edited === env || !MISHAP ? edited : { MISHAP, ...edited };
   }
   editChildEnvironments(edit);
 

@@ -7,15 +7,48 @@ import type { Unreached } from './unreached.ts';
 const IMPORT = `--import=${new URL(`../register${/\.\w+$/.exec(import.meta.url)}`, import.meta.url)}`;
 
 /** An environment in which Node joins the run at `address`: the same object, if it does already. */
-export function withPreload(env: Environment, address: string): Environment {
+function withPreload(env: Environment, address: string): Environment {
   const options = env.NODE_OPTIONS ?? '';
   const preloads = options.includes(IMPORT);
   if (preloads && env[CHANNEL] === address) return env;
   return {
-    ...env,
+    ...flattened(env),
     [CHANNEL]: address,
     NODE_OPTIONS: preloads ? options : `${IMPORT} ${options}`.trim(),
   };
+}
+
+/** Node passes on inherited variables too. */
+function flattened(env: Environment): Environment {
+  const all: Environment = {};
+  for (const name in env) all[name] = env[name];
+  return all;
+}
+
+const SANDBOXED: Unreached = {
+  what: 'a process with --permission',
+  why: 'it may not read Mishap. Add --allow-fs-read=*',
+};
+
+/** The environment for a command, and what of the command will not be reached. */
+export function joining(
+  env: Environment,
+  words: readonly string[],
+  address: string,
+): { env: Environment; missed: Unreached | undefined } {
+  const flags = `${words.join(' ')} ${env.NODE_OPTIONS}`;
+  // The preload would end such a process.
+  if (
+    /(^| )--(experimental-)?permission\b/.test(flags) &&
+    !/--allow-fs-read[= ]['"]?\*/.test(flags)
+  ) {
+    const NODE_OPTIONS = env.NODE_OPTIONS?.replace(IMPORT, '').trim();
+    return {
+      env: NODE_OPTIONS === undefined ? env : { ...flattened(env), NODE_OPTIONS },
+      missed: SANDBOXED,
+    };
+  }
+  return { env: withPreload(env, address), missed: losesPreload(words) };
 }
 
 /** cross-env starts its command from Node, where the preload is put back. */
@@ -23,7 +56,7 @@ const REPLACES_OPTIONS =
   /(?<!cross-env\b[^;&|\n]*)\bNODE_OPTIONS=(?![^\n;&|]*[$%]\{?NODE_OPTIONS)|\b(?:unset|env -u) +NODE_OPTIONS|\benv +-i\b/;
 
 /** Names a shell command, or a script that it runs, whose Node processes will not be preloaded. */
-export function losesPreload(words: readonly string[]): Unreached | undefined {
+function losesPreload(words: readonly string[]): Unreached | undefined {
   if (!/(^|[/\\])(sh|bash|dash|zsh|env|cmd(\.exe)?)$|\.sh$/i.test(`${words[0]}`)) return undefined;
   const command = words.join(' ');
   const script = command

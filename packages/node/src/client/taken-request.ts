@@ -12,7 +12,7 @@ import type { NodeSocket } from '../internals/socket.ts';
 import { SocketTap } from '../internals/socket-tap.ts';
 import type { Dial } from '../internals/stand-in.ts';
 import { isHangUp } from '../wire/hang-up.ts';
-import { nextTurn } from '../wire/next-turn.ts';
+import { nextTurn, soon } from '../wire/next-turn.ts';
 import { RealRequest } from './real-request.ts';
 import { spareConnection } from './spare-connection.ts';
 import { writeHead, writeReply } from './write-reply.ts';
@@ -70,7 +70,12 @@ export class TakenRequest {
     });
     // Connecting takes a turn, so a connection that fails at once is never reported as made.
     await nextTurn();
-    process.nextTick(() => this.pretend(early));
+    await new Promise<void>((resolve) =>
+      soon(() => {
+        resolve();
+        this.pretend(early);
+      }),
+    );
     try {
       await this.answer(await reply);
     } catch (error) {

@@ -89,7 +89,10 @@ function takeTurnWithoutPool(turn: Turn): void {
   const { agent, request, options } = turn;
   turn.whenJudged((taken) => {
     if (taken) {
-      const { socket } = standIn(isSecure(request), dialAgain(turn));
+      const { socket } = standIn(
+        isSecure(request),
+        borrow(request, (twin) => turn.addRequest.call(agent, twin, options)),
+      );
       const sockets = STAND_INS.get(agent) ?? new Set();
       STAND_INS.set(agent, sockets.add(socket.on('close', () => sockets.delete(socket))));
       request.onSocket(socket.setTimeout(request.timeout ?? 0));
@@ -107,7 +110,8 @@ function takeTurnWithoutPool(turn: Turn): void {
 function swap<M>(owner: object, key: string, wrap: (original: M) => M): () => void {
   const own = Object.hasOwn(owner, key);
   const original = Reflect.get(owner, key);
-  hide(owner, key, wrap(original));
+  if (own) Reflect.set(owner, key, wrap(original));
+  else hide(owner, key, wrap(original));
   return () => void (own ? Reflect.set(owner, key, original) : Reflect.deleteProperty(owner, key));
 }
 
@@ -185,7 +189,15 @@ export function dialAgain({ agent, addRequest, request, options }: Turn): Dial {
       byConnect((twin) => pool.connect(twin, settings), settings),
     );
   }
-  if (!method) return borrow(request, (twin) => addRequest.call(agent, twin, options));
+  const askWith = (roomy: object, twin: NodeRequest) => {
+    const undos = Object.entries(roomy).map(([key, value]) => swap(agent, key, () => value));
+    try {
+      addRequest.call(agent, twin, options);
+    } finally {
+      for (const undo of undos) undo();
+    }
+  };
+  if (!method) return borrow(request, (twin) => askWith({ maxSockets: Infinity }, twin));
 
   return borrow(request, (twin, own) => {
     const create = pool.createConnection;
@@ -201,11 +213,6 @@ export function dialAgain({ agent, addRequest, request, options }: Turn): Dial {
           (error, socket) => (error ? twin.destroy(error) : own(socket as NodeSocket)),
         ),
     };
-    const undos = Object.entries(roomy).map(([key, value]) => swap(agent, key, () => value));
-    try {
-      addRequest.call(agent, twin, options);
-    } finally {
-      for (const undo of undos) undo();
-    }
+    askWith(roomy, twin);
   });
 }

@@ -53,7 +53,9 @@ export function watchConnections(listener: (connection: Connection) => void): vo
           });
           listener(connection);
         }
-        return connect.apply(this, args);
+        connect.apply(this, args);
+        noticeTunnel(this);
+        return this;
       },
   );
   patchMethod(
@@ -66,4 +68,14 @@ export function watchConnections(listener: (connection: Connection) => void): vo
       },
   );
   subscribe('undici:client:connected', (message) => markReached(Object(message).socket));
+}
+
+/** A connection to a proxy belongs to the request that asked for it, even if the proxy says no. */
+function noticeTunnel(socket: Socket): void {
+  const { write } = socket;
+  hide(socket, 'write', (first: string | Uint8Array, ...rest: never[]) => {
+    socket.write = write;
+    if (`${first?.slice?.(0, 8)}` === 'CONNECT ') markReached(socket);
+    return socket.write(first, ...rest);
+  });
 }

@@ -1,5 +1,6 @@
 import http, { type RequestOptions } from 'node:http';
 import { hide } from '@mishap/adapter';
+import { soon } from '../wire/next-turn.ts';
 import type { NodeRequest } from './client-request.ts';
 import { type Created, createOnce } from './create-connection.ts';
 import type { NodeSocket } from './socket.ts';
@@ -15,7 +16,7 @@ export class NoAgent {
   addRequest(request: NodeRequest, options: RequestOptions): void {
     Object.assign(request, { agent: undefined, _last: true, shouldKeepAlive: false });
     const answer: Created = (error, socket) => {
-      if (error) process.nextTick(() => request.emit('error', error));
+      if (error) soon(() => request.emit('error', error));
       else request.onSocket(socket);
     };
     try {

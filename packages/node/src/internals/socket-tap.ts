@@ -1,7 +1,7 @@
 import { Duplex } from 'node:stream';
 import { patchMethod } from '@mishap/adapter';
 import { ignore } from '@mishap/core/internal';
-import { nextTurn } from '../wire/next-turn.ts';
+import { nextTurn, soon } from '../wire/next-turn.ts';
 import { type Surplus, surplusOf } from './byte-counts.ts';
 import { HeldConnect } from './held-connect.ts';
 import { idleHandle } from './idle-handle.ts';
@@ -211,7 +211,7 @@ export class SocketTap {
     // A reply has come, so there is a connection to write to, even if the real one has failed.
     if (bytes?.length) this.onConnect();
     // The app's listeners run inside `push`, and what they throw is an uncaught exception.
-    process.nextTick(() => {
+    soon(() => {
       if (bytes?.length === 0 || this.below.push.call(socket, bytes) || !bytes) done();
       else this.appRead = done;
       if (!bytes) socket.read(0);
@@ -235,7 +235,7 @@ export class SocketTap {
     if (this.connected) return;
     this.connected = true;
     // TLS sends what has waited only after the event's listeners have had their say.
-    if (this.socket.encrypted) process.nextTick(() => this.finishAppWrite());
+    if (this.socket.encrypted) soon(() => this.finishAppWrite());
     else this.finishAppWrite();
   };
 

@@ -2,6 +2,7 @@ import { Socket } from 'node:net';
 import { TLSSocket } from 'node:tls';
 import { hide } from '@mishap/adapter';
 import { ignore } from '@mishap/core/internal';
+import { soon } from '../wire/next-turn.ts';
 import { markReached } from './connections.ts';
 import { HeldConnect } from './held-connect.ts';
 import { addressOf, idleHandle, reporting, TLS_FACTS } from './idle-handle.ts';
@@ -89,7 +90,7 @@ export function standIn(secure: boolean, dial: Dial, onClose: () => void = ignor
   const fail = (error: Error) => void socket.destroy(error);
   // In a later tick, as with any connect, so that listeners are in place for its events.
   const held = new HeldConnect(socket, () =>
-    process.nextTick(() => {
+    soon(() => {
       try {
         dial(attach, fail);
       } catch (error) {

@@ -121,6 +121,14 @@ describe('the connection', () => {
     expect(await probe(server.url)).toBe('ECONNREFUSED');
     await eventually(() => probe(server.url)).toBe(200);
   });
+
+  it('is taken again when the scenario is switched off during an outage', async () => {
+    const chaos = calm();
+    await using server = await startServer(chaos, { connection: { outage: { for: '1h' } } });
+    expect(await probe(server.url)).toBe('ECONNREFUSED');
+    chaos.enabled = false;
+    await eventually(() => probe(server.url)).toBe(200);
+  });
 });
 
 describe('closing', () => {

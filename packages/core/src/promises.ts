@@ -25,13 +25,3 @@ export function abortable<T>(work: Promise<T>, signal: AbortSignal | undefined):
 export function abortReason(signal: AbortSignal): unknown {
   return signal.reason ?? new DOMException('This operation was aborted', 'AbortError');
 }
-
-/** Waits a turn of the event loop, in a way that fake timers leave alone. */
-export function breathe(): Promise<void> | undefined {
-  if (typeof MessageChannel === 'undefined') return undefined;
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(0);
-  });
-}

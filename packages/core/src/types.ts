@@ -22,6 +22,8 @@ export interface Call {
   readonly signal: AbortSignal | undefined;
   /** Milliseconds since the scenario was made or last reset. */
   readonly elapsed: number;
+  /** Whether the scenario has been switched off since the call began. An effect should then let it go. */
+  readonly stopped?: boolean;
   /** Reads the request body, up to `maxBodyBytes`. The server still gets it. */
   bytes(): Promise<Uint8Array<ArrayBuffer>>;
   /** `bytes()` as UTF-8. */
@@ -32,7 +34,7 @@ export interface Call {
   note(text: string): void;
   /** A seeded number in [0, 1). With a `key`, the same number for every call of this rule. */
   random(key?: string): number;
-  /** Waits on the global timers. Rejects when the caller aborts or stops reading. */
+  /** Waits on the global timers. Rejects when the caller aborts or stops reading, and ends early at a stop. */
   sleep(duration: Duration): Promise<void>;
   /** A value that the scenario keeps for this rule until `reset()`. */
   state<T>(key: object, create: () => T): T;
@@ -82,7 +84,7 @@ export interface RuleStats {
 export interface Scenario {
   readonly seed: number;
   readonly rules: readonly Rule[];
-  /** Stays `false` while the environment forbids injection. */
+  /** Setting it to `false` also ends the waits under way. Stays `false` while the environment forbids injection. */
   enabled: boolean;
   /** Replaces all rules at once. Calls under way finish, and a kept rule object keeps its state. */
   setRules(rules: readonly Rule[]): void;

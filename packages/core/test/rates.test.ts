@@ -66,7 +66,7 @@ describe('throttle', () => {
   it('the presets have their stated figures', async () => {
     expect([
       await download(only(m.slow3g()), 50_000),
-      await download(only(m.fast4g()), 1e6),
+      await download(only(m.fast4g()), 1_012_500),
     ]).toEqual([[3000], [1165]]);
     expect(m.faultKind(await request(only(m.offline())).catch((error) => error))).toBe('dns');
     const chaos = only(m.overloaded());

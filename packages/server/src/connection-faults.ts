@@ -89,22 +89,28 @@ export function connectionFaults(chaos: Scenario, options: ConnectionOptions): C
     async runOutages(server, signal) {
       while (downFor !== undefined && (await pause(upFor, signal)) && goDown()) {
         await server.down();
-        if (await pause(downFor, signal)) await server.up();
+        if (await pause(downFor, signal, () => !chaos.enabled)) await server.up();
       }
     },
   };
 }
 
-/** Resolves to `false` if `signal` aborts first. */
-function pause(ms: number, signal: AbortSignal): Promise<boolean> | boolean {
+/** Resolves to `false` if `signal` aborts first. It ends early once `isOver` says so. */
+function pause(
+  ms: number,
+  signal: AbortSignal,
+  isOver?: () => boolean,
+): Promise<boolean> | boolean {
   if (ms === 0 || signal.aborted) return !signal.aborted;
   return new Promise((resolve) => {
     const end = () => {
       clearTimeout(timer);
+      clearInterval(watch);
       signal.removeEventListener('abort', end);
       resolve(!signal.aborted);
     };
     const timer = setTimeout(end, Math.min(ms, 2 ** 31 - 1));
+    const watch = isOver && setInterval(() => isOver() && end(), 100);
     signal.addEventListener('abort', end);
   });
 }

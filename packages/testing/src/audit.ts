@@ -18,7 +18,10 @@ const SLACK = 2;
 
 /** Failures that come before any byte of the request is sent. */
 const NEVER_SENT =
-  /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH|UND_ERR_CONNECT_TIMEOUT)$|CERT/;
+  /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH|UND_ERR_CONNECT_TIMEOUT)$|CERT|^ERR_(SSL|TLS)_|^(EPROTO|UNABLE_TO_\w+|INVALID_(CA|PURPOSE)|HOSTNAME_MISMATCH)$/;
+
+/** The oldest form of an HTTP date names no zone, and is in GMT like the others. */
+const ASCTIME = /^\w{3} \w{3} [ \d]\d \d\d:\d\d:\d\d \d{4}$/;
 
 /**
  * Reads the journal for retries that would hurt a real server. It sees only calls that a rule
@@ -75,7 +78,7 @@ function askedPause(failed: JournalEntry): number | undefined {
   if (![413, 429, 503].includes(status)) return undefined;
   const ms = /^\d+(\.\d+)?$/.test(retryAfter)
     ? Number(retryAfter) * 1000
-    : Date.parse(retryAfter) - endOf(failed);
+    : Date.parse(retryAfter.replace(ASCTIME, '$& GMT')) - endOf(failed);
   return Number.isNaN(ms) ? undefined : ms;
 }
 

@@ -95,3 +95,31 @@ it('flags a retry with a fresh idempotency key', async () => {
     { kind: 'unsafe-retry', message: expect.stringContaining('a new idempotency key') },
   ]);
 });
+
+it.for(['America/Los_Angeles', 'Asia/Tokyo'])(
+  'an asctime Retry-After is in GMT, in %s too',
+  async (zone) => {
+    vi.stubEnv('TZ', zone);
+    const kindsAfter = async (pause) => {
+      vi.setSystemTime(NOW);
+      const { send, kinds } = setUp(m.times(1, busy('Tue Jan  1 00:00:05 2030')));
+      await send('/a');
+      vi.advanceTimersByTime(pause);
+      await send('/a');
+      return kinds();
+    };
+    expect([await kindsAfter(4000), await kindsAfter(5000)]).toEqual([['ignored-retry-after'], []]);
+  },
+);
+
+it.for(['ERR_SSL_WRONG_VERSION_NUMBER', 'EPROTO', 'UNABLE_TO_VERIFY_LEAF_SIGNATURE'])(
+  'a POST that failed its handshake with %s is safe to send again',
+  async (code) => {
+    const { send, kinds } = setUp(m.latency(0), () =>
+      Promise.reject(Object.assign(new Error(), { code })),
+    );
+    await send('/a', post);
+    await send('/a', post);
+    expect(kinds()).toEqual([]);
+  },
+);

@@ -1,9 +1,16 @@
+import { networkError } from '../network-error.ts';
 import type { Outgoing } from '../outgoing.ts';
 import { abortable, abortReason, ignore } from '../promises.ts';
+import { spin } from './spin.ts';
+import type { Stops } from './stops.ts';
+
+/** Longer than any process lives. */
+export const FOREVER: number = Number.MAX_SAFE_INTEGER;
 
 /** `setTimeout` fires at once when given more. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 const DROPPED = Symbol();
+const STOPPED = Symbol();
 
 /** Throws the reason if the caller has aborted, without making an adapter create its signal. */
 export function checkAborted(outgoing: Outgoing): void {
@@ -11,19 +18,18 @@ export function checkAborted(outgoing: Outgoing): void {
     throw abortReason(outgoing.signal as AbortSignal);
 }
 
-/** A call's sleeps. They end when nobody waits for the call any longer. */
+/** A call's sleeps. They end when nobody waits for the call any longer, or when faults are stopped. */
 export class CallTimers {
   /** Set once the call has failed, or its reader has stopped. */
   ended: { reason: unknown } | undefined;
   private readonly outgoing: Outgoing;
-  /** For each sleep that is under way, what rejects it and its timer. */
-  private readonly sleepers = new Map<
-    (reason: unknown) => void,
-    ReturnType<typeof setTimeout> | undefined
-  >();
+  private readonly stops: Stops;
+  /** What ends each sleep that is under way. */
+  private readonly sleepers = new Set<(reason: unknown) => void>();
 
-  constructor(outgoing: Outgoing) {
+  constructor(outgoing: Outgoing, stops: Stops) {
     this.outgoing = outgoing;
+    this.stops = stops;
   }
 
   check(): void {
@@ -31,38 +37,49 @@ export class CallTimers {
     if (this.ended) throw this.ended.reason;
   }
 
-  async sleep(ms: number): Promise<void> {
+  async sleep(ms: number, stopped: boolean): Promise<void> {
     this.check();
-    for (let left = ms; left > 0; left -= LONGEST_TIMER) {
-      let timer: ReturnType<typeof setTimeout> | undefined;
-      let wake!: (reason: unknown) => void;
-      const waiting = new Promise((resolve, reject) => {
-        timer = setTimeout(resolve, Math.min(left, LONGEST_TIMER));
-        wake = reject;
-      });
-      this.sleepers.set(wake, timer);
-      try {
-        await abortable(waiting, this.outgoing.signal ?? undefined);
-      } catch (reason) {
-        if (reason !== DROPPED) throw reason;
-        return new Promise(ignore);
-      } finally {
-        clearTimeout(timer);
-        this.sleepers.delete(wake);
-      }
+    if (ms === 0) return spin() as Promise<void>;
+    try {
+      if (stopped && ms >= FOREVER) throw STOPPED;
+      for (let left = ms; left > 0; left -= LONGEST_TIMER)
+        await this.wait(Math.min(left, LONGEST_TIMER));
+    } catch (reason) {
+      if (reason === DROPPED) return new Promise(ignore);
+      if (reason !== STOPPED) throw reason;
+      // What hangs has no later on which to go on. A real hung connection ends in a reset too.
+      if (ms >= FOREVER) throw networkError('reset');
     }
   }
 
   /** Stops the sleeps that a finished call leaves, such as the loser of a race. They never settle. */
   dropSleeps(): void {
-    for (const [wake, timer] of this.sleepers) {
-      clearTimeout(timer);
-      wake(DROPPED);
-    }
+    for (const wake of this.sleepers) wake(DROPPED);
   }
 
   end(reason: unknown): void {
     this.ended = { reason };
-    for (const wake of this.sleepers.keys()) wake(reason);
+    for (const wake of this.sleepers) wake(reason);
+  }
+
+  private async wait(ms: number): Promise<void> {
+    let wake!: (reason: unknown) => void;
+    const waiting = new Promise((resolve, reject) => {
+      const timer = setTimeout(resolve, ms);
+      wake = (reason) => {
+        clearTimeout(timer);
+        reject(reason);
+      };
+    });
+    const stop = () => wake(STOPPED);
+    this.sleepers.add(wake);
+    this.stops.waits.add(stop);
+    try {
+      await abortable(waiting, this.outgoing.signal ?? undefined);
+    } finally {
+      wake(DROPPED);
+      this.sleepers.delete(wake);
+      this.stops.waits.delete(stop);
+    }
   }
 }

@@ -9,6 +9,7 @@ import { Upload } from './upload.ts';
 /** What a call gets from the loop that runs its effects. */
 export interface Loop {
   readonly timers: CallTimers;
+  readonly stopped: boolean;
   note(text: string): void;
   random(key: string | undefined): number;
   state<T>(key: object, create: () => T): T;
@@ -73,6 +74,10 @@ export class LazyCall implements Call {
     return Date.now() - this.startedAt;
   }
 
+  get stopped(): boolean {
+    return this.loop?.stopped ?? false;
+  }
+
   get upload(): Upload {
     this.knownUpload ??= new Upload(this.outgoing, this.maxBodyBytes);
     return this.knownUpload;
@@ -103,7 +108,8 @@ export class LazyCall implements Call {
   }
 
   async sleep(duration: Duration): Promise<void> {
-    return this.running.timers.sleep(toMilliseconds('call.sleep', 'the duration', duration));
+    const ms = toMilliseconds('call.sleep', 'the duration', duration);
+    return this.running.timers.sleep(ms, this.stopped);
   }
 
   state<T>(key: object, create: () => T): T {

@@ -20,6 +20,7 @@ export function afterResponse(effect: Effect, options: { when?: Condition } = {}
   return async function afterResponse(call, next) {
     const reply = await next();
     if (when && !(await inspect(reply, (copy) => when(copy, call)))) return reply;
+    if (call.stopped) return reply;
     const replay: Next = async (changes) => {
       if (!changes) return reply;
       throw new TypeError(

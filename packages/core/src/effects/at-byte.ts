@@ -20,8 +20,8 @@ export function atByte(
     return async function* (chunks: Chunks) {
       let left = offset;
       for await (const chunk of chunks) {
-        if (chunk.length <= left) {
-          left -= chunk.length;
+        if (chunk.length <= left || call.stopped) {
+          left = Math.max(0, left - chunk.length);
           yield chunk;
           continue;
         }

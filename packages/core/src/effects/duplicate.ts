@@ -1,5 +1,7 @@
-import { checkInteger } from '../checks/arguments.ts';
+import { checkInteger, refuse } from '../checks/arguments.ts';
 import type { Effect } from '../types.ts';
+
+const MAX_COPIES = 1000;
 
 /**
  * Sends `n` extra copies of the request at once, as a retrying proxy might. The caller gets the
@@ -10,6 +12,7 @@ import type { Effect } from '../types.ts';
  */
 export function duplicate(n = 1): Effect {
   checkInteger('duplicate', 'n', n, 1);
+  if (n > MAX_COPIES) refuse('duplicate', 'n', 'at most 1,000', n);
   return async function duplicate(call, next) {
     call.note(`duplicate ×${n}`);
     await call.bytes();

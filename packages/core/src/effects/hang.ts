@@ -1,10 +1,9 @@
+import { FOREVER } from '../call/call-timers.ts';
 import type { Effect } from '../types.ts';
-
-/** Longer than any process lives. */
-export const FOREVER: number = Number.MAX_SAFE_INTEGER;
 
 /**
  * Never replies. Like an open socket, it keeps the process alive until the caller gives up.
+ * Stopping the scenario resets it.
  *
  * @example
  * rule('/reports', hang());

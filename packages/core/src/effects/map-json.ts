@@ -23,6 +23,7 @@ export function mapJson<T = any>(fn: (value: T, call: Call) => unknown): Effect 
 
   /** Gives nothing for text that is not JSON. */
   async function edit(text: string, call: Call): Promise<string | undefined> {
+    if (call.stopped) return undefined;
     let value: T;
     try {
       value = parseExact(text) as T;

@@ -1,6 +1,6 @@
 import { copyHeaders } from '../body/headers.ts';
 import { buildResponse } from '../body/responses.ts';
-import { type Bytes, type Chunks, pipeStream, vouch } from '../body/streams.ts';
+import { type Bytes, pipeStream, vouch } from '../body/streams.ts';
 import { checkChoice, checkFunction, checkOptions } from '../checks/arguments.ts';
 import type { Call, Effect } from '../types.ts';
 
@@ -40,7 +40,7 @@ export function pipeBody(
   checkDirection('pipeBody', direction);
 
   function reshape(call: Call, body: Bytes | null, original: Headers) {
-    const pipe: ((chunks: Chunks) => Chunks) | null | undefined = body && plan(call, original);
+    const pipe = body && !call.stopped ? plan(call, original) : undefined;
     if (!body || !pipe) return undefined;
     const headers = copyHeaders(original);
     if (!keepLength) headers.delete('content-length');

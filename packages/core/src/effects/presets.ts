@@ -14,7 +14,7 @@ export function slow3g(): Effect {
 
 /** 165 ms per request; 8 Mbit/s down and 1.6 Mbit/s up, shared by the rule's calls. */
 export function fast4g(): Effect {
-  return link(165, 1_000_000, 200_000);
+  return link(165, 1_012_500, 168_750);
 }
 
 /** No host name resolves. */

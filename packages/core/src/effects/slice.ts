@@ -21,11 +21,13 @@ export function slice(options: { bytes: number; delay?: Duration }): Effect {
       return async function* (chunks) {
         let first = true;
         for await (const chunk of chunks) {
-          for (let start = 0; start < chunk.length; start += bytes) {
+          let start = 0;
+          for (; start < chunk.length && !call.stopped; start += bytes) {
             if (!first) await call.sleep(delay);
             first = false;
             yield chunk.subarray(start, start + bytes);
           }
+          if (start < chunk.length) yield chunk.subarray(start);
         }
       };
     },

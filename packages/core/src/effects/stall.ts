@@ -1,8 +1,8 @@
+import { FOREVER } from '../call/call-timers.ts';
 import { checkInteger } from '../checks/arguments.ts';
 import { toMilliseconds } from '../checks/duration.ts';
 import type { Call, Duration, Effect } from '../types.ts';
 import { atByte } from './at-byte.ts';
-import { FOREVER } from './hang.ts';
 import { pipeBody } from './pipe-body.ts';
 
 /**

@@ -48,9 +48,10 @@ export function throttle(options: ThrottleOptions): Effect {
     bucket.spentUntil += bytes / perMs;
     // Timers know no fractions; what is waited too long is made up next time.
     const wait = Math.ceil(bucket.spentUntil - now - 0.01);
-    if (wait <= 0) return;
-    await call.sleep(wait);
-    bucket.woke = now + wait;
+    await call.sleep(Math.max(0, wait));
+    // A wait that a stop has cut short is not owed to a shared pipe.
+    if (call.stopped) Object.assign(bucket, fullBucket());
+    else if (wait > 0) bucket.woke = now + wait;
   }
 
   function plan(call: Call) {
@@ -58,11 +59,13 @@ export function throttle(options: ThrottleOptions): Effect {
     const bucket = shared ? call.state(plan, fullBucket) : fullBucket();
     return async function* (chunks: AsyncIterable<Uint8Array>) {
       for await (const chunk of chunks) {
-        for (let start = 0; start < chunk.length; start += piece) {
+        let start = 0;
+        for (; start < chunk.length && !call.stopped; start += piece) {
           const part = chunk.subarray(start, start + piece);
           await spend(bucket, part.length, call);
           yield part;
         }
+        if (start < chunk.length) yield chunk.subarray(start);
       }
     };
   }

@@ -14,7 +14,7 @@ export function when(predicate: (call: Call) => unknown, effect: Effect): Effect
   return function when(call, next) {
     const decide = (holds: unknown) => {
       if (typeof holds === 'function') throw forgottenCall(predicate.name);
-      return holds ? effect(call, next) : undefined;
+      return holds && !call.stopped ? effect(call, next) : undefined;
     };
     const answer = predicate(call);
     return isThenable(answer) ? answer.then(decide) : decide(answer);

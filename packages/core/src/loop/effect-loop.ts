@@ -11,20 +11,16 @@ import {
 } from '../body/streams.ts';
 import { CallTimers, checkAborted } from '../call/call-timers.ts';
 import type { LazyCall, Loop } from '../call/lazy-call.ts';
+import { spin } from '../call/spin.ts';
+import type { Stops } from '../call/stops.ts';
 import type { JournalWriter } from '../journal/journal-writer.ts';
 import { networkError, untranslatedKind } from '../network-error.ts';
 import type { Taken, Verdict } from '../outgoing.ts';
-import { abortable, breathe } from '../promises.ts';
+import { abortable } from '../promises.ts';
 import { draw, hash } from '../random/random.ts';
 import type { Effect } from '../types.ts';
 import { Replies } from './replies.ts';
 import { runEffects } from './run-effects.ts';
-
-/**
- * A fault with no delay needs no turn of the event loop, so a loop that retries until a timer stops
- * it would spin for good. One call in this many lets the timers run.
- */
-const BREATH = 10_000;
 
 /** Runs one matched call's effects, sends its real requests, and gives the verdict. */
 export class EffectLoop implements Loop, Taken {
@@ -33,6 +29,8 @@ export class EffectLoop implements Loop, Taken {
   readonly writer: JournalWriter;
   private readonly call: LazyCall;
   private readonly stream: number;
+  private readonly stops: Stops;
+  private readonly stopsBefore: number;
   private uploading = false;
   private draws = 0;
   private knownReplies: Replies | undefined;
@@ -40,15 +38,21 @@ export class EffectLoop implements Loop, Taken {
   /** What the real request last failed with. */
   private realError: unknown;
 
-  constructor(call: LazyCall, writer: JournalWriter, stream: number) {
+  constructor(call: LazyCall, writer: JournalWriter, stream: number, stops: Stops) {
     this.call = call;
     this.writer = writer;
     this.stream = stream;
+    this.stops = stops;
+    this.stopsBefore = stops.count;
     call.loop = this;
   }
 
   get injected(): boolean {
     return this.writer.injected;
+  }
+
+  get stopped(): boolean {
+    return this.stops.count !== this.stopsBefore;
   }
 
   get replies(): Replies {
@@ -57,7 +61,7 @@ export class EffectLoop implements Loop, Taken {
   }
 
   get timers(): CallTimers {
-    this.knownTimers ??= new CallTimers(this.call.outgoing);
+    this.knownTimers ??= new CallTimers(this.call.outgoing, this.stops);
     return this.knownTimers;
   }
 
@@ -75,7 +79,8 @@ export class EffectLoop implements Loop, Taken {
     // An effect that began on a streamed upload has left the adapter nothing to send by itself.
     if (result || call.bodyTaken) {
       this.reply = this.finish(result);
-      if (writer.entry.id % BREATH === 0) this.reply = this.reply.finally(breathe);
+      const turn = spin();
+      if (turn) this.reply = this.reply.finally(() => turn);
       return this;
     }
     writer.entry.forwarded = true;

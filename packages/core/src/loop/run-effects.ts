@@ -19,7 +19,7 @@ export function runEffects(
   index = 0,
 ): Result | Promise<Result> {
   const effect = effects[index];
-  if (!effect) return undefined;
+  if (!effect || call.stopped) return undefined;
   let latest: Promise<Response> | undefined;
 
   const proceed = (current: LazyCall) => runEffects(effects, current, last, index + 1);

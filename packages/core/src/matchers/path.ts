@@ -2,7 +2,7 @@ import { refuse } from '../checks/arguments.ts';
 import type { Matcher } from '../types.ts';
 import { describe } from './describe.ts';
 import { foldPath, pathGlob } from './glob.ts';
-import { checkPattern, type Pattern, regExpTest } from './pattern.ts';
+import { checkPattern, type Pattern, regExpTest, shownValue } from './pattern.ts';
 
 /**
  * Matches the path, without its query. `*` and `?` stay within a segment and `**` crosses them.
@@ -29,7 +29,10 @@ export function pathMatcher(fn: string, pattern: string): Matcher {
 
 export function refuseQuery(fn: string, pattern: string): void {
   if (/\?[^/?=]+=/.test(pattern)) {
-    refuse(fn, 'a pattern', 'without a query (match that with query(name, value))', pattern);
+    const shown = pattern.replace(/(?<=[?&]([^?&=]+)=)[^&]*/g, (value, name) =>
+      shownValue(name, value),
+    );
+    refuse(fn, 'a pattern', 'without a query (match that with query(name, value))', shown);
   }
 }
 

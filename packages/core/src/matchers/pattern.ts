@@ -23,6 +23,12 @@ export function regExpTest(pattern: RegExp): Test {
 /** A description names its rule in journals and reports, so it leaves credentials out. */
 export function describePair(fn: string, name: Pattern, value: Pattern | undefined): string {
   if (value === undefined) return `${fn}(${name})`;
-  const secret = /auth|cookie|credential|key|pass|secret|session|sig|token/i.test(`${name}`);
-  return `${fn}(${name}=${secret ? '…' : value})`;
+  return `${fn}(${name}=${shownValue(name, value)})`;
+}
+
+/** A header's or a query's value for a message, unless its name says that it is a credential. */
+export function shownValue(name: Pattern, value: Pattern): string {
+  return /auth|cookie|credential|key|pass|secret|session|sig|token/i.test(`${name}`)
+    ? '…'
+    : `${value}`;
 }

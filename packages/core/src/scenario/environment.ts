@@ -12,17 +12,27 @@ function read(variable: () => string | undefined): string {
   }
 }
 
-export function environmentAllows(allowProduction: boolean | undefined): boolean {
+// Spelled out in full, so that bundlers replace it in browser builds.
+export const isProduction = (): boolean => read(() => process.env.NODE_ENV) === 'production';
+
+/** `option` is the name by which the user allows production. With `false`, nothing is said. */
+export function environmentAllows(
+  allowProduction: boolean | undefined,
+  option: string | false = 'allowProduction',
+): boolean {
   const mode = read(() => process.env.MISHAP);
   if (/^(on|true|1)$/i.test(mode)) return true;
   if (mode) {
     // A mistyped kill switch must neither inject nor stop the app.
-    if (!/^(off|false|0)$/i.test(mode)) warn(`MISHAP=${show(mode)} is not on or off; taken as off`);
+    if (option !== false && !/^(off|false|0)$/i.test(mode))
+      warn(`MISHAP=${show(mode)} is not on or off; taken as off`);
     return false;
   }
-  // Spelled out in full, so that bundlers replace it in browser builds.
-  if (allowProduction === true || read(() => process.env.NODE_ENV) !== 'production') return true;
-  warn('inert with NODE_ENV=production; set MISHAP=on or allowProduction to inject faults');
+  if (allowProduction === true || !isProduction()) return true;
+  if (option !== false)
+    warn(
+      `inert with NODE_ENV=production; set MISHAP=on${option && ` or ${option}`} to inject faults`,
+    );
   return false;
 }
 

@@ -1,4 +1,5 @@
 import { LazyCall } from '../call/lazy-call.ts';
+import { Stops } from '../call/stops.ts';
 import { pathOf } from '../call/target.ts';
 import { checkInteger, checkOptions, refuse } from '../checks/arguments.ts';
 import { createJournal, type Journal } from '../journal/journal.ts';
@@ -9,11 +10,13 @@ import type { Outgoing, Taken } from '../outgoing.ts';
 import { ignore } from '../promises.ts';
 import { createStreams, hash } from '../random/random.ts';
 import type { Call, Rule, Scenario, ScenarioOptions } from '../types.ts';
-import { environmentAllows, environmentSeed } from './environment.ts';
+import { environmentAllows, environmentSeed, isProduction } from './environment.ts';
 import { checkRule } from './rule.ts';
 import { indexRules } from './rule-index.ts';
 
 const INTERNALS = Symbol.for('mishap.internals');
+/** The key of an option: the name by which the user allows production, or `false` to say nothing. */
+const OPTION_NAME = Symbol.for('mishap.productionOption');
 const applies = (rule: Rule, call: Call) => rule.enabled !== false && matches(rule.match, call);
 const randomInteger = () => Math.floor(Math.random() * 2 ** 32);
 
@@ -27,7 +30,9 @@ const randomInteger = () => Math.floor(Math.random() * 2 ** 32);
 export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}): Scenario {
   checkOptions('scenario', options, 'seed', 'allowProduction', 'journalSize', 'maxBodyBytes');
   const { journalSize = 1000, maxBodyBytes = 10 * 2 ** 20 } = options;
-  const allowed = environmentAllows(options.allowProduction);
+  const allows = () =>
+    environmentAllows(options.allowProduction, Reflect.get(options, OPTION_NAME));
+  let allowed = allows();
   let seed = options.seed ?? environmentSeed() ?? randomInteger();
   if (!Number.isSafeInteger(seed)) refuse('scenario', 'seed', 'a whole number', seed);
   checkInteger('scenario', 'journalSize', journalSize, 0);
@@ -36,7 +41,11 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
   let journal = createJournal(journalSize);
   // Not derived from the seed, which is printed and shared.
   const salt = randomInteger();
+  const stops = new Stops();
+  let wanted = true;
   let enabled = allowed;
+  /** NODE_ENV may yet be set to production. */
+  let watching = false;
   let streams = createStreams();
   let startedAt = Date.now();
   let rules: readonly Rule[] = [];
@@ -74,6 +83,19 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
     journal.clear();
   }
 
+  function settle(): void {
+    const before = enabled;
+    enabled = allowed && wanted;
+    if (before && !enabled) stops.stop();
+  }
+
+  function followEnvironment(): void {
+    if (!watching || !isProduction()) return;
+    watching = false;
+    allowed = allows();
+    settle();
+  }
+
   const chaos: Scenario = {
     get seed() {
       return seed;
@@ -82,11 +104,13 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
       return rules;
     },
     get enabled() {
+      followEnvironment();
       return enabled;
     },
     set enabled(value) {
       if (typeof value !== 'boolean') refuse('scenario', 'enabled', 'true or false', value);
-      enabled = allowed && value;
+      wanted = value;
+      settle();
     },
     setRules: (next) => setRules(next, 'setRules'),
     reset,
@@ -99,6 +123,7 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
       const path = outgoing.path ?? parsed;
       const positions = candidates(path);
       if (positions.length === 0) return undefined;
+      if (!chaos.enabled) return undefined;
       const call = new LazyCall(outgoing, path, startedAt, maxBodyBytes);
       try {
         for (const position of positions) {
@@ -106,7 +131,9 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
           const ruleState = states[position] as RuleState;
           if (!applies(rule, call)) continue;
           const writer = new JournalWriter(journal, ruleState, call, salt);
-          return new EffectLoop(call, writer, streams(ruleState.seed, call)).run(rule.effects);
+          return new EffectLoop(call, writer, streams(ruleState.seed, call), stops).run(
+            rule.effects,
+          );
         }
         return undefined;
       } catch (error) {
@@ -121,6 +148,9 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
       reset();
     },
     couldMatch: (path) => enabled && candidates(path).length > 0,
+    watchEnvironment() {
+      watching = !isProduction();
+    },
     ruleFor(outgoing) {
       const path = outgoing.path ?? pathOf(outgoing.url) ?? '';
       const call = new LazyCall(outgoing, path, startedAt, maxBodyBytes);
@@ -145,6 +175,8 @@ export interface Internals {
   reseed(seed: number): void;
   /** `false` if no rule can match the path, so that an adapter need not even describe the request. */
   couldMatch(path: string): boolean;
+  /** For a preload, which runs before the app sets NODE_ENV. Once inert for that, it stays so. */
+  watchEnvironment(): void;
   /** The rule that a request would meet. Nothing runs, and nothing is counted. */
   ruleFor(outgoing: Outgoing): Rule | undefined;
   /** Stops the effects of a call that the client turns out to refuse. */

@@ -5,7 +5,7 @@ import type { ConnectionOptions } from 'node:tls';
 import { patchMethod, peerOf } from '@mishap/adapter';
 import type { Scenario } from '@mishap/core';
 import { refuse } from '@mishap/core/internal';
-import { exemptFrom } from '@mishap/node/internal';
+import { exemptFrom, withoutSecrets } from '@mishap/node/internal';
 
 /** Limits are for the client and the upstream to set, so this is far above Node's 16 KiB. */
 export const MAX_HEADER_SIZE: number = 2 ** 18;
@@ -40,7 +40,7 @@ export function createUpstream(
   if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password || url.search) {
     const allowed =
       "'http://host:port', 'https://host' or 'unix:/path/to.sock', with no credentials or query";
-    refuse('startServer', 'upstream', allowed, text.replace(/\/\/.*@/, '//…@'));
+    refuse('startServer', 'upstream', allowed, withoutSecrets(text));
   }
   const { host, port } = peerOf(url);
   const secure = url.protocol === 'https:';

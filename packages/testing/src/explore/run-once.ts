@@ -87,9 +87,10 @@ export async function runOnce(
   tracer?.stop();
   await drain(chaos);
   globalThis.process?.off?.('unhandledRejection', fail);
+  // First, since switching off would wake them.
+  struck.forEach(internalsOf(chaos).dropSleeps);
   chaos.enabled = false;
   undoPatches();
-  struck.forEach(internalsOf(chaos).dropSleeps);
   if (mistake) throw mistake;
   if (chaos.rules[0] !== rule)
     throw new Error(

@@ -3,11 +3,12 @@ import { type Rule, type Scenario, type ScenarioOptions, scenario } from '@misha
 import { internalsOf, refuse } from '@mishap/core/internal';
 import type { Parsed } from './parse.ts';
 import type { DocumentData } from './schema/dialect.ts';
+import type { Processes } from './sources/source.ts';
 
 const NO_DOCUMENT: DocumentData = { version: 1, rules: [] };
 
 /** Each stops all injection for as long as it holds. */
-type Brake = 'switch' | 'fleet' | 'document' | 'expiry' | 'lease';
+type Brake = 'switch' | 'fleet' | 'document' | 'expiry' | 'lease' | 'store';
 
 /** A scenario that runs whichever document it was last given. */
 export class DocumentScenario {
@@ -18,10 +19,13 @@ export class DocumentScenario {
   readonly brakes: Set<Brake> = new Set();
   /** Called when the rules, the seed or the brakes may have changed. */
   onChange: (() => void) | undefined;
+  /** Set for a scenario that other processes run in its name. */
+  processes: (() => Processes) | undefined;
   private readonly inner: Scenario;
   private readonly ownSeed: boolean;
   /** The running rules, by all that they say but `enabled`. */
   private running = new Map<string, Rule[]>();
+  private until: number | undefined;
   private expiry: NodeJS.Timeout | undefined;
 
   constructor(options: ScenarioOptions) {
@@ -44,6 +48,18 @@ export class DocumentScenario {
     return this.parsed?.data ?? NO_DOCUMENT;
   }
 
+  /** When the faults end by themselves, as `Date.now()`. `Infinity` for never. */
+  get expires(): number {
+    const { expires } = this.data;
+    return Math.min(expires ? Date.parse(expires) : Infinity, this.until ?? Infinity);
+  }
+
+  /** Ends this process's faults at a time, whatever its documents say. */
+  limit(until: number | undefined): void {
+    this.until = until;
+    this.watchExpiry();
+  }
+
   brake(reason: Brake, on: boolean): void {
     if (on) this.brakes.add(reason);
     else this.brakes.delete(reason);
@@ -51,29 +67,38 @@ export class DocumentScenario {
     this.onChange?.();
   }
 
-  /** A rule that says what it said before stays the same object, and so keeps its counts. */
   apply(parsed: Parsed | undefined): void {
+    const before = this.data;
     this.parsed = parsed;
-    const { data, running } = this;
-    this.running = new Map();
-    const rules = data.rules.map(({ enabled = true, ...rest }, i) => {
-      const key = JSON.stringify(rest);
-      const rule = Object.assign(running.get(key)?.shift() ?? (parsed?.rules[i] as Rule), {
-        enabled,
-      });
-      this.running.set(key, [...(this.running.get(key) ?? []), rule]);
-      return rule;
-    });
-    this.inner.setRules(rules);
+    const { data } = this;
+    if (data.rules !== before.rules) this.replaceRules();
     this.revision = revisionOf(parsed?.text ?? '');
     if (data.seed !== undefined && !this.ownSeed) internalsOf(this.inner).reseed(data.seed);
     this.brake('document', data.enabled === false);
     this.watchExpiry();
   }
 
+  /** A rule that says what it said before stays the same object, and so keeps its counts. */
+  private replaceRules(): void {
+    const { data, parsed, running } = this;
+    this.running = new Map();
+    const rules = data.rules.map(({ enabled = true, ...rest }, i) => {
+      const key = JSON.stringify(rest);
+      const rule = Object.assign(running.get(key)?.shift() ?? (parsed?.rules[i] as Rule), {
+        enabled,
+      });
+      this.running
+        .set(key, this.running.get(key) ?? [])
+        .get(key)
+        ?.push(rule);
+      return rule;
+    });
+    this.inner.setRules(rules);
+  }
+
   private watchExpiry(): void {
     clearTimeout(this.expiry);
-    const left = this.data.expires ? Date.parse(this.data.expires) - Date.now() : Infinity;
+    const left = this.expires - Date.now();
     this.brake('expiry', left <= 0);
     // Looks again each minute, because timers do not follow a clock that is set or a machine that sleeps.
     if (left > 0 && left < Infinity)

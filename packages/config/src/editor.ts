@@ -1,21 +1,23 @@
 import type { Scenario } from '@mishap/core';
+import { editError, written } from './edit-error.ts';
 import type { Follower } from './follower.ts';
 import { followerOf } from './load-scenario.ts';
-import { parseRule, parseScenario } from './parse.ts';
+import { type Parsed, parseRule, parseScenario } from './parse.ts';
 import { rewrite, versioned } from './rewrite.ts';
 import type { DocumentData, RuleData } from './schema/dialect.ts';
 import { type Instance, isRemote } from './sources/source.ts';
-import { decode } from './text/decode.ts';
-import { looksLikeJson } from './text/syntax.ts';
 import { toYaml } from './write.ts';
 
-/** Why an edit was not made: its base is `stale`, or the source is `read-only` or `unreachable`. */
-export interface EditError extends Error {
-  reason: 'stale' | 'read-only' | 'unreachable';
-}
+type Change = string | Uint8Array | ((data: DocumentData) => DocumentData);
 
-const editError = (reason: EditError['reason'], message: string): EditError =>
-  Object.assign(new Error(message), { name: 'EditError', reason });
+/** How often a write that another process got in ahead of is worked out again. */
+const ATTEMPTS = 100;
+
+const stale = () =>
+  editError(
+    'stale',
+    'The scenario has changed since you read it. Read it again, and repeat your edit',
+  );
 
 export function editorOf(chaos: Scenario): Editor | undefined {
   const follower = followerOf(chaos);
@@ -24,7 +26,7 @@ export function editorOf(chaos: Scenario): Editor | undefined {
 
 /** Reads and changes the document behind a loaded scenario. */
 export class Editor {
-  private readonly follower: Follower;
+  readonly follower: Follower;
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(follower: Follower) {
@@ -47,11 +49,11 @@ export class Editor {
     return source.kind === 'file' ? 'file' : 'nowhere';
   }
 
-  get status(): { name: string; problem: string | undefined; brakes: string[] } {
+  get status(): { name: string; problem: string | undefined; brakes: string[]; expires: number } {
     const { source, unreachable, rejected, live } = this.follower;
     const brakes = [...live.brakes];
     if (isRemote(source) && !this.follower.snapshot) brakes.push('lease');
-    return { name: source.name, problem: unreachable ?? rejected, brakes };
+    return { name: source.name, problem: unreachable ?? rejected, brakes, expires: live.expires };
   }
 
   /** With its comments, if it was written in YAML. */
@@ -64,36 +66,51 @@ export class Editor {
     return parseRule(text, 'rule', this.follower.dialect);
   }
 
-  /** Replaces the document with a text, or with what `change` makes of it, if `base` is still its revision. */
-  edit(
-    change: string | Uint8Array | ((data: DocumentData) => DocumentData),
-    base?: string,
-  ): Promise<void> {
-    const done = this.queue.then(() => this.commit(change, base));
+  /** Replaces the document with a text, or with what `change` makes of it, if its revision is among `bases`. */
+  async edit(change: Change, bases?: string | readonly string[]): Promise<void> {
+    const next = () => {
+      if (bases !== undefined && ![bases].flat().includes(this.revision)) throw stale();
+      return this.changed(change);
+    };
+    return this.target === 'memory'
+      ? this.follower.live.apply(next())
+      : this.store(() => next().text);
+  }
+
+  /** Writes to the source what `make` gives, which sees the source's document as it is at that moment. */
+  store(make: () => string): Promise<void> {
+    const done = this.queue.then(async () => {
+      const { follower } = this;
+      const { source } = follower;
+      if (this.target === 'nowhere')
+        throw editError(
+          'read-only',
+          `${source.name} can only be read from here. Edit it where it is served from`,
+        );
+      for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+        await follower.refresh();
+        const over = follower.snapshot ?? { content: undefined };
+        if (await written(source, source.write?.(make(), over))) return follower.refresh();
+      }
+      throw stale();
+    });
     this.queue = done.catch(() => undefined);
     return done;
   }
 
-  async setEnabled(enabled: boolean): Promise<void> {
-    const { follower, target } = this;
-    if (target === 'memory') return follower.live.brake('switch', !enabled);
-    if (target !== 'fleet') return this.switchFile(enabled);
-    // Off takes hold here at once, and is sent again until it gets through.
-    follower.killPending ||= !enabled;
-    if (!enabled) follower.live.brake('fleet', true);
-    await this.reach(
-      follower.source.fleet?.setEnabled(enabled),
-      enabled ? '' : ' This process has stopped, and will tell the fleet when it can.',
+  refuseBroken(): void {
+    const { rejected, source } = this.follower;
+    if (!rejected || this.target === 'memory') return;
+    throw editError(
+      'read-only',
+      `${source.name} holds a broken document, which this edit would overwrite. Mend or replace that first`,
     );
-    follower.killPending = false;
-    if (enabled) follower.live.brake('switch', false);
-    await follower.refresh();
   }
 
   async reset(): Promise<void> {
     const { follower } = this;
     if (this.target !== 'fleet') return follower.live.chaos.reset();
-    await this.reach(follower.source.fleet?.reset());
+    await written(follower.source, follower.source.fleet?.reset());
     await follower.refresh();
   }
 
@@ -105,73 +122,16 @@ export class Editor {
       : undefined;
   }
 
-  private async switchFile(enabled: boolean): Promise<void> {
-    const { follower } = this;
-    await follower.refresh();
-    if (enabled || !follower.rejected) return this.edit((data) => ({ ...data, enabled }));
-    // Apps are still on the last good rules, and only a document that loads can stop them.
-    const { text } = rewrite(
-      follower.live.parsed,
-      { ...this.data, enabled: false },
-      follower.dialect,
-    );
-    const broken = decode(follower.snapshot?.content ?? '', follower.source.name);
-    const kept = `The kill switch set this broken edit aside:\n${broken.trimEnd()}`.replace(
-      /^/gm,
-      looksLikeJson(text) ? '// ' : '# ',
-    );
-    return this.edit(`${text.trimEnd()}\n\n${kept}\n`);
-  }
-
-  private async commit(
-    change: Parameters<Editor['edit']>[0],
-    base: string | undefined,
-  ): Promise<void> {
-    const { follower, target } = this;
-    const { live, source, dialect } = follower;
-    if (target === 'nowhere')
-      throw editError(
-        'read-only',
-        `${source.name} can only be read from here. Edit it where it is served from`,
-      );
-    if (target !== 'memory') await follower.refresh();
-    const stale = () =>
-      editError(
-        'stale',
-        'The scenario has changed since you read it. Read it again, and repeat your edit',
-      );
-    if (base !== undefined && base !== live.revision) throw stale();
-    if (target !== 'memory' && typeof change === 'function' && follower.rejected) {
-      throw editError(
-        'read-only',
-        `${source.name} holds a broken document, which this edit would overwrite. Mend or replace that first`,
-      );
-    }
-
-    let parsed =
+  private changed(change: Change): Parsed {
+    const { live, dialect } = this.follower;
+    if (typeof change === 'function') this.refuseBroken();
+    const parsed =
       typeof change === 'function'
         ? rewrite(live.parsed, change(live.data), dialect)
         : parseScenario(change, 'scenario', dialect);
     // For a file the kill switch is a part of the document, and a new one does not undo it in passing.
-    if (target === 'file' && live.data.enabled === false && parsed.data.enabled === undefined) {
-      parsed = rewrite(parsed, { ...parsed.data, enabled: false }, dialect);
-    }
-    if (target === 'memory') return live.apply(parsed);
-    if (
-      !(await this.reach(source.write?.(parsed.text, follower.snapshot ?? { content: undefined })))
-    )
-      throw stale();
-    await follower.refresh();
-  }
-
-  private async reach<T>(work: Promise<T> | undefined, more = ''): Promise<T | undefined> {
-    try {
-      return await work;
-    } catch (error) {
-      throw editError(
-        'unreachable',
-        `Cannot write to ${this.follower.source.name}: ${(error as Error).message}.${more}`,
-      );
-    }
+    const undoes =
+      this.target === 'file' && live.brakes.has('document') && parsed.data.enabled !== false;
+    return undoes ? rewrite(parsed, { ...parsed.data, enabled: false }, dialect) : parsed;
   }
 }

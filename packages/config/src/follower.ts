@@ -1,10 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { hostname } from 'node:os';
 import { ignore, warn } from '@mishap/core/internal';
+import { nextTurn } from '@mishap/node/internal';
 import type { DocumentScenario } from './document-scenario.ts';
+import { HeldStops } from './held-stops.ts';
 import { parseScenario } from './parse.ts';
+import { reparse } from './rewrite.ts';
 import type { Dialect } from './schema/dialect.ts';
 import { deadline, isRemote, type Snapshot, type Source, sameContent } from './sources/source.ts';
+import { decode } from './text/decode.ts';
+import { saysStopped } from './text/switch-line.ts';
 
 export interface Following {
   watch: boolean;
@@ -16,23 +21,28 @@ export interface Following {
 /** The longest that an app's start waits for a remote source. */
 const STARTUP = 3000;
 
+/** A Redis that takes no write from anybody: its disk has failed, or it has too few replicas. */
+const REFUSING = /MISCONF|NOREPLICAS/;
+
 /** Keeps a scenario in step with its source, and fails safe when it cannot. */
 export class Follower {
   readonly live: DocumentScenario;
   readonly source: Source;
   readonly dialect: Dialect;
   readonly settings: Following;
+  readonly stops: HeldStops = new HeldStops();
   /** What the source held when it was last read. */
   snapshot: Snapshot | undefined;
   /** Why the source cannot be read, and why its document is not in use. */
   unreachable: string | undefined;
   rejected: string | undefined;
-  /** The fleet is to be switched off as soon as it can be reached. */
-  killPending = false;
   private readonly id = randomUUID();
   private queue: Promise<void> = Promise.resolve();
+  /** The read that has yet to begin. Any number of hints can share it. */
+  private next: Promise<void> | undefined;
   private poll: NodeJS.Timeout | undefined;
   private lease: NodeJS.Timeout | undefined;
+  private lostAt = 0;
   private closed = false;
 
   constructor(live: DocumentScenario, source: Source, dialect: Dialect, settings: Following) {
@@ -49,29 +59,46 @@ export class Follower {
       this.snapshot = await source.read();
       this.live.apply(parseScenario(this.snapshot.content ?? '', source.name, this.dialect));
     }
-    if (settings.watch) source.watch?.(() => this.refresh());
+    if (settings.watch) {
+      source.watch?.((stop) => {
+        if (stop) this.hold(stop);
+        this.refresh();
+      });
+    }
     if (isRemote(source))
-      await deadline(this.refresh(), STARTUP, true).catch((error) => this.lose(error));
+      await deadline(this.refresh(), STARTUP, true).catch(
+        (error) => this.snapshot ?? this.lose(error),
+      );
     if (settings.watch) this.schedule();
     else await this.close();
   }
 
+  /** Stops this process at once, until the fleet resumes this stop. Gives its id. */
+  hold(id?: string): string {
+    const held = this.stops.add(id);
+    this.live.brake('fleet', true);
+    return held;
+  }
+
   /** Reads the source, after any read that is under way. Never rejects. */
   refresh(): Promise<void> {
-    this.queue = this.queue.then(async () => {
+    this.next ??= this.queue.then(async () => {
+      this.next = undefined;
       if (this.closed) return;
       try {
-        if (this.killPending) await this.source.fleet?.setEnabled(false);
-        this.killPending = false;
+        const askedAt = Date.now();
         const snapshot = await this.source.read();
-        if (!this.closed) this.accept(snapshot);
+        if (this.closed) return;
+        await this.accept(snapshot, askedAt);
       } catch (error) {
         if (!this.closed) this.lose(error as Error);
         return;
       }
+      await this.repair();
       await this.announce();
     });
-    return this.queue;
+    this.queue = this.next;
+    return this.next;
   }
 
   async close(): Promise<void> {
@@ -88,44 +115,67 @@ export class Follower {
   }
 
   private schedule(): void {
-    if (this.closed || this.source.kind === 'inline') return;
+    const { source, settings } = this;
+    if (this.closed || source.kind === 'inline') return;
+    // A store that comes back without a stop is soon repaired, before a new process believes it.
+    const urgent = this.unreachable && this.stops.ids.length > 0;
+    const every = urgent ? 100 : source.kind === 'http' ? 1000 : 500;
     const next = () => this.refresh().then(() => this.schedule());
-    this.poll = setTimeout(next, Math.min(1000, this.settings.lease / 4)).unref();
+    this.poll = setTimeout(next, Math.min(every, settings.lease / 4)).unref();
   }
 
-  private accept(snapshot: Snapshot): void {
-    const { live, source, snapshot: before } = this;
-    this.snapshot = snapshot;
+  private async accept(snapshot: Snapshot, askedAt: number): Promise<void> {
+    const { live, source, stops, snapshot: before } = this;
     if (this.unreachable) warn(`${source.name} can be read again`);
     this.unreachable = undefined;
-
-    if (!before || !sameContent(before.content, snapshot.content)) {
-      try {
-        live.apply(snapshot.content && parseScenario(snapshot.content, source.name, this.dialect));
-        this.rejected = undefined;
-      } catch (error) {
-        this.rejected = (error as Error).message;
-        warn(
-          `${live.parsed ? 'keeping the last good rules' : 'no rules for now'}, because of\n${this.rejected}`,
-        );
-      }
-    }
-    if (snapshot.fleet) live.brake('fleet', !snapshot.fleet.enabled || this.killPending);
+    if (snapshot.fleet) stops.see(snapshot.fleet);
+    // A stop comes before the document, which may take long to read, and a resume after it.
+    if (stops.ids.length > 0) live.brake('fleet', true);
+    if (isRemote(source)) clearTimeout(this.lease);
+    const began = Date.now();
+    if (!before || !sameContent(before.content, snapshot.content))
+      await this.load(snapshot.content);
+    this.snapshot = snapshot;
+    if (this.closed) return;
+    live.brake('fleet', stops.ids.length > 0);
     if (before?.fleet && (snapshot.fleet?.resets ?? 0) > before.fleet.resets) live.chaos.reset();
-    if (isRemote(source) && this.settings.watch) this.renewLease();
+    live.brake('lease', false);
+    // From when it was asked, since a slow answer may be that old.
+    if (isRemote(source) && this.settings.watch) this.renewLease(began - askedAt);
   }
 
-  private renewLease(): void {
-    const { live, source, settings } = this;
-    live.brake('lease', false);
-    clearTimeout(this.lease);
-    const expire = () => {
-      live.brake('lease', true);
+  private async load(content: Uint8Array | undefined): Promise<void> {
+    const { live, source } = this;
+    try {
+      const text = content && decode(content, source.name);
+      if (text !== undefined && saysStopped(text)) {
+        // It holds even if the rest is broken, or is meant for a newer Mishap.
+        live.brake('document', true);
+        // The calls that it has woken go on before the parser takes the thread.
+        await nextTurn();
+      }
+      live.apply(text === undefined ? text : reparse(live.parsed, text, source.name, this.dialect));
+      this.rejected = undefined;
+    } catch (error) {
+      this.rejected = (error as Error).message;
       warn(
-        `${source.name} has been out of reach for ${settings.lease} ms, so no faults are injected until it is back`,
+        `${live.parsed ? 'keeping the last good rules' : 'no rules for now'}, because of\n${this.rejected}`,
       );
-    };
-    this.lease = setTimeout(expire, settings.lease).unref();
+    }
+  }
+
+  private renewLease(spent: number): void {
+    const left = Math.max(0, this.settings.lease - spent);
+    this.lease = setTimeout(() => this.expire(), left).unref();
+  }
+
+  private expire(): void {
+    const { live, source, settings } = this;
+    if (live.brakes.has('lease')) return;
+    live.brake('lease', true);
+    warn(
+      `${source.name} has been out of reach for ${settings.lease} ms, so no faults are injected until it is back`,
+    );
   }
 
   private lose(error: Error & { code?: string }): void {
@@ -133,9 +183,21 @@ export class Follower {
       error.cause && !isRemote(this.source)
         ? error.message
         : `cannot read ${this.source.name}: ${error.message || error.code}`;
-    if (!this.unreachable)
+    if (!this.unreachable) {
+      this.lostAt = Date.now();
       warn(`${why}; ${this.live.parsed ? 'keeping the last good rules' : 'no rules for now'}`);
+    }
     this.unreachable = why;
+    // A file fails at once or not at all, so it needs no timer.
+    if (!isRemote(this.source) && Date.now() - this.lostAt >= this.settings.lease) this.expire();
+  }
+
+  /** Puts back the stops that the store has lost, or has yet to get. A reader may not, and holds them. */
+  private async repair(): Promise<void> {
+    const { missing } = this.stops;
+    const untidy = this.snapshot?.fleet?.tidy === false;
+    if (!this.settings.watch || this.closed || !(missing.length > 0 || untidy)) return;
+    await this.source.fleet?.repair(missing).catch(ignore);
   }
 
   private async announce(): Promise<void> {
@@ -147,13 +209,22 @@ export class Follower {
       host: hostname(),
       pid: process.pid,
       enabled: chaos.enabled,
+      stops: this.stops.ids,
+      processes: live.processes?.(),
       seed: chaos.seed,
       revision,
+      stats: chaos.stats().filter(({ matched }) => matched > 0),
+      recent: chaos.journal().slice(-20),
     };
-    const stats = chaos.stats().filter(({ matched }) => matched > 0);
     // A read-only user can still follow the scenario.
-    await source.fleet
-      .announce({ ...report, stats, recent: chaos.journal().slice(-20) }, settings.lease)
-      .catch(ignore);
+    const refusal = await source.fleet
+      .announce(report, settings.lease)
+      .then(ignore, (error) => error);
+    const refusing = REFUSING.test(`${refusal?.message}`);
+    if (refusing && !live.brakes.has('store'))
+      warn(
+        `${source.name} refuses all writes, so it could store no stop; no faults are injected until it can`,
+      );
+    if (refusing || !refusal) live.brake('store', refusing);
   }
 }

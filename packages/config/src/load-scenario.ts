@@ -10,7 +10,7 @@ import { openSource } from './sources/open-source.ts';
 export interface LoadOptions extends ScenarioOptions {
   /** Follow changes to the source. */
   watch?: boolean;
-  /** How long a watched remote source may be out of reach before injection stops. Default 10 s. */
+  /** How long a watched source may be out of reach before injection stops. Default 10 s. */
   lease?: Duration;
   /** Effects of your own that the document may name. Each makes an effect from the document's value. */
   effects?: CustomEffects;

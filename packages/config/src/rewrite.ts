@@ -5,6 +5,7 @@ import { type Parsed, parseScenario } from './parse.ts';
 import type { Dialect, DocumentData } from './schema/dialect.ts';
 import { isMap as isRecord } from './schema/shapes.ts';
 import { foldKey } from './text/keys.ts';
+import { saysStopped, withSwitch } from './text/switch-line.ts';
 import { looksLikeJson } from './text/syntax.ts';
 import { STYLE, styled, toYaml } from './write.ts';
 
@@ -35,6 +36,24 @@ export function rewrite(
     'scenario',
     dialect,
   );
+}
+
+/** The same document with `enabled` set, where that needs no parsing. */
+export function switched(parsed: Parsed, enabled: boolean): Parsed | undefined {
+  const text = withSwitch(parsed.text, enabled, parsed.data.enabled !== undefined);
+  const { rules, ...rest } = parsed.data;
+  return text === undefined ? text : { ...parsed, text, data: { ...rest, enabled, rules } };
+}
+
+/** Parses a text, unless only `enabled` has changed since `previous`. */
+export function reparse(
+  previous: Parsed | undefined,
+  text: string,
+  source: string,
+  dialect: Dialect,
+): Parsed {
+  const known = previous && switched(previous, !saysStopped(text));
+  return known?.text === text ? known : parseScenario(text, source, dialect);
 }
 
 /** YAML text that names its version, comments and all. */

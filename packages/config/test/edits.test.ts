@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { loadScenario } from '../src/index.ts';
-import { editorOf, load } from '../src/internal.ts';
+import { editorOf, KillSwitch, load } from '../src/internal.ts';
 
 /** A file as `mishap panel` opens it. */
 async function open(text) {
@@ -25,8 +25,8 @@ it('an edit keeps the comments, spellings and line endings of YAML', async () =>
   const before =
     '# top\r\nenabled: true # switch\r\nRules:\r\n  # first\r\n  - match: /a # inner\r\n    effects:\r\n      - throttle: 50 KB/s\r\n';
   const { editor, switchOff, text } = await open(before);
-  await editor.setEnabled(false);
-  await editor.setEnabled(true);
+  await new KillSwitch(editor).stop();
+  await new KillSwitch(editor).resume();
   await switchOff(0);
   expect(text()).toBe(`${before}    enabled: false\r\n`);
   expect(editor.yaml()).toMatch(/# inner.*version: 1/s);
@@ -36,7 +36,7 @@ it('an edit keeps the comments of JSON', async () => {
   const { editor, switchOff, text } = await open(
     '// top\n{\n  "rules": [\n    // first\n    { "match": "/a", "effects": ["crash"] }\n  ]\n}',
   );
-  await editor.setEnabled(false);
+  await new KillSwitch(editor).stop();
   await switchOff(0);
   expect(text()).toMatch(/top.*first.*"crash".*"enabled": false.*"enabled": false/s);
 });
@@ -53,7 +53,7 @@ it('the kill switch works on a broken file, keeps the broken edit, and outlasts 
   vi.spyOn(console, 'warn').mockImplementation(() => {});
   const { file, editor, text } = await open('rules: [{ match: /a, effects: crash }]');
   writeFileSync(file, 'rules: [{ mach: half-done');
-  await editor.setEnabled(false);
+  await new KillSwitch(editor).stop();
   expect([(await loadScenario(file)).enabled, text()]).toEqual([
     false,
     expect.stringContaining('# rules: [{ mach: half-done'),

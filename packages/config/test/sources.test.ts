@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import http from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { patchHttp } from '@mishap/node';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { loadScenario } from '../src/index.ts';
@@ -82,6 +83,24 @@ describe('a file', () => {
     await eventually(() => names(chaos)).toBe('b');
   });
 
+  it('that says enabled: false stops the faults, even if the rest cannot be read', async () => {
+    await using chaos = await loadScenario(write('chaos.yaml', document('a')), { watch: true });
+    write('chaos.yaml', 'enabled: false\nrules: [{ match: /a, effects: [fromANewerRelease] }]');
+    await eventually(said).toContain('keeping the last good rules');
+    expect([names(chaos), chaos.enabled]).toEqual(['a', false]);
+    write('chaos.yaml', document('a'));
+    await eventually(() => chaos.enabled).toBe(true);
+  });
+
+  it('that cannot be read for a whole lease could not stop the faults, so they stop', async () => {
+    const file = write('chaos.yaml', document('a'));
+    await using chaos = await loadScenario(file, { watch: true, lease: 200 });
+    fs.rmSync(file);
+    await eventually(() => chaos.enabled).toBe(false);
+    write('chaos.yaml', document('a'));
+    await eventually(() => chaos.enabled).toBe(true);
+  });
+
   it('that is missing or broken at the start is an error', async () => {
     await expect(loadScenario(join(folder, 'none.yaml'))).rejects.toThrow(
       'Cannot read the scenario file',
@@ -130,6 +149,7 @@ describe('an HTTP source', () => {
       state.seen = req.headers;
       if (state.status === 'silent') return;
       if (req.url === '/moved') return res.writeHead(302, { location: '/chaos.yaml' }).end();
+      if (state.handle) return state.handle(req, res);
       const etag = `"${Buffer.from(state.text ?? '').toString('base64')}"`;
       res
         .writeHead(state.status ?? (req.headers['if-none-match'] === etag ? 304 : 200), { etag })
@@ -174,6 +194,55 @@ describe('an HTTP source', () => {
     },
   );
 
+  it('is read anew when a redirect leads elsewhere, with its credentials and whatever the ETag', async () => {
+    const state = { name: 'a' };
+    state.handle = ({ url, headers }, res) => {
+      if (!headers.authorization) res.writeHead(401).end();
+      else if (url === '/current')
+        res.writeHead(302, { location: `http://${headers.host}/${state.name}` }).end();
+      else
+        res
+          .writeHead(headers['if-none-match'] ? 304 : 200, { etag: '"1"' })
+          .end(document(url.slice(1)));
+    };
+    using site = await serve(state);
+    await using chaos = await loadScenario(`http://ada:secret@${site.host}/current`, options);
+    expect(names(chaos)).toBe('a');
+    state.name = 'b';
+    await eventually(() => names(chaos)).toBe('b');
+  });
+
+  it('gives no credentials to another origin', async () => {
+    const other = { text: document('a') };
+    using elsewhere = await serve(other);
+    using site = await serve({
+      handle: (_, res) => res.writeHead(302, { location: `http://${elsewhere.host}/` }).end(),
+    });
+    await using chaos = await loadScenario(`http://ada:secret@${site.host}/`, options);
+    expect([names(chaos), other.seen.authorization]).toEqual(['a', undefined]);
+  });
+
+  it.for([
+    [document('a'), 'a', ''],
+    [' '.repeat(50e6), '', 'over 1 MiB'],
+  ])('may be gzipped (%#)', async ([text, rules, warning]) => {
+    const body = gzipSync(text);
+    using site = await serve({
+      handle: (_, res) => res.writeHead(200, { 'content-encoding': 'gzip' }).end(body),
+    });
+    await using chaos = await loadScenario(`http://${site.host}/`, options);
+    expect([names(chaos), said()]).toEqual([rules, expect.stringContaining(warning)]);
+  });
+
+  it('that loses its lease resets the calls that hang', async () => {
+    const state = { text: 'rules: [{ match: /a, effects: [hang] }]' };
+    using site = await serve(state);
+    await using chaos = await loadScenario(`http://${site.host}/`, options);
+    const { reply } = chaos.intercept({ method: 'GET', url: 'https://a.test/a' });
+    state.status = 500;
+    await expect(reply).rejects.toThrow('reset');
+  });
+
   it('is never struck by a scenario that patches node:http', async () => {
     using site = await serve({ text: document('a') });
     using _ = patchHttp(await loadScenario('rules: [{ match: /**, effects: [crash] }]'));
@@ -187,4 +256,13 @@ describe('an HTTP source', () => {
     await using chaos = await loadScenario(`http://${site.host}/chaos.yaml`, options);
     expect([names(chaos), said()]).toEqual(['', expect.stringContaining('ECONNREFUSED')]);
   });
+});
+
+it.for([
+  'htp://ada:SECRET@a.test/c?token=SECRET',
+  'http:/a.test/c?token=SECRET',
+  'a.test/c?token=SECRET',
+])('an error for %s shows no secret', async (source) => {
+  const { message } = await loadScenario(source).catch((error) => error);
+  expect([message.includes('a.test/c'), message.includes('SECRET')]).toEqual([true, false]);
 });

@@ -1,10 +1,12 @@
 import { chain, type Rule, withProbability } from '@mishap/core';
 import { z } from 'zod';
 import { MAX_RULES, TOO_MANY } from '../limits.ts';
+import { at } from './definition.ts';
 import { buildMatcher, type MatchData, matchSchema } from './matchers.ts';
 import { fields } from './shapes.ts';
 import { type CustomEffects, defineSteps, type StepData } from './steps.ts';
 import { flag, instant, integer, probability, text } from './values.ts';
+import { checkWork } from './work.ts';
 
 export const VERSION = 1;
 
@@ -95,6 +97,7 @@ export function defineDialect(custom: CustomEffects = {}): Dialect {
   function buildRule(data: RuleData, path: readonly PropertyKey[]): Rule {
     const match = buildMatcher(data.match, [...path, 'match']);
     const all = steps.build(data.effects, [...path, 'effects']);
+    at([...path, 'effects'], () => checkWork(data.effects));
     const effects =
       data.probability === undefined ? all : [withProbability(data.probability, chain(...all))];
     return { match, effects, ...(data.name && { name: data.name }), enabled: data.enabled ?? true };

@@ -2,6 +2,7 @@ import * as core from '@mishap/core';
 import { point, route } from '@mishap/core/internal';
 import { z } from 'zod';
 import type { Path } from '../document-error.ts';
+import { documentRegex } from '../regex/document-regex.ts';
 import { at, type Definition, define, optionalKeys } from './definition.ts';
 import { byShape, fields, list } from './shapes.ts';
 import { flag, text } from './values.ts';
@@ -15,7 +16,7 @@ const one = (matchers: core.Matcher[], combine: typeof core.all) =>
 /** A glob, or `{ regex: … }`. */
 const pattern = byShape({ map: fields({ regex: text, ignoreCase: flag.optional() }), other: text });
 const toPattern = (data: z.output<typeof pattern>) =>
-  typeof data === 'string' ? data : new RegExp(data.regex, data.ignoreCase ? 'i' : '');
+  typeof data === 'string' ? data : documentRegex(data.regex, data.ignoreCase);
 
 /** One pattern, or a list of which any may match. */
 const patterns = (make: (pattern: string | RegExp) => core.Matcher) =>

@@ -1,9 +1,12 @@
 import { createReadStream, type FSWatcher, watch } from 'node:fs';
-import { realpath, rename, stat, writeFile } from 'node:fs/promises';
+import { realpath } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { ignore } from '@mishap/core/internal';
-import { MAX_BYTES } from '../limits.ts';
+import { withoutSecrets } from '@mishap/node/internal';
+import { MAX_BYTES, SWITCH_ROOM } from '../limits.ts';
+import { withLock } from './file-lock.ts';
+import { overwrite } from './overwrite.ts';
 import { type Snapshot, type Source, sameContent } from './source.ts';
 
 /** An editor's save is several events, and the file may be empty between them. */
@@ -12,14 +15,15 @@ const SETTLE = 30;
 export function fileSource(given: string): Source {
   const path = resolve(given);
   // A mistyped URL ends up here, with its password.
-  const name = given.replace(/(?<=^\W*\w\w+:).*@/, '//…@');
+  const name = withoutSecrets(given);
   let watcher: FSWatcher | undefined;
+  let last: Uint8Array | undefined;
   let timer: NodeJS.Timeout | undefined;
 
-  async function read(): Promise<Snapshot> {
+  async function readOnce(): Promise<Uint8Array> {
     try {
       // One byte more than is allowed, so that the parser can refuse it.
-      return { content: await buffer(createReadStream(path, { end: MAX_BYTES })) };
+      return await buffer(createReadStream(path, { end: MAX_BYTES + SWITCH_ROOM }));
     } catch (cause) {
       const { code } = cause as NodeJS.ErrnoException;
       throw new Error(
@@ -27,6 +31,17 @@ export function fileSource(given: string): Source {
         { cause },
       );
     }
+  }
+
+  /** A read may overlap a write, and half of one document may pass for a whole one that lacks its stop. */
+  async function read(): Promise<Snapshot> {
+    for (let tries = 0; tries < 5; tries++) {
+      const earlier = last;
+      last = await readOnce();
+      // A pipe gives its content only once.
+      if (sameContent(earlier, last) || !earlier) break;
+    }
+    return { content: last };
   }
 
   return {
@@ -38,7 +53,7 @@ export function fileSource(given: string): Source {
       const onChange = (_: unknown, changed: string | null) => {
         if (changed && changed !== basename(path) && !changed.startsWith('..')) return;
         clearTimeout(timer);
-        timer = setTimeout(hint, SETTLE).unref();
+        timer = setTimeout(() => hint(), SETTLE).unref();
       };
       try {
         watcher = watch(dirname(path), { persistent: false }, onChange).on('error', ignore);
@@ -47,15 +62,13 @@ export function fileSource(given: string): Source {
       }
     },
     async write(text, over) {
-      if (over && !sameContent((await read()).content, over.content)) return false;
       const target = await realpath(path);
-      const draft = `${target}.${process.pid}.tmp`;
       const crlf = over?.content && Buffer.from(over.content).includes('\r\n');
-      await writeFile(draft, crlf ? text.replaceAll('\n', '\r\n') : text, {
-        mode: (await stat(target)).mode,
+      return withLock(target, async () => {
+        if (over && !sameContent(await readOnce(), over.content)) return false;
+        await overwrite(target, Buffer.from(crlf ? text.replaceAll('\n', '\r\n') : text));
+        return true;
       });
-      await rename(draft, target);
-      return true;
     },
     close() {
       watcher?.close();

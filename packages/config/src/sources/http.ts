@@ -2,27 +2,29 @@ import http from 'node:http';
 import https from 'node:https';
 import net from 'node:net';
 import tls from 'node:tls';
-import { exemptFrom } from '@mishap/node/internal';
-import { MAX_BYTES } from '../limits.ts';
+import { decoder, exemptFrom, toWeb } from '@mishap/node/internal';
+import { MAX_BYTES, SWITCH_ROOM } from '../limits.ts';
 import { publicName, type Snapshot, type Source } from './source.ts';
 
 const MAX_REDIRECTS = 5;
 
 export function httpSource(url: URL, patience: number): Source {
-  let cached: { etag: string; snapshot: Snapshot } | undefined;
+  let cached: { href: string; etag: string; snapshot: Snapshot } | undefined;
 
   async function read(target: URL, redirects: number, signal: AbortSignal): Promise<Snapshot> {
-    const reply = await get(target, cached?.etag, signal);
+    // An ETag means something only for the URL that gave it.
+    const known = cached?.href === target.href ? cached : undefined;
+    const reply = await get(target, known?.etag, signal);
     const { statusCode: status = 0, headers } = reply;
     try {
-      if (status === 304 && cached) return cached.snapshot;
+      if (status === 304 && known) return known.snapshot;
       if (status === 404 || status === 204) return { content: undefined };
       if (status >= 300 && status < 400 && headers.location && redirects < MAX_REDIRECTS) {
-        return await read(new URL(headers.location, target), redirects + 1, signal);
+        return await read(redirected(target, headers.location), redirects + 1, signal);
       }
       if (status !== 200) throw new Error(`it answered ${status}`);
       const snapshot = { content: await readBounded(reply) };
-      cached = headers.etag ? { etag: headers.etag, snapshot } : undefined;
+      cached = headers.etag ? { href: target.href, etag: headers.etag, snapshot } : undefined;
       return snapshot;
     } finally {
       reply.destroy();
@@ -49,6 +51,14 @@ export function httpSource(url: URL, patience: number): Source {
   };
 }
 
+/** Credentials follow a redirect within their origin, and no further. */
+function redirected(from: URL, location: string): URL {
+  const to = new URL(location, from);
+  if (to.origin === from.origin && !to.username)
+    Object.assign(to, { username: from.username, password: from.password });
+  return to;
+}
+
 /**
  * No scenario's faults reach the request that would switch them off. It has a socket of its own, so
  * that it does not keep the process alive.
@@ -71,19 +81,29 @@ function get(
     ...(etag && { 'if-none-match': etag }),
   };
   return new Promise((resolve, reject) => {
-    const options = { ...exemptFrom('all'), headers, signal, defaultPort, createConnection: () => connect().unref() };
+    const options = {
+      ...exemptFrom('all'),
+      headers,
+      signal,
+      defaultPort,
+      createConnection: () => connect().unref(),
+    };
     (secure ? https : http).get(url, options, resolve).on('error', reject);
   });
 }
 
 /** Stops one byte past the limit, so that the parser can refuse the document. */
 async function readBounded(reply: http.IncomingMessage): Promise<Buffer> {
-  const chunks: Buffer[] = [];
+  // Object stores send a document as it was uploaded, whatever the request accepts.
+  const coding = reply.headers['content-encoding']?.toLowerCase() ?? 'identity';
+  const decode = coding === 'identity' ? undefined : decoder(coding);
+  if (!decode && coding !== 'identity') throw new Error(`it is in the unknown coding ${coding}`);
+  const chunks: Uint8Array[] = [];
   let size = 0;
-  for await (const chunk of reply) {
+  for await (const chunk of decode?.(toWeb(reply)) ?? reply) {
     chunks.push(chunk);
     size += chunk.length;
-    if (size > MAX_BYTES) break;
+    if (size > MAX_BYTES + SWITCH_ROOM) break;
   }
   return Buffer.concat(chunks);
 }

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { refuse } from '@mishap/core/internal';
+import { withoutSecrets } from '@mishap/node/internal';
 import { fileSource } from './file.ts';
 import { httpSource } from './http.ts';
 import { redisSource } from './redis.ts';
@@ -23,7 +24,7 @@ export function openSource(given: string | URL, patience: number): Source {
       'loadScenario',
       'the source',
       'a file, or a valid http(s):// or redis(s):// URL',
-      text.replace(/\/\/.*@/, '//…@'),
+      withoutSecrets(text),
     );
   }
   const url = new URL(text);

@@ -1,11 +1,30 @@
 import type { JournalEntry, RuleStats } from '@mishap/core';
 
+/** A fleet's kill switch, as its store has it. */
+export interface StoredSwitch {
+  /** The ids of the stops that stand, and of the latest that were resumed. */
+  stops: string[];
+  resumed: string[];
+  /** Whether they are stored so, and not worked out from what the first release wrote. */
+  tidy: boolean;
+  /** Whether somebody has switched it on, which is more than that nobody has switched it off. */
+  switchedOn: boolean;
+  /** Of the connection that it was read on. */
+  generation: number;
+}
+
 /** What a source holds at one moment. */
 export interface Snapshot {
   /** `undefined` if there is no document yet. */
   content: Uint8Array | undefined;
   /** A fleet's kill switch, and how often it has been reset. */
-  fleet?: { enabled: boolean; resets: number };
+  fleet?: StoredSwitch & { resets: number };
+}
+
+/** The processes under a `mishap run`, and how many of them have said that they are stopped. */
+export interface Processes {
+  stopped: number;
+  total: number;
 }
 
 /** What one process tells its fleet. */
@@ -14,6 +33,9 @@ export interface Instance {
   host: string;
   pid: number;
   enabled: boolean;
+  /** The stops that it holds. The first release says neither this nor `processes`. */
+  stops?: string[];
+  processes?: Processes | undefined;
   seed: number;
   /** Of the document that it runs. */
   revision: string;
@@ -27,12 +49,17 @@ export interface Source {
   readonly name: string;
   /** Rejects if the source is out of reach. */
   read(): Promise<Snapshot>;
-  /** Calls `hint` when something may have changed. Polling goes on regardless. */
-  watch?(hint: () => void): void;
+  /** Calls `hint` when something may have changed, or with a stop that was shouted. Polling goes on. */
+  watch?(hint: (stop?: string) => void): void;
   /** Stores a document. With `over`, only if that is what it holds; else gives `false`. */
   write?(text: string, over?: Snapshot): Promise<boolean>;
   readonly fleet?: {
-    setEnabled(enabled: boolean): Promise<void>;
+    stop(id: string): Promise<void>;
+    /** Tells those who are listening of a stop that could not be stored. */
+    shout(id: string): Promise<void>;
+    /** Stores those of these stops that it knows nothing of. */
+    repair(ids: string[]): Promise<void>;
+    resume(ids: string[]): Promise<void>;
     reset(): Promise<void>;
     announce(instance: Instance, lease: number): Promise<void>;
     leave(id: string): Promise<void>;

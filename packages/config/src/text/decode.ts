@@ -1,11 +1,13 @@
 import { documentError, problemAt } from '../document-error.ts';
-import { MAX_BYTES, TOO_LARGE } from '../limits.ts';
+import { MAX_BYTES, SWITCH_ROOM, TOO_LARGE } from '../limits.ts';
 
 /** A document's text, however it was saved: UTF-8 or UTF-16, with any line endings. */
 export function decode(input: string | Uint8Array, source: string): string {
-  if (Buffer.byteLength(input) > MAX_BYTES)
-    throw documentError(source, [problemAt('', 0, TOO_LARGE)]);
+  const over = Buffer.byteLength(input) - MAX_BYTES;
+  const tooLarge = () => documentError(source, [problemAt('', 0, TOO_LARGE)]);
+  if (over > SWITCH_ROOM) throw tooLarge();
   const text = typeof input === 'string' ? input : decodeBytes(input, source);
+  if (over > 0 && !/enabled"?: ?(false|true)/.test(text)) throw tooLarge();
   // Some Windows tools end a file with Ctrl-Z.
   return text
     .replace(/^\uFEFF+/, '')

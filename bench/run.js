@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { bundleSize } from './bundle-size.js';
 import { CLIENTS } from './contenders/clients.js';
 import { compare, measureOnce, startWorker } from './measure.js';
+import { EFFECTS, timeStop } from './stop/time-stop.js';
 
 const micros = (cost) => `${cost.toPrecision(cost < 1000 ? 3 : 4)} µs`;
 
@@ -160,6 +161,19 @@ const GROUPS = {
         clean,
         `${Math.max(0, handles)} handles and ${listeners} listeners left`,
       );
+    }
+  },
+
+  async stop() {
+    const within = (work, ms, detail) =>
+      report(work, `${ms.toFixed(0)} ms`, 'under 1000 ms', ms < 1000, detail);
+    for (const effect of Object.keys(EFFECTS)) {
+      const { ms, calls } = await timeStop({ origin, effect, source: 'redis', rules: 1 });
+      within(`Stop through Redis, ${effect}`, ms, `${calls} calls under way`);
+    }
+    for (const source of ['redis', 'file']) {
+      const { ms } = await timeStop({ origin, effect: 'hang', source, rules: 10_000 });
+      within(`Stop through ${source === 'file' ? 'a file' : 'Redis'}, 10,000 rules`, ms);
     }
   },
 

@@ -5,6 +5,9 @@ export const GIB = 2 ** 30;
 
 const SMALL =
   'HTTP/1.1 200 OK\r\nContent-Type: application/json\r\nContent-Length: 11\r\n\r\n{"ok":true}';
+const MEDIUM = Buffer.from(
+  `HTTP/1.1 200 OK\r\nContent-Length: 300000\r\n\r\n${'x'.repeat(300_000)}`,
+);
 const BLOCK = Buffer.alloc(2 ** 16, 'x');
 
 async function sendLarge(socket) {
@@ -46,7 +49,9 @@ export async function origin() {
     socket
       .on('error', () => {})
       .on('data', (data) =>
-        data.includes('GET /large') ? sendLarge(socket).catch(() => {}) : socket.write(SMALL),
+        data.includes('GET /large')
+          ? sendLarge(socket).catch(() => {})
+          : socket.write(data.includes('GET /medium') ? MEDIUM : SMALL),
       );
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

@@ -5,6 +5,7 @@ import { startControl } from '@mishap/control';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { chromiumPath, launchChromium } from '../support/chromium.ts';
 import { eventually, mishap, scratch } from '../support/processes.ts';
+import { createRedis, redisPath } from '../support/redis.ts';
 
 const MARKUP = '</script><img src=x onerror="window.hacked=1">';
 const DOCUMENT = JSON.stringify({
@@ -73,9 +74,39 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     await page.keyboard.press('Enter');
     await page.getByText('Stopped').waitFor();
     expect(chaos.enabled).toBe(false);
-    await page.keyboard.press('Space');
-    await eventually(() => chaos.enabled).toBe(true);
   });
+
+  it('no second click on the kill switch resumes, and resuming sets a time limit', async () => {
+    const { chaos, page, press } = await openPanel();
+    const stop = page.getByRole('button', { name: 'Stop all faults' });
+    const { x, y } = await stop.boundingBox();
+    await stop.click();
+    await page.getByText('Stopped, confirmed by 1 of 1 process').waitFor();
+    const answered = page.waitForResponse(/api\/(dis|en)able/);
+    await page.mouse.click(x + 5, y + 5);
+    expect([(await answered).url(), chaos.enabled]).toEqual([
+      expect.stringContaining('disable'),
+      false,
+    ]);
+    await press('Resume faults');
+    await page.getByText(/Faults end by themselves in 10 min/).waitFor();
+    expect(chaos.enabled).toBe(true);
+  });
+
+  it.skipIf(!redisPath)(
+    'a stop that Redis has not stored is unconfirmed, until it has',
+    async () => {
+      const redis = await createRedis();
+      await redis.up();
+      const page = await visit((await mishap(['panel', redis.url]).printed(/http:\S+/))[0]);
+      await page.getByText('Injecting faults').waitFor();
+      redis.kill();
+      await page.getByRole('button', { name: 'Stop all faults' }).click();
+      await page.getByRole('status').getByText('Unconfirmed').waitFor();
+      await redis.up();
+      await page.getByText('Stopped, confirmed by 0 of 0 processes').waitFor();
+    },
+  );
 
   it('rules are added, edited, reordered, switched and deleted by keyboard, with errors in place', async () => {
     const { chaos, page, names, press } = await openPanel();

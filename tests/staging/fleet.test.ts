@@ -1,46 +1,28 @@
-import { createInterface } from 'node:readline';
 import { loadScenario } from '@mishap/config';
 import { startControl } from '@mishap/control';
 import { describe, expect, it, vi } from 'vitest';
-import { controlAt, eventually, mishap, scratch, start } from '../support/processes.ts';
+import { allGet, failing, push, startPanel, startReplica } from '../support/fleet.ts';
+import { controlAt, eventually } from '../support/processes.ts';
 import { createRedis, redisPath } from '../support/redis.ts';
 import { useOrigin } from '../support/use-origin.ts';
 
 const origin = useOrigin();
-const failing = (status) => `rules: [{ name: all, match: /**, effects: [{ status: ${status} }] }]`;
-
-function startReplica(source) {
-  const run = start(process.execPath, ['staging/replica.mjs', source, origin.at('ok').url]);
-  const lines = createInterface({ input: run.child.stdout })[Symbol.asyncIterator]();
-  const statuses = [];
-  async function call() {
-    run.child.stdin.write('\n');
-    statuses.push(Number((await lines.next()).value));
-    return statuses.at(-1);
-  }
-  return { ...run, call, statuses };
-}
-
-const allGet = (replicas, status) =>
-  eventually(() => Promise.all(replicas.map(({ call }) => call()))).toEqual(
-    replicas.map(() => status),
-  );
-const push = (url, text) => mishap(['push', scratch().write('chaos.yaml', text), url]).done;
+const replicaOf = (source) => startReplica(source, origin.at('ok').url);
 
 describe.skipIf(!redisPath)('a fleet on Redis', { timeout: 90_000 }, () => {
   it('follows a push, takes in a late joiner, and fails safe while Redis is dead or frozen', async () => {
     const redis = await createRedis();
     await redis.up();
-    const replicas = [1, 2, 3].map(() => startReplica(redis.url));
+    const replicas = [1, 2, 3].map(() => replicaOf(redis.url));
     await allGet(replicas, 200);
     expect((await push(redis.url, failing(503))).code).toBe(0);
     await allGet(replicas, 503);
-    replicas.push(startReplica(redis.url));
+    replicas.push(replicaOf(redis.url));
     expect(await replicas[3].call()).toBe(503);
 
     redis.kill();
     await allGet(replicas, 200);
-    replicas.push(startReplica(redis.url));
+    replicas.push(replicaOf(redis.url));
     expect(await replicas[4].call()).toBe(200);
     await redis.up();
     await allGet(replicas, 503);
@@ -60,8 +42,8 @@ describe.skipIf(!redisPath)('a fleet on Redis', { timeout: 90_000 }, () => {
   it('is edited, stopped and reset from the panel, which sums its counts', async () => {
     const redis = await createRedis();
     await redis.up();
-    const replicas = [1, 2].map(() => startReplica(redis.url));
-    const api = controlAt((await mishap(['panel', redis.url]).printed(/http:\S+/))[0]);
+    const replicas = [1, 2].map(() => replicaOf(redis.url));
+    const { api } = await startPanel(redis.url);
     await api('PUT', '/api/scenario', failing(429));
     await allGet(replicas, 429);
     const injected = replicas

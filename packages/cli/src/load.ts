@@ -1,15 +1,25 @@
 import { type LoadedScenario, loadScenario } from '@mishap/config';
+import { followerOf } from '@mishap/config/internal';
 import { importEffects } from './effects-module.ts';
 import type { ScenarioFlags } from './options.ts';
+import { namingProduction } from './production.ts';
+import { say } from './terminal.ts';
 
 /** The watched scenario that the shared flags describe. */
 export async function loadFromFlags(source: string, flags: ScenarioFlags): Promise<LoadedScenario> {
   const { seed, lease, allowProduction } = flags;
-  return loadScenario(source, {
+  const chaos = await loadScenario(source, {
     watch: true,
     seed,
     lease,
     allowProduction,
     effects: await importEffects(flags.effects),
+    ...namingProduction('--allow-production'),
   });
+  if (flags.for !== undefined) {
+    const end = Date.now() + flags.for;
+    followerOf(chaos)?.live.limit(end);
+    say(`faults end at ${new Date(end).toISOString()}`);
+  }
+  return chaos;
 }

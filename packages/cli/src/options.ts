@@ -23,6 +23,13 @@ export function duration(text: string): number {
   }
 }
 
+function timeLimit(text: string): number {
+  // A bare number would be milliseconds, which nobody means here.
+  if (/^\d+$/.test(text))
+    throw new InvalidArgumentError(`It needs a unit, like ${text}s or ${text}m.`);
+  return duration(text);
+}
+
 export const port: (text: string) => number = integer(0, 65_535);
 
 export const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -36,6 +43,7 @@ export interface ScenarioFlags {
   effects?: string;
   lease?: number;
   allowProduction?: boolean;
+  for?: number;
 }
 
 export function addScenarioOptions(command: Command): Command {
@@ -50,8 +58,13 @@ export function addScenarioOptions(command: Command): Command {
     .addOption(effectsOption())
     .option(
       '--lease <duration>',
-      'how long a remote source may be out of reach before faults stop (default: 10s)',
+      'how long the source may be out of reach before faults stop (default: 10s)',
       duration,
+    )
+    .option(
+      '--for <duration>',
+      'inject only for so long, as in 10m, and then go on without faults',
+      timeLimit,
     )
     .option('--allow-production', 'inject even with NODE_ENV=production');
 }

@@ -6,7 +6,7 @@ import { addPanel } from './commands/panel.ts';
 import { addPush } from './commands/push.ts';
 import { addRun } from './commands/run.ts';
 import { addServers } from './commands/servers.ts';
-import { printable } from './terminal.ts';
+import { inFlags, printable } from './terminal.ts';
 
 /** Exits with 2 for misuse and 1 for any other failure. */
 export async function main(argv: string[]): Promise<void> {
@@ -22,6 +22,8 @@ export async function main(argv: string[]): Promise<void> {
   for (const add of [addInit, addRun, addServers, addCheck, addExplain, addPush, addPanel])
     add(program);
 
+  // Whoever reads the remarks may stop reading, which is no reason to fail.
+  process.stderr.on('error', () => undefined);
   try {
     await program.parseAsync(argv);
     // A module of effects may hold the process open.
@@ -34,7 +36,7 @@ export async function main(argv: string[]): Promise<void> {
     const { name, message = String(error) } = Object(error);
     const text = message.split('\n').map(printable).join('\n');
     // A document's errors begin with its place, for editors to jump to.
-    console.error(name === 'DocumentError' ? text : `mishap: ${text}`);
+    console.error(name === 'DocumentError' ? text : `mishap: ${inFlags(text)}`);
     // Something that was started before the failure may still be listening.
     process.exit(1);
   }

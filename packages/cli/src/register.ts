@@ -1,10 +1,11 @@
 // For `node --import mishap/register`. This is the one module that patches on import.
 import { loadScenario } from '@mishap/config';
 import type { Scenario } from '@mishap/core';
-import { warn } from '@mishap/core/internal';
+import { internalsOf, warn } from '@mishap/core/internal';
 import { patchHttp } from '@mishap/node';
 import { patchUndici } from '@mishap/undici/internal';
 import { importEffects } from './effects-module.ts';
+import { namingProduction } from './production.ts';
 import { CHANNEL } from './run/channel.ts';
 import { joinRun } from './run/join.ts';
 import { summary } from './run/summary.ts';
@@ -19,6 +20,7 @@ async function standalone(): Promise<Scenario | undefined> {
   const chaos = await loadScenario(undefined, {
     watch: true,
     effects: await importEffects(process.env.MISHAP_EFFECTS),
+    ...namingProduction(''),
   });
   // So that child processes, which draw from it, repeat with the seed that is printed.
   process.env.MISHAP_SEED ||= `${chaos.seed}`;
@@ -37,6 +39,8 @@ if (!(REGISTERED in globalThis)) {
     process.exit(1);
   });
   if (chaos) {
+    // An app may set NODE_ENV itself, as `next start` does.
+    internalsOf(chaos).watchEnvironment();
     patchHttp(chaos);
     patchUndici(chaos);
   }

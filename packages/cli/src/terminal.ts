@@ -21,3 +21,11 @@ export function untilStopped(stop: (again: boolean) => Promise<unknown>): Promis
       process.on(signal, () => resolve(stop(signals++ > 0)));
   });
 }
+
+/** An error of one of Mishap's functions, for somebody who has typed flags and called nothing. */
+export function inFlags(message: string): string {
+  return message
+    .replace(/^(loadScenario|startServer|startControl|control|scenario)\(\): /, '')
+    .replace(/^(lease|upstream|host|port|seed)(?= must)/, '--$1')
+    .replace(/^tls(?= needs)/, '--tls-key with --tls-cert');
+}

@@ -6,6 +6,7 @@ import { Chart } from './chart.tsx';
 import { Fleet } from './fleet.tsx';
 import { Rules } from './rules.tsx';
 import { SignIn } from './sign-in.tsx';
+import { Resume, statusOf } from './switch.tsx';
 import { Totals } from './totals.tsx';
 import { useLive } from './use-live.ts';
 
@@ -37,33 +38,29 @@ export function Panel(): JSX.Element {
       () => setFailure(undefined),
       (caught) => setFailure(caught.message),
     );
-  const post = (path: string) =>
-    attempt(call('POST', path).then(async (response) => accept(await response.json())));
+  const post = (path: string, body?: string) =>
+    attempt(call('POST', path, { body }).then(async (response) => accept(await response.json())));
   const save = (label: string, path: string, name: string) => (
     <button type="button" onClick={() => attempt(download(path, name))}>
       {label}
     </button>
   );
+  const status = statusOf(state, Boolean(lost));
   const notices = [lost, failure, state.source?.problem, ...state.stoppedBy].filter(Boolean);
 
   return (
     <main>
       <header class="top">
         <h1>Mishap</h1>
-        <output class={state.enabled ? 'status on' : 'status'}>
-          {state.enabled ? 'Injecting faults' : 'Stopped'}
-        </output>
+        <output class={`status ${status.tone}`}>{status.text}</output>
         <span class="muted">
           {[state.source?.name, `seed ${state.seed}`].filter(Boolean).join(' · ')}
         </span>
-        <button
-          type="button"
-          class={state.killed ? 'big primary' : 'big danger'}
-          onClick={() => post(state.killed ? 'enable' : 'disable')}
-        >
-          {state.killed ? 'Resume faults' : 'Stop all faults'}
+        <button type="button" class="big danger" onClick={() => post('disable')}>
+          Stop all faults
         </button>
       </header>
+      <Resume state={state} run={post} />
       {notices.map((notice) => (
         <p key={notice} class="notice" role="alert">
           {notice}

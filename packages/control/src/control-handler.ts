@@ -64,14 +64,17 @@ export function controlHandler(chaos: Scenario, options: ControlOptions = {}): C
     if (!methods && path !== '/' && next) return next();
 
     checkHost(req, allowedHosts);
-    if (path === '/' && req.method === 'GET') return send(res, 200, 'text/html', panelPage());
+    const method = req.method === 'HEAD' ? 'GET' : (req.method ?? '');
+    if (path === '/' && method === 'GET') return send(res, 200, 'text/html', panelPage());
     checkOrigin(req);
     checkToken(req, token);
     if (!methods) throw httpError(404, `There is nothing at ${JSON.stringify(target)}`);
-    const route = methods[req.method ?? ''];
-    if (route)
-      return route({ req, res, query: new URLSearchParams(search), rule: decodeName(rule) });
-    res.setHeader('allow', Object.keys(methods));
+    const route = methods[method];
+    if (route) return route({ req, res, query: new URLSearchParams(search), rule: ruleIn(rule) });
+    res.setHeader(
+      'allow',
+      Object.keys(methods).flatMap((name) => (name === 'GET' ? [name, 'HEAD'] : name)),
+    );
     throw httpError(405, `Use ${Object.keys(methods).join(' or ')} here`);
   }
 
@@ -81,7 +84,9 @@ export function controlHandler(chaos: Scenario, options: ControlOptions = {}): C
   return Object.assign(handler, { token });
 }
 
-function decodeName(encoded = ''): string {
+/** `@1` is a position. Encoded, it is the rule of that name. */
+function ruleIn(encoded = ''): string | number {
+  if (/^@\d+$/.test(encoded)) return Number(encoded.slice(1));
   try {
     return decodeURIComponent(encoded);
   } catch {

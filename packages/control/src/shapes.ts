@@ -25,6 +25,10 @@ export interface State {
   enabled: boolean;
   /** Whether the kill switch is thrown. */
   killed: boolean;
+  /** While it is: whether the source holds the stop, and how many of the processes have confirmed it. */
+  stop: { stored: boolean; confirmed?: number; processes?: number } | undefined;
+  /** When the faults end, or ended, by themselves. */
+  expires: string | undefined;
   /** What else stops the injection. */
   stoppedBy: string[];
   seed: number;

@@ -4,7 +4,7 @@ import { loadScenario } from '@mishap/config';
 import * as m from '@mishap/core';
 import { parse as parseCsv } from 'csv-parse/sync';
 import express from 'express';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { controlHandler, startControl } from '../src/index.ts';
 
 const DOCUMENT = `version: 1
@@ -272,4 +272,94 @@ it.for([
   expect(await hit(chaos)).toBe(500);
   expect(await (await fetch(`${base}/chaos`)).text()).toContain('<title>Mishap');
   expect(await (await fetch(`${base}/chaosx/api/state`)).text()).toBe('app');
+});
+
+describe.for([
+  ['a document', () => loadScenario(DOCUMENT)],
+  ['rules in code', () => m.scenario([m.rule('/**', m.status(503))])],
+])('with %s', ([, make]) => {
+  async function control() {
+    const opened = await open(await make());
+    onTestFinished(opened.close);
+    const post = async (path, body) => (await opened.call('POST', `/api/${path}`, body)).json();
+    return { ...opened, post };
+  }
+
+  it('a stop is confirmed, and a second one changes nothing', async () => {
+    const { chaos, post } = await control();
+    await post('disable');
+    expect(await post('disable')).toMatchObject({
+      killed: true,
+      stop: { stored: true, confirmed: 1, processes: 1 },
+    });
+    expect([await hit(chaos), (await post('enable')).stop]).toEqual([undefined, undefined]);
+  });
+
+  it('faults run for a time, and then end by themselves', async () => {
+    const { chaos, post } = await control();
+    await post('disable');
+    const before = Date.now();
+    const { enabled, expires } = await post('enable', { for: '10m' });
+    expect([enabled, Date.parse(expires) >= before + 600_000]).toEqual([true, true]);
+    expect((await post('limit', { for: null })).expires).toBeUndefined();
+    await post('limit', { for: '20ms' });
+    await expect.poll(() => chaos.enabled).toBe(false);
+    expect((await post('enable', { for: null })).enabled).toBe(true);
+  });
+
+  it('setting a time limit resumes nothing', async () => {
+    const { post } = await control();
+    await post('disable');
+    expect(await post('limit', { for: '1h' })).toMatchObject({ enabled: false, killed: true });
+  });
+
+  it.for([{ for: 'soon' }, { for: 0 }, { for: '1000h' }, { fro: '1m' }, '10m'])(
+    'a resume with %j is refused',
+    async (body) => {
+      const { chaos, post, call } = await control();
+      await post('disable');
+      const { status, text } = await call('POST', '/api/enable', body);
+      expect([status, text.includes('10m'), chaos.enabled]).toEqual([400, true, false]);
+    },
+  );
+});
+
+describe('by the letter of HTTP and CSV', () => {
+  it('HEAD is answered like GET', async () => {
+    await using api = await open();
+    for (const path of ['/', '/api/state', '/api/events', '/metrics'])
+      expect(await api.call('HEAD', path)).toMatchObject({ status: 200, text: '' });
+    expect((await api.call('HEAD', '/api/disable')).status).toBe(405);
+  });
+
+  it('If-Match may be a list', async () => {
+    await using api = await open();
+    const { etag } = await api.call('GET', '/api/scenario');
+    const remove = (tags) => api.call('DELETE', '/api/rules/@0', undefined, { 'if-match': tags });
+    expect([(await remove('"a", "b"')).status, (await remove(`"a", ${etag}`)).status]).toEqual([
+      412, 200,
+    ]);
+  });
+
+  it('an encoded @1 is a name, and a bare one a position', async () => {
+    const rules = ['@1', 'b', 'c'].map((name) => ({ name, match: '/a', effects: ['hang'] }));
+    await using api = await open(await loadScenario(JSON.stringify({ rules })));
+    const remove = async (id) =>
+      (await api.call('DELETE', `/api/rules/${id}`)).json().rules.map(({ name }) => name);
+    expect([await remove('%401'), await remove('@1')]).toEqual([['b', 'c'], ['b']]);
+  });
+
+  it('CSV lines end in CRLF, and no export holds an escape character', async () => {
+    await using api = await open(
+      m.scenario([{ ...m.rule('/**', m.status(503)), name: 'a\x1b[2J\x9bb\nc' }]),
+    );
+    await hit(api.chaos);
+    const { text: csv } = await api.call('GET', '/api/journal?format=csv');
+    const { text: metrics } = await api.call('GET', '/metrics');
+    expect([csv.match(/\r\n/g).length, parseCsv(csv, { columns: true })[0].rule]).toEqual([
+      2,
+      'a\\x1b[2J\\x9bb\nc',
+    ]);
+    expect(metrics).toContain(String.raw`rule="a\\x1b[2J\\x9bb\nc"`);
+  });
 });

@@ -1,4 +1,4 @@
-import { toYaml } from '@mishap/config/internal';
+import { backtrackingIn, toYaml } from '@mishap/config/internal';
 import type { Command } from 'commander';
 import { hiddenRules } from '../hidden-rules.ts';
 import { effectsOption } from '../options.ts';
@@ -8,7 +8,7 @@ import { count, printable } from '../terminal.ts';
 export function addCheck(program: Command): void {
   program
     .command('check')
-    .description('check a scenario file, and warn of a rule that an earlier one hides')
+    .description('check a scenario file, and warn of hidden rules and slow regexes')
     .argument('<file>')
     .addOption(effectsOption())
     .option('--print', 'print the document as it was understood')
@@ -18,6 +18,14 @@ export function addCheck(program: Command): void {
       const warnings = hiddenRules(data.rules).map(({ hidden, by }) => {
         const { line, column } = place(hidden, '');
         return `${file}:${line}:${column}: warning: "${ruleName(parsed, hidden)}" never runs, because "${ruleName(parsed, by)}" (line ${place(by, '').line}) matches all its calls first; move it up`;
+      });
+      data.rules.forEach((rule, position) => {
+        for (const { regex, why } of backtrackingIn(rule)) {
+          const { line, column } = place(position, '');
+          warnings.push(
+            `${file}:${line}:${column}: warning: the regex ${regex} has ${why}, so it can be slow, and is cut off if it is; write it without`,
+          );
+        }
       });
       if (data.expires && Date.parse(data.expires) <= Date.now())
         warnings.push(`${file}: warning: it expired at ${data.expires}, and injects nothing`);

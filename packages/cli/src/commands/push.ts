@@ -28,7 +28,7 @@ export function addPush(program: Command): void {
         console.log(
           `Pushed ${count(data.rules.length, 'rule')} to ${source.name}${followers ? `, followed by ${count(followers.length, 'instance')}` : ''}`,
         );
-        if ((await source.read()).fleet?.enabled === false)
+        if ((await source.read().catch(() => undefined))?.fleet?.stops.length)
           say(
             'the kill switch is thrown, so nothing is injected until faults are resumed in the panel',
           );

@@ -12,7 +12,7 @@ import {
   serveControl,
 } from '../options.ts';
 import { startHub } from '../run/hub.ts';
-import { losesPreload, withPreload } from '../run/preload.ts';
+import { joining } from '../run/preload.ts';
 import { summary, unreachedSummary } from '../run/summary.ts';
 import { say } from '../terminal.ts';
 
@@ -50,11 +50,12 @@ async function run(words: string[], flags: Flags, command: Command): Promise<voi
   const control = await serveControl(chaos, flags);
 
   const start = Date.now();
-  const ending = await execute(words, withPreload(process.env, hub.address));
+  const { env, missed = [] } = joining(process.env, words, hub.address);
+  const ending = await execute(words, env);
   await Promise.all([hub.close(), control?.close(), chaos.close()]);
 
   console.error(summary(chaos.seed, hub.totals()));
-  const unreached = [losesPreload(words) ?? [], hub.unreached()].flat();
+  const unreached = [missed, hub.unreached()].flat();
   if (unreached.length > 0) console.error(unreachedSummary(unreached));
   if (hub.joined() === 0)
     say('no Node process joined the run. For other programs, use "mishap proxy"');
@@ -62,18 +63,20 @@ async function run(words: string[], flags: Flags, command: Command): Promise<voi
     const { reportPage } = await import('@mishap/control/internal');
     const entries = chaos.journal().toSorted((a, b) => a.time - b.time);
     // Only the program, because its arguments may hold secrets.
-    await writeFile(
-      flags.report,
-      reportPage({
-        title: `${words[0]}`,
-        seed: chaos.seed,
-        start,
-        end: Date.now(),
-        rules: hub.totals(),
-        entries,
-      }),
+    const title = `${words[0]}`;
+    const page = reportPage({
+      title,
+      seed: chaos.seed,
+      start,
+      end: Date.now(),
+      rules: hub.totals(),
+      entries,
+    });
+    // The exit code stays the command's own.
+    await writeFile(flags.report, page).then(
+      () => say(`wrote ${flags.report}`),
+      (error) => say(`cannot write ${flags.report} (${error.code})`),
     );
-    say(`wrote ${flags.report}`);
   }
 
   process.exitCode = typeof ending === 'number' ? ending : 128 + constants.signals[ending];

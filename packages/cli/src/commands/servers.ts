@@ -14,7 +14,7 @@ import {
   type ScenarioFlags,
   serveControl,
 } from '../options.ts';
-import { count, printable, say, untilStopped } from '../terminal.ts';
+import { count, inFlags, printable, say, untilStopped } from '../terminal.ts';
 
 interface Flags extends ScenarioFlags, ControlFlags {
   upstream?: string;
@@ -112,8 +112,7 @@ async function serveFaults(flags: Flags, command: Command): Promise<void> {
   );
   const { startServer } = await import('@mishap/server');
   const server = await startServer(chaos, await serverOptions(flags)).catch((error) => {
-    if (error instanceof TypeError || error instanceof RangeError)
-      misuse(error.message.replace('startServer(): ', ''));
+    if (error instanceof TypeError || error instanceof RangeError) misuse(inFlags(error.message));
     throw error;
   });
   if (flags.saveCert) await writeFile(flags.saveCert, `${server.certificate}`);

@@ -8,20 +8,31 @@ import type { Unreached } from './unreached.ts';
 export const CHANNEL = 'MISHAP_CHANNEL';
 
 /** What `mishap run` tells each process, at its start and on every change. */
-export interface Orders {
+export interface Orders extends Switched {
   document: string;
-  enabled: boolean;
   seed: number;
   resets: number;
+  /** Whether `mishap run` itself has found that the environment forbids faults, and has said so. */
+  forbidden: boolean;
   effects: string | undefined;
   allowProduction: boolean | undefined;
 }
 
-/** What a process tells: a call, or all that it could not reach so far. */
-export type News = JournalEntry | { unreached: Unreached[] };
+/** What changes with a stop or a resume, without the document, which may be large. */
+export interface Switched {
+  enabled: boolean;
+  /** Rises with each change, for the answer to name. */
+  turn: number;
+}
+
+/** `mishap run` repeats the switch this often. A process that hears nothing for long stops injecting. */
+export const HEARTBEAT = 1000;
+
+/** What a process tells: a call, all that it could not reach so far, or that it has obeyed the switch. */
+export type News = JournalEntry | { unreached: Unreached[] } | { obeyed: number };
 
 /** Orders go down and news comes up, one line of JSON each. */
-export function post(socket: Socket, message: Orders | News): void {
+export function post(socket: Socket, message: Orders | Switched | News): void {
   if (socket.writable) socket.write(`${JSON.stringify(message)}\n`);
 }
 

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { type DocumentScenario, deadline, followerOf } from '@mishap/config/internal';
 import type { Scenario } from '@mishap/core';
 import { ignore } from '@mishap/core/internal';
-import { type News, type Orders, post, receive } from './channel.ts';
+import { HEARTBEAT, type News, type Orders, post, receive, type Switched } from './channel.ts';
 import { type Collector, collectInto } from './collector.ts';
 import type { Unreached } from './unreached.ts';
 
@@ -26,35 +26,61 @@ export async function startHub(
   settings: Pick<Orders, 'effects' | 'allowProduction'>,
 ): Promise<Hub> {
   const live = followerOf(chaos)?.live as DocumentScenario;
-  const sockets = new Set<Socket>();
+  /** Each process, with the latest turn of the switch that it has obeyed. */
+  const sockets = new Map<Socket, number>();
   const collector = collectInto(chaos, broadcast);
   /** The latest list of each process. */
   const unreached = new Map<Socket, Unreached[]>();
+  const forbidden = !chaos.enabled && live.brakes.size === 0;
   let joined = 0;
+  let switched: Switched = { enabled: chaos.enabled, turn: 0 };
   let told = '';
 
+  const tellAll = (message: Orders | Switched) => {
+    for (const socket of sockets.keys()) post(socket, message);
+  };
   const orders = () => ({
     document: live.parsed?.text ?? 'rules: []',
-    enabled: chaos.enabled,
     seed: chaos.seed,
     resets: collector.resets,
+    forbidden,
+    ...switched,
     ...settings,
   });
 
   function broadcast(): void {
-    const now = `${live.revision} ${chaos.enabled} ${chaos.seed} ${collector.resets}`;
-    if (now !== told) for (const socket of sockets) post(socket, orders());
+    const changed = chaos.enabled !== switched.enabled;
+    if (changed) switched = { enabled: chaos.enabled, turn: switched.turn + 1 };
+    // A stop goes ahead of a new document, and a resume follows it.
+    if (changed && !switched.enabled) tellAll(switched);
+    const now = `${live.revision} ${chaos.seed} ${collector.resets}`;
+    if (now !== told) tellAll(orders());
+    else if (changed && switched.enabled) tellAll(switched);
     told = now;
   }
+  broadcast();
   live.onChange = broadcast;
+  live.processes = () => ({
+    stopped: switched.enabled
+      ? 0
+      : [...sockets.values()].filter((turn) => turn === switched.turn).length,
+    total: sockets.size,
+  });
+  const heartbeat = setInterval(() => tellAll(switched), HEARTBEAT).unref();
 
   const server = createServer((socket) => {
     joined++;
-    sockets.add(socket.on('close', () => sockets.delete(socket)));
-    const intake = collector.intake();
-    receive<News>(socket, (news) =>
-      'unreached' in news ? unreached.set(socket, news.unreached) : intake(news),
+    // One that joins after a stop has never been told anything else.
+    sockets.set(
+      socket.on('close', () => sockets.delete(socket)),
+      switched.turn,
     );
+    const intake = collector.intake();
+    receive<News>(socket, (news) => {
+      if ('unreached' in news) unreached.set(socket, news.unreached);
+      else if (!('obeyed' in news)) intake(news);
+      else if (sockets.has(socket)) sockets.set(socket, news.obeyed);
+    });
     post(socket, orders());
   });
   // Only this user can enter the folder.
@@ -70,9 +96,10 @@ export async function startHub(
     joined: () => joined,
     unreached: () => [...unreached.values()].flat(),
     async close() {
+      clearInterval(heartbeat);
       // A process that the command left running does not hang up.
       await deadline(once(server.close(), 'close'), 500).catch(ignore);
-      for (const socket of sockets) socket.destroy();
+      for (const socket of sockets.keys()) socket.destroy();
     },
   };
 }

@@ -1,22 +1,25 @@
 import { connect } from 'node:net';
-import { DocumentScenario, defineDialect, parseScenario } from '@mishap/config/internal';
+import { DocumentScenario, defineDialect, reparse } from '@mishap/config/internal';
 import type { Scenario } from '@mishap/core';
 import { internalsOf, warn } from '@mishap/core/internal';
 import { importEffects } from '../effects-module.ts';
-import { type Orders, post, receive } from './channel.ts';
+import { namingProduction } from '../production.ts';
+import { HEARTBEAT, type Orders, post, receive, type Switched } from './channel.ts';
 import { followChildren } from './follow-children.ts';
 import { watchUnreached } from './unreached.ts';
+
+const SILENT_BEATS = 10;
 
 /** The scenario of a process under `mishap run`. It injects only while that is there to stop it. */
 export async function joinRun(address: string): Promise<Scenario | undefined> {
   const socket = connect(address);
-  let latest: Orders | undefined;
+  const inbox: (Orders | Switched)[] = [];
   let follow = () => {};
   const first = await new Promise<Orders | undefined>((resolve) => {
     socket.on('close', () => resolve(undefined));
-    receive<Orders>(socket, (orders) => {
-      latest = orders;
-      resolve(orders);
+    receive<Orders | Switched>(socket, (message) => {
+      inbox.push(message);
+      resolve(message as Orders);
       follow();
     });
   });
@@ -24,25 +27,43 @@ export async function joinRun(address: string): Promise<Scenario | undefined> {
 
   const dialect = defineDialect(await importEffects(first.effects));
   // The production guard holds here too, for a command that sets NODE_ENV itself.
-  const live = new DocumentScenario({ seed: first.seed, allowProduction: first.allowProduction });
+  const live = new DocumentScenario({
+    seed: first.seed,
+    allowProduction: first.allowProduction,
+    ...namingProduction(!first.forbidden && '--allow-production'),
+  });
   const { chaos } = live;
-  let resets = first.resets;
-  follow = () => {
-    const orders = latest as Orders;
+  let { resets } = first;
+  let obeyed: number | undefined;
+  let silentBeats = 0;
+
+  function take({ document, seed, resets: count }: Orders): void {
     try {
-      if (orders.document !== live.parsed?.text)
-        live.apply(parseScenario(orders.document, 'scenario', dialect));
+      if (document !== live.parsed?.text)
+        live.apply(reparse(live.parsed, document, 'scenario', dialect));
     } catch (error) {
       warn(`keeping the last good rules, because of\n${(error as Error).message}`);
     }
-    internalsOf(chaos).reseed(orders.seed);
-    if (orders.resets !== resets) chaos.reset();
-    resets = orders.resets;
-    live.brake('fleet', !orders.enabled);
+    internalsOf(chaos).reseed(seed);
+    if (count !== resets) chaos.reset();
+    resets = count;
+  }
+
+  follow = () => {
+    for (const message of inbox.splice(0)) {
+      if ('document' in message) take(message);
+      live.brake('fleet', !message.enabled);
+      if (message.turn !== obeyed) post(socket, { obeyed: message.turn });
+      obeyed = message.turn;
+    }
+    silentBeats = 0;
+    live.brake('lease', socket.destroyed);
   };
   follow();
 
   socket.unref().on('close', () => live.brake('lease', true));
+  // Beats are counted, not timed, so that a process that was busy itself does not blame `mishap run`.
+  setInterval(() => ++silentBeats > SILENT_BEATS && live.brake('lease', true), HEARTBEAT).unref();
   chaos.subscribe((entry) => post(socket, entry));
 
   const unreached = watchUnreached();

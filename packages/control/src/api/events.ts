@@ -14,6 +14,7 @@ export function streamEvents(chaos: Scenario, res: ServerResponse): void {
     'cache-control': 'no-store, no-transform',
     'x-accel-buffering': 'no',
   });
+  if (res.req.method === 'HEAD') return void res.end();
   write(': connected\n\n');
   const unsubscribe = chaos.subscribe((entry) => write(`data: ${JSON.stringify(entry)}\n\n`));
   // Keeps proxies from closing a quiet stream.

@@ -8,6 +8,13 @@ export function journalJson(seed: number, entries: readonly JournalEntry[]): obj
   return { version: JOURNAL_VERSION, seed, entries };
 }
 
+/** With no control character that a terminal would act on. */
+const inert = (text: string) =>
+  text.replace(
+    /[^\P{Cc}\t\r\n]/gu,
+    (char) => `\\x${char.charCodeAt(0).toString(16).padStart(2, '0')}`,
+  );
+
 const COLUMNS: (keyof JournalEntry | 'version')[] = [
   ...([
     'id',
@@ -43,12 +50,14 @@ export function journalCsv(entries: readonly JournalEntry[]): string {
     version: JOURNAL_VERSION,
   }));
   // A spreadsheet skips white space before it looks for a formula, and needs the BOM to read UTF-8.
-  const string = (text: string) => (/^\s*[=+\-@＝＋－＠]|^[\t\r\n]/.test(text) ? `'${text}` : text);
+  const string = (text: string) =>
+    (/^\s*[=+\-@＝＋－＠]|^[\t\r\n]/.test(text) ? "'" : '') + inert(text);
   return stringify(rows, {
     header: true,
     columns: COLUMNS,
     bom: true,
-    quoted_match: /[;\t\r]/,
+    record_delimiter: '\r\n',
+    quoted_match: /[;\t\r\n]/,
     cast: { string, boolean: String },
   });
 }
@@ -56,7 +65,8 @@ export function journalCsv(entries: readonly JournalEntry[]): string {
 /** This process's counts, in Prometheus's text format. A fleet's are summed by Prometheus. */
 export function metrics(chaos: Scenario): string {
   const rules = [...sumByName(chaos.stats()).values()];
-  const label = (name: string) => name.replace(/[\\"]/g, '\\$&').replaceAll('\n', '\\n');
+  const label = (name: string) =>
+    inert(name).replace(/\r/g, '\\x0d').replace(/[\\"]/g, '\\$&').replaceAll('\n', '\\n');
   const counter = (key: 'matched' | 'injected', help: string) => [
     `# HELP mishap_${key}_total ${help}`,
     `# TYPE mishap_${key}_total counter`,

@@ -16,7 +16,7 @@ export function checkHost({ headers }: IncomingMessage, allowedHosts: readonly s
     return;
   throw httpError(
     403,
-    `The host ${JSON.stringify(name)} is not allowed. If it is yours, add it to allowedHosts`,
+    `The host ${JSON.stringify(name)} is not allowed. If it is yours, add it to allowedHosts, or on the command line give --allow-host`,
   );
 }
 

@@ -10,12 +10,14 @@ export interface RulePatch {
   position?: number;
 }
 
-/** A rule is named by its name, or by `@` and its position. */
-export function findRule(chaos: Scenario, id: string): number {
+export function findRule(chaos: Scenario, id: string | number): number {
   const names = chaos.stats().map(({ name }) => name);
-  const position = /^@\d+$/.test(id) ? Number(id.slice(1)) : names.indexOf(id);
+  const position = typeof id === 'number' ? id : names.indexOf(id);
   if (!names[position])
-    throw httpError(404, `There is no rule ${show(id)}. GET /api/state lists them`);
+    throw httpError(
+      404,
+      `There is no rule ${show(typeof id === 'number' ? `@${id}` : id)}. GET /api/state lists them`,
+    );
   return position;
 }
 

@@ -2,23 +2,30 @@ import type { Editor, Instance, RuleData } from '@mishap/config/internal';
 import type { RuleStats, Scenario } from '@mishap/core';
 import type { InstanceState, RuleState, State } from '../shapes.ts';
 import { probabilityOf } from './rule-edits.ts';
+import { ENVIRONMENT, type Switch } from './switch.ts';
 
 const REASONS: Record<string, string> = {
   document: 'The document says enabled: false.',
-  expiry: 'The document has expired.',
+  expiry: 'The time limit has passed.',
+  store: 'Redis refuses all writes, so it could store no stop.',
   lease: 'The source is out of reach.',
 };
 
-export const ENVIRONMENT =
-  'The environment forbids it: MISHAP=off, or NODE_ENV=production without MISHAP=on.';
-
-export async function readState(chaos: Scenario, editor: Editor | undefined): Promise<State> {
+export async function readState(
+  chaos: Scenario,
+  editor: Editor | undefined,
+  killSwitch: Switch,
+): Promise<State> {
   const fleet = await editor?.instances();
-  const { name = '', problem, brakes = [] } = editor?.status ?? {};
-  const switches = editor?.target === 'file' ? ['document'] : ['switch', 'fleet'];
-  const killed = editor ? brakes.some((brake) => switches.includes(brake)) : !chaos.enabled;
+  const {
+    name = '',
+    problem,
+    brakes = [],
+    expires = killSwitch.until ?? Infinity,
+  } = editor?.status ?? {};
+  const killed = killSwitch.thrown;
   const stoppedBy = brakes.flatMap((brake) =>
-    switches.includes(brake) ? [] : (REASONS[brake] ?? []),
+    brake === 'document' && editor?.target === 'file' ? [] : (REASONS[brake] ?? []),
   );
   if (editor && !chaos.enabled && brakes.length === 0) stoppedBy.push(ENVIRONMENT);
 
@@ -35,6 +42,8 @@ export async function readState(chaos: Scenario, editor: Editor | undefined): Pr
   return {
     enabled: chaos.enabled,
     killed,
+    stop: killed ? killSwitch.confirmation(fleet) : undefined,
+    expires: expires < Infinity ? new Date(expires).toISOString() : undefined,
     stoppedBy,
     seed: chaos.seed,
     version: editor?.revision,

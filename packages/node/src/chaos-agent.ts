@@ -3,7 +3,7 @@ import https from 'node:https';
 import type { AdapterOptions, Labels, Scenario } from '@mishap/core';
 import { checkAdapter, refuse } from '@mishap/core/internal';
 import { judging } from './client/judge.ts';
-import type { Applied } from './client/scenarios.ts';
+import type { AppliedScenario } from './client/scenarios.ts';
 import { destroyStandIns } from './internals/agent.ts';
 import type { AddRequest } from './internals/client-request.ts';
 
@@ -15,7 +15,7 @@ const WRAPS = Symbol.for('mishap.wrapsAgent');
 /** What a wrapper holds: the agent itself, and the scenarios in the order in which they judge. */
 interface Wrapped {
   agent: AgentLike;
-  scenarios: Applied[];
+  scenarios: AppliedScenario[];
 }
 
 const wrappedBy = (agent: AgentLike): Wrapped =>

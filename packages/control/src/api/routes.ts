@@ -14,7 +14,7 @@ import { findRule, parsePatch, patchRule } from './rule-edits.ts';
 import { readState } from './state.ts';
 import { parseEnd, switchOf } from './switch.ts';
 
-export interface Asked {
+export interface RouteContext {
   req: IncomingMessage;
   res: ServerResponse;
   query: URLSearchParams;
@@ -22,7 +22,7 @@ export interface Asked {
   rule: string | number;
 }
 
-type Route = (asked: Asked) => unknown;
+type Route = (context: RouteContext) => unknown;
 
 export function createRoutes(chaos: Scenario): Record<string, Record<string, Route>> {
   const editor = editorOf(chaos);
@@ -36,7 +36,7 @@ export function createRoutes(chaos: Scenario): Record<string, Record<string, Rou
     );
   }
 
-  const edit = ({ req }: Asked, change: Parameters<Editor['edit']>[0]) => {
+  const edit = ({ req }: RouteContext, change: Parameters<Editor['edit']>[0]) => {
     const bases = req.headers['if-match']
       ?.split(',')
       .map((tag) => tag.trim().replace(/^(W\/)?"|"$/g, ''));
@@ -44,19 +44,19 @@ export function createRoutes(chaos: Scenario): Record<string, Record<string, Rou
   };
 
   /** The rule is looked up inside the edit, once the document is known to be current. */
-  const spliceRule = (asked: Asked, ...replacement: RuleData[]) =>
-    edit(asked, (data) => ({
+  const spliceRule = (context: RouteContext, ...replacement: RuleData[]) =>
+    edit(context, (data) => ({
       ...data,
-      rules: data.rules.toSpliced(findRule(chaos, asked.rule), 1, ...replacement),
+      rules: data.rules.toSpliced(findRule(chaos, context.rule), 1, ...replacement),
     }));
 
-  const readRule = async ({ req }: Asked) => document().parseRule(await readBody(req));
+  const readRule = async ({ req }: RouteContext) => document().parseRule(await readBody(req));
 
   const thenState =
     (route: Route): Route =>
-    async (asked) => {
-      await route(asked);
-      sendJson(asked.res, 200, await readState(chaos, editor, killSwitch));
+    async (context) => {
+      await route(context);
+      sendJson(context.res, 200, await readState(chaos, editor, killSwitch));
     };
 
   return {
@@ -75,17 +75,18 @@ export function createRoutes(chaos: Scenario): Record<string, Record<string, Rou
     '/api/disable': { POST: thenState(() => killSwitch.stop()) },
     '/api/reset': { POST: thenState(() => (editor ?? chaos).reset()) },
     '/api/scenario': {
-      GET(asked) {
+      GET(context) {
         const headers = { etag: `"${document().revision}"` };
-        if (formatOf(asked, 'yaml') === 'json') sendJson(asked.res, 200, document().data, headers);
-        else send(asked.res, 200, 'application/yaml', document().yaml(), headers);
+        if (formatOf(context, 'yaml') === 'json')
+          sendJson(context.res, 200, document().data, headers);
+        else send(context.res, 200, 'application/yaml', document().yaml(), headers);
       },
-      PUT: thenState(async (asked) => edit(asked, await readBody(asked.req))),
+      PUT: thenState(async (context) => edit(context, await readBody(context.req))),
     },
     '/api/rules': {
-      POST: thenState(async (asked) => {
-        const rule = await readRule(asked);
-        await edit(asked, (data): DocumentData => ({ ...data, rules: [...data.rules, rule] }));
+      POST: thenState(async (context) => {
+        const rule = await readRule(context);
+        await edit(context, (data): DocumentData => ({ ...data, rules: [...data.rules, rule] }));
       }),
     },
     '/api/rules/:rule': {
@@ -95,27 +96,27 @@ export function createRoutes(chaos: Scenario): Record<string, Record<string, Rou
           etag: `"${revision}"`,
         });
       },
-      PUT: thenState(async (asked) => spliceRule(asked, await readRule(asked))),
-      DELETE: thenState((asked) => spliceRule(asked)),
-      PATCH: thenState(async (asked) => {
-        const patch = parsePatch(await readBody(asked.req));
+      PUT: thenState(async (context) => spliceRule(context, await readRule(context))),
+      DELETE: thenState((context) => spliceRule(context)),
+      PATCH: thenState(async (context) => {
+        const patch = parsePatch(await readBody(context.req));
         if (editor || Object.keys(patch).some((key) => key !== 'enabled')) {
-          return edit(asked, (data) => patchRule(data, findRule(chaos, asked.rule), patch));
+          return edit(context, (data) => patchRule(data, findRule(chaos, context.rule), patch));
         }
-        (chaos.rules[findRule(chaos, asked.rule)] as Rule).enabled = patch.enabled;
+        (chaos.rules[findRule(chaos, context.rule)] as Rule).enabled = patch.enabled;
       }),
     },
     '/api/events': { GET: ({ res }) => streamEvents(chaos, res) },
     '/api/journal': {
-      async GET(asked) {
+      async GET(context) {
         // A process that only watches a fleet has no calls of its own.
         const fleet = chaos.journal().length === 0 && (await editor?.instances());
         const entries = fleet
           ? fleet.flatMap(({ recent }) => recent).sort((a, b) => a.time - b.time)
           : chaos.journal();
-        if (formatOf(asked, 'csv') === 'json')
-          sendJson(asked.res, 200, journalJson(chaos.seed, entries));
-        else send(asked.res, 200, 'text/csv', journalCsv(entries));
+        if (formatOf(context, 'csv') === 'json')
+          sendJson(context.res, 200, journalJson(chaos.seed, entries));
+        else send(context.res, 200, 'text/csv', journalCsv(entries));
       },
     },
     '/metrics': { GET: ({ res }) => send(res, 200, 'text/plain; version=0.0.4', metrics(chaos)) },
@@ -123,7 +124,7 @@ export function createRoutes(chaos: Scenario): Record<string, Record<string, Rou
 }
 
 /** JSON, unless `?format=` or `Accept` asks for the other. */
-function formatOf({ req, query }: Asked, other: string): string {
+function formatOf({ req, query }: RouteContext, other: string): string {
   const format = query.get('format') ?? (req.headers.accept?.includes(other) ? other : 'json');
   if (format !== 'json' && format !== other)
     throw httpError(400, `format must be json or ${other}, but got ${JSON.stringify(format)}`);

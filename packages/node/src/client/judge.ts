@@ -4,7 +4,7 @@ import type { IncomingMessage, RequestOptions } from 'node:http';
 import type { Passed } from '@mishap/adapter';
 import type { Scenario, Verdict } from '@mishap/core';
 import { ignore, internalsOf } from '@mishap/core/internal';
-import { dialAgain, type Turn, takeTurn } from '../internals/agent.ts';
+import { dialAgain, queueForSocket, type WaitingCall } from '../internals/agent.ts';
 import { hasInternals } from '../internals/availability.ts';
 import {
   type AddRequest,
@@ -15,15 +15,15 @@ import { isMakingConnection } from '../internals/held-connect.ts';
 import type { NodeSocket } from '../internals/socket.ts';
 import { pathOf } from '../wire/headers.ts';
 import { NodeOutgoing } from './node-outgoing.ts';
-import { type Applied, interceptAll } from './scenarios.ts';
-import { TakenRequest } from './taken-request.ts';
+import { type AppliedScenario, interceptAll } from './scenarios.ts';
+import { TakenCall } from './taken-call.ts';
 
 // Both are kept in a request's options, which agents hand on to each other.
 const APPLIED: unique symbol = Symbol.for('mishap.applied');
 const EXEMPT: unique symbol = Symbol.for('mishap.exempt');
 
 type Options = RequestOptions & {
-  [APPLIED]?: Applied[];
+  [APPLIED]?: AppliedScenario[];
   [EXEMPT]?: Scenario | 'all';
   secureEndpoint?: boolean;
 };
@@ -34,7 +34,7 @@ export function exemptFrom(chaos: Scenario | 'all'): object {
 }
 
 /** Wraps an agent's `addRequest`, which Node calls to get each request its socket. */
-export function judging(scenarios: readonly Applied[], addRequest: AddRequest): AddRequest {
+export function judging(scenarios: readonly AppliedScenario[], addRequest: AddRequest): AddRequest {
   return function (request, options: Options) {
     nameScheme(this, request, options);
     const before = options[APPLIED];
@@ -45,7 +45,7 @@ export function judging(scenarios: readonly Applied[], addRequest: AddRequest): 
     }
     // The first wrapper to meet a request has it judged by them all.
     if (before || !options[APPLIED]) return addRequest.call(this, request, options);
-    takeTurn(new RequestTurn(this, addRequest, request, options));
+    queueForSocket(new JudgedCall(this, addRequest, request, options));
   };
 }
 
@@ -71,7 +71,7 @@ function nameScheme(agent: object, request: NodeRequest, options: Options): void
   if (!('createSocket' in agent)) options.secureEndpoint ??= true;
 }
 
-class RequestTurn implements Turn {
+class JudgedCall implements WaitingCall {
   readonly agent: object;
   readonly addRequest: AddRequest;
   readonly request: NodeRequest;
@@ -101,7 +101,7 @@ class RequestTurn implements Turn {
 
   onTaken(socket: NodeSocket): void {
     const { request, outgoing } = this;
-    const taken = new TakenRequest(socket, {
+    const taken = new TakenCall(socket, {
       request,
       peer: outgoing.peer,
       overUnixSocket: Boolean(this.options.socketPath),
@@ -115,7 +115,7 @@ class RequestTurn implements Turn {
   private judge(): boolean {
     const { request } = this;
     if (!this.judged && !request.destroyed) {
-      this.verdict = interceptAll(this.options[APPLIED] as [Applied], this.outgoing);
+      this.verdict = interceptAll(this.options[APPLIED] as [AppliedScenario], this.outgoing);
       // The socket may be a few steps behind.
       if (this.verdict?.reply) this.verdict.reply.catch(ignore);
       else if (this.verdict) observe(request, this.verdict);

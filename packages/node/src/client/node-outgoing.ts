@@ -6,7 +6,7 @@ import { pathOf } from '../wire/headers.ts';
 import { RequestBody } from '../wire/request-body.ts';
 import { streamOf } from '../wire/streams.ts';
 import { WireOutgoing } from '../wire/wire-outgoing.ts';
-import type { TakenRequest } from './taken-request.ts';
+import type { TakenCall } from './taken-call.ts';
 
 /** One `ClientRequest`, described for the scenario. */
 export class NodeOutgoing extends WireOutgoing implements Outgoing {
@@ -16,8 +16,8 @@ export class NodeOutgoing extends WireOutgoing implements Outgoing {
   readonly peer: Peer;
   labels: Labels | undefined;
   private readonly request: NodeRequest;
-  private knownTaken: Promise<TakenRequest> | undefined;
-  private resolveTaken: ((taken: TakenRequest) => void) | undefined;
+  private knownTaken: Promise<TakenCall> | undefined;
+  private resolveTaken: ((taken: TakenCall) => void) | undefined;
   private knownBody: RequestBody | null | undefined;
 
   /** Make it before the agent sees the request: a proxy's agent rewrites the path. */
@@ -41,7 +41,7 @@ export class NodeOutgoing extends WireOutgoing implements Outgoing {
   }
 
   /** Gives it the request on its socket, which effects may be waiting for. */
-  attach(taken: TakenRequest): void {
+  attach(taken: TakenCall): void {
     this.knownTaken ??= Promise.resolve(taken);
     this.resolveTaken?.(taken);
   }
@@ -67,7 +67,7 @@ export class NodeOutgoing extends WireOutgoing implements Outgoing {
     return taken.send(changes, asWritten ? undefined : () => this.body() ?? this.openBody());
   }
 
-  private get taken(): Promise<TakenRequest> {
+  private get taken(): Promise<TakenCall> {
     this.knownTaken ??= new Promise((resolve) => {
       this.resolveTaken = resolve;
     });

@@ -2,7 +2,7 @@ import { observe } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing, Scenario, Verdict } from '@mishap/core';
 
 /** A scenario, as one adapter applies it. */
-export interface Applied {
+export interface AppliedScenario {
   chaos: Scenario;
   labels: Labels | undefined;
 }
@@ -12,11 +12,11 @@ export interface Applied {
  * only what the one before it lets through, as if it were the network.
  */
 export function interceptAll(
-  [{ chaos, labels }, ...later]: readonly [Applied, ...Applied[]],
+  [{ chaos, labels }, ...later]: readonly [AppliedScenario, ...AppliedScenario[]],
   outgoing: Outgoing,
 ): Verdict | undefined {
   if (later.length === 0) return chaos.intercept(Object.assign(outgoing, { labels }));
-  const rest = later as [Applied];
+  const rest = later as [AppliedScenario];
   async function send(changes: Changes): Promise<Response> {
     const changed = withChanges(outgoing, changes);
     const verdict = interceptAll(rest, changed);

@@ -8,7 +8,7 @@ import type { NodeSocket } from './socket.ts';
 import { type Dial, standIn } from './stand-in.ts';
 
 /** One request on its way to a socket. */
-export interface Turn {
+export interface WaitingCall {
   readonly agent: object;
   /** The agent's own. */
   readonly addRequest: AddRequest;
@@ -30,7 +30,7 @@ interface Pool {
 }
 
 /** The requests that wait for a socket, and how many of them each agent has. */
-const TURNS = new WeakMap<object, Turn>();
+const WAITING = new WeakMap<object, WaitingCall>();
 const HOOKS = new WeakMap<object, { waiting: number; undo(): void }>();
 
 /** The method by which an agent's pool asks for a new connection. Some agents have no pool. */
@@ -45,11 +45,11 @@ const isSecure = (request: NodeRequest) => request.protocol === 'https:';
  * Hands a request to its agent, and has it judged when its turn for a socket has come. So a request
  * that effects hold has a place in the pool, and one that is queued has not begun.
  */
-export function takeTurn(turn: Turn): void {
-  const { agent, request } = turn;
+export function queueForSocket(call: WaitingCall): void {
+  const { agent, request } = call;
   const method = dialMethodOf(agent);
   if (!method) {
-    takeTurnWithoutPool(turn);
+    queueWithoutPool(call);
     return;
   }
   const hook = HOOKS.get(agent) ?? {
@@ -58,19 +58,19 @@ export function takeTurn(turn: Turn): void {
   };
   hook.waiting++;
   HOOKS.set(agent, hook);
-  TURNS.set(request, turn);
+  WAITING.set(request, call);
   function leave(): void {
-    if (!TURNS.delete(request) || --hook.waiting > 0) return;
+    if (!WAITING.delete(request) || --hook.waiting > 0) return;
     HOOKS.delete(agent);
     hook.undo();
   }
   onAgentsAnswer(request, (socket) => {
     leave();
     if (!socket) return;
-    turn.whenJudged((taken) => (taken ? turn.onTaken(socket) : HeldConnect.of(socket)?.dial()));
+    call.whenJudged((taken) => (taken ? call.onTaken(socket) : HeldConnect.of(socket)?.dial()));
   });
   try {
-    turn.addRequest.call(agent, request, turn.options);
+    call.addRequest.call(agent, request, call.options);
   } catch (error) {
     leave();
     throw error;
@@ -85,21 +85,21 @@ export function destroyStandIns(agent: object): void {
 }
 
 /** Such an agent dials inside `addRequest`, so that must wait for the verdict. */
-function takeTurnWithoutPool(turn: Turn): void {
-  const { agent, request, options } = turn;
-  turn.whenJudged((taken) => {
+function queueWithoutPool(call: WaitingCall): void {
+  const { agent, request, options } = call;
+  call.whenJudged((taken) => {
     if (taken) {
       const { socket } = standIn(
         isSecure(request),
-        borrow(request, (twin) => turn.addRequest.call(agent, twin, options)),
+        borrow(request, (twin) => call.addRequest.call(agent, twin, options)),
       );
       const sockets = STAND_INS.get(agent) ?? new Set();
       STAND_INS.set(agent, sockets.add(socket.on('close', () => sockets.delete(socket))));
       request.onSocket(socket.setTimeout(request.timeout ?? 0));
-      return turn.onTaken(socket);
+      return call.onTaken(socket);
     }
     try {
-      turn.addRequest.call(agent, request, options);
+      call.addRequest.call(agent, request, options);
     } catch (error) {
       request.onSocket(undefined, error);
     }
@@ -119,8 +119,8 @@ function swap<M>(owner: object, key: string, wrap: (original: M) => M): () => vo
 const creatingSocket = (createSocket: Method): Method =>
   function (...args: [NodeRequest, ...unknown[]]) {
     const [request] = args;
-    const turn = TURNS.get(request);
-    if (!turn) return createSocket.apply(this, args as never);
+    const call = WAITING.get(request);
+    if (!call) return createSocket.apply(this, args as never);
     let made: NodeSocket | undefined;
     const undo = swap<Pool['createConnection']>(
       this,
@@ -133,7 +133,7 @@ const creatingSocket = (createSocket: Method): Method =>
             created(error, socket);
           },
           { secure: isSecure(request), timeout: options.timeout },
-          (then) => turn.whenJudged(then),
+          (then) => call.whenJudged(then),
         );
         return undefined;
       },
@@ -143,17 +143,17 @@ const creatingSocket = (createSocket: Method): Method =>
     } finally {
       undo();
       // The pool gave the socket to another request.
-      if (made && TURNS.has(request)) HeldConnect.of(made)?.dialOnWrite();
+      if (made && WAITING.has(request)) HeldConnect.of(made)?.dialOnWrite();
     }
   };
 
 const connecting = (connect: Method): Method =>
   function (request: NodeRequest, options: object) {
     const pass = (asking: NodeRequest) => (connect as Pool['connect']).call(this, asking, options);
-    const turn = TURNS.get(request);
-    if (!turn) return pass(request);
+    const call = WAITING.get(request);
+    if (!call) return pass(request);
     return new Promise((resolve, reject) =>
-      turn.whenJudged((taken) => {
+      call.whenJudged((taken) => {
         try {
           resolve(
             taken
@@ -179,7 +179,7 @@ function byConnect(connect: (twin: NodeRequest) => unknown, options: object): As
  * A further connection like the request's own. It takes no place in the pool, where it might wait for
  * the very request that needs it.
  */
-export function dialAgain({ agent, addRequest, request, options }: Turn): Dial {
+export function dialAgain({ agent, addRequest, request, options }: WaitingCall): Dial {
   const pool = agent as Pool;
   const method = dialMethodOf(agent);
   if (method === 'connect') {

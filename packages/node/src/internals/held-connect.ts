@@ -1,6 +1,6 @@
 import { isIP, Socket, type TcpNetConnectOpts } from 'node:net';
 import { type Peer, patchMethod } from '@mishap/adapter';
-import { Pretence, type Stage } from './pretence.ts';
+import { PretendedConnect, type Stage } from './pretended-connect.ts';
 import type { Done, NodeSocket } from './socket.ts';
 
 const HELD = new WeakMap<object, HeldConnect>();
@@ -13,7 +13,7 @@ const UNCHECKABLE =
 export class HeldConnect {
   readonly socket: NodeSocket;
   private readonly connect: () => void;
-  private pretence: Pretence | undefined;
+  private pretended: PretendedConnect | undefined;
   /** The agent's own listeners, such as a filter against private addresses. */
   private lookupListeners: unknown[] = [];
   private stopDiallingOnWrite: (() => void)[] | undefined;
@@ -31,7 +31,7 @@ export class HeldConnect {
 
   /** Whether another request may have the socket. A check that is put off would end only its own. */
   get reusable(): boolean {
-    const checks = this.pretence?.checks;
+    const checks = this.pretended?.checks;
     return Boolean(checks && !checks.waiting && !checks.missed);
   }
 
@@ -44,18 +44,18 @@ export class HeldConnect {
   }
 
   pretend(peer: Peer | undefined, upTo: Stage): void {
-    if (this.pretence || this.socket.destroyed) return;
-    this.pretence = new Pretence(this.socket);
-    this.pretence.begin(peer, upTo, this.lookupListeners);
+    if (this.pretended || this.socket.destroyed) return;
+    this.pretended = new PretendedConnect(this.socket);
+    this.pretended.begin(peer, upTo, this.lookupListeners);
   }
 
   dial(): void {
-    const { socket, pretence } = this;
+    const { socket, pretended } = this;
     // Connecting would bring a destroyed socket back to life.
     if (!HELD.delete(socket) || socket.destroyed) return;
     for (const stop of this.stopDiallingOnWrite ?? []) stop();
-    if (pretence?.checks.missed) return void socket.destroy(new Error(UNCHECKABLE));
-    pretence?.end();
+    if (pretended?.checks.missed) return void socket.destroy(new Error(UNCHECKABLE));
+    pretended?.end();
     try {
       this.connect();
     } catch (error) {

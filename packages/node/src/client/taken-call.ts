@@ -7,7 +7,7 @@ import { markFault, untranslatedKind } from '@mishap/core/internal';
 import type { NodeRequest } from '../internals/client-request.ts';
 import { HeldConnect } from '../internals/held-connect.ts';
 import type { Head } from '../internals/http-parser.ts';
-import type { Stage } from '../internals/pretence.ts';
+import type { Stage } from '../internals/pretended-connect.ts';
 import type { NodeSocket } from '../internals/socket.ts';
 import { SocketTap } from '../internals/socket-tap.ts';
 import type { Dial } from '../internals/stand-in.ts';
@@ -18,7 +18,7 @@ import { spareConnection } from './spare-connection.ts';
 import { writeHead, writeReply } from './write-reply.ts';
 import { WrittenRequest } from './written-request.ts';
 
-export interface Takeover {
+export interface TakenCallOptions {
   request: NodeRequest;
   peer: Peer;
   overUnixSocket: boolean;
@@ -41,9 +41,9 @@ const CONTINUE = { version: '1.1', status: 100, reason: 'Continue', raw: [] };
  * A request that effects have taken over, played on the socket that its agent gave it. The client runs
  * its own timeouts on that socket, and builds its own errors from what happens to it.
  */
-export class TakenRequest {
+export class TakenCall {
   readonly written: WrittenRequest;
-  private readonly takeover: Takeover;
+  private readonly options: TakenCallOptions;
   private readonly tap: SocketTap;
   private readonly reals: RealRequest[] = [];
   private readonly spares: Duplex[] = [];
@@ -54,9 +54,9 @@ export class TakenRequest {
   private answered = false;
   private ended = false;
 
-  constructor(socket: NodeSocket, takeover: Takeover) {
-    this.takeover = takeover;
-    this.tap = new SocketTap(socket, () => takeover.request.destroyed);
+  constructor(socket: NodeSocket, options: TakenCallOptions) {
+    this.options = options;
+    this.tap = new SocketTap(socket, () => options.request.destroyed);
     this.written = new WrittenRequest(this.tap.client);
     // Before the agent, which would hand the socket on.
     socket.prependListener('free', this.end).on('close', this.end);
@@ -92,13 +92,13 @@ export class TakenRequest {
   }
 
   async send(changes: Changes, ownBody: (() => Bytes) | undefined): Promise<Response> {
-    const { tap, takeover, written } = this;
+    const { tap, options, written } = this;
     const isFirst = this.sends++ === 0;
     // A server may close an idle connection during a delay, which must not turn into a reset.
     const onOwn = isFirst && tap.isQuiet;
     if (onOwn) tap.dial();
     const connection = onOwn ? tap.server : await this.openSpare();
-    const real = new RealRequest(connection, takeover.request);
+    const real = new RealRequest(connection, options.request);
     this.reals.push(real);
     if (onOwn) this.own = real;
     const onInterim = (head: Head) => this.relayInterim(head);
@@ -106,7 +106,7 @@ export class TakenRequest {
   }
 
   private async openSpare(): Promise<Duplex> {
-    const spare = await spareConnection(this.tap, this.takeover.dialAgain(), Boolean(this.own));
+    const spare = await spareConnection(this.tap, this.options.dialAgain(), Boolean(this.own));
     this.spares.push(spare);
     return this.ended ? spare.destroy() : spare;
   }
@@ -119,7 +119,7 @@ export class TakenRequest {
 
   /** Reports the connection as made, as far as it gets, unless the real one is being made. */
   private pretend(early: CrashKind | undefined): void {
-    const { peer, overUnixSocket } = this.takeover;
+    const { peer, overUnixSocket } = this.options;
     if (this.ended) return;
     HeldConnect.of(this.tap.socket)?.pretend(
       overUnixSocket ? undefined : peer,
@@ -136,14 +136,14 @@ export class TakenRequest {
       (real) =>
         real.response === response || (response.body && real.response.body === response.body),
     );
-    await writeReply(tap.client, this.takeover.request, response, origin ?? replies.at(-1));
+    await writeReply(tap.client, this.options.request, response, origin ?? replies.at(-1));
     // An effect that read a part of the upload must not leave the client stuck on the rest.
     await Promise.allSettled(this.reals.map(({ written }) => written));
     written.discard();
   }
 
   private async fail(error: unknown): Promise<void> {
-    const { request, peer } = this.takeover;
+    const { request, peer } = this.options;
     const { client, socket } = this.tap;
     const kind = untranslatedKind(error);
     // Let the client send its request, or take in what it has been sent.
@@ -176,7 +176,7 @@ export class TakenRequest {
     if (!sound || !flushed) socket.destroy();
     tap.remove();
     for (const spare of this.spares) spare.destroy();
-    this.takeover.onEnd();
+    this.options.onEnd();
   };
 }
 

@@ -17,7 +17,7 @@ const FIRST_EPHEMERAL_PORT = 49_152;
  * Makes a socket whose connect is put off look and sound connected, so that the client sends its
  * request and its timeouts run. `end` takes that back, just before the real connect.
  */
-export class Pretence {
+export class PretendedConnect {
   readonly checks: CertificateChecks;
   private readonly socket: NodeSocket;
   private readonly realHandle: Handle | null;

@@ -5,13 +5,13 @@ import * as m from '@mishap/core';
 import { patchHttp } from '@mishap/node';
 import axios from 'axios';
 import { describe, expect, it, vi } from 'vitest';
+import { only } from '../support/calls.ts';
 import { listen } from '../support/listen.ts';
 import { startProxy } from '../support/proxy.ts';
 import { useOrigin } from '../support/use-origin.ts';
 import { TEXT } from './portable/failures.ts';
 
 const origin = useOrigin();
-const only = (...effects) => m.scenario([m.rule(m.always(), ...effects)]);
 
 function patched(chaos, defaults) {
   const instance = axios.create({ proxy: false, ...defaults });

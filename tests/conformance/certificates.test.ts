@@ -13,12 +13,12 @@ import { HttpsProxyAgent } from 'https-proxy-agent';
 import legacy from 'https-proxy-agent5';
 import * as undici from 'undici';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { only } from '../support/calls.ts';
 import { makeCertificate } from '../support/certificate.ts';
 import { listen } from '../support/listen.ts';
 import { eventually } from '../support/processes.ts';
 import { startProxy } from '../support/proxy.ts';
 
-const only = (...effects) => m.scenario([m.rule(m.always(), ...effects)]);
 let identity;
 let other;
 let proxy;

@@ -1,11 +1,11 @@
 import * as m from '@mishap/core';
 import { chaosFetch } from '@mishap/fetch';
 import { describe, expect, it, vi } from 'vitest';
+import { only } from '../support/calls.ts';
 import { useOrigin } from '../support/use-origin.ts';
 import { checkCorrupted, compareRule, rulesFor } from './portable/fetch-rules.ts';
 
 const origin = useOrigin();
-const only = (...effects) => m.scenario([m.rule(m.always(), ...effects)]);
 
 describe("an injected reply meets fetch's own rules", () => {
   it.for(rulesFor('node'))('$name', async (each) => {

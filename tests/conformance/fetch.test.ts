@@ -6,12 +6,12 @@ import { chaosFetch, patchFetch } from '@mishap/fetch';
 import { JSDOM } from 'jsdom';
 import * as undici from 'undici';
 import { describe, expect, it, vi } from 'vitest';
+import { only } from '../support/calls.ts';
 import { USER } from '../support/origin.ts';
 import { useOrigin } from '../support/use-origin.ts';
 import { describeError } from './portable/observe.ts';
 
 const origin = useOrigin();
-const only = (...effects) => m.scenario([m.rule(m.always(), ...effects)]);
 const redirect = (status, location) => m.status(status, { headers: { location } });
 
 describe('arguments', () => {

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import * as m from '@mishap/core';
 import { chaosHooks } from '@mishap/got';
 import { describe, expect, it, vi } from 'vitest';
+import { only } from '../support/calls.ts';
 import { makeCertificate } from '../support/certificate.ts';
 import { listen } from '../support/listen.ts';
 import { scratch } from '../support/processes.ts';
@@ -14,7 +15,6 @@ import { GOT } from './clients/index.ts';
 import { TEXT } from './portable/failures.ts';
 
 const origin = useOrigin();
-const only = (...effects) => m.scenario([m.rule(m.always(), ...effects)]);
 
 describe.for(GOT)('%s', ([, got]) => {
   const client = (chaos) => got.extend({ hooks: chaosHooks(chaos), retry: { limit: 0 } });

@@ -11,6 +11,7 @@ import { chaosAgent, patchHttp } from '@mishap/node';
 import { HttpsProxyAgent } from 'https-proxy-agent';
 import { describe, expect, it } from 'vitest';
 import { WebSocket, WebSocketServer } from 'ws';
+import { only } from '../support/calls.ts';
 import { makeCertificate } from '../support/certificate.ts';
 import { listen } from '../support/listen.ts';
 import { startProxy } from '../support/proxy.ts';
@@ -18,7 +19,6 @@ import { useOrigin } from '../support/use-origin.ts';
 import { TEXT } from './portable/failures.ts';
 
 const origin = useOrigin();
-const only = (...effects) => m.scenario([m.rule(m.always(), ...effects)]);
 const agentFor = (...effects) => chaosAgent(only(...effects), new http.Agent());
 const reply = async (request) => (await once(request, 'response'))[0];
 

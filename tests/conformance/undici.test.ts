@@ -5,13 +5,13 @@ import * as m from '@mishap/core';
 import { chaosInterceptor } from '@mishap/undici';
 import { describe, expect, it, vi } from 'vitest';
 import { WebSocketServer } from 'ws';
+import { only } from '../support/calls.ts';
 import { listen } from '../support/listen.ts';
 import { useOrigin } from '../support/use-origin.ts';
 import { UNDICI } from './clients/index.ts';
 import { TEXT } from './portable/failures.ts';
 
 const origin = useOrigin();
-const only = (...effects) => m.scenario([m.rule(m.always(), ...effects)]);
 
 describe.for(UNDICI)('%s', ([name, undici]) => {
   function compose(chaos, more = [], options = {}, base = new undici.Agent()) {

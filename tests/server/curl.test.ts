@@ -1,13 +1,13 @@
 import * as m from '@mishap/core';
 import { startServer } from '@mishap/server';
 import { describe, expect, it, vi } from 'vitest';
+import { only } from '../support/calls.ts';
 import { mishap, scratch, start } from '../support/processes.ts';
 import { findProgram } from '../support/programs.ts';
 import { useOrigin } from '../support/use-origin.ts';
 
 const path = findProgram(['curl'], 'Install it (apt-get install curl).');
 const origin = useOrigin();
-const only = (...effects) => m.scenario([m.rule(m.always(), ...effects)]);
 const curl = (...args) => start(path, ['--silent', '--noproxy', '*', ...args]).done;
 
 describe.skipIf(!path)('curl', () => {

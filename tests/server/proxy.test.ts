@@ -10,13 +10,13 @@ import { WebSocket, WebSocketServer } from 'ws';
 import { TEXT } from '../conformance/portable/failures.ts';
 import { fetchConnection } from '../conformance/portable/fetch-client.ts';
 import { effectSuite } from '../conformance/suites/effects.ts';
+import { only } from '../support/calls.ts';
 import { listen } from '../support/listen.ts';
 import { BINARY } from '../support/origin.ts';
 import { eventually, scratch } from '../support/processes.ts';
 import { useOrigin } from '../support/use-origin.ts';
 
 const origin = useOrigin();
-const only = (...effects) => m.scenario([m.rule(m.always(), ...effects)]);
 const proxyTo = (upstream, ...effects) =>
   startServer(effects.length > 0 ? only(...effects) : m.scenario([]), { upstream });
 

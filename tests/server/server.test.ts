@@ -6,10 +6,10 @@ import { text } from 'node:stream/consumers';
 import * as m from '@mishap/core';
 import { startServer } from '@mishap/server';
 import { describe, expect, it } from 'vitest';
+import { only } from '../support/calls.ts';
 import { makeCertificate } from '../support/certificate.ts';
 import { eventually } from '../support/processes.ts';
 
-const only = (...effects) => m.scenario([m.rule(m.always(), ...effects)]);
 const calm = () => m.scenario([]);
 
 /** The status, or the error's code, of a request on a new connection. */

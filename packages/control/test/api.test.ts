@@ -4,45 +4,9 @@ import { loadScenario } from '@mishap/config';
 import * as m from '@mishap/core';
 import { parse as parseCsv } from 'csv-parse/sync';
 import express from 'express';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { controlHandler, startControl } from '../src/index.ts';
-
-const DOCUMENT = `version: 1
-rules:
-  # Why search is flaky.
-  - name: search
-    match: GET /search
-    effects:
-      - latency: 0 ms # no wait
-      - status: 503
-        probability: 100%
-  - name: a/b c
-    match: /**
-    effects: [{ status: 500 }]
-`;
-
-const hit = async (chaos, path = '/search') =>
-  (await chaos.intercept({ method: 'GET', url: `https://a.test${path}` })?.reply)?.status;
-
-async function open(given) {
-  const chaos = given ?? (await loadScenario(DOCUMENT));
-  const control = await startControl(chaos);
-  async function call(method, path, body, headers) {
-    const response = await fetch(control.url + path, {
-      method,
-      body: typeof body === 'object' ? JSON.stringify(body) : body,
-      headers: { authorization: `Bearer ${control.token}`, ...headers },
-    });
-    const text = await response.text();
-    return {
-      status: response.status,
-      etag: response.headers.get('etag'),
-      text,
-      json: () => JSON.parse(text),
-    };
-  }
-  return { ...control, chaos, call };
-}
+import { DOCUMENT, hit, open } from './open.ts';
 
 describe('the guards', () => {
   it('every route needs the token, and only the empty page does not', async () => {
@@ -188,58 +152,6 @@ it('rules in code can be switched, but not edited or exported', async () => {
   expect(refused.map(({ status }) => status)).toEqual([409, 409, 409]);
 });
 
-describe('what it gives out', () => {
-  const name = '=HYPERLINK("x")\n\\"y"';
-  const noisy = () =>
-    m.scenario([{ ...m.rule('/**', (call) => call.note(' @SUM(1),;+2'), m.status(503)), name }], {
-      seed: 3,
-    });
-
-  it('no CSV cell can become a formula', async () => {
-    await using api = await open(noisy());
-    await hit(api.chaos);
-    const [row] = parseCsv((await api.call('GET', '/api/journal?format=csv')).text, {
-      columns: true,
-      bom: true,
-    });
-    expect(row).toMatchObject({
-      rule: `'${name}`,
-      notes: "' @SUM(1),;+2; status 503",
-      path: '/search',
-      status: '503',
-      version: '1',
-    });
-    expect((await api.call('GET', '/api/journal')).json()).toMatchObject({
-      version: 1,
-      seed: 3,
-      entries: [{ rule: name }],
-    });
-  });
-
-  it('metrics escape their labels', async () => {
-    await using api = await open(noisy());
-    await hit(api.chaos);
-    expect((await api.call('GET', '/metrics')).text).toContain(
-      `mishap_injected_total{rule=${JSON.stringify(name)}} 1\n`,
-    );
-  });
-
-  it('events are live, and closing does not wait for their reader', async () => {
-    const api = await open(noisy());
-    const events = await fetch(`${api.url}/api/events`, {
-      headers: { authorization: `Bearer ${api.token}` },
-    });
-    const reader = events.body.pipeThrough(new TextDecoderStream()).getReader();
-    await reader.read();
-    await hit(api.chaos);
-    expect(JSON.parse((await reader.read()).value.replace('data: ', ''))).toMatchObject({
-      rule: name,
-      status: 503,
-    });
-    await api.close();
-  });
-});
-
 it.for([
   [
     'in Express, behind a body parser',
@@ -272,56 +184,6 @@ it.for([
   expect(await hit(chaos)).toBe(500);
   expect(await (await fetch(`${base}/chaos`)).text()).toContain('<title>Mishap');
   expect(await (await fetch(`${base}/chaosx/api/state`)).text()).toBe('app');
-});
-
-describe.for([
-  ['a document', () => loadScenario(DOCUMENT)],
-  ['rules in code', () => m.scenario([m.rule('/**', m.status(503))])],
-])('with %s', ([, make]) => {
-  async function control() {
-    const opened = await open(await make());
-    onTestFinished(opened.close);
-    const post = async (path, body) => (await opened.call('POST', `/api/${path}`, body)).json();
-    return { ...opened, post };
-  }
-
-  it('a stop is confirmed, and a second one changes nothing', async () => {
-    const { chaos, post } = await control();
-    await post('disable');
-    expect(await post('disable')).toMatchObject({
-      killed: true,
-      stop: { stored: true, confirmed: 1, processes: 1 },
-    });
-    expect([await hit(chaos), (await post('enable')).stop]).toEqual([undefined, undefined]);
-  });
-
-  it('faults run for a time, and then end by themselves', async () => {
-    const { chaos, post } = await control();
-    await post('disable');
-    const before = Date.now();
-    const { enabled, expires } = await post('enable', { for: '10m' });
-    expect([enabled, Date.parse(expires) >= before + 600_000]).toEqual([true, true]);
-    expect((await post('limit', { for: null })).expires).toBeUndefined();
-    await post('limit', { for: '20ms' });
-    await expect.poll(() => chaos.enabled).toBe(false);
-    expect((await post('enable', { for: null })).enabled).toBe(true);
-  });
-
-  it('setting a time limit resumes nothing', async () => {
-    const { post } = await control();
-    await post('disable');
-    expect(await post('limit', { for: '1h' })).toMatchObject({ enabled: false, killed: true });
-  });
-
-  it.for([{ for: 'soon' }, { for: 0 }, { for: '1000h' }, { fro: '1m' }, '10m'])(
-    'a resume with %j is refused',
-    async (body) => {
-      const { chaos, post, call } = await control();
-      await post('disable');
-      const { status, text } = await call('POST', '/api/enable', body);
-      expect([status, text.includes('10m'), chaos.enabled]).toEqual([400, true, false]);
-    },
-  );
 });
 
 describe('by the letter of HTTP and CSV', () => {

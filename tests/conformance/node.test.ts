@@ -11,7 +11,7 @@ import { chaosAgent, patchHttp } from '@mishap/node';
 import { HttpsProxyAgent } from 'https-proxy-agent';
 import { describe, expect, it } from 'vitest';
 import { WebSocket, WebSocketServer } from 'ws';
-import { only } from '../support/calls.ts';
+import { only, reply } from '../support/calls.ts';
 import { makeCertificate } from '../support/certificate.ts';
 import { listen } from '../support/listen.ts';
 import { startProxy } from '../support/proxy.ts';
@@ -20,7 +20,6 @@ import { TEXT } from './portable/failures.ts';
 
 const origin = useOrigin();
 const agentFor = (...effects) => chaosAgent(only(...effects), new http.Agent());
-const reply = async (request) => (await once(request, 'response'))[0];
 
 describe.for([
   ['on the direct path', m.times(0, m.crash())],

@@ -34,6 +34,8 @@ describe('switching a scenario off', () => {
     ],
     ['a stall with an end', [m.stall(1, '1h')]],
     ['throttle', [m.throttle({ bytesPerSecond: 0.001, shared: true })]],
+    ['a cut that waits behind a throttle', [m.throttle({ bytesPerSecond: 0.001 }), m.truncate(3)]],
+    ['a stall that waits behind a throttle', [m.throttle({ bytesPerSecond: 0.001 }), m.stall(3)]],
     ['slice', [m.slice({ bytes: 1, delay: '1h' })]],
     ['a preset', [m.slow3g()]],
   ])('ends %s, and the call goes on unharmed', async ([, effects]) => {

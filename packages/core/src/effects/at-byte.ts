@@ -27,7 +27,8 @@ export function atByte(
         }
         if (declared === null) call.note(note);
         if (left > 0) yield chunk.subarray(0, left);
-        if (!(await strike(call))) return;
+        // Behind a throttle, those bytes may have taken long to leave.
+        if (!call.stopped && !(await strike(call))) return;
         yield chunk.subarray(left);
         left = Infinity;
       }

@@ -2,7 +2,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { loadScenario } from '../src/index.ts';
-import { backtrackingIn, documentRegex } from '../src/regex/document-regex.ts';
+import { backtrackingIn, documentRegex, linear } from '../src/regex/document-regex.ts';
 
 const load = (match, effects = ['crash']) =>
   loadScenario(JSON.stringify({ rules: [{ match, effects }] }));
@@ -38,17 +38,6 @@ describe('a regex', () => {
     expect(backtrackingIn({ match: { not: { path: [{ regex }] } } })).toMatchObject([{ why }]);
   });
 
-  it('that needs backtracking is cut off, and rests for a while', async () => {
-    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-    const chaos = await load({ path: { regex: '^/(?!x)([a-z0-9]+-?)+$' } });
-    expect([matches(chaos, `/${HEX}/items`), matches(chaos, '/a')]).toEqual([false, false]);
-    vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 5001);
-    expect([matches(chaos, '/a'), warn.mock.calls]).toEqual([
-      true,
-      [[expect.stringContaining('took over 250 ms')]],
-    ]);
-  });
-
   it("accepts just what JavaScript's does", async () => {
     const atoms = String.raw`a b A k S é ß ſ K 😀 / - ] { } . \. \d \D \w \W \s \S \b \B ^ $ \n \cJ \0 \u00e9 \x41 \z \Q \p{L} [] [^] [ab] [^a] [a-z] [\W] [\s\d] [\b] [\w-a] [[:alpha:]] [\u0080-\uffff] [😀] {,2}`;
     const { pattern } = fc.letrec((tie) => ({
@@ -81,14 +70,54 @@ describe('a regex', () => {
         }
         compared++;
         expect(backtrackingIn({ regex: source })).toEqual([]);
-        const linear = documentRegex(source, ignoreCase);
-        expect(all.filter((text) => text.search(linear) >= 0)).toEqual(
-          all.filter((text) => own.test(text)),
-        );
+        const accepted = all.filter((text) => own.test(text));
+        const regex = documentRegex(source, ignoreCase);
+        expect(all.filter((text) => text.search(regex) >= 0)).toEqual(accepted);
+        expect(all.filter(linear(own))).toEqual(accepted);
       }),
       { seed: 5, numRuns: 3000 },
     );
     expect(compared).toBeGreaterThan(2000);
+  });
+});
+
+describe('matching that takes too long', () => {
+  // It moves only as the test says, and is behind the real one, so that no rest outlasts the test.
+  let now = -1e6;
+  function setClock(step) {
+    vi.spyOn(performance, 'now').mockImplementation(() => {
+      now += step;
+      return now;
+    });
+  }
+  const rulesOf = (...all) =>
+    loadScenario(JSON.stringify({ rules: all.map((match) => ({ match, effects: ['crash'] })) }));
+  const slow = { path: { regex: '^/(?!x)([a-z0-9]+-?)+$' } };
+
+  it.for([
+    ['a regex that backtracks', [slow], `/${HEX}/items`, 0],
+    ['the same, negated', [{ not: slow }], `/${HEX}/items`, 0],
+    ['a glob of many wildcards', ['/**'.repeat(50_000).concat('/z')], '/b'.repeat(100_000), 0],
+    ['many rules', Array(30).fill('/*x'), '/b', 20],
+    ['many patterns in one rule', [{ path: Array(30).fill({ regex: 'x' }) }], '/b', 20],
+  ])('is cut off with %s, and no rule matches for a while', async ([, matchers, path, step]) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const chaos = await rulesOf(...matchers, 'always');
+    setClock(step);
+    expect([matches(chaos, path), matches(chaos, '/a')]).toEqual([false, false]);
+    await new Promise(setImmediate);
+    now += 5000;
+    setClock(0);
+    expect([matches(chaos, '/a'), warn.mock.calls]).toEqual([
+      true,
+      [[expect.stringContaining('took over 250 ms')]],
+    ]);
+  });
+
+  it('is not the sum of many quick calls', async () => {
+    const chaos = await rulesOf('/*x', '/a');
+    setClock(4);
+    expect(Array.from({ length: 200 }, () => matches(chaos, '/a'))).not.toContain(false);
   });
 });
 

@@ -1,59 +1,71 @@
-import { type Context, createContext, Script } from 'node:vm';
-import { warn } from '@mishap/core/internal';
+import { type AST, RegExpParser } from '@eslint-community/regexpp';
 import { RE2JS } from 're2js';
+import { interruptible } from '../time-limit.ts';
+import { backtrackingSteps, writtenOut } from './cost.ts';
 import { forRe2, toRe2 } from './to-re2.ts';
 
-/** The most that one backtracking match may take, and how long its regex is left out after that. */
-const TIME_LIMIT = 250;
-const REST = 5000;
-
-/** RE2's work for each character of the text grows with its program. */
 const MAX_PROGRAM = 10_000;
+/** What each engine does in some tens of milliseconds at most. */
+const V8_STEPS = 1e7;
+const RE2_STEPS = 1e6;
+const LENGTHS = [65_536, 4096, 1024, 256, 128, 64, 32];
 
 type Test = (text: string) => boolean;
 
+const parse = ({ source }: RegExp): AST.Pattern => new RegExpParser().parsePattern(source);
+
 /** Throws an error that names why the regex cannot be matched in linear time. */
-function linear({ source, ignoreCase }: RegExp): Test {
-  const translated = toRe2(source);
+export function linear(regex: RegExp): Test {
+  const pattern = parse(regex);
+  const translated = toRe2(pattern);
+  const size = writtenOut(pattern);
+  let compiled: RE2JS | undefined;
+  const compile = () => RE2JS.compile(translated, regex.ignoreCase ? RE2JS.CASE_INSENSITIVE : 0);
   try {
-    const compiled = RE2JS.compile(translated, ignoreCase ? RE2JS.CASE_INSENSITIVE : 0);
-    if (compiled.programSize() <= MAX_PROGRAM) return (text) => compiled.test(forRe2(text));
+    if (size <= MAX_PROGRAM) compiled = compile();
   } catch {
     // RE2 refuses counts above 1,000.
   }
-  throw new Error('more repeats than can be written out');
+  if (!compiled) throw new Error('more repeats than can be written out');
+  return (text) => {
+    const program = compiled ?? compile();
+    const test = () => program.test(forRe2(text));
+    // One that is cut off may be left with its caches half written.
+    compiled = undefined;
+    const matched = size * text.length > RE2_STEPS ? interruptible(test) : test();
+    compiled = program;
+    return matched;
+  };
 }
 
-let timed: { script: Script; context: Context } | undefined;
+/** The longest text on which V8's own engine is sure to be quick. */
+function safeLength(regex: RegExp): number {
+  try {
+    const pattern = parse(regex);
+    return LENGTHS.find((length) => backtrackingSteps(pattern, length) <= V8_STEPS) ?? -1;
+  } catch {
+    return -1;
+  }
+}
 
-/** V8's own engine, which can take for ever, under a time limit. */
-function limited(regex: RegExp): Test {
-  let restsUntil = 0;
-  return (text) => {
-    if (Date.now() < restsUntil) return false;
-    timed ??= { script: new Script('regex.test(text)'), context: createContext({}) };
-    try {
-      const context = Object.assign(timed.context, { regex, text });
-      return timed.script.runInContext(context, { timeout: TIME_LIMIT });
-    } catch {
-      if (restsUntil === 0)
-        warn(
-          `the regex ${regex} took over ${TIME_LIMIT} ms; each time it does, it matches nothing for ${REST / 1000} s`,
-        );
-      restsUntil = Date.now() + REST;
-      return false;
-    }
-  };
+function careful(regex: RegExp): Test {
+  try {
+    return linear(regex);
+  } catch {
+    return (text) => interruptible(() => regex.test(text));
+  }
 }
 
 /** A document's regex, which cannot hold up the process. It accepts what JavaScript's would. */
 export function documentRegex(source: string, ignoreCase: boolean | undefined): RegExp {
   const regex = new RegExp(source, ignoreCase ? 'i' : '');
-  let test: Test;
-  try {
-    test = linear(regex);
-  } catch {
-    test = limited(regex);
+  const safe = safeLength(regex);
+  // RE2 is slow to compile, so that waits until a text needs it, and counts as matching.
+  let onLonger: Test | undefined;
+  function test(text: string): boolean {
+    if (text.length <= safe) return regex.test(text);
+    onLonger ??= careful(regex);
+    return onLonger(text);
   }
   const search = (text: string) => (test(text) ? 0 : -1);
   return { test, [Symbol.search]: search, toString: () => `${regex}` } as unknown as RegExp;

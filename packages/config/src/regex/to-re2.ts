@@ -1,4 +1,4 @@
-import { type AST, RegExpParser } from '@eslint-community/regexpp';
+import type { AST } from '@eslint-community/regexpp';
 
 type Range = readonly [from: number, to: number];
 
@@ -92,6 +92,6 @@ function write(node: AST.Element): string {
 }
 
 /** The pattern for RE2 that accepts the same texts. The error names what it has no word for. */
-export function toRe2(source: string): string {
-  return either(new RegExpParser().parsePattern(source).alternatives);
+export function toRe2(pattern: AST.Pattern): string {
+  return either(pattern.alternatives);
 }

@@ -3,6 +3,7 @@ import { point, route } from '@mishap/core/internal';
 import { z } from 'zod';
 import type { Path } from '../document-error.ts';
 import { documentRegex } from '../regex/document-regex.ts';
+import { guarded, interruptible, metered } from '../time-limit.ts';
 import { at, type Definition, define, optionalKeys } from './definition.ts';
 import { byShape, fields, list } from './shapes.ts';
 import { flag, text } from './values.ts';
@@ -18,11 +19,22 @@ const pattern = byShape({ map: fields({ regex: text, ignoreCase: flag.optional()
 const toPattern = (data: z.output<typeof pattern>) =>
   typeof data === 'string' ? data : documentRegex(data.regex, data.ignoreCase);
 
+/** A glob's time grows with its wildcards, times the length of the text. */
+const MANY_WILDCARDS = /^(?:[^*?]*[*?]){100}/;
+
+/** The matcher of one pattern, under the time limit. */
+function timed(given: unknown, match: core.Matcher): core.Matcher {
+  if (typeof given !== 'string' || !MANY_WILDCARDS.test(given)) return metered(match);
+  return metered(
+    Object.assign((call: core.Call) => interruptible(() => Boolean(match(call))), match),
+  );
+}
+
 /** One pattern, or a list of which any may match. */
 const patterns = (make: (pattern: string | RegExp) => core.Matcher) =>
   define(list(pattern), (given) =>
     one(
-      given.map(toPattern).map((each) => make(each)),
+      given.map((each) => timed(each, make(toPattern(each)))),
       core.any,
     ),
   );
@@ -37,9 +49,9 @@ function pairs<T>(
     .refine((given) => Object.keys(given).length > 0, 'expected at least one name');
   return define(byShape({ map, other: text }), (given) =>
     typeof given === 'string'
-      ? make(given)
+      ? timed(given, make(given))
       : one(
-          Object.entries(given).map(([name, each]) => make(name, each ?? undefined)),
+          Object.entries(given).map(([name, each]) => timed(each, make(name, each ?? undefined))),
           core.all,
         ),
   );
@@ -48,7 +60,7 @@ function pairs<T>(
 const nested = z.lazy(() => matchSchema);
 const combined = (combine: typeof core.all) =>
   define(list(nested), (parts, path) =>
-    combine(...parts.map((part, i) => buildMatcher(part, [...path, i]))),
+    combine(...parts.map((part, i) => matcherOf(part, [...path, i]))),
   );
 
 const MATCHERS: Record<string, Definition<core.Matcher>> = {
@@ -64,7 +76,7 @@ const MATCHERS: Record<string, Definition<core.Matcher>> = {
   all: combined(core.all),
   any: combined(core.any),
   none: combined(core.none),
-  not: define(nested, (part, path) => core.not(buildMatcher(part, path))),
+  not: define(nested, (part, path) => core.not(matcherOf(part, path))),
   always: define(flag, (yes) => (yes ? core.always() : core.never())),
   never: define(flag, (yes) => (yes ? core.never() : core.always())),
 };
@@ -86,6 +98,10 @@ export const matchSchema: z.ZodType<MatchData> = byShape({
 });
 
 export function buildMatcher(data: MatchData, path: Path): core.Matcher {
+  return guarded(matcherOf(data, path));
+}
+
+function matcherOf(data: MatchData, path: Path): core.Matcher {
   if (typeof data !== 'string') {
     const parts = Object.entries(MATCHERS).flatMap(([key, { build }]) =>
       key in data ? [build(data[key], [...path, key])] : [],
@@ -93,5 +109,10 @@ export function buildMatcher(data: MatchData, path: Path): core.Matcher {
     return one(parts, core.all);
   }
   if (/^always$/i.test(data)) return core.always();
-  return /^never$/i.test(data) ? core.never() : at(path, () => route('match', data));
+  return /^never$/i.test(data)
+    ? core.never()
+    : timed(
+        data,
+        at(path, () => route('match', data)),
+      );
 }

@@ -4,6 +4,7 @@ import { loadScenario } from '@mishap/config';
 import { startControl } from '@mishap/control';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { chromiumPath, launchChromium } from '../support/chromium.ts';
+import { failing, push, startReplica } from '../support/fleet.ts';
 import { eventually, mishap, scratch } from '../support/processes.ts';
 import { createRedis, redisPath } from '../support/redis.ts';
 
@@ -105,8 +106,19 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
       await page.getByRole('status').getByText('Unconfirmed').waitFor();
       await redis.up();
       await page.getByText('Stopped, confirmed by 0 of 0 processes').waitFor();
+      expect(await page.getByText('The stop is unconfirmed').count()).toBe(0);
     },
   );
+
+  it.skipIf(!redisPath)('a fleet that injects nothing is shown so, with the reason', async () => {
+    const redis = await createRedis();
+    await redis.up();
+    await push(redis.url, failing(503));
+    startReplica(redis.url, redis.url, { env: { MISHAP: 'off' } });
+    const page = await visit((await mishap(['panel', redis.url]).printed(/http:\S+/))[0]);
+    await page.getByText('The environment forbids it').waitFor();
+    expect(await page.getByRole('status').first().innerText()).toBe('Not injecting');
+  });
 
   it('rules are added, edited, reordered, switched and deleted by keyboard, with errors in place', async () => {
     const { chaos, page, names, press } = await openPanel();

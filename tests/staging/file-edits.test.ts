@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { join } from 'node:path';
+import { editorOf, KillSwitch, load } from '@mishap/config/internal';
 import { expect, it } from 'vitest';
 import { failing, startPanel } from '../support/fleet.ts';
 import { controlAt, scratch, start, TESTS } from '../support/processes.ts';
@@ -54,6 +55,34 @@ it('a new document does not resume, whatever it says', async () => {
   await api('POST', '/api/disable');
   expect((await api('PUT', '/api/scenario', `enabled: true\n${failing(500)}`)).killed).toBe(true);
   expect(read(file)).toMatch(/^enabled: false\n.*500/);
+});
+
+it('a new document does not lift the time limit', async () => {
+  const { api } = await startPanel(scratch().write('chaos.yaml', DOCUMENT));
+  const { expires } = await api('POST', '/api/limit', '{"for":"1h"}');
+  expect(await api('PUT', '/api/scenario', failing(500))).toMatchObject({ expires });
+  expect((await api('POST', '/api/limit', '{"for":null}')).expires).toBeUndefined();
+});
+
+it('a stop that is asked while a resume is under way holds', async () => {
+  const file = scratch().write('chaos.yaml', DOCUMENT);
+  await using chaos = await load(file, { watch: true }, true);
+  const killSwitch = new KillSwitch(editorOf(chaos));
+  await killSwitch.stop();
+  await Promise.all([killSwitch.resume(Date.now() + 600_000), killSwitch.stop()]);
+  expect(read(file)).toMatch(/^enabled: false$/m);
+});
+
+it.for([
+  ['UTF-8 with a mark', (text) => Buffer.from(`\uFEFF${text}`)],
+  ['UTF-16 with CRLF', (text) => Buffer.from(`\uFEFF${text}`.replaceAll('\n', '\r\n'), 'utf16le')],
+  ['big-endian UTF-16', (text) => Buffer.from(text, 'utf16le').swap16()],
+])('a file in %s stays so', async ([, encode]) => {
+  const file = scratch().write('chaos.yaml', encode(DOCUMENT));
+  const { api } = await startPanel(file);
+  await api('POST', '/api/disable');
+  await api('POST', '/api/enable');
+  expect(fs.readFileSync(file)).toEqual(encode(`${DOCUMENT}enabled: true\n`));
 });
 
 it('a read-only file is left alone, and the stop is not reported as made', async () => {

@@ -1,6 +1,7 @@
 // A stop holds in every state that a real Redis can be in.
 import net from 'node:net';
 import tls from 'node:tls';
+import { editorOf, KillSwitch, load } from '@mishap/config/internal';
 import { describe, expect, it } from 'vitest';
 import { makeCertificate } from '../support/certificate.ts';
 import { allGet, failing, push, startPanel, startReplica, statusesOf } from '../support/fleet.ts';
@@ -88,6 +89,40 @@ describe.skipIf(!redisPath)('a stop', { timeout: 90_000 }, () => {
     arrive();
     await resume;
     expect([await stored(redis), await statusesOf(replicas)]).toEqual(['0', [200, 200]]);
+  });
+
+  it.for(['this panel', 'another panel'])(
+    'from %s is not undone by a resume that is under way',
+    async (from) => {
+      const { redis, replicas, api } = await startFleet();
+      await api('POST', '/api/disable');
+      await using chaos = await load(redis.url, { watch: true }, true);
+      const editor = editorOf(chaos);
+      const killSwitch = new KillSwitch(editor);
+      // The resume's next read of Redis comes after the stop.
+      const { source } = editor.follower;
+      const read = source.read;
+      const stopped = Promise.withResolvers();
+      source.read = () => stopped.promise.then(read);
+      const resume = killSwitch.resume(Date.now() + 600_000);
+      const stops = () => redis.command('HGET', 'mishap:scenario', 'stops');
+      const earlier = await stops();
+      const stop = from === 'this panel' ? killSwitch.stop() : api('POST', '/api/disable');
+      await eventually(stops).not.toBe(earlier);
+      stopped.resolve();
+      await Promise.all([resume, stop]);
+      expect([await stored(redis), await statusesOf(replicas)]).toEqual(['0', [200, 200]]);
+    },
+  );
+
+  it('by a time limit outlasts a push, until the limit is lifted', async () => {
+    const { redis, replicas, api } = await startFleet();
+    await api('POST', '/api/limit', '{"for":"1ms"}');
+    await allGet(replicas, 200);
+    expect((await push(redis.url, failing(500))).stderr).toContain('the time limit stays');
+    expect(await statusesOf([...replicas, replicaOf(redis.url)])).toEqual([200, 200, 200]);
+    await api('POST', '/api/enable', '{"for":null}');
+    await allGet(replicas, 500);
   });
 
   it('is confirmed only by the processes that have stopped', async () => {

@@ -25,7 +25,7 @@ export class DocumentScenario {
   private readonly ownSeed: boolean;
   /** The running rules, by all that they say but `enabled`. */
   private running = new Map<string, Rule[]>();
-  private until: number | undefined;
+  private readonly limits = { process: Infinity, fleet: Infinity };
   private expiry: NodeJS.Timeout | undefined;
 
   constructor(options: ScenarioOptions) {
@@ -51,12 +51,12 @@ export class DocumentScenario {
   /** When the faults end by themselves, as `Date.now()`. `Infinity` for never. */
   get expires(): number {
     const { expires } = this.data;
-    return Math.min(expires ? Date.parse(expires) : Infinity, this.until ?? Infinity);
+    return Math.min(expires ? Date.parse(expires) : Infinity, ...Object.values(this.limits));
   }
 
-  /** Ends this process's faults at a time, whatever its documents say. */
-  limit(until: number | undefined): void {
-    this.until = until;
+  /** Ends the faults at a time, whatever the documents say. */
+  limit(until: number | undefined, of: 'process' | 'fleet' = 'process'): void {
+    this.limits[of] = until ?? Infinity;
     this.watchExpiry();
   }
 

@@ -27,6 +27,8 @@ export function editorOf(chaos: Scenario): Editor | undefined {
 /** Reads and changes the document behind a loaded scenario. */
 export class Editor {
   readonly follower: Follower;
+  /** The `expires` that was set as a time limit, which a new document with none does not lift. */
+  keptExpiry: string | undefined;
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(follower: Follower) {
@@ -132,6 +134,14 @@ export class Editor {
     // For a file the kill switch is a part of the document, and a new one does not undo it in passing.
     const undoes =
       this.target === 'file' && live.brakes.has('document') && parsed.data.enabled !== false;
-    return undoes ? rewrite(parsed, { ...parsed.data, enabled: false }, dialect) : parsed;
+    const { expires } = live.data;
+    const lifts =
+      typeof change !== 'function' &&
+      expires &&
+      expires === this.keptExpiry &&
+      !parsed.data.expires;
+    if (!undoes && !lifts) return parsed;
+    const kept = { ...(undoes && { enabled: false }), ...(lifts && { expires }) };
+    return rewrite(parsed, { ...parsed.data, ...kept }, dialect);
   }
 }

@@ -131,6 +131,8 @@ export class Follower {
     if (snapshot.fleet) stops.see(snapshot.fleet);
     // A stop comes before the document, which may take long to read, and a resume after it.
     if (stops.ids.length > 0) live.brake('fleet', true);
+    const until = snapshot.fleet?.until;
+    if (until) live.limit(until, 'fleet');
     if (isRemote(source)) clearTimeout(this.lease);
     const began = Date.now();
     if (!before || !sameContent(before.content, snapshot.content))
@@ -138,6 +140,7 @@ export class Follower {
     this.snapshot = snapshot;
     if (this.closed) return;
     live.brake('fleet', stops.ids.length > 0);
+    if (!until && before?.fleet?.until) live.limit(undefined, 'fleet');
     if (before?.fleet && (snapshot.fleet?.resets ?? 0) > before.fleet.resets) live.chaos.reset();
     live.brake('lease', false);
     // From when it was asked, since a slow answer may be that old.
@@ -210,6 +213,7 @@ export class Follower {
       pid: process.pid,
       enabled: chaos.enabled,
       stops: this.stops.ids,
+      brakes: [...live.brakes],
       processes: live.processes?.(),
       seed: chaos.seed,
       revision,

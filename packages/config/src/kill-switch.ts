@@ -24,6 +24,7 @@ const PATIENCE = 1000;
 export class KillSwitch {
   private readonly follower: Follower;
   private readonly editor: Editor;
+  private stopsAsked = 0;
 
   constructor(editor: Editor) {
     this.follower = editor.follower;
@@ -38,6 +39,7 @@ export class KillSwitch {
 
   async stop(): Promise<void> {
     const { follower, editor } = this;
+    this.stopsAsked++;
     if (editor.target === 'memory') follower.live.brake('switch', true);
     else if (editor.target === 'fleet') await this.stopFleet();
     else await this.switchFile(false);
@@ -52,13 +54,15 @@ export class KillSwitch {
   async resume(until?: number | null): Promise<void> {
     const { follower, editor } = this;
     const { live, source, stops } = follower;
-    // Only the stops that it knows of now, so that one which comes meanwhile holds.
-    if (editor.target === 'fleet') await follower.refresh();
+    const asked = this.stopsAsked;
+    // It ends only the stops that it knows of now, so that one which comes meanwhile holds.
+    if (editor.target === 'fleet' && stops.ids.length === 0) await follower.refresh();
     const known = stops.ids;
     if (until !== undefined) await this.limit(until);
+    if (this.stopsAsked !== asked) return;
     if (editor.target === 'fleet') await written(source, source.fleet?.resume(known));
     else if (editor.target !== 'memory') await this.switchFile(true);
-    live.brake('switch', false);
+    if (this.stopsAsked === asked) live.brake('switch', false);
     if (editor.target === 'fleet') await follower.refresh();
   }
 
@@ -98,11 +102,15 @@ export class KillSwitch {
   /** Sets when the faults end by themselves, and resumes no stop. */
   async limit(until: number | null): Promise<void> {
     const { editor, follower } = this;
+    const { live, source } = follower;
     const local = editor.target === 'memory';
     const expires = until === null || local ? undefined : new Date(until).toISOString();
-    // A process's own limit is not in its document, which its source may replace.
+    // Beside the document, which a push may replace. Files and the first release have only that.
+    if (editor.target === 'fleet') await written(source, source.fleet?.limit(until));
     if (editor.data.expires !== expires) await editor.edit((data) => ({ ...data, expires }));
-    follower.live.limit(local ? (until ?? undefined) : undefined);
+    else if (editor.target === 'fleet') await follower.refresh();
+    editor.keptExpiry = expires;
+    live.limit(local ? (until ?? undefined) : undefined);
   }
 
   private switchFile(enabled: boolean): Promise<void> {

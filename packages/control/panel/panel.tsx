@@ -16,7 +16,7 @@ export function Panel(): JSX.Element {
     return 0;
   });
   const { state, error, points, entries, accept } = useLive(session);
-  const [failure, setFailure] = useState<string>();
+  const [failure, setFailure] = useState<{ message: string; ofStop: boolean }>();
   const restart = () => setSession((n) => n + 1);
   // Pasting a new link into the same tab changes only the fragment.
   useEffect(() => {
@@ -33,20 +33,25 @@ export function Panel(): JSX.Element {
   if (!state)
     return <main>{lost ? <p class="notice">{lost}</p> : <p class="empty">Loading…</p>}</main>;
 
-  const attempt = (work: Promise<unknown>) =>
+  const attempt = (work: Promise<unknown>, ofStop = false) =>
     work.then(
       () => setFailure(undefined),
-      (caught) => setFailure(caught.message),
+      (caught) => setFailure({ message: caught.message, ofStop }),
     );
   const post = (path: string, body?: string) =>
-    attempt(call('POST', path, { body }).then(async (response) => accept(await response.json())));
+    attempt(
+      call('POST', path, { body }).then(async (response) => accept(await response.json())),
+      path === 'disable',
+    );
   const save = (label: string, path: string, name: string) => (
     <button type="button" onClick={() => attempt(download(path, name))}>
       {label}
     </button>
   );
   const status = statusOf(state, Boolean(lost));
-  const notices = [lost, failure, state.source?.problem, ...state.stoppedBy].filter(Boolean);
+  // The server sends a failed stop again, and the notice goes when that works.
+  const failed = failure?.ofStop && state.stop?.stored ? undefined : failure?.message;
+  const notices = [lost, failed, state.source?.problem, ...state.stoppedBy].filter(Boolean);
 
   return (
     <main>

@@ -18,7 +18,7 @@ export function statusOf(state: State, cutOff: boolean): { text: string; tone: s
       : { text: `Stopping, ${counts}`, tone: 'doubt' };
   }
   if (source?.edits === 'fleet' && !instances) return { text: 'Fleet out of reach', tone: 'doubt' };
-  return enabled || instances?.some((each) => each.enabled)
+  return (instances?.length ? instances.some((each) => each.enabled) : enabled)
     ? { text: 'Injecting faults', tone: 'on' }
     : { text: 'Not injecting', tone: '' };
 }

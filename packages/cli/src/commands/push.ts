@@ -28,7 +28,12 @@ export function addPush(program: Command): void {
         console.log(
           `Pushed ${count(data.rules.length, 'rule')} to ${source.name}${followers ? `, followed by ${count(followers.length, 'instance')}` : ''}`,
         );
-        if ((await source.read().catch(() => undefined))?.fleet?.stops.length)
+        const fleet = (await source.read().catch(() => undefined))?.fleet;
+        if (fleet?.until)
+          say(
+            `the time limit stays, so nothing is injected after ${new Date(fleet.until).toISOString()}; change it in the panel`,
+          );
+        if (fleet?.stops.length)
           say(
             'the kill switch is thrown, so nothing is injected until faults are resumed in the panel',
           );

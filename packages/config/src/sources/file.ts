@@ -5,6 +5,7 @@ import { buffer } from 'node:stream/consumers';
 import { ignore } from '@mishap/core/internal';
 import { withoutSecrets } from '@mishap/node/internal';
 import { MAX_BYTES, SWITCH_ROOM } from '../limits.ts';
+import { encodeLike } from '../text/encode.ts';
 import { withLock } from './file-lock.ts';
 import { overwrite } from './overwrite.ts';
 import { type Snapshot, type Source, sameContent } from './source.ts';
@@ -63,10 +64,10 @@ export function fileSource(given: string): Source {
     },
     async write(text, over) {
       const target = await realpath(path);
-      const crlf = over?.content && Buffer.from(over.content).includes('\r\n');
+      const { content, newline } = encodeLike(text, over?.content ?? new Uint8Array());
       return withLock(target, async () => {
         if (over && !sameContent(await readOnce(), over.content)) return false;
-        await overwrite(target, Buffer.from(crlf ? text.replaceAll('\n', '\r\n') : text));
+        await overwrite(target, content, newline);
         return true;
       });
     },

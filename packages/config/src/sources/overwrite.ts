@@ -1,18 +1,16 @@
 import { open } from 'node:fs/promises';
 
-const NEWLINE = 10;
-
 /**
  * Replaces what a file holds, in the file itself, which keeps its owner, mode, ACLs, links and mounts.
  * It is never shorter than a whole document, and a full disk leaves it as it was.
  */
-export async function overwrite(path: string, content: Buffer): Promise<void> {
+export async function overwrite(path: string, content: Buffer, newline: Buffer): Promise<void> {
   const file = await open(path, 'r+');
   try {
     const { size, mode } = await file.stat();
     // Nothing else would stop root.
     if ((mode & 0o222) === 0) throw Object.assign(new Error('read-only'), { code: 'EACCES' });
-    const padded = Buffer.alloc(Math.max(size, content.length), NEWLINE);
+    const padded = Buffer.alloc(Math.max(size, content.length), newline);
     const put = async (from: number) => {
       const { bytesWritten } = await file.write(padded, from, padded.length - from, from);
       if (from + bytesWritten < padded.length)

@@ -1,6 +1,6 @@
 /**
  * Layout version 1, under the URL's `?key=` (default `mishap`):
- * - `{key}:scenario`, a hash of `format`, `document`, `enabled`, `resets`, `stops` and `resumed`
+ * - `{key}:scenario`, a hash of `format`, `document`, `enabled`, `resets`, `until`, `stops` and `resumed`
  * - `{key}:instances`, a hash of each process's report, and `{key}:leases`, when each runs out
  * - `{key}:changed`, the channel on which every change is announced
  *
@@ -38,16 +38,19 @@ const SWITCH = `local function words(text)
 
 /** Each gets the three keys and the channel, then its own arguments. */
 export const SCRIPTS: Readonly<
-  Record<'read' | 'write' | 'switch' | 'reset' | 'announce' | 'leave' | 'instances', string>
+  Record<
+    'read' | 'write' | 'switch' | 'limit' | 'reset' | 'announce' | 'leave' | 'instances',
+    string
+  >
 > = {
   // The document is sent only if it is not the one that the caller has.
   read: `${GUARD} ${SWITCH}
-    local f = redis.call('HMGET', KEYS[1], 'document', 'resets')
+    local f = redis.call('HMGET', KEYS[1], 'document', 'resets', 'until')
     local sha = f[1] and redis.sha1hex(f[1]) or ''
     local info = redis.pcall('INFO', 'replication')
     local cutOff = type(info) == 'string' and string.find(info, 'master_link_status:down', 1, true)
     return { sha, sha ~= ARGV[2] and f[1] or '', f[2] or '0', stops, resumed,
-      tidy and 1 or 0, stored[1] == '1' and 1 or 0, cutOff and 1 or 0 }`,
+      tidy and 1 or 0, stored[1] == '1' and 1 or 0, cutOff and 1 or 0, f[3] or '0' }`,
   write: `${GUARD}
     local old = redis.call('HGET', KEYS[1], 'document')
     if ARGV[3] ~= '*' and ARGV[3] ~= (old and redis.sha1hex(old) or '') then return 0 end
@@ -71,6 +74,8 @@ export const SCRIPTS: Readonly<
     redis.call('HSET', KEYS[1], 'enabled', #standing == 0 and '1' or '0', 'stops', table.concat(standing, ' '),
       'resumed', table.concat(resumed, ' ', math.max(1, #resumed - ${REMEMBERED - 1})))
     ${CHANGED}; return 1`,
+  // It frees memory first, as `switch` does.
+  limit: `${GUARD} redis.call('HDEL', KEYS[1], 'until'); redis.call('HSET', KEYS[1], 'until', ARGV[2]); ${CHANGED}`,
   reset: `${GUARD} redis.call('HINCRBY', KEYS[1], 'resets', 1); ${CHANGED}`,
   announce: `${NOW}
     for _, id in ipairs(redis.call('ZRANGEBYSCORE', KEYS[3], '-inf', now)) do redis.call('HDEL', KEYS[2], id) end

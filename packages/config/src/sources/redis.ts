@@ -6,7 +6,7 @@ import { publicName, type Snapshot, type Source } from './source.ts';
 const sha1 = (content: Uint8Array | undefined) =>
   content ? createHash('sha1').update(content).digest('hex') : '';
 
-type Read = [string, string, string, string[], string[], number, number, number];
+type Read = [string, string, string, string[], string[], number, number, number, string];
 
 export function redisSource(url: URL, patience: number): Source {
   const key = url.searchParams.get('key') || 'mishap';
@@ -32,12 +32,13 @@ export function redisSource(url: URL, patience: number): Source {
     async read(): Promise<Snapshot> {
       const known = sha1(content);
       const reply = (await run('read', known)) as Read;
-      const [sha, text, resets, stops, resumed, tidy, switchedOn, cutOff] = reply;
+      const [sha, text, resets, stops, resumed, tidy, switchedOn, cutOff, until] = reply;
       if (cutOff) throw new Error('it is a replica that has lost its primary');
       if (sha !== known) content = sha ? Buffer.from(text) : undefined;
       const flags = { tidy: Boolean(tidy), switchedOn: Boolean(switchedOn) };
       const { generation } = connection;
-      return { content, fleet: { stops, resumed, ...flags, generation, resets: Number(resets) } };
+      const numbers = { generation, resets: Number(resets), until: Number(until) };
+      return { content, fleet: { stops, resumed, ...flags, ...numbers } };
     },
     watch(hint) {
       connection.subscribe(channel, (message) => hint(/^stop ([\w-]{1,64})$/.exec(message)?.[1]));
@@ -49,6 +50,7 @@ export function redisSource(url: URL, patience: number): Source {
       shout: async (id) => void (await connection.send(['PUBLISH', channel, `stop ${id}`])),
       repair: async (ids) => void (await run('switch', '', ids.join(' '), '')),
       resume: async (ids) => void (await change('switch', '', '', ids.join(' '))),
+      limit: async (until) => void (await change('limit', `${until ?? 0}`)),
       reset: async () => void (await change('reset')),
       announce: async (instance, lease) =>
         void (await run('announce', instance.id, JSON.stringify(instance), `${Math.ceil(lease)}`)),

@@ -17,8 +17,8 @@ export interface StoredSwitch {
 export interface Snapshot {
   /** `undefined` if there is no document yet. */
   content: Uint8Array | undefined;
-  /** A fleet's kill switch, and how often it has been reset. */
-  fleet?: StoredSwitch & { resets: number };
+  /** A fleet's kill switch, how often it has been reset, and when its faults end, or else 0. */
+  fleet?: StoredSwitch & { resets: number; until: number };
 }
 
 /** The processes under a `mishap run`, and how many of them have said that they are stopped. */
@@ -33,8 +33,9 @@ export interface Instance {
   host: string;
   pid: number;
   enabled: boolean;
-  /** The stops that it holds. The first release says neither this nor `processes`. */
+  /** The stops that it holds. The first release says neither this, `brakes` nor `processes`. */
   stops?: string[];
+  brakes?: string[];
   processes?: Processes | undefined;
   seed: number;
   /** Of the document that it runs. */
@@ -60,6 +61,7 @@ export interface Source {
     /** Stores those of these stops that it knows nothing of. */
     repair(ids: string[]): Promise<void>;
     resume(ids: string[]): Promise<void>;
+    limit(until: number | null): Promise<void>;
     reset(): Promise<void>;
     announce(instance: Instance, lease: number): Promise<void>;
     leave(id: string): Promise<void>;

@@ -32,7 +32,7 @@ function decodeBytes(bytes: Uint8Array, source: string): string {
 }
 
 /** By the byte-order mark, or else by where the zero byte of a first ASCII character is. */
-function encodingOf([first, second]: Uint8Array): string {
+export function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
   return 'utf-8';

@@ -11,6 +11,9 @@ const REASONS: Record<string, string> = {
   lease: 'The source is out of reach.',
 };
 
+const reasonsOf = (brakes: string[]) =>
+  brakes.length === 0 ? [ENVIRONMENT] : brakes.flatMap((brake) => REASONS[brake] ?? []);
+
 export async function readState(
   chaos: Scenario,
   editor: Editor | undefined,
@@ -24,10 +27,16 @@ export async function readState(
     expires = killSwitch.until ?? Infinity,
   } = editor?.status ?? {};
   const killed = killSwitch.thrown;
-  const stoppedBy = brakes.flatMap((brake) =>
-    brake === 'document' && editor?.target === 'file' ? [] : (REASONS[brake] ?? []),
+  // For a file, `enabled: false` is the kill switch.
+  const held = brakes.map((brake) =>
+    brake === 'document' && editor?.target === 'file' ? 'switch' : brake,
   );
-  if (editor && !chaos.enabled && brakes.length === 0) stoppedBy.push(ENVIRONMENT);
+  const stoppedBy = editor && !chaos.enabled ? reasonsOf(held) : [];
+
+  // What this process does says nothing of a fleet's members, each of which has brakes of its own.
+  if (!killed && fleet?.every(({ enabled }) => !enabled)) {
+    for (const each of fleet) if (each.brakes) stoppedBy.push(...reasonsOf(each.brakes));
+  }
 
   const totals = fleet && sumByName(fleet.flatMap(({ stats }) => stats));
   const rules = chaos.stats().map((own, i): RuleState => {
@@ -44,7 +53,7 @@ export async function readState(
     killed,
     stop: killed ? killSwitch.confirmation(fleet) : undefined,
     expires: expires < Infinity ? new Date(expires).toISOString() : undefined,
-    stoppedBy,
+    stoppedBy: [...new Set(stoppedBy)],
     seed: chaos.seed,
     version: editor?.revision,
     editable: Boolean(editor && editor.target !== 'nowhere'),

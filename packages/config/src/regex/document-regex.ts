@@ -10,6 +10,9 @@ const V8_STEPS = 1e7;
 const RE2_STEPS = 1e6;
 const LENGTHS = [65_536, 4096, 1024, 256, 128, 64, 32];
 
+/** How many regexes are still to be compiled at once, so that no call pays for RE2's cold start. */
+let warmUps = 10;
+
 type Test = (text: string) => boolean;
 
 const parse = ({ source }: RegExp): AST.Pattern => new RegExpParser().parsePattern(source);
@@ -61,7 +64,7 @@ export function documentRegex(source: string, ignoreCase: boolean | undefined): 
   const regex = new RegExp(source, ignoreCase ? 'i' : '');
   const safe = safeLength(regex);
   // RE2 is slow to compile, so that waits until a text needs it, and counts as matching.
-  let onLonger: Test | undefined;
+  let onLonger = safe < 1024 && warmUps-- > 0 ? careful(regex) : undefined;
   function test(text: string): boolean {
     if (text.length <= safe) return regex.test(text);
     onLonger ??= careful(regex);

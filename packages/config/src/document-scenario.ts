@@ -87,10 +87,9 @@ export class DocumentScenario {
       const rule = Object.assign(running.get(key)?.shift() ?? (parsed?.rules[i] as Rule), {
         enabled,
       });
-      this.running
-        .set(key, this.running.get(key) ?? [])
-        .get(key)
-        ?.push(rule);
+      const alike = this.running.get(key) ?? [];
+      alike.push(rule);
+      this.running.set(key, alike);
       return rule;
     });
     this.inner.setRules(rules);

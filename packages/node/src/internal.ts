@@ -8,6 +8,7 @@ export { NoAgent } from './internals/no-agent.ts';
 export { isUpgrade, keepHalfClosedConnections } from './internals/server.ts';
 export { privateField, transportOf } from './internals/socket.ts';
 export { listen } from './listen.ts';
+export { urlHost } from './url-host.ts';
 export { decoder } from './wire/decoder.ts';
 export { isHangUp } from './wire/hang-up.ts';
 export {

@@ -1,5 +1,6 @@
 import type { Server } from 'node:net';
 import { refuse } from '@mishap/core/internal';
+import { urlHost } from './url-host.ts';
 
 /** Starts a server. `authority` is the `host:port` at which this machine reaches it. */
 export async function listen(
@@ -26,7 +27,7 @@ export async function listen(
   const { address, port: bound } = server.address() as { address: string; port: number };
   const reachable = { '0.0.0.0': '127.0.0.1', '::': '::1' }[address] ?? address;
   return {
-    authority: `${reachable.includes(':') ? `[${reachable}]` : reachable}:${bound}`,
+    authority: `${urlHost(reachable)}:${bound}`,
     port: bound,
   };
 }

@@ -1,4 +1,4 @@
-import { type Connection, isReached, watchConnections } from '@mishap/node/internal';
+import { type Connection, isReached, urlHost, watchConnections } from '@mishap/node/internal';
 
 /** Traffic that gets no faults: connections to one host and port, or a process. */
 export interface Unreached {
@@ -55,5 +55,5 @@ function describe({ socket, host, port, http2 }: Connection): Unreached[] {
   const why = http2
     ? 'HTTP/2, outside undici and fetch'
     : `${'encrypted' in socket ? 'TLS' : 'TCP'} that neither node:http nor undici speaks, as a database's is`;
-  return [{ what: `${host.includes(':') ? `[${host}]` : host}:${port}`, why, connections: 1 }];
+  return [{ what: `${urlHost(host)}:${port}`, why, connections: 1 }];
 }

@@ -2,6 +2,7 @@ import type { RequestOptions } from 'node:http';
 import type { Bytes, Peer } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
 import { headersOf, type NodeRequest } from '../internals/client-request.ts';
+import { urlHost } from '../url-host.ts';
 import { pathOf } from '../wire/headers.ts';
 import { RequestBody } from '../wire/request-body.ts';
 import { streamOf } from '../wire/streams.ts';
@@ -30,7 +31,7 @@ export class NodeOutgoing extends WireOutgoing implements Outgoing {
     this.peer = { host, port: Number(options.port) };
     if (path.startsWith('/')) {
       const port = options.socketPath ? '' : `:${options.port}`;
-      this.url = `${protocol}//${host.includes(':') ? `[${host}]` : host}${port}${path}`;
+      this.url = `${protocol}//${urlHost(host)}${port}${path}`;
       this.path = pathOf(path);
     } else {
       // A proxy is given the whole URL, or with CONNECT the host and port.

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import { ignore } from '@mishap/core/internal';
 import { hangUp } from '../wire/hang-up.ts';
-import { fromRaw, parseHead, rawHead } from '../wire/headers.ts';
+import { fromRaw, rawHead, splitHead } from '../wire/headers.ts';
 import { reading, type Source } from '../wire/streams.ts';
 import { isChunked } from './chunked.ts';
 import { MessageReader } from './message-reader.ts';
@@ -71,16 +71,14 @@ export class WrittenRequest {
   }
 
   private async readHead(): Promise<WrittenHead> {
-    // Node writes a head in one piece.
     const first = await this.input.read();
     if (!first) throw hangUp('socket hang up');
-    const end = first.indexOf('\r\n\r\n') + 4;
-    this.early = first.subarray(end);
-    const { line, raw } = parseHead(first.toString('latin1', 0, end));
+    const { line, raw, bytes, rest } = splitHead(first);
+    this.early = rest;
     const headers = fromRaw(raw);
     const hasBody =
       isChunked(headers.get('transfer-encoding')) ||
       Number.parseInt(`${headers.get('content-length')}`, 10) > 0;
-    return { bytes: first.subarray(0, end), line, raw, headers, hasBody };
+    return { bytes, line, raw, headers, hasBody };
   }
 }

@@ -1,6 +1,6 @@
 import http from 'node:http';
 import { hide } from '@mishap/adapter';
-import { fromRaw, mergeRaw, parseHead, rawHead } from '../wire/headers.ts';
+import { fromRaw, mergeRaw, rawHead, splitHead } from '../wire/headers.ts';
 import type { NodeRequest } from './client-request.ts';
 import type { NodeSocket } from './socket.ts';
 import type { Dial, Dialled } from './stand-in.ts';
@@ -51,8 +51,7 @@ function amend(first: Buffer, request: NodeRequest, twin: NodeRequest): Buffer {
   const closes = request.shouldKeepAlive && !twin.shouldKeepAlive;
   if (changed.length === 0 && twin.path === request.path && !closes) return first;
 
-  const end = first.indexOf('\r\n\r\n') + 4;
-  const { raw } = parseHead(first.toString('latin1', 0, end));
+  const { raw, rest } = splitHead(first);
   const headers = fromRaw(raw);
   for (const name of changed) headers.set(name, `${twin.getHeader(name)}`);
   const amended = mergeRaw(raw, headers);
@@ -64,5 +63,5 @@ function amend(first: Buffer, request: NodeRequest, twin: NodeRequest): Buffer {
     if (at >= 0 && chosenLate && !request.hasHeader('connection')) amended[at + 1] = 'close';
   }
   const head = rawHead(`${request.method} ${twin.path} HTTP/1.1`, amended);
-  return Buffer.concat([Buffer.from(head, 'latin1'), first.subarray(end)]);
+  return Buffer.concat([Buffer.from(head, 'latin1'), rest]);
 }

@@ -38,7 +38,7 @@ export function createHeld(
 ): void {
   let answer: Parameters<Created> | undefined;
   let onAnswer: Created = ignore;
-  const { held } = holdConnects(() =>
+  const held = holdConnects(() =>
     createOnce(create, (...given) => {
       answer = given;
       onAnswer(...given);

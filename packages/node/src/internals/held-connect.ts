@@ -85,7 +85,7 @@ export const isMakingConnection = (): boolean => holding > 0;
  * Runs `create`, and puts off each connect that it makes. Node has no other way to get a socket, with
  * its TLS settings and its agent's listeners, that has not yet touched the network.
  */
-export function holdConnects<T>(create: () => T): { made: T; held: HeldConnect[] } {
+export function holdConnects(create: () => void): HeldConnect[] {
   const { prototype } = Socket;
   const connect = prototype.connect as (...args: unknown[]) => Socket;
   const held: HeldConnect[] = [];
@@ -96,7 +96,8 @@ export function holdConnects<T>(create: () => T): { made: T; held: HeldConnect[]
   };
   holding++;
   try {
-    return { made: create(), held };
+    create();
+    return held;
   } catch (error) {
     for (const each of held) each.socket.destroy();
     throw error;

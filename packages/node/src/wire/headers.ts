@@ -63,6 +63,18 @@ export function parseHead(head: string): { line: string; raw: string[] } {
   return { line, raw: fields.flatMap((field) => field.split(/: (.*)/s, 2)) };
 }
 
+/** Takes a request's first write apart. Node writes a head in one piece. */
+export function splitHead(first: Buffer): {
+  line: string;
+  raw: string[];
+  bytes: Buffer;
+  rest: Buffer;
+} {
+  const end = first.indexOf('\r\n\r\n') + 4;
+  const bytes = first.subarray(0, end);
+  return { ...parseHead(bytes.toString('latin1')), bytes, rest: first.subarray(end) };
+}
+
 /** A request's headers after `edited`, with a framing that fits `body` whatever was removed. */
 export function framedHeaders(
   raw: RawHeaders,

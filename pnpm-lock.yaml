@@ -355,6 +355,9 @@ importers:
       '@mishap/server':
         specifier: workspace:*
         version: link:../server
+      '@mishap/testing':
+        specifier: workspace:*
+        version: link:../testing
       '@mishap/undici':
         specifier: workspace:*
         version: link:../undici
@@ -509,6 +512,9 @@ importers:
       '@mishap/core':
         specifier: workspace:*
         version: link:../core
+      '@mishap/node':
+        specifier: workspace:*
+        version: link:../node
     devDependencies:
       '@mishap/fetch':
         specifier: workspace:*

@@ -23,7 +23,7 @@ export function duration(text: string): number {
   }
 }
 
-function timeLimit(text: string): number {
+export function timeLimit(text: string): number {
   // A bare number would be milliseconds, which nobody means here.
   if (/^\d+$/.test(text))
     throw new InvalidArgumentError(`It needs a unit, like ${text}s or ${text}m.`);

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { addCheck } from './commands/check.ts';
 import { addExplain } from './commands/explain.ts';
+import { addExplore } from './commands/explore.ts';
 import { addInit } from './commands/init.ts';
 import { addPanel } from './commands/panel.ts';
 import { addPush } from './commands/push.ts';
@@ -17,9 +18,18 @@ export async function main(argv: string[]): Promise<void> {
     .showHelpAfterError('(add --help for usage)')
     .addHelpText(
       'after',
-      '\nTo begin:\n  mishap init\n  mishap run --scenario mishap.yaml -- node app.js',
+      '\nTo begin:\n  mishap init\n  mishap run --scenario mishap.yaml -- node app.js\n  mishap explore -- npm test',
     );
-  for (const add of [addInit, addRun, addServers, addCheck, addExplain, addPush, addPanel])
+  for (const add of [
+    addInit,
+    addRun,
+    addExplore,
+    addServers,
+    addCheck,
+    addExplain,
+    addPush,
+    addPanel,
+  ])
     add(program);
 
   // Whoever reads the remarks may stop reading, which is no reason to fail.

@@ -1,2 +1,3 @@
 // Shared by Mishap's own packages, which pin each other's exact version. Not public API.
-export { reportPage } from './page.ts';
+export { explorePage, reportPage } from './page.ts';
+export type { Defect, Exploration } from './shapes.ts';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { SCRIPT, STYLE } from './panel-bundle.js';
-import type { Report } from './shapes.ts';
+import type { Exploration, Report } from './shapes.ts';
 
 const hashOf = (text: string) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
@@ -26,12 +26,13 @@ export function panelPage(): string {
   return page('Mishap', "'self'");
 }
 
-export function reportPage(report: Report): string {
+function dataPage(title: string, id: string, data: object): string {
   // With no `<` in it, nothing in the data can end its element.
-  const json = JSON.stringify(report).replaceAll('<', '\\u003c');
-  return page(
-    'Mishap report',
-    "'none'",
-    `<script type="application/json" id="report">${json}</script>`,
-  );
+  const json = JSON.stringify(data).replaceAll('<', '\\u003c');
+  return page(title, "'none'", `<script type="application/json" id="${id}">${json}</script>`);
 }
+
+export const reportPage = (report: Report): string => dataPage('Mishap report', 'report', report);
+
+export const explorePage = (results: Exploration): string =>
+  dataPage('Mishap findings', 'exploration', results);

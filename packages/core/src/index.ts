@@ -13,6 +13,7 @@ export { json } from './effects/json.ts';
 export { latency } from './effects/latency.ts';
 export { longTail } from './effects/long-tail.ts';
 export { mapJson } from './effects/map-json.ts';
+export { nameOperation, type OperationNamer } from './effects/name-operation.ts';
 export { oneOf } from './effects/one-of.ts';
 export { pipeBody } from './effects/pipe-body.ts';
 export { fast4g, offline, overloaded, slow3g } from './effects/presets.ts';

@@ -38,6 +38,8 @@ export interface Outgoing {
   readonly decoded?: boolean;
   headers(): HeadersInput | undefined;
   body(): BodyInput | null | undefined;
+  /** The body as text, bytes or a spare stream, or a promise of those, if it can be had without a trace. */
+  peek?(): unknown;
   /** Makes the real request. Never called before `intercept` has returned. */
   send(changes: Changes): Promise<Response>;
   /** Replaces `DecompressionStream` as the way to undo a `Content-Encoding`. */

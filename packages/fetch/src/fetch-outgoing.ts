@@ -107,6 +107,10 @@ export class FetchOutgoing implements Outgoing {
     return body ?? (hasBody(this.request) ? this.request.clone().body : null);
   }
 
+  peek(): unknown {
+    return this.streamed || this.isUsedUp ? undefined : this.body();
+  }
+
   async send(changes: Changes): Promise<Response> {
     const [given, ...rest] = this.args;
     const { base, request, init } = this;

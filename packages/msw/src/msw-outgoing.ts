@@ -57,6 +57,10 @@ export class MswOutgoing implements Outgoing {
     return this.lookup.request.clone().body;
   }
 
+  peek(): unknown {
+    return this.body();
+  }
+
   async send({ headers, body, unobserved }: Changes): Promise<Response> {
     const copy = this.lookup.request.clone();
     // fetch works the length out by itself.

@@ -1,5 +1,6 @@
 import type { Duration, JournalEntry, Scenario } from '@mishap/core';
 import { checkOptions, refuse, toMilliseconds } from '@mishap/core/internal';
+import { isSafeToRepeat } from './safe-to-repeat.ts';
 
 export interface Finding {
   kind: 'ignored-retry-after' | 'no-backoff' | 'unsafe-retry';
@@ -11,6 +12,8 @@ export interface Finding {
 export interface AuditOptions {
   /** A shorter wait before a retry counts as none. Default 10 ms. */
   minPause?: Duration;
+  /** Operations that do no harm if they are sent twice, by name, or a function that picks such calls. */
+  safeToRepeat?: readonly string[] | ((call: JournalEntry) => unknown);
 }
 
 /** Timers fire up to a millisecond early, and the journal's times are whole milliseconds. */
@@ -25,7 +28,8 @@ const ASCTIME = /^\w{3} \w{3} [ \d]\d \d\d:\d\d:\d\d \d{4}$/;
 
 /**
  * Reads the journal for retries that would hurt a real server. It sees only calls that a rule
- * matched, and takes a call for a retry if one with the same method and URL had failed before it.
+ * matched, and takes a call for a retry if one with the same method, URL and operation had failed
+ * before it.
  *
  * @example
  * expect(audit(chaos)).toEqual([]);
@@ -33,16 +37,27 @@ const ASCTIME = /^\w{3} \w{3} [ \d]\d \d\d:\d\d:\d\d \d{4}$/;
 export function audit(chaos: Scenario, options: AuditOptions = {}): Finding[] {
   if (typeof chaos?.journal !== 'function')
     refuse('audit', 'the first argument', 'a scenario', chaos);
-  checkOptions('audit', options, 'minPause');
+  checkOptions('audit', options, 'minPause', 'safeToRepeat');
+  const isSafe = readSafeToRepeat(options.safeToRepeat ?? []);
   const minPause = toMilliseconds('audit', 'minPause', options.minPause ?? 10);
   return attemptChains(chaos.journal()).flatMap((chain) => {
     const retries = chain.slice(1).map((retry, i): Retry => [chain[i] as JournalEntry, retry]);
     return [
       ...retries.flatMap(ignoredRetryAfter),
       ...noBackoff(retries, minPause),
-      ...retries.flatMap(unsafeRetry),
+      ...retries.filter(([failed]) => !isSafe(failed)).flatMap(unsafeRetry),
     ];
   });
+}
+
+function readSafeToRepeat(
+  given: NonNullable<AuditOptions['safeToRepeat']>,
+): (call: JournalEntry) => unknown {
+  if (typeof given === 'function')
+    return (call) => isSafeToRepeat(call.operation, []) || given(call);
+  if (!Array.isArray(given) || given.some((name) => typeof name !== 'string'))
+    refuse('audit', 'safeToRepeat', "a list of operations, like ['PutItem'], or a function", given);
+  return ({ operation }) => isSafeToRepeat(operation, given);
 }
 
 type Retry = [failed: JournalEntry, retry: JournalEntry];
@@ -52,7 +67,7 @@ function attemptChains(journal: readonly JournalEntry[]): JournalEntry[][] {
   const chains: JournalEntry[][] = [];
   const waiting = new Map<string, JournalEntry[][]>();
   for (const entry of journal) {
-    const key = `${entry.method} ${entry.path} ${entry.fingerprint}`;
+    const key = `${entry.method} ${entry.path} ${entry.fingerprint} ${entry.operation}`;
     const queue = waiting.get(key) ?? [];
     waiting.set(key, queue);
     const position = queue.findIndex((chain) => (chain.at(-1)?.settledAt ?? Infinity) < entry.id);
@@ -69,7 +84,8 @@ function hasFailed({ error, status = 0 }: JournalEntry): boolean {
 
 const endOf = ({ time, duration = 0 }: JournalEntry) => time + duration;
 const pauseOf = ([failed, retry]: Retry) => retry.time - endOf(failed);
-const nameOf = ({ method, host, path }: JournalEntry) => `${method} ${host}${path}`;
+const nameOf = ({ method, host, path, operation }: JournalEntry) =>
+  `${method} ${host}${path}${operation ? ` (${operation})` : ''}`;
 const idsOf = (calls: JournalEntry[]) => `calls ${calls.map(({ id }) => `#${id}`).join(', ')}`;
 
 /** How long the server asked the client to wait, on the statuses for which it may. */

@@ -107,6 +107,10 @@ export class UndiciOutgoing extends WireOutgoing implements Outgoing {
     return this.stream?.take() ?? this.encodedForm?.clone().body ?? (this.options.body as BodyInit);
   }
 
+  peek(): unknown {
+    return this.stream ? undefined : this.options.body;
+  }
+
   async send(changes: Changes): Promise<Response> {
     this.progress.onSend();
     this.signal.throwIfAborted();

@@ -46,6 +46,18 @@ export function effectSuite(client, origin) {
     expect(await http.statuses(origin.at('ok').url, 6)).toEqual(expected);
   });
 
+  it('the journal names a GraphQL operation, whether or not the call gets a fault', async () => {
+    // fetch hands a dispatcher every body as a stream, which only an effect can read.
+    const naming = /undici \d fetch|global dispatcher/.test(client.name) ? [m.nameOperation()] : [];
+    await using http = await open(...naming, m.nth(1, fail));
+    const body = JSON.stringify({ query: 'mutation Pay { pay }' });
+    const request = { method: 'POST', headers: { 'content-type': 'application/json' }, body };
+    expect(await http.statuses(origin.at('ok').url, 3, request)).toEqual([503, 200, 200]);
+    expect(http.chaos.journal().map(({ operation }) => operation)).toEqual(
+      Array(3).fill('mutation Pay'),
+    );
+  });
+
   it('withProbability and oneOf draw from the seed alone', async () => {
     const effect = m.withProbability(0.6, m.oneOf(m.status(500), m.status(502)));
     const { url } = origin.at('ok');

@@ -7,6 +7,9 @@ import type { Unreached } from './unreached.ts';
 /** Holds the address of the socket between `mishap run` and the Node processes under it. */
 export const CHANNEL = 'MISHAP_CHANNEL';
 
+/** Under `mishap explore` it holds this, and then the folder of the run. */
+export const EXPLORING = 'explore:';
+
 /** What `mishap run` tells each process, at its start and on every change. */
 export interface Orders extends Switched {
   document: string;

@@ -15,11 +15,15 @@ const EVAL_WORKER: Unreached = {
 
 type Options = { env?: Environment; shell?: unknown };
 
-/** Keeps the processes and workers that this one starts in the run, whatever environment it gives them. */
+/**
+ * Keeps the processes and workers that this one starts in the run, whatever environment it gives them.
+ * `more` gives further variables for them.
+ */
 export function followChildren(
   chaos: Scenario,
   address: string,
   miss: (one: Unreached) => void,
+  more: () => Environment | undefined = () => undefined,
 ): void {
   function edit(env: Environment, words: readonly string[]): Environment {
     // A child must not get past the production guard by leaving NODE_ENV behind.
@@ -27,7 +31,9 @@ export function followChildren(
     const { env: edited, missed } = joining(env, words, env[CHANNEL] ?? address);
     if (missed) miss(missed);
     const { MISHAP } = process.env;
-    return edited === env || !MISHAP ? edited : { MISHAP, ...edited };
+    const joined = edited === env || !MISHAP ? edited : { MISHAP, ...edited };
+    const added = more();
+    return added ? { ...joined, ...added } : joined;
   }
   editChildEnvironments(edit);
 

@@ -30,13 +30,14 @@ export interface UnreachedList {
 }
 
 /** Keeps track of the connections of this process that have carried bytes past the scenario. */
-export function watchUnreached(): UnreachedList {
+export function watchUnreached(onConnect?: (connection: Connection) => void): UnreachedList {
   const open = new Set<Connection>();
   let past: Unreached[] = [];
   const add = (...more: Unreached[]) => {
     if (more.length > 0) past = merged([...past, ...more]);
   };
   watchConnections((connection) => {
+    onConnect?.(connection);
     open.add(connection);
     connection.socket.once('close', () => open.delete(connection) && add(...describe(connection)));
   });

@@ -100,6 +100,7 @@ export const EFFECTS: Record<string, Definition<core.Effect>> = {
     core.editHeaders(edits),
   ),
   duplicate: define(integer.nullable(), (copies) => core.duplicate(copies ?? 1)),
+  nameOperation: bare(core.nameOperation),
 
   slow3g: bare(core.slow3g),
   fast4g: bare(core.fast4g),

@@ -11,6 +11,7 @@ export interface Loop {
   readonly timers: CallTimers;
   readonly stopped: boolean;
   note(text: string): void;
+  nameOperation(name: string): void;
   random(key: string | undefined): number;
   state<T>(key: object, create: () => T): T;
   /** A reply as `next()` hands it to an effect. */

@@ -1,9 +1,11 @@
 import type { LazyCall } from '../call/lazy-call.ts';
 import { faultKind, findCause } from '../network-error.ts';
 import type { Passed } from '../outgoing.ts';
+import { ignore } from '../promises.ts';
 import { hash } from '../random/random.ts';
 import type { RuleStats } from '../types.ts';
 import type { Journal, JournalEntry } from './journal.ts';
+import { awsOperation, bodyOperation, peekedText } from './operation.ts';
 
 /** What a scenario keeps for one rule. */
 export interface RuleState extends RuleStats {
@@ -24,7 +26,8 @@ export class JournalWriter implements Passed {
 
   constructor(journal: Journal, ruleState: RuleState, call: LazyCall, salt: number) {
     const { method } = call;
-    const key = method === 'POST' || method === 'PATCH' ? idempotencyKey(call) : undefined;
+    const headers = method === 'POST' || method === 'PATCH' ? headersOf(call) : undefined;
+    const key = headers && idempotencyKey(headers);
     this.journal = journal;
     this.ruleState = ruleState;
     this.call = call;
@@ -51,6 +54,16 @@ export class JournalWriter implements Passed {
     };
     ruleState.matched++;
     journal.add(this.entry);
+    if (headers) this.findOperation(headers);
+  }
+
+  private findOperation(headers: Headers): void {
+    const name = (operation: string | undefined) => {
+      if (operation) this.entry.operation ??= operation;
+    };
+    name(awsOperation(headers));
+    if (!this.entry.operation && headers.get('content-type')?.includes('json'))
+      peekedText(this.call.outgoing.peek?.()).then(bodyOperation).then(name, ignore);
   }
 
   get injected(): boolean {
@@ -96,9 +109,13 @@ export class JournalWriter implements Passed {
   }
 }
 
-function idempotencyKey(call: LazyCall): string | undefined {
+function idempotencyKey(headers: Headers): string | undefined {
+  return [...headers].find(([name]) => /idempoten|repeatability-request-id/.test(name))?.[1];
+}
+
+function headersOf(call: LazyCall): Headers | undefined {
   try {
-    return [...call.headers].find(([name]) => /idempoten|repeatability-request-id/.test(name))?.[1];
+    return call.headers;
   } catch {
     // Malformed headers are for the client to refuse.
     return undefined;

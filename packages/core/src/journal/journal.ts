@@ -11,6 +11,8 @@ export interface JournalEntry {
   method: string;
   host: string;
   path: string;
+  /** Which of several on one URL: an AWS or GraphQL operation, or a JSON-RPC method. */
+  operation?: string;
   /** What the effects said that they did. */
   notes: string[];
   injected: boolean;

@@ -91,6 +91,10 @@ export class EffectLoop implements Loop, Taken {
     this.writer.note(text);
   }
 
+  nameOperation(name: string): void {
+    this.writer.entry.operation = name;
+  }
+
   state<T>(key: object, create: () => T): T {
     const { state } = this.writer.ruleState;
     if (!state.has(key)) state.set(key, create());

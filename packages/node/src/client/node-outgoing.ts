@@ -1,7 +1,7 @@
 import type { RequestOptions } from 'node:http';
 import type { Bytes, Peer } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
-import { headersOf, type NodeRequest } from '../internals/client-request.ts';
+import { headersOf, type NodeRequest, writtenJson } from '../internals/client-request.ts';
 import { urlHost } from '../url-host.ts';
 import { pathOf } from '../wire/headers.ts';
 import { RequestBody } from '../wire/request-body.ts';
@@ -57,6 +57,10 @@ export class NodeOutgoing extends WireOutgoing implements Outgoing {
 
   body(): Bytes | null {
     return this.upload?.take() ?? null;
+  }
+
+  peek(): unknown {
+    return writtenJson(this.request);
   }
 
   async send(changes: Changes): Promise<Response> {

@@ -35,11 +35,19 @@ export class RealRequest {
   private readonly reader: MessageReader;
   private readonly method: string | undefined;
   private sending = true;
+  /** Whether somebody waits for bytes from the server. */
+  awaitsBytes = false;
 
   constructor(connection: Duplex, settings: ParserSettings) {
     this.connection = connection;
     this.method = settings.method;
-    this.reader = new MessageReader(reading(connection).read, settings);
+    const { read } = reading(connection);
+    this.reader = new MessageReader(() => {
+      this.awaitsBytes = true;
+      return read().finally(() => {
+        this.awaitsBytes = false;
+      });
+    }, settings);
   }
 
   /** Whether its connection could carry another request. */

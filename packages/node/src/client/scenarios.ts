@@ -55,6 +55,7 @@ function withChanges(outgoing: Outgoing, changes: Changes | undefined): Outgoing
     decoder: (coding) => outgoing.decoder?.(coding),
     headers: () => headers ?? outgoing.headers(),
     body: () => body ?? outgoing.body(),
+    peek: () => (body ? undefined : outgoing.peek?.()),
     send: (more) =>
       outgoing.send({
         headers: more.headers ?? headers,

@@ -11,6 +11,7 @@ import type { Stage } from '../internals/pretended-connect.ts';
 import type { NodeSocket } from '../internals/socket.ts';
 import { SocketTap } from '../internals/socket-tap.ts';
 import type { Dial } from '../internals/stand-in.ts';
+import { speakFor } from '../internals/waiting.ts';
 import { isHangUp } from '../wire/hang-up.ts';
 import { nextTurn, soon } from '../wire/next-turn.ts';
 import { RealRequest } from './real-request.ts';
@@ -58,6 +59,7 @@ export class TakenCall {
     this.options = options;
     this.tap = new SocketTap(socket, () => options.request.destroyed);
     this.written = new WrittenRequest(this.tap.client);
+    speakFor(socket, () => this.reals.some((real) => real.awaitsBytes));
     // Before the agent, which would hand the socket on.
     socket.prependListener('free', this.end).on('close', this.end);
   }
@@ -175,6 +177,7 @@ export class TakenCall {
     const flushed = !own || tap.client.readableLength === 0;
     if (!sound || !flushed) socket.destroy();
     tap.remove();
+    speakFor(socket, undefined);
     for (const spare of this.spares) spare.destroy();
     this.options.onEnd();
   };

@@ -14,11 +14,15 @@ export type NodeRequest = ClientRequest &
     /** The head as text, once it is fixed. */
     _header?: string | null;
     _contentLength?: number | null;
+    /** What has been written while there is no socket. */
+    outputData?: { data: string | Uint8Array }[];
     /** Fixes the head, before the first write. */
     _implicitHeader(): void;
     /** How an agent hands over the socket, or says why there is none. */
     onSocket(socket: NodeSocket | undefined, error?: unknown): void;
   };
+
+const MAX_PEEK = 2 ** 20;
 
 export type AddRequest = (this: object, request: NodeRequest, options: RequestOptions) => void;
 
@@ -58,6 +62,22 @@ export function whenHeadersAreSet(request: NodeRequest, then: () => void): void 
     if (!request.headersSent) request._implicitHeader();
   });
   Promise.resolve().then(run);
+}
+
+/** The JSON that the client has written by the time that it gets its socket, when Node sends it on. */
+export function writtenJson(request: NodeRequest): Promise<string | undefined> {
+  return new Promise((resolve) =>
+    request.prependOnceListener('socket', () => {
+      const parts = (request.outputData ?? []).map(({ data }) => data);
+      if (parts.reduce((size, { length }) => size + length, 0) > MAX_PEEK)
+        return resolve(undefined);
+      const written = `${Buffer.concat(parts.map((part) => Buffer.from(part)))}`;
+      const body = written.slice(written.indexOf('\r\n\r\n'));
+      // This leaves out the framing, if it is sent as one chunk.
+      const end = Math.max(body.lastIndexOf('}'), body.lastIndexOf(']'));
+      resolve(body.slice(body.search(/[[{]/), end + 1));
+    }),
+  );
 }
 
 /** Tells `listener` when the agent has answered the request, just after Node has been told. */

@@ -2,7 +2,8 @@ import { subscribe } from 'node:diagnostics_channel';
 import http from 'node:http';
 import { Socket } from 'node:net';
 import { hide, type Peer, patchMethod } from '@mishap/adapter';
-import { privateField, transportOf } from './socket.ts';
+import { transportOf } from './socket.ts';
+import { isHttp2 } from './waiting.ts';
 
 type Asking = { onSocket(socket?: Socket, error?: unknown): void };
 
@@ -42,11 +43,8 @@ export function watchConnections(listener: (connection: Connection) => void): vo
             http2: false,
           };
           // The session binds itself to the socket right after this call, and lets go when it ends.
-          // Node 20 to 26 fail to export the symbol for it, so the key is `undefined`.
           process.nextTick(() => {
-            connection.http2 = Boolean(
-              privateField(this, 'kBoundSession') ?? Object(this).undefined,
-            );
+            connection.http2 = isHttp2(this);
           });
           this.once('secureConnect', () => {
             connection.http2 ||= Reflect.get(this, 'alpnProtocol') === 'h2';

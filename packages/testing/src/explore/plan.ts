@@ -4,7 +4,9 @@ export interface Site {
   host: string;
   /** With `:id` for each UUID or long hex segment. */
   path: string;
-  /** Among the calls with this method, host and path. The first is 1. */
+  /** Only with the `operations` option. */
+  operation?: string;
+  /** Among the calls that are alike in the above. The first is 1. */
   occurrence: number;
 }
 
@@ -13,11 +15,41 @@ export interface PlannedFault extends Site {
   fault: string;
 }
 
-/** The faults of one run. */
-export type Plan = readonly PlannedFault[];
+/** The command knows more of a call than the function does. */
+export interface CommandSite extends Site {
+  /** The names in its query, as in `page&size`. */
+  query?: string;
+  /** The file, the suites and the name of the test that made it. Outside a test, just the file. */
+  test?: string[];
+}
 
-export function siteKey({ method, host, path, occurrence }: Site): string {
-  return `${method} ${host}${path} ${occurrence}`;
+export interface CommandFault extends CommandSite, PlannedFault {
+  /** Whether every later call of its kind fails too. */
+  lasting?: boolean;
+}
+
+/** The faults of one run. */
+export type Plan = readonly CommandFault[];
+
+/** The same for every occurrence of a call. */
+export function endpointKey(site: Omit<CommandSite, 'occurrence'>): string {
+  const { method, host, path, operation, query, test } = site;
+  return JSON.stringify([method, host, path, operation, query, test]);
+}
+
+export function siteKey(site: CommandSite): string {
+  return `${endpointKey(site)} ${site.occurrence}`;
+}
+
+/** The fault that a plan has for a call. */
+export function faultFor(plan: Plan, site: CommandSite): CommandFault | undefined {
+  return plan.find(
+    (planned) =>
+      endpointKey(planned) === endpointKey(site) &&
+      (planned.lasting
+        ? site.occurrence >= planned.occurrence
+        : site.occurrence === planned.occurrence),
+  );
 }
 
 /** The same for the same faults in any order. */
@@ -25,6 +57,12 @@ export function planKey(plan: Plan): string {
   return JSON.stringify(plan.map((planned) => `${siteKey(planned)} ${planned.fault}`).sort());
 }
 
-export function describeFault({ method, host, path, occurrence, fault }: PlannedFault): string {
-  return `${fault} on ${method} ${host}${path}${occurrence > 1 ? ` (call ${occurrence})` : ''}`;
+export function describeSite(site: CommandSite): string {
+  const { method, host, path, query, operation, occurrence } = site;
+  const which = [operation, occurrence > 1 && `call ${occurrence}`].filter(Boolean).join(', ');
+  return `${method} ${host}${path}${query ? `?${query}` : ''}${which && ` (${which})`}`;
+}
+
+export function describeFault(planned: CommandFault): string {
+  return `${planned.fault} on ${describeSite(planned)}`;
 }

@@ -1,6 +1,7 @@
 import { describeFault, type PlannedFault } from './plan.ts';
 import type { Run } from './run-once.ts';
 import { encodeToken } from './token.ts';
+import { userLine } from './tracer.ts';
 
 /** What `explore` rejects with. Its `cause` is the test's own error. */
 export interface ExploreError extends Error {
@@ -9,6 +10,8 @@ export interface ExploreError extends Error {
   /** For the `replay` option. */
   replay: string | undefined;
   runs: number;
+  /** The report on each failure. Without the `all` option, there is one. */
+  readonly failures: readonly ExploreError[];
 }
 
 export const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
@@ -19,8 +22,42 @@ export function exploreError(
 ): ExploreError {
   const { cause, runs, faults = [], replay } = fields;
   const error = new Error(message, cause === undefined ? undefined : { cause });
-  return Object.assign(error, { name: 'ExploreError', faults, replay, runs });
+  // Hidden, since it holds the error itself.
+  Object.defineProperty(error, 'failures', { value: [error], configurable: true });
+  return Object.assign(error, { name: 'ExploreError', faults, replay, runs }) as ExploreError;
 }
+
+/** One error for all the failures. Its own fields are those of the first. */
+export function allFailures(failures: ExploreError[], runs: number): ExploreError {
+  const first = failures[0] as ExploreError;
+  if (failures.length === 1) return Object.assign(first, { runs });
+  const heading = `explore found ${failures.length} failures in ${runs} runs.`;
+  const message = [heading, ...failures.map((one) => one.message)].join('\n\n');
+  const error = exploreError(message, { ...first, cause: first.cause, runs });
+  return Object.defineProperty(error, 'failures', { value: failures });
+}
+
+/** The report on a test that fails without faults, having passed before `run`. */
+export function leak(
+  run: Run,
+  control: Run,
+  runs: number,
+  { timeout }: { timeout: number },
+): ExploreError {
+  const faults = run.fired.map(({ planned }) => describeFault(planned)).join(' and ');
+  const message = [
+    `The test keeps state between runs, so no fault is blamed. It passed at first, went wrong under ${faults}, and then ${describeOutcome(control, timeout)} with no faults. Set its state up inside the test.`,
+    ...detailOf(control),
+  ];
+  return exploreError(message.join('\n'), { cause: control.error, runs });
+}
+
+function describeOutcome({ outcome }: Run, timeout: number): string {
+  return outcome === 'timed-out' ? `did not settle within ${timeout} ms` : outcome;
+}
+
+const detailOf = ({ outcome, error }: Run) =>
+  outcome === 'failed' ? ['', indent(messageOf(error))] : [];
 
 /** The report on a run that went wrong. */
 export function failure(
@@ -29,12 +66,8 @@ export function failure(
   { timeout, mustFail }: { timeout: number; mustFail: boolean },
 ): ExploreError {
   const { outcome, error: cause } = run;
-  const what = {
-    passed: 'passed',
-    failed: 'failed',
-    'timed-out': `did not settle within ${timeout} ms`,
-  }[outcome];
-  const detail = outcome === 'failed' ? ['', indent(messageOf(cause))] : [];
+  const what = describeOutcome(run, timeout);
+  const detail = detailOf(run);
   if (run.fired.length === 0) {
     const advice =
       runs === 1
@@ -49,8 +82,8 @@ export function failure(
   const faults = run.fired.map(({ planned }) => planned);
   const replay = encodeToken({ plan: faults, mustFail });
   const verdict = outcome === 'passed' ? ', so the failure was swallowed' : '';
-  const lines = run.fired.flatMap(({ planned, line }, i) => {
-    const place = line();
+  const lines = run.fired.flatMap(({ planned, trace }, i) => {
+    const place = trace && userLine(trace);
     return [
       `  ${i + 1}. ${describeFault(planned)}`,
       ...(place ? [`     called from ${place}`] : []),

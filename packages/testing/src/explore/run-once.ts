@@ -9,10 +9,11 @@ import {
   scenario,
 } from '@mishap/core';
 import { internalsOf, withoutIds } from '@mishap/core/internal';
-import { startTracing } from './call-site.ts';
-import { type Faults, truncated } from './faults.ts';
-import { type Plan, type PlannedFault, type Site, siteKey } from './plan.ts';
-import { drain, within } from './real-time.ts';
+import type { Faults } from './faults.ts';
+import { endpointKey, faultFor, type Plan, type PlannedFault, type Site } from './plan.ts';
+import { drain, within } from './time/real-time.ts';
+import { skipBackoff } from './time/skip-backoff.ts';
+import { startTracing, type Trace } from './tracer.ts';
 import { type SeenCall, watchBody } from './watch-body.ts';
 
 export type Test = (chaos: Scenario) => unknown;
@@ -20,13 +21,17 @@ export type Test = (chaos: Scenario) => unknown;
 export interface Settings {
   test: Test;
   faults: Faults;
+  /** Those of them that need a reply with a body. */
+  bodyFaults: string[];
   match: Matcher;
   timeout: number;
+  skipBackoff: boolean;
+  operation: ((call: Call) => Promise<string | undefined>) | undefined;
 }
 
 export interface FiredFault {
   planned: PlannedFault;
-  line(): string | undefined;
+  trace: Trace | undefined;
   /** False for one that came to nothing, such as a cut in a body that the code never read. */
   felt: boolean;
 }
@@ -40,26 +45,27 @@ export interface Run {
   error: unknown;
 }
 
+/** A run that makes more promises than this goes without the line of its call. */
+const MAX_TRACES = 20_000;
+
 /** Runs the test on a fresh scenario that injects `plan` and notes every call. */
-export async function runOnce(
-  { test, faults, match, timeout }: Settings,
-  plan: Plan,
-): Promise<Run> {
+export async function runOnce(settings: Settings, plan: Plan): Promise<Run> {
+  const { test, faults, match, timeout, operation } = settings;
   const run: Run = { plan, calls: [], fired: [], outcome: 'passed', error: undefined };
   const counts = new Map<string, number>();
-  const tracer = plan.length > 0 ? startTracing() : undefined;
-  const watchesBodies = [...faults.values()].includes(truncated);
-
+  const watchesBodies = settings.bodyFaults.length > 0;
+  let traces = 0;
   const struck: Call[] = [];
   let mistake: unknown;
 
-  const effect: Effect = (call, next) => {
-    const seen = { site: siteOf(call, counts), hasBody: false };
+  function meet(call: Call, next: Next, name?: string): unknown {
+    const seen = { site: siteOf(call, name, counts), hasBody: false };
     run.calls.push(seen);
-    const planned = plan.find((fault) => siteKey(fault) === siteKey(seen.site));
+    const planned = faultFor(plan, seen.site);
+    skipping?.onCall(Boolean(planned));
     if (!planned || !tracer) return watchesBodies ? watchBody(seen)(call, next) : undefined;
 
-    const fired = { planned, line: tracer.capture(), felt: true };
+    const fired = { planned, trace: tracer.capture(), felt: true };
     if (run.fired.push(fired) === plan.length) tracer.stop();
     struck.push(call);
     call.note(planned.fault);
@@ -68,12 +74,23 @@ export async function runOnce(
       if (/forgot to call it/.test(error?.message)) mistake = error;
       throw error;
     });
-  };
+  }
 
+  const effect: Effect = (call, next) =>
+    operation
+      ? operation(call).then(
+          (name) => meet(call, next, name),
+          (error) => {
+            mistake = error;
+          },
+        )
+      : meet(call, next);
   const rule = { name: 'explore', match, effects: [effect] };
   const chaos = scenario([rule], { seed: 0, allowProduction: true });
   if (!chaos.enabled)
     throw new Error('explore(): MISHAP=off disables every scenario; unset it for this test');
+  const tracer = plan.length > 0 ? startTracing(() => traces++ < MAX_TRACES) : undefined;
+  const skipping = plan.length > 0 && settings.skipBackoff ? skipBackoff() : undefined;
   const undoPatches = trackPatches(chaos);
   const fail = (error: unknown) =>
     run.outcome === 'passed' && Object.assign(run, { outcome: 'failed', error });
@@ -85,6 +102,7 @@ export async function runOnce(
     fail(error);
   }
   tracer?.stop();
+  skipping?.stop();
   await drain(chaos);
   globalThis.process?.off?.('unhandledRejection', fail);
   // First, since switching off would wake them.
@@ -114,10 +132,10 @@ async function strike(fault: Effect, fired: FiredFault, call: Call, next: Next):
   });
 }
 
-function siteOf({ method, host, path: sent }: Call, counts: Map<string, number>): Site {
-  const path = withoutIds(sent);
-  const endpoint = `${method} ${host}${path}`;
-  const occurrence = (counts.get(endpoint) ?? 0) + 1;
-  counts.set(endpoint, occurrence);
-  return { method, host, path, occurrence };
+function siteOf(call: Call, operation: string | undefined, counts: Map<string, number>): Site {
+  const { method, host } = call;
+  const endpoint = { method, host, path: withoutIds(call.path), ...(operation && { operation }) };
+  const occurrence = (counts.get(endpointKey(endpoint)) ?? 0) + 1;
+  counts.set(endpointKey(endpoint), occurrence);
+  return { ...endpoint, occurrence };
 }

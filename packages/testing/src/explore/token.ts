@@ -1,7 +1,10 @@
 import { show } from '@mishap/core/internal';
-import type { Plan } from './plan.ts';
+import type { CommandFault, Plan } from './plan.ts';
 
-/** A token is `mishap<version>.` and the base64url of `[mustFail, ...faults]` as JSON. */
+/**
+ * A token is `mishap<version>.` and the base64url of `[mustFail, ...faults]` as JSON. A fault is a row,
+ * which ends with an object only if there is more to say.
+ */
 const VERSION = 1;
 
 export interface Replay {
@@ -9,11 +12,22 @@ export interface Replay {
   mustFail: boolean;
 }
 
-type Row = [method: string, host: string, path: string, occurrence: number, fault: string];
+type More = Pick<CommandFault, 'operation' | 'query' | 'test' | 'lasting'>;
+type Row = [
+  method: string,
+  host: string,
+  path: string,
+  occurrence: number,
+  fault: string,
+  more?: More,
+];
 
 export function encodeToken({ plan, mustFail }: Replay): string {
   const rows = plan.map(
-    ({ method, host, path, occurrence, fault }): Row => [method, host, path, occurrence, fault],
+    ({ method, host, path, occurrence, fault, ...more }): Row =>
+      Object.keys(more).length > 0
+        ? [method, host, path, occurrence, fault, more]
+        : [method, host, path, occurrence, fault],
   );
   const bytes = new TextEncoder().encode(JSON.stringify([+mustFail, ...rows]));
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
@@ -35,7 +49,8 @@ export function decodeToken(token: string): Replay {
       `explore(): ${show(token)} is not a whole replay token. Copy it from the report, from "mishap${VERSION}." on`,
     );
   }
-  const plan = rows.map(([method, host, path, occurrence, fault]) => ({
+  const plan = rows.map(([method, host, path, occurrence, fault, more]) => ({
+    ...more,
     method,
     host,
     path,
@@ -58,8 +73,12 @@ function parse(payload: string): unknown[] {
 }
 
 function isRow(row: unknown): row is Row {
+  if (!Array.isArray(row)) return false;
+  const { operation = '', query = '', test = [], lasting = false } = Object(row[5]);
+  const cells = [...row.slice(0, 5), operation, query, lasting].map((cell) => typeof cell);
   return (
-    Array.isArray(row) &&
-    row.map((cell) => typeof cell).join() === 'string,string,string,number,string'
+    cells.join() === 'string,string,string,number,string,string,string,boolean' &&
+    Array.isArray(test) &&
+    test.every((name) => typeof name === 'string')
   );
 }

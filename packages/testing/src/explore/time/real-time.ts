@@ -1,4 +1,5 @@
 import type { Scenario } from '@mishap/core';
+import { own } from './idle.ts';
 
 // Taken at import, so that a test's fake timers do not stop the clock that watches it.
 const { setTimeout, clearTimeout } = globalThis;
@@ -11,6 +12,7 @@ export async function within(ms: number, work: Promise<unknown>): Promise<boolea
   let timer: ReturnType<typeof setTimeout> | undefined;
   const expiry = new Promise<boolean>((resolve) => {
     timer = setTimeout(resolve, ms, false);
+    own.add(Object(timer));
   });
   return Promise.race([work.then(() => true), expiry]).finally(() => clearTimeout(timer));
 }

@@ -1,0 +1,70 @@
+import { route } from '@mishap/core/internal';
+import { FAULT_NAMES, type FaultName } from '@mishap/testing/internal';
+import { type Command, InvalidArgumentError } from 'commander';
+import type { ExploreFlags } from '../explore/explore-command.ts';
+import { plainHost } from '../explore/hosts.ts';
+import { integer, repeatable, timeLimit } from '../options.ts';
+
+function faultList(text: string, earlier: FaultName[] = []): FaultName[] {
+  const names = text.split(',').map((name) => name.trim());
+  const unknown = names.find((name) => !FAULT_NAMES.includes(name as FaultName));
+  if (unknown !== undefined)
+    throw new InvalidArgumentError(`"${unknown}" is not one of ${FAULT_NAMES.join(', ')}.`);
+  return [...new Set([...earlier, ...(names as FaultName[])])];
+}
+
+function routes(text: string, earlier?: string[]): string[] {
+  try {
+    route('match', text);
+  } catch (error) {
+    throw new InvalidArgumentError(
+      `${(error as Error).message.replace(/^match\(\): (.)/, (_, first) => first.toUpperCase())}.`,
+    );
+  }
+  return repeatable(text, earlier);
+}
+
+function hosts(text: string, earlier?: string[]): string[] {
+  if (!/^([\w.-]+|\[?[\da-f]*:[\da-f.]*:[\da-f:.]*\]?)$/i.test(text))
+    throw new InvalidArgumentError(
+      'It must be one host, with no scheme, port or wildcard, like api.example.com.',
+    );
+  return repeatable(plainHost(text), earlier);
+}
+
+export function addExplore(program: Command): void {
+  program
+    .command('explore')
+    .description('run a Node program or test suite under each fault, and report the bugs that show')
+    .argument('<command...>', 'the program and its arguments')
+    .passThroughOptions()
+    .option('--match <route>', "fail only these calls, as in 'POST /orders/**'; repeatable", routes)
+    .option('--faults <list>', `some of ${FAULT_NAMES.join(',')} (default: all)`, faultList)
+    .option('--max-runs <n>', 'the most faults to try', integer(1), 1000)
+    .option('--replay <token>', "run one case from a report, with the command's output")
+    .option('--json <file>', 'write the results as JSON')
+    .option('--report <file>', 'write the results as one HTML file')
+    .option('--timeout <duration>', 'the longest that one run may take', timeLimit)
+    .option('--real-time', 'wait for backoff and timeouts, and skip no time')
+    .option(
+      '--allow-remote <host>',
+      'a host off this machine that may get repeated writes; repeatable',
+      hosts,
+    )
+    .option('--allow-unsteady', 'go on if two runs without faults make different calls')
+    .option('--allow-production', 'inject even with NODE_ENV=production')
+    .option('--operation <module>', "a module whose default export names a call's operation")
+    .option(
+      '--safe-to-repeat <name>',
+      'an operation or a path that may be sent twice; repeatable',
+      repeatable,
+    )
+    .addHelpText(
+      'after',
+      '\nExamples:\n  mishap explore -- node app.js\n  mishap explore --report bugs.html -- npm test\n\nIt exits with 0 for no findings, 1 for findings, and 2 if the command cannot be explored.',
+    )
+    .action(async (words: string[], flags: ExploreFlags) => {
+      const { exploreCommand } = await import('../explore/explore-command.ts');
+      process.exitCode = await exploreCommand(words, flags);
+    });
+}

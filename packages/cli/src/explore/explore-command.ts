@@ -1,0 +1,184 @@
+import { writeFile } from 'node:fs/promises';
+import { constants } from 'node:os';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Exploration } from '@mishap/control/internal';
+import {
+  type CommandFault,
+  decodeToken,
+  FAULT_NAMES,
+  type FaultName,
+  isSafeToRepeat,
+} from '@mishap/testing/internal';
+import { unreachedSummary } from '../run/summary.ts';
+import { count, printable, say } from '../terminal.ts';
+import { commandLine, withoutSecretWords } from './command-line.ts';
+import { Explorer } from './explorer.ts';
+import { Launcher, type Made } from './launcher.ts';
+import { startProgressBar } from './progress-bar.ts';
+import { Interruption, Refusal } from './refusal.ts';
+import { resultsOf } from './results.ts';
+import { textReport } from './text-report.ts';
+
+export interface ExploreFlags {
+  match?: string[];
+  faults?: FaultName[];
+  maxRuns: number;
+  replay?: string;
+  json?: string;
+  report?: string;
+  timeout?: number;
+  realTime?: boolean;
+  allowRemote?: string[];
+  allowUnsteady?: boolean;
+  allowProduction?: boolean;
+  operation?: string;
+  safeToRepeat?: string[];
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Gives the exit code. */
+export async function exploreCommand(words: string[], flags: ExploreFlags): Promise<number> {
+  try {
+    return await explore(words, flags);
+  } catch (error) {
+    // Any failure is a 2, since 1 would say that there are findings.
+    const text = error instanceof Refusal ? error.message : `${Object(error).stack ?? error}`;
+    say(text.split('\n').map(printable).join('\n'));
+    return 2;
+  }
+}
+
+async function explore(words: string[], flags: ExploreFlags): Promise<number> {
+  const fault = flags.replay === undefined ? undefined : readToken(flags.replay);
+  await checkFiles(flags);
+  const { match = [], allowRemote = [], safeToRepeat = [], realTime = false } = flags;
+  const controller = new AbortController();
+  const { signal } = controller;
+  for (const name of SIGNALS) process.on(name, () => controller.abort(name));
+
+  const operation = flags.operation && resolve(flags.operation);
+  const allowProduction = flags.allowProduction ?? false;
+  const launcher = new Launcher(
+    words,
+    { match, allowRemote, operation, allowProduction, realTime },
+    signal,
+  );
+  const start = Date.now();
+  const results = (shown: readonly string[]) =>
+    resultsOf(explorer, {
+      command: commandLine(shown),
+      replayCommand: (token) => replayCommand(token, flags, shown),
+      runs: launcher.runs,
+      duration: Date.now() - start,
+      interrupted: signal.aborted,
+    });
+  const bar = fault ? undefined : startProgressBar(() => results([]).findings.length);
+  const explorer: Explorer = new Explorer(launcher, {
+    faults: flags.faults ?? FAULT_NAMES,
+    maxRuns: flags.maxRuns,
+    timeout: flags.timeout,
+    realTime,
+    allowUnsteady: flags.allowUnsteady ?? false,
+    matched: match.length > 0,
+    isSafe: ({ operation, path }: Made) =>
+      isSafeToRepeat(operation, safeToRepeat) || safeToRepeat.includes(path),
+    signal,
+    onProgress: (progress) => bar?.show(progress),
+  });
+  try {
+    await (fault ? explorer.replay(fault) : explorer.explore());
+  } catch (error) {
+    if (!(error instanceof Interruption)) throw error;
+  } finally {
+    bar?.clear();
+  }
+
+  const found = results(words);
+  if (launcher.missed) found.unreached.push(launcher.missed);
+  console.log(textReport(found));
+  remark(found, signal.aborted, explorer.leaked);
+  await writeFiles(flags, { ...results(withoutSecretWords(words)), unreached: found.unreached });
+  if (signal.aborted) return 128 + constants.signals[signal.reason as NodeJS.Signals];
+  if (found.findings.length > 0) return 1;
+  // An exploration that could not strike has shown nothing.
+  return explorer.leaked || found.counts.notFired === found.counts.tried ? 2 : 0;
+}
+
+function readToken(token: string): CommandFault {
+  try {
+    const [fault, ...more] = decodeToken(token).plan;
+    if (more.length === 0 && FAULT_NAMES.some((name) => name === fault?.fault))
+      return fault as CommandFault;
+  } catch (error) {
+    throw new Refusal(
+      (error as Error).message
+        .replace('explore(): ', '')
+        .replace('without replay', 'without --replay'),
+    );
+  }
+  throw new Refusal(
+    'this replay token is from the explore() function. Pass it to that, as { replay }',
+  );
+}
+
+/** A mistake in these is better found before the runs than after them. */
+async function checkFiles({ json, report, operation }: ExploreFlags): Promise<void> {
+  for (const path of [json ?? [], report ?? []].flat()) await write(path, '', 'a');
+  if (!operation) return;
+  const module = await import(pathToFileURL(resolve(operation)).href).catch((error) => {
+    throw new Refusal(`cannot load --operation ${operation}: ${error.message}`);
+  });
+  if (typeof module.default !== 'function')
+    throw new Refusal(
+      `--operation ${operation} must have a default export: a function from a call to its operation's name`,
+    );
+}
+
+function write(path: string, text: string, flag = 'w'): Promise<void> {
+  return writeFile(path, text, { flag }).catch((error) => {
+    throw new Refusal(`cannot write ${path} (${error.code})`);
+  });
+}
+
+async function writeFiles({ json, report }: ExploreFlags, results: Exploration): Promise<void> {
+  if (json) await write(json, `${JSON.stringify(results, null, 2)}\n`);
+  if (report) await write(report, (await import('@mishap/control/internal')).explorePage(results));
+  for (const path of [json ?? [], report ?? []].flat()) say(`wrote ${path}`);
+}
+
+function remark(
+  { counts, unreached, refusedHosts }: Exploration,
+  interrupted: boolean,
+  leaked: boolean,
+): void {
+  const untried = `${count(counts.untried, 'fault')} untried`;
+  if (interrupted) say(`interrupted${counts.untried > 0 ? `, with at least ${untried}` : ''}`);
+  else if (counts.untried > 0 && !leaked) say(`stopped at --max-runs, with at least ${untried}`);
+  if (counts.notFired > 0 && !leaked)
+    say('a fault does not fire if its call differs from run to run');
+  for (const host of refusedHosts)
+    say(
+      `under a fault the command called ${printable(host)}, which was refused. To let it, add --allow-remote ${printable(host)}`,
+    );
+  if (unreached.length > 0) console.error(unreachedSummary(unreached));
+}
+
+/** With the flags that decide how a run goes. */
+function replayCommand(token: string, flags: ExploreFlags, words: readonly string[]): string {
+  const each = (flag: string, values: readonly string[] = []) =>
+    values.flatMap((value) => [flag, value]);
+  return commandLine([
+    ...(process.argv[1]?.includes('node_modules') ? ['npx'] : []),
+    ...['mishap', 'explore', '--replay', token],
+    ...each('--match', flags.match),
+    ...each('--allow-remote', flags.allowRemote),
+    ...each('--operation', flags.operation ? [flags.operation] : []),
+    ...(flags.allowUnsteady ? ['--allow-unsteady'] : []),
+    ...(flags.allowProduction ? ['--allow-production'] : []),
+    ...(flags.realTime ? ['--real-time'] : []),
+    '--',
+    ...words,
+  ]);
+}

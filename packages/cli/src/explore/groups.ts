@@ -1,0 +1,66 @@
+import {
+  type CommandFault,
+  type CommandSite,
+  type FaultName,
+  needsBody,
+} from '@mishap/testing/internal';
+import type { Made } from './launcher.ts';
+
+/** Calls that the same code handles in the same way. Failing one finds what failing all would. */
+export interface Group {
+  /** The one that is failed. */
+  call: Made;
+  size: number;
+}
+
+export function groupCalls(calls: readonly Made[]): Group[] {
+  const fileOf = ({ test }: Made) => test?.[0] ?? '';
+  const groups = new Map<string, Group>();
+  // Files run side by side, in no set order.
+  for (const call of calls.toSorted((a, b) => fileOf(a).localeCompare(fileOf(b), 'en'))) {
+    const { method, host, operation, reply, lines, path } = call;
+    const from = lines.length > 0 ? lines : path;
+    const key = JSON.stringify([method, host, operation, from, reply?.status, reply?.contentType]);
+    const group = groups.get(key) ?? { call, size: 0 };
+    groups.set(key, group);
+    group.size++;
+  }
+  return [...groups.values()];
+}
+
+export function siteOf({
+  method,
+  host,
+  path,
+  query,
+  operation,
+  occurrence,
+  test,
+}: CommandSite): CommandSite {
+  return {
+    method,
+    host,
+    path,
+    ...(query && { query }),
+    ...(operation && { operation }),
+    occurrence,
+    ...(test && { test }),
+  };
+}
+
+/** Each fault that can tell something on each group, in the order of the faults. */
+export function singleFaults(
+  groups: readonly Group[],
+  faults: readonly FaultName[],
+): CommandFault[] {
+  function applies(fault: FaultName, { method, reply }: Made): boolean {
+    if (needsBody(fault)) return Boolean(reply?.hasBody);
+    // To a client that only reads, a lost reply is a reset.
+    return fault !== 'lost-response' || !faults.includes('reset') || !/^(GET|HEAD)$/.test(method);
+  }
+  return faults.flatMap((fault) =>
+    groups
+      .filter(({ call }) => applies(fault, call))
+      .map(({ call }) => ({ ...siteOf(call), fault })),
+  );
+}

@@ -1,0 +1,64 @@
+// Which pending promise shows that work was abandoned. Programs leave promises pending for good
+// reasons too, such as the loser of a race, so each rule here asks who is still waiting.
+import { isIn, isOwn, placesOf } from './places.ts';
+import type { Pending } from './promises.ts';
+
+/** What is known of the call that got the fault. */
+export interface Strike {
+  /** Every outside place on the way to the call, the latest first. */
+  places: string[];
+  /** How many promises had been made by then, and by the start of its test. */
+  born: number;
+  testBorn: number;
+  /** Whether the server got the request. */
+  forwarded: boolean;
+}
+
+/** Where the waiting ends: a promise that somebody was to settle, or else the latest `await`. */
+export function lineAtFault(pending: readonly Pending[]): string | undefined {
+  const waitedFor = pending.find(({ kind, isWaitedFor }) => kind === 'new' && isWaitedFor);
+  return (waitedFor ?? pending.find(({ kind }) => kind === 'await') ?? pending[0])?.place;
+}
+
+/** Those that the call led to, or that led to the call. */
+export function aroundCall(pending: readonly Pending[], strike: Strike): Pending[] {
+  return pending.filter(({ kind, born, rootFrames }) => {
+    // An async function's first frame is its heading, which is on the way to no call.
+    const start = placesOf(rootFrames)
+      .filter(isOwn)
+      .slice(0, kind === 'new' ? 1 : 2);
+    return (
+      kind === 'module' ||
+      born >= strike.born ||
+      start.some((place) => strike.places.includes(place))
+    );
+  });
+}
+
+/** Whether a line of the program's own work has not reached its end. Nothing waits for such an end. */
+export function hasUnfinishedWork(pending: readonly Pending[]): boolean {
+  return pending.some(({ kind, frames, isWaitedFor, isBranch }) => {
+    if (kind === 'module') return true;
+    // One that is made inside `new Promise` serves that one, which may have timed out.
+    const serves = frames.some(({ name }) => name === 'new Promise');
+    return (kind === 'async' || kind === 'then') && !isWaitedFor && !isBranch && !serves;
+  });
+}
+
+/**
+ * Those for which a test that is stuck can blame its code. A test may also wait for something that a
+ * failed call rightly never brings, such as the request's arrival at its server.
+ */
+export function holdingUpTest(
+  pending: readonly Pending[],
+  strike: Strike,
+  file: string,
+): Pending[] {
+  return pending.filter(({ kind, place, frames, born, isWaitedFor }) => {
+    if (born < strike.testBorn || !(kind === 'await' || (kind === 'new' && isWaitedFor)))
+      return false;
+    if (isIn(file, place)) return kind === 'new' && strike.places.includes(place);
+    const testLine = placesOf(frames).find((line) => isIn(file, line)) ?? place;
+    return strike.forwarded || strike.places.includes(testLine);
+  });
+}

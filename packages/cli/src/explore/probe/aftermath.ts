@@ -1,0 +1,165 @@
+import type { Call, Duration, Effect } from '@mishap/core';
+import {
+  type Clock,
+  type Idleness,
+  LONGEST_WAIT,
+  own,
+  type Trace,
+  type Tracer,
+  watchIdle,
+} from '@mishap/testing/internal';
+import type { Log, Orders, Problem } from '../log.ts';
+import type { Endings } from './endings.ts';
+import { allPlaces, madeBy, newPlace, placesOf } from './places.ts';
+
+/** undici gives up after five minutes by itself, which is no timeout that a caller can live with. */
+const NO_TIMEOUT = 299_000;
+/** Real milliseconds of idleness before a run counts as stuck. A test runner may be what it waits for. */
+const STUCK = 1000;
+/** The attempts after the leap that show that no deadline ends them. */
+const AFTER_LEAP = 10;
+
+/** The frames by which each runner sets a test's time limit. */
+const TEST_TIMEOUT = /runWithTimeout|TaskDeadline|jest-circus|stopTest node:internal\/test_runner/;
+
+interface Parts {
+  orders: Orders;
+  log: Log;
+  tracer: Tracer;
+  endings: Endings;
+  /** Only a run with a fault has one. */
+  clock: Clock | undefined;
+}
+
+/** Follows a process from its first fault on: skips its waits, and sees when they will never end. */
+export class Aftermath {
+  private readonly parts: Parts;
+  private idleness: Idleness | undefined;
+  /** In real time. */
+  private struckAt = 0;
+  private stuckSince: number | undefined;
+  /** When each hang or stall that is under way began. */
+  private readonly held = new Set<{ since: number }>();
+  private readonly checked = new WeakSet<object>();
+  private firstPlaces: string[] = [];
+  private retriedFrom: string | undefined;
+  private halfway = 0;
+  private skippedAtCall = 0;
+  private isOver = false;
+
+  constructor(parts: Parts) {
+    this.parts = parts;
+  }
+
+  private get clock(): Clock {
+    return this.parts.clock as Clock;
+  }
+
+  private get realNow(): number {
+    return this.clock.now() - this.clock.skipped;
+  }
+
+  onCall(): void {
+    if (!this.idleness) return;
+    this.idleness.onCall(false);
+    this.clock.onCall();
+    this.stuckSince = undefined;
+    this.skippedAtCall = this.clock.skipped;
+  }
+
+  /** Gives the fault's effect, under watch. `attempt` is 0 for the first call that gets it. */
+  strike(effect: Effect, attempt: number, trace: Trace): Effect {
+    this.idleness?.onCall(true);
+    if (!this.idleness) this.begin(trace);
+    else if (attempt <= 2) this.retriedFrom ??= newPlace(trace, this.firstPlaces);
+    this.countAttempt(attempt);
+    return (call, next) =>
+      effect(
+        Object.create(call, { sleep: { value: (ms: Duration) => this.hold(call, ms) } }),
+        next,
+      );
+  }
+
+  private begin(trace: Trace): void {
+    this.firstPlaces = allPlaces(trace);
+    this.parts.log.add({ type: 'struck' });
+    this.parts.endings.onStrike(this.firstPlaces);
+    this.sortTimers();
+    this.idleness = watchIdle(() => this.onIdle());
+    this.struckAt = this.realNow;
+    this.onCall();
+  }
+
+  private hold(call: Call, ms: Duration): Promise<void> {
+    const hold = { since: this.clock.now() };
+    this.held.add(hold);
+    return call.sleep(ms).finally(() => this.held.delete(hold));
+  }
+
+  private countAttempt(attempt: number): void {
+    const { attempts = Infinity, realTime } = this.parts.orders;
+    const { clock } = this;
+    if (attempt === Math.floor(attempts / 2)) this.halfway = clock.now();
+    if (attempt === attempts && !realTime) {
+      // A client may retry quickly, until a deadline. The timeout of this one attempt must not fire.
+      const age = clock.now() - this.halfway;
+      clock.jump(LONGEST_WAIT, ({ duration, left }) => duration - left >= age);
+      clock.onCall();
+    }
+    if (attempt < attempts + AFTER_LEAP) return;
+    this.end({
+      verdict: 'endless',
+      message: `It retries without end: ${attempt} more attempts, and it had not given up.`,
+      place: this.retriedFrom ?? this.firstPlaces[0],
+      skipped: this.skippedAtCall - (realTime ? 0 : LONGEST_WAIT),
+    });
+  }
+
+  /** Takes out of the skipping the timers that are not the program's. */
+  private sortTimers(): void {
+    for (const timer of this.clock.timers()) {
+      if (this.checked.has(timer.handle)) continue;
+      this.checked.add(timer.handle);
+      const frames = madeBy(this.parts.tracer.of(timer.handle));
+      const setter = frames.find(({ place }) => !/^node:(internal\/)?timers/.test(place));
+      // The runner's time limit would end the test before it is known why it takes so long.
+      if (TEST_TIMEOUT.test(`${setter?.name} ${setter?.place}`)) this.clock.hold(timer);
+      else if (timer.repeats && placesOf(frames).length === 0) own.add(timer.handle);
+    }
+  }
+
+  private onIdle(): void {
+    const { realTime, patience = 0 } = this.parts.orders;
+    if (this.isOver) return;
+    this.sortTimers();
+    if (this.realNow - this.struckAt < patience) return;
+    const { clock } = this;
+    const wait = realTime
+      ? clock.timers().find(({ keepsAlive, repeats }) => keepsAlive || !repeats)?.left
+      : clock.nextJump();
+    const [oldest] = this.held;
+    if (oldest && clock.now() + (wait ?? Infinity) - oldest.since >= NO_TIMEOUT) {
+      this.end({
+        verdict: 'no-timeout',
+        message: 'Nothing ends the wait within five minutes.',
+        place: this.firstPlaces[0],
+      });
+    } else if (wait === undefined) this.onStuck();
+    else if (!realTime) clock.jump(wait);
+  }
+
+  private onStuck(): void {
+    this.stuckSince ??= this.realNow;
+    if (this.realNow - this.stuckSince < STUCK) return;
+    const isTicking = this.clock.timers().some(({ keepsAlive }) => keepsAlive);
+    const problem = this.parts.endings.whenStuck(isTicking);
+    this.end(problem && { ...problem, skipped: this.skippedAtCall });
+  }
+
+  private end(problem: Problem | undefined): void {
+    if (this.isOver) return;
+    this.isOver = true;
+    if (problem) this.parts.log.add({ type: 'problem', ...problem });
+    this.parts.log.add({ type: 'over' });
+  }
+}

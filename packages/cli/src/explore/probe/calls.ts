@@ -1,0 +1,113 @@
+import { pathToFileURL } from 'node:url';
+import { threadId } from 'node:worker_threads';
+import { always, any, type Call, type Effect, nameOperation, networkError } from '@mishap/core';
+import { allowsBody, route, withoutIds } from '@mishap/core/internal';
+import {
+  endpointKey,
+  type FaultName,
+  faultFor,
+  gatewayPage,
+  namedFault,
+  type Tracer,
+} from '@mishap/testing/internal';
+import { isAllowed, plainHost } from '../hosts.ts';
+import type { Endpoint, Log, Orders } from '../log.ts';
+import { masked } from '../masks.ts';
+import type { Aftermath } from './aftermath.ts';
+import { callingLines, isIn } from './places.ts';
+import type { Tests } from './runners/tests.ts';
+import { describeWrite } from './writes.ts';
+
+/** Calls are alike if so many of the user's lines above them are. */
+const CALLERS = 3;
+
+interface Parts {
+  orders: Orders;
+  log: Log;
+  tests: Tests;
+  tracer: Tracer;
+  aftermath: Aftermath;
+}
+
+/** Notes a host that is not allowed, and says whether to keep the call from it. */
+export function isBarred(host: string, { orders, log }: Pick<Parts, 'orders' | 'log'>): boolean {
+  if (isAllowed(host, orders.allowRemote)) return false;
+  log.add({ type: 'remote', host: plainHost(host) });
+  // The first run is the one that the user would have made anyway.
+  return Boolean(orders.traces);
+}
+
+/** The effect for every call: it logs the call, and strikes the one that the orders name. */
+export async function meetCalls(parts: Parts): Promise<Effect> {
+  const { orders, log, tests, tracer, aftermath } = parts;
+  const { fault } = orders;
+  const routes = orders.match.map((text) => route('explore', text));
+  const matches = routes.length > 0 ? any(...routes) : always();
+  const module = orders.operation && (await import(pathToFileURL(orders.operation).href));
+  const operationOf = nameOperation(module ? module.default : undefined);
+  const earlier: string[] = [];
+  let calls = 0;
+
+  /** Which of the calls to the fault's endpoint this is, in all processes. */
+  function occurrenceOf(id: string, key: string): number {
+    for (const event of log.news())
+      if (event.type === 'call' && endpointKey(event.endpoint) === key) earlier.push(event.id);
+    return earlier.lastIndexOf(id) + 1;
+  }
+
+  return async (call, next) => {
+    if (isBarred(call.host, parts)) throw networkError('refused');
+    aftermath.onCall();
+    if (!matches(call)) return undefined;
+    const trace = tracer.capture();
+    const test = tests.id();
+    const id = `${process.pid}.${threadId}.${++calls}`;
+    const endpoint = endpointOf(call, orders, test, await operationOf(call));
+    const write = await describeWrite(call, orders.salt);
+    // Tests differ in their own lines, while the code under them is the same.
+    const lines = callingLines(trace).filter((line, i) => i === 0 || !isIn(tests.file(), line));
+    log.add({ type: 'call', id, endpoint, lines: lines.slice(0, CALLERS), write });
+
+    const key = endpointKey(endpoint);
+    const occurrence = fault && endpointKey(fault) === key ? occurrenceOf(id, key) : 0;
+    if (fault && faultFor([fault], { ...endpoint, occurrence })) {
+      const effect = fault.fault === '503' ? gatewayPage() : namedFault(fault.fault as FaultName);
+      return aftermath.strike(effect, occurrence - fault.occurrence, trace)(call, next);
+    }
+    const reply = await next();
+    const { status, headers } = reply;
+    log.add({
+      type: 'reply',
+      id,
+      status,
+      contentType: headers.get('content-type')?.replace(/;.*/, '') ?? '',
+      hasBody: hasBody(call, reply),
+    });
+    return reply;
+  };
+}
+
+function endpointOf(
+  call: Call,
+  { masks = [] }: Orders,
+  test: string[] | undefined,
+  operation: string | undefined,
+): Endpoint {
+  // A name with no value may itself be a value, such as a key or the time.
+  const names = [...call.query].flatMap(([name, value]) => (value ? name : []));
+  const query = [...new Set(names)].sort().join('&');
+  return {
+    method: call.method,
+    host: call.host,
+    path: masked(withoutIds(call.path), masks),
+    ...(query && { query }),
+    ...(operation && { operation }),
+    ...(test && { test }),
+  };
+}
+
+function hasBody({ method }: Call, { status, headers }: Response): boolean {
+  // Clients that follow a redirect do not read its body.
+  const isRead = status >= 200 && allowsBody(status) && (status < 300 || status >= 400);
+  return isRead && method !== 'HEAD' && headers.get('content-length') !== '0';
+}

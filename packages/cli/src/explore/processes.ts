@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+/** Whether a command can be started in a process group of its own. */
+export const GROUPS: boolean = process.platform !== 'win32';
+
+/** How long processes get to clean up after SIGTERM. */
+const GRACE = 1000;
+const POLL = 10;
+
+function signal(pid: number, name: NodeJS.Signals | 0): boolean {
+  try {
+    return process.kill(pid, name);
+  } catch (error) {
+    // It is another user's.
+    return Object(error).code === 'EPERM';
+  }
+}
+
+export function isRunning(pid: number): boolean {
+  if (!signal(pid, 0)) return false;
+  try {
+    // In a container with no init, nobody buries an orphan.
+    return !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
+  } catch {
+    return true;
+  }
+}
+
+/** Ends a command with its group, and its Node processes, which may have left the group. */
+export async function endProcesses(command: number | undefined, others: number[]): Promise<void> {
+  if (command === undefined) return;
+  const group = GROUPS ? -command : command;
+  let left = [command, ...others].filter(isRunning);
+  for (const pid of [group, ...left]) signal(pid, 'SIGTERM');
+  for (let waited = 0; left.length > 0 && waited < GRACE; waited += POLL) {
+    await sleep(POLL);
+    left = left.filter(isRunning);
+  }
+  for (const pid of [group, ...left]) signal(pid, 'SIGKILL');
+}

@@ -1,0 +1,111 @@
+import type { Socket } from 'node:net';
+import { hide, patchMethod } from '@mishap/adapter';
+import { privateField } from './socket.ts';
+
+const SPOKEN_FOR = Symbol.for('mishap.awaitsServer');
+
+/** While effects play on a socket, only they know whether a real server is being waited for. */
+export function speakFor(socket: Socket, awaitsServer: (() => boolean) | undefined): void {
+  hide(socket, SPOKEN_FOR, awaitsServer);
+}
+
+type OpenSocket = Socket & {
+  [SPOKEN_FOR]?: () => boolean;
+  /** Set on a connection that a server accepted. */
+  server?: object;
+  secureConnecting?: boolean;
+  /** The node:http request that has it. */
+  _httpMessage?: { res?: { complete: boolean } } | null;
+};
+
+/** The requests that libuv is working on, and the handles that keep the process alive. */
+interface Active {
+  _getActiveRequests(): object[];
+  _getActiveHandles(): object[];
+}
+
+export interface Waiting {
+  /** Whether something outside the event loop owes the process an answer. */
+  isOwed(): boolean;
+  /** Whether any I/O has completed since this was last asked. */
+  wasStirred(): boolean;
+  stop(): void;
+}
+
+/** The kinds of async resource that are not I/O. */
+const INWARD = new Set(['PROMISE', 'Timeout', 'TickObject', 'Microtask']);
+
+/**
+ * Watches for the process to wait on the outside. A listening server, an idle connection and a child
+ * that was running already, such as a test's server, do not count.
+ */
+export function watchWaiting(): Waiting {
+  const { Socket } = process.getBuiltinModule('node:net');
+  const hooks = process.getBuiltinModule('node:async_hooks');
+  // Jest's sandbox has a copy of `process`, with the same functions.
+  const active = process as unknown as Active;
+  const earlier = new Set(active._getActiveHandles());
+  /** How much each socket had read when it was last written to. */
+  const readAtWrite = new WeakMap<object, number>();
+  const io = new WeakSet<object>();
+  let stirred = false;
+
+  type Writing = { _writeGeneric(this: Socket, ...args: unknown[]): unknown };
+  const unpatch = patchMethod(
+    Socket.prototype as unknown as Writing,
+    '_writeGeneric',
+    (write) =>
+      function (...args) {
+        readAtWrite.set(this, this.bytesRead);
+        stirred ||= this.readable;
+        return write.apply(this, args);
+      },
+  );
+  const hook = hooks.createHook({
+    init(_id, type, _trigger, resource) {
+      if (!INWARD.has(type)) io.add(resource);
+    },
+    before() {
+      stirred ||= io.has(hooks.executionAsyncResource());
+    },
+  });
+  hook.enable();
+
+  function awaitsPeer(socket: OpenSocket): boolean {
+    const spoken = socket[SPOKEN_FOR];
+    if (spoken) return spoken();
+    if (socket.connecting || socket.secureConnecting) return true;
+    if (socket.server || !socket.readable || socket.readableLength > 0) return false;
+    // HTTP clients let the process end while a connection is idle, so this one carries a call.
+    if (socket._httpMessage) return !socket._httpMessage.res?.complete && !socket.isPaused();
+    if (privateField(socket, 'client')) return true;
+    // node:http2 writes beneath the socket, and a write from before the watch was not seen either.
+    return readAtWrite.has(socket)
+      ? readAtWrite.get(socket) === socket.bytesRead
+      : socket.bytesWritten > 0 && (socket.bytesRead === 0 || isHttp2(socket));
+  }
+
+  return {
+    isOwed: () =>
+      active._getActiveRequests().length > 0 ||
+      active
+        ._getActiveHandles()
+        .some((handle) =>
+          handle instanceof Socket ? awaitsPeer(handle) : 'pid' in handle && !earlier.has(handle),
+        ),
+    wasStirred() {
+      const was = stirred;
+      stirred = false;
+      return was;
+    },
+    stop() {
+      hook.disable();
+      unpatch();
+    },
+  };
+}
+
+/** Whether a session of node:http2 has the socket. Node 20 to 26 fail to export the symbol for it. */
+export function isHttp2(socket: Socket): boolean {
+  return Boolean(privateField(socket, 'kBoundSession') ?? Object(socket).undefined);
+}

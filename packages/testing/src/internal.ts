@@ -1,0 +1,25 @@
+// The parts of the engine that `mishap explore` shares with the function. Not public API.
+export {
+  FAULT_NAMES,
+  type FaultName,
+  gatewayPage,
+  namedFault,
+  needsBody,
+} from './explore/faults.ts';
+export {
+  type CommandFault,
+  type CommandSite,
+  describeSite,
+  endpointKey,
+  faultFor,
+  type Plan,
+  siteKey,
+} from './explore/plan.ts';
+export { type Progress, search } from './explore/search.ts';
+export { type Frame, framesOf, type Owner, ownerOf } from './explore/stack.ts';
+export { Clock, LONGEST_WAIT } from './explore/time/clock.ts';
+export { type Idleness, own, watchIdle } from './explore/time/idle.ts';
+export { shiftDate } from './explore/time/shift-clocks.ts';
+export { decodeToken, encodeToken } from './explore/token.ts';
+export { stacksOf, startTracing, type Trace, type Tracer } from './explore/tracer.ts';
+export { isSafeToRepeat } from './safe-to-repeat.ts';

@@ -20,45 +20,54 @@ export function lineAtFault(pending: readonly Pending[]): string | undefined {
   return (waitedFor ?? pending.find(({ kind }) => kind === 'await') ?? pending[0])?.place;
 }
 
-/** Those that the call led to, or that led to the call. */
-export function aroundCall(pending: readonly Pending[], strike: Strike): Pending[] {
-  return pending.filter(({ kind, born, rootFrames }) => {
-    // An async function's first frame is its heading, which is on the way to no call.
-    const start = placesOf(rootFrames)
-      .filter(isOwn)
-      .slice(0, kind === 'new' ? 1 : 2);
-    return (
-      kind === 'module' ||
-      born >= strike.born ||
-      start.some((place) => strike.places.includes(place))
-    );
-  });
+/** Where a program's work has stopped short of its end, if it has. */
+export function holdingUpProgram(pending: readonly Pending[], strike: Strike): string | undefined {
+  const around = pending.filter((one) => isAroundCall(one, strike));
+  const atTopLevel = pending.filter((one) => isTopLevelAwait(one, pending));
+  return atTopLevel.length > 0 || around.some(isLooseEnd)
+    ? lineAtFault([...around, ...atTopLevel])
+    : undefined;
 }
 
-/** Whether a line of the program's own work has not reached its end. Nothing waits for such an end. */
-export function hasUnfinishedWork(pending: readonly Pending[]): boolean {
-  return pending.some(({ kind, frames, isWaitedFor, isBranch }) => {
-    if (kind === 'module') return true;
-    // One that is made inside `new Promise` serves that one, which may have timed out.
-    const serves = frames.some(({ name }) => name === 'new Promise');
-    return (kind === 'async' || kind === 'then') && !isWaitedFor && !isBranch && !serves;
-  });
+/** Whether the call led to it, or it led to the call. */
+function isAroundCall({ kind, born, rootFrames }: Pending, strike: Strike): boolean {
+  // An async function's first frame is its heading, which is on the way to no call.
+  const start = placesOf(rootFrames)
+    .filter(isOwn)
+    .slice(0, kind === 'new' ? 1 : 2);
+  return born >= strike.born || start.some((place) => strike.places.includes(place));
+}
+
+/** Whether it is the end of a line of work, as `main()` and `main().catch(…)` are. Nothing waits for those. */
+function isLooseEnd({ kind, frames, isWaitedFor, isBranch }: Pending): boolean {
+  // One that is made inside `new Promise` serves that one, which may have timed out.
+  const serves = frames.some(({ name }) => name === 'new Promise');
+  return (kind === 'async' || kind === 'then') && !isWaitedFor && !isBranch && !serves;
+}
+
+/** An `await` outside any named function, in a file where no nameless one is under way. */
+function isTopLevelAwait(one: Pending, pending: readonly Pending[]): boolean {
+  const file = one.place.replace(/:\d+:\d+$/, '');
+  const isNameless = (kind: string, other: Pending) =>
+    other.kind === kind && other.frames[0]?.name === '' && isIn(file, other.place);
+  return isNameless('await', one) && !pending.some((other) => isNameless('async', other));
 }
 
 /**
- * Those for which a test that is stuck can blame its code. A test may also wait for something that a
+ * Where a test that is stuck can blame its code. A test may also wait for something that a
  * failed call rightly never brings, such as the request's arrival at its server.
  */
 export function holdingUpTest(
   pending: readonly Pending[],
   strike: Strike,
   file: string,
-): Pending[] {
-  return pending.filter(({ kind, place, frames, born, isWaitedFor }) => {
+): string | undefined {
+  const blamed = pending.filter(({ kind, place, frames, born, isWaitedFor }) => {
     if (born < strike.testBorn || !(kind === 'await' || (kind === 'new' && isWaitedFor)))
       return false;
     if (isIn(file, place)) return kind === 'new' && strike.places.includes(place);
     const testLine = placesOf(frames).find((line) => isIn(file, line)) ?? place;
     return strike.forwarded || strike.places.includes(testLine);
   });
+  return lineAtFault(blamed);
 }

@@ -3,13 +3,7 @@ import { patchMethod } from '@mishap/adapter';
 import type { Clock, Tracer } from '@mishap/testing/internal';
 import type { Log, Orders, Problem } from '../log.ts';
 import { ENDED_UNFINISHED } from '../words.ts';
-import {
-  aroundCall,
-  hasUnfinishedWork,
-  holdingUpTest,
-  lineAtFault,
-  type Strike,
-} from './abandoned.ts';
+import { holdingUpProgram, holdingUpTest, lineAtFault, type Strike } from './abandoned.ts';
 import { Crashes } from './crashes.ts';
 import { unrelatedError } from './errors.ts';
 import { isIn } from './places.ts';
@@ -112,9 +106,9 @@ export class Endings {
 
   private abandonedAt(file: string | undefined): string | undefined {
     const strike = this.strike as Strike;
-    if (file) return lineAtFault(holdingUpTest(this.pending(), strike, file));
-    const pending = aroundCall(this.pending(), strike);
-    return hasUnfinishedWork(pending) ? lineAtFault(pending) : undefined;
+    return file
+      ? holdingUpTest(this.pending(), strike, file)
+      : holdingUpProgram(this.pending(), strike);
   }
 
   private onEvent(event: string, [first, second]: unknown[]): void {

@@ -16,8 +16,8 @@ interface Life {
 
 /** A promise that has not settled, and that was made outside Node, Mishap and the test runner. */
 export interface Pending {
-  /** `module` is an ES module's own. `joined` is one that `Promise.all` and its like make. */
-  kind: 'new' | 'async' | 'module' | 'await' | 'then' | 'joined';
+  /** `async` is an async function's own. `joined` is one that `Promise.all` and its like make. */
+  kind: 'new' | 'async' | 'await' | 'then' | 'joined';
   place: string;
   frames: Frame[];
   /** Those of the promise at the start of its chain. */
@@ -76,7 +76,8 @@ export class Promises {
     const life = this.lives.get(promise);
     const frames = madeBy(this.tracer.of(promise));
     const place = frames.find((frame) => frame.place)?.place;
-    if (!life || !place || !isOutside(place)) return undefined;
+    // V8 never tells that the promise of an ES module has settled.
+    if (!life || !place || !isOutside(place) || frames[0]?.place.endsWith(':1:1')) return undefined;
     let isBranch = false;
     for (let above = life.parent; above; above = above.parent) isBranch ||= above.waiters > 1;
     return {
@@ -101,6 +102,5 @@ function kindOf(frames: Frame[], follows: boolean): Pending['kind'] {
   if (/\.(all|allSettled|any|race)\b/.test(builtIns)) return 'joined';
   if (/\.(then|catch|finally)\b/.test(builtIns)) return 'then';
   if (builtIns) return 'new';
-  if (follows) return 'await';
-  return frames[0]?.name === '' && frames[0].place.endsWith(':1:1') ? 'module' : 'async';
+  return follows ? 'await' : 'async';
 }

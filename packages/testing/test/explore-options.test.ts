@@ -91,7 +91,7 @@ describe('skipBackoff', () => {
         if (await fetchOf(chaos)('/a').catch(() => false)) return;
         const read = () => [
           Date.now(),
-          +new Date(),
+          Date.parse(new Date().toISOString()),
           performance.now(),
           Number(process.hrtime.bigint()) / 1e6,
           process.hrtime()[0] * 1000,

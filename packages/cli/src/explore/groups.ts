@@ -15,17 +15,31 @@ export interface Group {
 
 export function groupCalls(calls: readonly Made[]): Group[] {
   const fileOf = ({ test }: Made) => test?.[0] ?? '';
-  const groups = new Map<string, Group>();
+  const groups: Group[] = [];
+  const byKind = new Map<string, Group[]>();
   // Files run side by side, in no set order.
   for (const call of calls.toSorted((a, b) => fileOf(a).localeCompare(fileOf(b), 'en'))) {
     const { method, host, operation, reply, lines, path } = call;
-    const from = lines.length > 0 ? lines : path;
-    const key = JSON.stringify([method, host, operation, from, reply?.status, reply?.contentType]);
-    const group = groups.get(key) ?? { call, size: 0 };
-    groups.set(key, group);
-    group.size++;
+    const key = JSON.stringify([
+      method,
+      host,
+      operation,
+      lines[0] ?? path,
+      reply?.status,
+      reply?.contentType,
+    ]);
+    const kind = byKind.get(key) ?? [];
+    // A stack loses its outer lines at the first `await`, so a loop's first call has more of them.
+    const group = kind.find((one) =>
+      one.call.lines.every((line, i) => line === (lines[i] ?? line)),
+    );
+    if (group) group.size++;
+    else {
+      groups.push({ call, size: 1 });
+      byKind.set(key, [...kind, ...groups.slice(-1)]);
+    }
   }
-  return [...groups.values()];
+  return groups;
 }
 
 export function siteOf({

@@ -10,10 +10,16 @@ export function runnerCommand(script: string): Kind | undefined {
 
 const literal = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
+const SWITCH =
+  /^(-i|--(no-.*|run|ci|globals|silent|verbose|colors|coverage|runInBand|forceExit|passWithNoTests))$/;
+
+/** A flag that is not known may take one. Then a filter stays, which only costs time. */
+const takesValue = (arg: string) => /^-[^=]*$/.test(arg) && !SWITCH.test(arg);
+
 /** Takes a flag out, since neither runner accepts one twice. */
-function withoutFlag(args: readonly string[], flag: RegExp, takesValue: boolean): string[] {
+function withoutFlag(args: readonly string[], flag: RegExp, hasValue: boolean): string[] {
   const isFlag = (arg = '') => flag.test(arg.replace(/=.*/s, ''));
-  const isValue = (i: number) => takesValue && isFlag(args[i - 1]) && !args[i - 1]?.includes('=');
+  const isValue = (i: number) => hasValue && isFlag(args[i - 1]) && !args[i - 1]?.includes('=');
   return args.filter((arg, i) => !isFlag(arg) && !isValue(i));
 }
 
@@ -37,7 +43,7 @@ export function focusedArguments(
     // Filters add up, so the user's own would bring the other files back.
     const isFilter = (arg: string, i: number) =>
       !/^(-|run$)/.test(arg) &&
-      !/^-[^=]*$/.test(args[i - 1] ?? '') &&
+      !takesValue(args[i - 1] ?? '') &&
       (existsSync(arg) || file.includes(arg));
     args = args.filter((arg, i) => !isFilter(arg, i));
     // One file cannot meet a threshold for coverage, and another runner in the script has no such file.

@@ -10,6 +10,7 @@ allowBuilds:
   deno: true
   esbuild: false
   msw: false
+  protobufjs: false
   unrs-resolver: false
   "@parcel/watcher": false
 

@@ -37,13 +37,13 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
  */
 export async function compare(
   contenders,
-  { rounds = 12, slice = (worker, ms) => worker.ask({ ms }) } = {},
+  { rounds = 12, warmUp = WARM_UP, slice = (worker, ms) => worker.ask({ ms }) } = {},
 ) {
   const names = Object.keys(contenders);
   const samples = [];
   for (let generation = 0; generation < GENERATIONS; generation++) {
     const workers = await Promise.all(names.map((name) => startWorker(contenders[name])));
-    for (const worker of workers) await slice(worker, WARM_UP);
+    for (const worker of workers) await slice(worker, warmUp);
     for (let round = 0; round < rounds; round++) {
       const sample = {};
       for (let turn = 0; turn < names.length; turn++) {

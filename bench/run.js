@@ -124,6 +124,39 @@ const GROUPS = {
     rows(result).share('Throughput, proxy, against a bare pipe proxy', 'ours', 'pipe', 90);
   },
 
+  async http2() {
+    const server = await startWorker(['http2', 'origin']);
+    const origin = await server.ask();
+    const modes = ['bare', 'unmatched', 'unfired'];
+    const clients = Object.fromEntries(
+      modes.map((mode) => [mode, ['http2', 'client', { mode, origin }]]),
+    );
+    const row = rows(await compare(clients, { rounds: 30 }));
+    row.share('Throughput, node:http2, no rule matching', 'unmatched', 'bare', 95);
+    row.share('Throughput, node:http2, matched and not fired', 'unfired', 'bare', 95);
+
+    server.stop();
+
+    for (const trailers of [false, true]) {
+      const server = await startWorker(['http2', 'origin', { trailers }]);
+      const origin = await server.ask();
+      const slice = async (proxy, ms) => server.ask({ port: await proxy.ask(), ms });
+      const proxies = {
+        ours: ['http2', 'mishapProxy', { origin }],
+        relay: ['http2', 'relay', { origin }],
+      };
+      const work = `Throughput, HTTP/2 proxy${trailers ? ', with trailers' : ''}`;
+      // At these rates the usual warm-up is 2,000 requests, after which the compiler is still at work.
+      rows(await compare(proxies, { rounds: 30, warmUp: 6000, slice })).share(
+        work,
+        'ours',
+        'relay',
+        90,
+      );
+      server.stop();
+    }
+  },
+
   async memory() {
     const growth = (work, mib, limit, detail) =>
       report(work, `${mib.toFixed(1)} MiB`, `under ${limit} MiB`, mib < limit, detail);

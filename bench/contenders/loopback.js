@@ -5,7 +5,7 @@ import { CLIENTS } from './clients.js';
 import { expectStatus, timed } from './timing.js';
 import { services } from './unmatched.js';
 
-const SCENARIOS = {
+export const SCENARIOS = {
   bare: () => undefined,
   unmatched: () => scenario(services(10)),
   unfired: () => scenario([...services(9), rule('GET /api/**', withProbability(0, status(503)))]),

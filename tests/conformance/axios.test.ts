@@ -1,12 +1,10 @@
 import http from 'node:http';
-import http2 from 'node:http2';
 import { patchAxios } from '@mishap/axios';
 import * as m from '@mishap/core';
 import { patchHttp } from '@mishap/node';
 import axios from 'axios';
 import { describe, expect, it, vi } from 'vitest';
 import { only } from '../support/calls.ts';
-import { listen } from '../support/listen.ts';
 import { startProxy } from '../support/proxy.ts';
 import { useOrigin } from '../support/use-origin.ts';
 import { TEXT } from './portable/failures.ts';
@@ -134,15 +132,4 @@ describe.for([
       expect([proxy.targets.length, chaos.stats()[0].matched]).toEqual([1, 2]);
     },
   );
-});
-
-it('warns once that HTTP/2 gets no faults', async () => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  await using site = await listen(http2.createServer((_, res) => res.end('h2')));
-  const instance = patched(only(m.status(503)), { httpVersion: 2 });
-  expect([(await instance.get(site.url)).data, (await instance.get(site.url)).data]).toEqual([
-    'h2',
-    'h2',
-  ]);
-  expect(warn.mock.calls).toEqual([[expect.stringContaining('HTTP/2')]]);
 });

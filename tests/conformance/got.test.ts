@@ -1,14 +1,11 @@
 import { once } from 'node:events';
 import http from 'node:http';
-import http2 from 'node:http2';
 import net from 'node:net';
 import { join } from 'node:path';
 import * as m from '@mishap/core';
 import { chaosHooks } from '@mishap/got';
 import { describe, expect, it, vi } from 'vitest';
 import { only } from '../support/calls.ts';
-import { makeCertificate } from '../support/certificate.ts';
-import { listen } from '../support/listen.ts';
 import { scratch } from '../support/processes.ts';
 import { useOrigin } from '../support/use-origin.ts';
 import { GOT } from './clients/index.ts';
@@ -93,23 +90,5 @@ describe.for(GOT)('%s', ([, got]) => {
       (error) => error,
     );
     expect([options.request, options.agent.http]).toEqual([undefined, undefined]);
-  });
-
-  it('warns once that HTTP/2 gets no faults', async () => {
-    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-    const identity = await makeCertificate('h2');
-    await using site = await listen(
-      http2.createSecureServer(identity, (_, res) => res.end()),
-      'https',
-    );
-    const h2 = client(only(m.status(503))).extend({
-      http2: true,
-      https: { certificateAuthority: identity.cert },
-    });
-    expect([(await h2(site.url)).httpVersion, (await h2(site.url)).statusCode]).toEqual([
-      '2.0',
-      200,
-    ]);
-    expect(warn.mock.calls).toEqual([[expect.stringContaining('HTTP/2')]]);
   });
 });

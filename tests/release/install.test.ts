@@ -79,6 +79,7 @@ describe.for([
       'core',
       'fetch',
       'node',
+      'http2',
       'undici',
       'axios',
       'got',

@@ -169,11 +169,12 @@ describe('the summary', () => {
     const { host, port } = new URL(cache.url);
     const script = `const ping = (then) => { const s = require('net').connect(${port}, '127.0.0.1'); s.write('PING\\r\\n'); s.once('data', () => then(s)); };
       ping((first) => { first.destroy(); ping(() =>
-        require('http2').connect('${h2.url}').request().on('response', () => process.exit())); });`;
-    expect((await node(script)).stderr.split('\n').slice(-4)).toEqual([
+        require('http2').connect('${h2.url}').request().on('response', (head) => { console.log(head[':status']); process.exit(); })); });`;
+    const { stdout, stderr } = await node(script);
+    expect(stdout).toBe('503\n');
+    expect(stderr.split('\n').slice(-3)).toEqual([
       'mishap: could not reach these, so they got no faults',
       `  ${host} (2 connections): TCP that neither node:http nor undici speaks, as a database's is`,
-      `  ${new URL(h2.url).host} (1 connection): HTTP/2, outside undici and fetch`,
       '',
     ]);
   });

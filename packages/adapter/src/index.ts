@@ -1,10 +1,14 @@
 // Shared by Mishap's own adapters, which pin its exact version. Not public API.
+
+export { warnOnce } from '@mishap/core/internal';
+export { type Http2Fault, http2Fault, protocolError, withHttp2Fault } from './errors/http2.ts';
 export { GARBAGE, type Peer, peerOf, socketError } from './errors/node.ts';
 export { undiciError, undiciFailure } from './errors/undici.ts';
 export { observe } from './observe.ts';
+export { GRPC_CODES, outcomeOf } from './outcome.ts';
 export { hide, patchMethod } from './patch.ts';
 export { reasonPhrase } from './reason-phrase.ts';
 export type { Bytes, Decoder, Passed } from './types.ts';
+export { judgesUndici, judgeUndici } from './undici-calls.ts';
 export { trackPatches, undoFor } from './undo.ts';
-export { warnOnce } from './warn-once.ts';
 export { type Zlib, zlibDecoder } from './zlib-decoder.ts';

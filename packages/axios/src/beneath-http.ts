@@ -1,20 +1,18 @@
 import type { RequestOptions } from 'node:http';
-import { warnOnce } from '@mishap/adapter';
-import { ignore } from '@mishap/core/internal';
+import type { Labels, Scenario } from '@mishap/core';
+import { ignore, parseUrl } from '@mishap/core/internal';
+import { expectRequest } from '@mishap/http2/internal';
 import { type AgentLike, agentWrapper, judgeInPlace } from '@mishap/node/internal';
-import type { AxiosInstance } from 'axios';
+import axios, { type AxiosInstance } from 'axios';
 import type { BeneathHttp, Config } from './install.ts';
 
 /** For axios's http adapter: wraps the request's two agents. */
 export const beneathHttp: BeneathHttp = (chaos, instance, labels) => {
   const wrap = agentWrapper(chaos, labels);
-  const warn = warnOnce();
   let bare: AxiosInstance | undefined;
 
   return (config) => {
-    if (Number(config.httpVersion) === 2) {
-      return warn('axios requests over HTTP/2 get no faults; set httpVersion: 1 for them');
-    }
+    if (Number(config.httpVersion) === 2) return overHttp2(config, instance, chaos, labels);
     for (const key of ['httpAgent', 'httpsAgent'] as const) {
       // An agent that the user did not set stays out of logs and of JSON.stringify(error.config).
       const enumerable =
@@ -28,6 +26,24 @@ export const beneathHttp: BeneathHttp = (chaos, instance, labels) => {
     if (tunnel) judgeInPlace(chaos, tunnel, labels);
   };
 };
+
+/** axios keeps its HTTP/2 sessions to itself, so the request is caught as it is made. */
+function overHttp2(
+  config: Config,
+  instance: AxiosInstance,
+  chaos: Scenario,
+  labels: Labels | undefined,
+): void {
+  const { adapter: choice } = config;
+  const adapter = axios.getAdapter(choice ?? instance.defaults.adapter);
+  config.adapter = (sent) => {
+    // A retry reuses the config.
+    sent.adapter = choice;
+    const url = parseUrl(instance.getUri(sent));
+    const forget = url && expectRequest({ chaos, labels }, sent.method ?? 'GET', url);
+    return adapter(sent).finally(forget);
+  };
+}
 
 function mayTunnel({ proxy, url = '', baseURL = '' }: Config): boolean {
   if (proxy === false || !/^https:/i.test(url.includes('://') ? url : baseURL)) return false;

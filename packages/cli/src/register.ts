@@ -1,6 +1,7 @@
 // For `node --import mishap/register`. This is the one module that patches on import.
 import type { Scenario } from '@mishap/core';
 import { internalsOf } from '@mishap/core/internal';
+import { patchHttp2 } from '@mishap/http2';
 import { patchHttp } from '@mishap/node';
 import { patchUndici } from '@mishap/undici/internal';
 import { CHANNEL, EXPLORING } from './run/channel.ts';
@@ -25,6 +26,7 @@ if (!(REGISTERED in globalThis)) {
     // An app may set NODE_ENV itself, as `next start` does.
     internalsOf(chaos).watchEnvironment();
     patchHttp(chaos);
+    patchHttp2(chaos);
     patchUndici(chaos);
   }
 }

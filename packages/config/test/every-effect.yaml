@@ -9,6 +9,11 @@ rules:
       - jitter: [100ms, 300ms]
       - longTail: { median: 50ms, p99: 2s }
       - hang:
+      - resetStream: { code: CANCEL, after: 1 KB }
+      - goaway: ENHANCE_YOUR_CALM
+      - grpcStatus: { code: 14, message: later, trailers: { grpc-retry-pushback-ms: 500 } }
+      - eachMessage: [{ drop: , every: 3 }, reorder]
+      - eachMessage: { direction: both, effects: [{ closeSocket: [1011, oops] }] }
         nth: 7
   - name: replies
     enabled: false

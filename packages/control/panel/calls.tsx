@@ -1,5 +1,7 @@
 import type { JournalEntry } from '@mishap/core';
 import type { JSX } from 'preact';
+// By its path, since the panel is bundled where no workspace is linked.
+import { outcomeOf } from '../../adapter/src/outcome.ts';
 
 export function Calls({ entries }: { entries: JournalEntry[] }): JSX.Element {
   if (entries.length === 0) return <p class="empty">No call has matched a rule.</p>;
@@ -24,13 +26,13 @@ export function Calls({ entries }: { entries: JournalEntry[] }): JSX.Element {
                 {new Date(entry.time).toLocaleTimeString([], { hourCycle: 'h23' })}
               </td>
               <td>
-                <code>{`${entry.method} ${entry.host}${entry.path}`}</code>
+                <code>{`${entry.method} ${entry.host}${entry.path}${entry.operation ? ` (${entry.operation})` : ''}`}</code>
               </td>
               <td>{entry.rule}</td>
               <td class={entry.injected ? 'fault' : 'muted'}>
                 {entry.injected ? entry.notes.join(', ') || 'custom' : 'none'}
               </td>
-              <td>{[entry.status, entry.error].filter(Boolean).join(', ') || entry.outcome}</td>
+              <td>{outcomeOf(entry)}</td>
               <td class="number muted nowrap">
                 {entry.duration === undefined ? '' : `${entry.duration} ms`}
               </td>

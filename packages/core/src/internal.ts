@@ -6,7 +6,7 @@ export { parseUrl } from './call/target.ts';
 export { checkFunction, checkInteger, checkOptions, refuse, show } from './checks/arguments.ts';
 export { checkAdapter } from './checks/check-adapter.ts';
 export { toMilliseconds } from './checks/duration.ts';
-export { warn } from './checks/warn.ts';
+export { warn, warnOnce } from './checks/warn.ts';
 export { POINT_METHOD, point } from './matchers/point.ts';
 export { CRASH_KINDS, markFault, untranslatedKind } from './network-error.ts';
 export { abortable, ignore } from './promises.ts';

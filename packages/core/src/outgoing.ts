@@ -20,6 +20,14 @@ export interface Changes {
 
 export type Decoder = (body: ReadableStream<Uint8Array>) => ReadableStream<Uint8Array>;
 
+/** How a gRPC call ended for its caller: with a status, or with an error. */
+export interface GrpcEnd {
+  status?: number;
+  /** The milliseconds of `grpc-retry-pushback-ms`. */
+  pushback?: number | undefined;
+  error?: unknown;
+}
+
 /** One attempt at a request, as an adapter describes it to `scenario.intercept`. */
 export interface Outgoing {
   /** In upper case. */
@@ -42,6 +50,14 @@ export interface Outgoing {
   peek?(): unknown;
   /** Makes the real request. Never called before `intercept` has returned. */
   send(changes: Changes): Promise<Response>;
+  /** For an upgrade: what the client sends after it is to go through `pipe`. Called before `send`. */
+  pipeTunnel?(pipe: (chunks: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>): void;
+  /** The reply is to end with these trailers, in place of the real ones. */
+  endWith?(trailers: Headers): void;
+  /** Tells the client to make no more calls on this connection, while this one goes on. */
+  goaway?(): void;
+  /** For gRPC, whose outcome comes at the end of the reply. The journal waits for it. */
+  readonly grpcEnd?: Promise<GrpcEnd> | undefined;
   /** Replaces `DecompressionStream` as the way to undo a `Content-Encoding`. */
   decoder?(coding: string): Decoder | undefined;
   /** Turns an error from the effects into the one that the client would give. */

@@ -1,4 +1,4 @@
-import { observe, patchMethod, undoFor } from '@mishap/adapter';
+import { judgeUndici, observe, patchMethod, undoFor } from '@mishap/adapter';
 import type { AdapterOptions, Scenario, Undo } from '@mishap/core';
 import { checkAdapter, checkFunction, internalsOf } from '@mishap/core/internal';
 import { type FetchArguments, rereadable } from './arguments.ts';
@@ -37,6 +37,7 @@ export function chaosFetch(chaos: Scenario, options: FetchOptions = {}): Fetch {
   // Wrapped twice in one scenario, a request is still judged once.
   const base = given[WRAPS]?.chaos === chaos ? given[WRAPS].base : given;
   const { labels } = options;
+  judgeUndici(chaos);
 
   // A stub or a polyfill may take what the runtime's own fetch refuses.
   const checksArguments = given === globalThis.fetch;

@@ -1,4 +1,4 @@
-import { peerOf, undiciFailure } from '@mishap/adapter';
+import { http2Fault, peerOf, undiciFailure } from '@mishap/adapter';
 import { type CrashKind, faultKind } from '@mishap/core';
 import { markFault, untranslatedKind } from '@mishap/core/internal';
 import { hasLegacyFetch, runtimeName } from './runtime.ts';
@@ -11,7 +11,7 @@ type Phase = 'request' | 'body';
 export function fetchError(error: unknown, phase: Phase, url: URL): unknown {
   const kind = untranslatedKind(error);
   if (kind) {
-    const real = runtimeError(kind, phase, url);
+    const real = runtimeError(kind, phase, url, http2Fault(error)?.undiciError?.(phase === 'body'));
     // Some wrappers, axios among them, keep only the cause.
     markFault((real.cause as Error | undefined) ?? real, kind);
     return real;
@@ -49,7 +49,7 @@ function nodeError(failure: Failure, phase: Phase, url: URL, detail: unknown): E
       case 'redirect-loop':
         return new Error('redirect count exceeded');
       default:
-        return undiciFailure(failure, peerOf(url), legacy);
+        return detail ?? undiciFailure(failure, peerOf(url), legacy);
     }
   }
   return new TypeError(phase === 'body' ? 'terminated' : 'fetch failed', { cause: cause() });

@@ -1,12 +1,23 @@
-import { hide, warnOnce } from '@mishap/adapter';
+import { type EventEmitter, errorMonitor } from 'node:events';
+import { hide } from '@mishap/adapter';
 import type { AdapterOptions, Scenario } from '@mishap/core';
 import { checkAdapter } from '@mishap/core/internal';
+import { expectRequest, reachSession } from '@mishap/http2/internal';
 import { type AgentLike, agentWrapper, NoAgent } from '@mishap/node/internal';
 
 interface NativeOptions {
   agent?: AgentLike | false;
   createConnection?: unknown;
+  method?: string;
+  h2session?: object;
 }
+
+type Sent = EventEmitter | undefined;
+type RequestFunction = (
+  url: URL,
+  native: NativeOptions,
+  ...rest: unknown[]
+) => Sent | Promise<Sent>;
 
 /** What the hook uses of got's options. got's own types cannot be imported from CommonJS. */
 interface GotOptions {
@@ -15,6 +26,7 @@ interface GotOptions {
   h2session?: unknown;
   request?: unknown;
   createNativeRequestOptions?(): object;
+  getRequestFunction?(): unknown;
 }
 
 /**
@@ -30,19 +42,43 @@ export function chaosHooks(
 ): { beforeRequest: ((options: GotOptions) => void)[] } {
   checkAdapter('chaosHooks', chaos, options);
   const wrap = agentWrapper(chaos, options.labels);
-  const warn = warnOnce();
   const noAgent = new NoAgent();
   const hooked = new WeakSet<GotOptions>();
 
   function beneath(got: GotOptions, native: NativeOptions): NativeOptions {
-    if (!chaos.enabled) return native;
-    if (usesHttp2(got)) {
-      warn('got requests over HTTP/2 get no faults; set http2: false for them');
-    } else {
-      const own = native.createConnection && native.agent == null ? noAgent : native.agent;
-      native.agent = wrap(own, String(got.url).startsWith('https:'));
-    }
+    if (!chaos.enabled || usesHttp2(got)) return native;
+    const own = native.createConnection && native.agent == null ? noAgent : native.agent;
+    native.agent = wrap(own, String(got.url).startsWith('https:'));
     return native;
+  }
+
+  /** Only the server's answer to the handshake says whether this will be HTTP/2, so both ways are covered. */
+  function eitherWay(request: RequestFunction): RequestFunction {
+    return (url, native, ...rest) => {
+      const forget = expectRequest({ chaos, labels: options.labels }, native.method ?? 'GET', url);
+      const agents = Object(native.agent);
+      for (const session of [
+        Object.values(Object(agents.http2?.sessions)),
+        native.h2session ?? [],
+      ].flat(2))
+        reachSession(session);
+      // got 16 takes an agent for https as a wish for HTTP/1.1, so one that the user did not give comes later.
+      const wrapHttps = () =>
+        'http2' in agents && Object.assign(agents, { https: wrap(agents.https, true) });
+      if (agents.https) wrapHttps();
+      try {
+        const made = request(url, native, ...rest);
+        wrapHttps();
+        Promise.resolve(made).then((sent) => {
+          if (!sent?.once) return forget();
+          for (const event of ['response', 'close', errorMonitor]) sent.once(event, forget);
+        }, forget);
+        return made;
+      } catch (error) {
+        forget();
+        throw error;
+      }
+    };
   }
 
   // got makes Node's options after every hook, with the agent that the request will really use, and
@@ -53,6 +89,11 @@ export function chaosHooks(
     if (!chaos.enabled || !create || hooked.has(got)) return;
     hooked.add(got);
     hide(got, 'createNativeRequestOptions', () => beneath(got, create.call(got) as NativeOptions));
+    const choose = got.getRequestFunction;
+    hide(got, 'getRequestFunction', () => {
+      const request = choose?.call(got) as RequestFunction;
+      return chaos.enabled && usesHttp2(got) ? eitherWay(request) : request;
+    });
   }
 
   return { beforeRequest: [beforeRequest] };

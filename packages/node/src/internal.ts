@@ -1,9 +1,21 @@
 // Shared by Mishap's own packages, which pin each other's exact version. Not public API.
 export { type AgentLike, agentWrapper, judgeInPlace } from './chaos-agent.ts';
 export { exemptFrom } from './client/judge.ts';
+export { type AppliedScenario, interceptAll } from './client/scenarios.ts';
 export { type Environment, editChildEnvironments } from './internals/child-processes.ts';
-export { type Connection, isReached, watchConnections } from './internals/connections.ts';
+export {
+  type Connection,
+  isReached,
+  markReached,
+  watchConnections,
+} from './internals/connections.ts';
 export { unheardEventStack } from './internals/error-event.ts';
+export {
+  RealSession,
+  requestPrototype,
+  sessionOrigin,
+  socketOf,
+} from './internals/http2-session.ts';
 export { onNewEmitter } from './internals/new-emitters.ts';
 export { NoAgent } from './internals/no-agent.ts';
 export { isUpgrade, keepHalfClosedConnections } from './internals/server.ts';
@@ -12,7 +24,7 @@ export { type NodeTest, watchNodeTests } from './internals/test-runner.ts';
 export { listen } from './listen.ts';
 export { urlHost } from './url-host.ts';
 export { decoder } from './wire/decoder.ts';
-export { isHangUp } from './wire/hang-up.ts';
+export { hangUp, isHangUp } from './wire/hang-up.ts';
 export {
   framedHeaders,
   fromRaw,
@@ -20,10 +32,13 @@ export {
   mergeRaw,
   pathOf,
   rawHead,
+  without,
   writable,
 } from './wire/headers.ts';
-export { nextTurn } from './wire/next-turn.ts';
+export { nextTurn, soon } from './wire/next-turn.ts';
+export { duplexPair } from './wire/pair.ts';
 export { RequestBody } from './wire/request-body.ts';
 export { pump, reading, type Source, sendHead, sourceOf, streamOf, toWeb } from './wire/streams.ts';
+export { Tunnel, type TunnelPipe } from './wire/tunnel.ts';
 export { WireOutgoing } from './wire/wire-outgoing.ts';
 export { withoutSecrets } from './without-secrets.ts';

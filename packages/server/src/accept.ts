@@ -20,7 +20,11 @@ export function acceptAll(
     // Node has let go of the socket, and no longer handles its errors or ends it.
     socket.on('error', ignore);
     // A client that leaves before there is a tunnel.
-    socket.once('end', () => socket.listenerCount('data') === 0 && socket.destroy());
+    socket.once(
+      'end',
+      () =>
+        socket.listenerCount('data') + socket.listenerCount('readable') === 0 && socket.destroy(),
+    );
     if (head.length > 0) socket.unshift(head);
     const res = new ServerResponse(req);
     res.shouldKeepAlive = false;
@@ -49,7 +53,7 @@ export function acceptAll(
         head,
       ]),
     );
-    server.emit('encrypted' in socket ? 'secureConnection' : 'connection', socket);
+    server.emit('connection', socket);
   });
   server.on('connect', acceptTunnel);
 }

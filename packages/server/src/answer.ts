@@ -2,7 +2,7 @@ import type { Verdict } from '@mishap/core';
 import { untranslatedKind } from '@mishap/core/internal';
 import { isHangUp } from '@mishap/node/internal';
 import type { ServerOutgoing } from './server-outgoing.ts';
-import { breakConnection } from './wire-faults.ts';
+import { breakConnection, breakStream } from './wire-faults.ts';
 
 export type Warn = (message: string) => void;
 
@@ -20,9 +20,10 @@ export async function answer(
 }
 
 function fail(outgoing: ServerOutgoing, error: unknown, warn: Warn): void {
-  const { req } = outgoing;
-  if (req.socket.destroyed) return;
+  const { req, stream } = outgoing;
+  if (req.socket.destroyed || stream?.closed) return;
   const kind = untranslatedKind(error);
+  if (stream && breakStream(stream, error)) return;
   if (kind || outgoing.begun) {
     breakConnection(req, kind ?? (isHangUp(error) ? 'closed' : 'reset'), warn);
     return;

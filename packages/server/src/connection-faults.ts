@@ -1,4 +1,4 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Duration, Scenario } from '@mishap/core';
 import {
@@ -8,6 +8,7 @@ import {
   ignore,
   toMilliseconds,
 } from '@mishap/core/internal';
+import type { Accepted } from './server-outgoing.ts';
 import { finish, reset } from './wire-faults.ts';
 
 /** Faults of the connection itself, which come before any rule. A number means the first so many. */
@@ -27,7 +28,7 @@ export interface ConnectionOptions {
 export interface ConnectionFaults {
   /** Each says whether it has dealt with the connection or the request. */
   onAccept(socket: Socket): boolean;
-  onRequest(req: IncomingMessage, res: ServerResponse): boolean;
+  onRequest(accepted: Accepted): boolean;
   /** Runs the outages until `signal` aborts. */
   runOutages(
     server: { down(): Promise<void>; up(): Promise<void> },
@@ -63,8 +64,9 @@ export function connectionFaults(chaos: Scenario, options: ConnectionOptions): C
   const goDown = budget('outage.times', outage && (outage.times ?? 1));
   const upFor = toMilliseconds(FN, 'outage.after', outage?.after ?? 0);
   const downFor = outage && toMilliseconds(FN, 'outage.for', outage.for);
-  /** The latest request on each connection. */
+  /** On each connection, the request that ended last, and how many are under way. */
   const latest = new WeakMap<Socket, IncomingMessage>();
+  const open = new WeakMap<Socket, number>();
 
   return {
     onAccept(socket) {
@@ -72,18 +74,30 @@ export function connectionFaults(chaos: Scenario, options: ConnectionOptions): C
       if (dropped) reset(socket);
       return dropped;
     },
-    onRequest(req, res) {
+    onRequest({ req, res, stream }) {
       const { socket } = req;
       if (statusLine()) {
         req.resume();
-        finish(socket, 'HTTP/1.1 200 OK\r\n');
+        if (!stream) finish(socket, 'HTTP/1.1 200 OK\r\n');
+        else {
+          stream.respond({ ':status': 200 });
+          setImmediate(finish, socket);
+        }
         return true;
       }
       if (idleAfter === undefined) return false;
-      latest.set(socket, req);
+      open.set(socket, (open.get(socket) ?? 0) + 1);
       const expire = () =>
-        latest.get(socket) === req && !socket.destroyed && close() && finish(socket);
-      res.once('finish', () => setTimeout(expire, idleAfter).unref());
+        latest.get(socket) === req &&
+        open.get(socket) === 0 &&
+        !socket.destroyed &&
+        close() &&
+        finish(socket);
+      res.once(stream ? 'close' : 'finish', () => {
+        latest.set(socket, req);
+        open.set(socket, (open.get(socket) ?? 1) - 1);
+        setTimeout(expire, idleAfter).unref();
+      });
       return false;
     },
     async runOutages(server, signal) {

@@ -1,6 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { ServerHttp2Stream } from 'node:http2';
 import { type Bytes, type Decoder, observe, type Passed } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
+import { GrpcWatch, isGrpc, respond, StreamInput, trailersOf } from '@mishap/http2/internal';
 import {
   decoder,
   fromRaw,
@@ -9,6 +11,8 @@ import {
   reading,
   type Source,
   streamOf,
+  Tunnel,
+  type TunnelPipe,
 } from '@mishap/node/internal';
 import { toWire, type WireReply, writeReply } from './write-reply.ts';
 
@@ -17,6 +21,8 @@ export interface Accepted {
   res: ServerResponse;
   /** The client is waiting for 100 Continue before it sends its body. */
   owesContinue: boolean;
+  /** For HTTP/2, where `req` and `res` are this too. */
+  stream?: ServerHttp2Stream;
 }
 
 export function hasBody({ headers }: IncomingMessage): boolean {
@@ -32,6 +38,11 @@ export abstract class ServerOutgoing implements Outgoing {
   readonly target: string;
   readonly req: IncomingMessage;
   readonly res: ServerResponse;
+  readonly stream: ServerHttp2Stream | undefined;
+  private readonly grpc: GrpcWatch | undefined;
+  private tunnel: Tunnel | undefined;
+  /** In place of the real ones. */
+  private trailers: string[] | undefined;
   private readonly ownLabels: Labels | undefined;
   private controller: AbortController | undefined;
   private knownBody: RequestBody | undefined;
@@ -43,7 +54,7 @@ export abstract class ServerOutgoing implements Outgoing {
   protected sending = 0;
 
   constructor(
-    { req, res, owesContinue }: Accepted,
+    { req, res, owesContinue, stream }: Accepted,
     labels: Labels | undefined,
     origin: string = originOf(req),
   ) {
@@ -59,6 +70,15 @@ export abstract class ServerOutgoing implements Outgoing {
     this.res = res;
     this.owesContinue = owesContinue;
     this.ownLabels = labels;
+    this.stream = stream;
+    const grpc = stream && isGrpc(req.headers['content-type']) ? new GrpcWatch() : undefined;
+    if (grpc)
+      stream?.once('close', () => grpc.close(stream.rstCode ? this.signal.reason : undefined));
+    this.grpc = grpc;
+  }
+
+  get grpcEnd(): Outgoing['grpcEnd'] {
+    return this.grpc?.end;
   }
 
   get labels(): Labels {
@@ -75,7 +95,7 @@ export abstract class ServerOutgoing implements Outgoing {
       const { res } = this;
       this.controller = controller;
       if (res.destroyed) controller.abort();
-      res.once('close', () => res.writableFinished || controller.abort());
+      res.once('close', () => (res.writableFinished && !this.stream) || controller.abort());
     }
     return this.controller.signal;
   }
@@ -109,6 +129,23 @@ export abstract class ServerOutgoing implements Outgoing {
     return decoder(coding);
   }
 
+  pipeTunnel(pipe: TunnelPipe): void {
+    this.tunnel = new Tunnel(pipe, this.tunnel);
+  }
+
+  endWith(trailers: Headers): void {
+    this.trailers = trailersOf(trailers);
+  }
+
+  /** Over HTTP/1.1, the reply says `Connection: close`. */
+  goaway(): void {
+    const session = this.stream?.session;
+    if (!this.stream) this.res.shouldKeepAlive = false;
+    if (!session || session.destroyed) return;
+    session.goaway();
+    this.stream?.once('close', () => session.close());
+  }
+
   abstract send(changes: Changes): Promise<Response>;
 
   /** Answers a request on which no effect fired. */
@@ -117,11 +154,16 @@ export abstract class ServerOutgoing implements Outgoing {
   }
 
   write(reply: Response): Promise<void> {
-    return this.writeWire(toWire(reply, this.method));
+    return this.writeWire(toWire(reply, this.stream ? undefined : this.method));
   }
 
   protected async writeWire(reply: WireReply): Promise<void> {
-    await writeReply(this.res, reply);
+    const { stream, grpc } = this;
+    const trailers = () => this.trailers ?? reply.real?.trailers() ?? [];
+    grpc?.see(reply.raw);
+    if (stream)
+      await respond(stream, { ...reply, trailers: () => grpc?.see(trailers()) ?? trailers() });
+    else await writeReply(this.res, reply, trailers, this.tunnel);
     if (this.sending === 0) this.discard();
   }
 
@@ -137,7 +179,7 @@ export abstract class ServerOutgoing implements Outgoing {
 
   /** The request's body. Call it, or `openBody`, once. */
   protected upload(): Source {
-    const { read, discard } = reading(this.req);
+    const { read, discard } = this.stream ? new StreamInput(this.stream) : reading(this.req);
     this.stopReading = discard;
     return {
       read: () => {
@@ -155,7 +197,8 @@ export abstract class ServerOutgoing implements Outgoing {
   }
 
   protected sendContinue(): void {
-    if (this.owesContinue && !this.res.headersSent) this.res.writeContinue();
+    if (this.owesContinue && !this.res.headersSent && !this.stream?.closed)
+      this.res.writeContinue();
     this.owesContinue = false;
   }
 

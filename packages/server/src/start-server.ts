@@ -1,5 +1,4 @@
-import http from 'node:http';
-import https from 'node:https';
+import type { ServerHttp2Stream } from 'node:http2';
 import type { ConnectionOptions as TlsClientOptions } from 'node:tls';
 import { warnOnce } from '@mishap/adapter';
 import type { AdapterOptions, Duration, Scenario } from '@mishap/core';
@@ -7,22 +6,25 @@ import {
   checkAdapter,
   checkFunction,
   checkOptions,
+  internalsOf,
   refuse,
   toMilliseconds,
 } from '@mishap/core/internal';
 import { acceptAll } from './accept.ts';
+import { acceptStreams } from './accept-streams.ts';
 import { answer } from './answer.ts';
 import { selfSigned } from './certificate.ts';
 import { type ConnectionOptions, connectionFaults } from './connection-faults.ts';
+import { createFront } from './front.ts';
 import { type Handler, HandlerOutgoing, sayOk } from './handler-outgoing.ts';
 import { ListeningPort } from './listening-port.ts';
 import { Cors, isSparedPreflight } from './proxy/cors.ts';
 import { ProxyOutgoing } from './proxy/proxy-outgoing.ts';
-import { createUpstream, MAX_HEADER_SIZE } from './proxy/upstream.ts';
+import { createUpstream } from './proxy/upstream.ts';
 import { type Accepted, hasBody } from './server-outgoing.ts';
 
 export interface ServerOptions extends AdapterOptions {
-  /** Makes it a reverse proxy for `http://…`, `https://…` or `unix:/path`. */
+  /** Makes it a reverse proxy for `http://…`, `https://…`, `h2c://…` or `unix:/path`. */
   upstream?: string | URL | undefined;
   /** Send the client's `Host` on, in place of the upstream's. */
   preserveHost?: boolean | undefined;
@@ -87,27 +89,33 @@ export async function startServer(
   const cors = upstream && new Cors(upstream);
   const faults = connectionFaults(chaos, options.connection ?? {});
   const identity = await identityOf(options.tls, host);
-  const server = createHttpServer(identity);
+  const front = createFront(identity);
+  const server = front.http1;
   const counts = { connections: 0, requests: 0, successes: 0 };
   const closing = new AbortController();
   const warn = warnOnce();
+  const { couldMatch } = internalsOf(chaos);
 
   function handle(accepted: Accepted): void {
-    const { req, res } = accepted;
+    const { req, res, stream } = accepted;
     counts.requests++;
-    res.on('finish', () => {
-      if (res.statusCode < 400) counts.successes++;
+    res.on(stream ? 'close' : 'finish', () => {
+      if (stream ? succeeded(stream) : res.statusCode < 400) counts.successes++;
       if (closing.signal.aborted) setImmediate(() => server.closeIdleConnections());
     });
-    if (faults.onRequest(req, res)) return;
-    if (req.method === 'CONNECT') return void res.writeHead(405).end();
+    if (faults.onRequest(accepted)) return;
+    if (req.method === 'CONNECT')
+      return void (stream
+        ? stream.respond({ ':status': 405 }, { endStream: true })
+        : res.writeHead(405).end());
 
     if (!upstream || !cors) {
       const outgoing = new HandlerOutgoing(accepted, handler, labels);
       return void answer(outgoing, chaos.intercept(outgoing), warn);
     }
     const outgoing = new ProxyOutgoing(accepted, upstream, cors, labels);
-    const verdict = isSparedPreflight(chaos, outgoing) ? undefined : chaos.intercept(outgoing);
+    const passes = !couldMatch(outgoing.path) || isSparedPreflight(chaos, outgoing);
+    const verdict = passes ? undefined : chaos.intercept(outgoing);
     answer(outgoing, verdict, warn);
   }
   // An upgrade is only an offer. One that comes with a body, as h2c's do, is declined here.
@@ -116,10 +124,11 @@ export async function startServer(
     handle,
     (req) => Boolean(upstream) && req.headers.upgrade !== 'h2c' && !hasBody(req),
   );
+  const closeSessions = acceptStreams(front.http2, handle);
 
   const listening = new ListeningPort(port, host, (socket) => {
     counts.connections++;
-    if (!faults.onAccept(socket)) server.emit('connection', socket);
+    if (!faults.onAccept(socket)) front.accept(socket);
   });
   const url = `${identity ? 'https' : 'http'}://${await listening.up()}`;
   // Starts Node's watch for slow headers, and its list of idle connections.
@@ -137,6 +146,7 @@ export async function startServer(
     closing.abort();
     closed ??= Promise.all([listening.close(), outages]).then(() => upstream?.close());
     server.close();
+    closeSessions();
     listening.destroyConnections({ unused: grace > 0 });
     const timer = setTimeout(() => listening.destroyConnections(), grace);
     await closed;
@@ -154,6 +164,21 @@ export async function startServer(
   };
 }
 
+function succeeded({
+  rstCode,
+  sentHeaders,
+  sentTrailers,
+  writableFinished,
+}: ServerHttp2Stream): boolean {
+  const grpcStatus = sentTrailers?.['grpc-status'] ?? sentHeaders?.['grpc-status'] ?? 0;
+  return (
+    !rstCode &&
+    writableFinished &&
+    Number(sentHeaders?.[':status']) < 400 &&
+    Number(grpcStatus) === 0
+  );
+}
+
 async function identityOf(tls: ServerOptions['tls'], host: string) {
   if (tls === 'self-signed') return selfSigned(host);
   // The value is not shown, since it may hold a key.
@@ -166,23 +191,4 @@ async function identityOf(tls: ServerOptions['tls'], host: string) {
     );
   }
   return tls;
-}
-
-function createHttpServer(identity: https.ServerOptions | undefined): http.Server {
-  const settings = {
-    // Node's own limits would be faults that nobody asked for: a throttled upload may take long.
-    requestTimeout: 0,
-    headersTimeout: 60_000,
-    keepAliveTimeout: 60_000,
-    maxHeaderSize: MAX_HEADER_SIZE,
-  };
-  if (!identity) return http.createServer(settings);
-  try {
-    return https.createServer({ ...settings, ...identity });
-  } catch (cause) {
-    throw new TypeError(
-      `startServer(): tls needs a key and its certificate, both in PEM (${(cause as Error).message})`,
-      { cause },
-    );
-  }
 }

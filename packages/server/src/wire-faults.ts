@@ -1,8 +1,11 @@
 import type { IncomingMessage } from 'node:http';
+import type { ServerHttp2Session, ServerHttp2Stream } from 'node:http2';
 import type { Socket } from 'node:net';
-import { GARBAGE } from '@mishap/adapter';
+import { GARBAGE, http2Fault } from '@mishap/adapter';
 import type { CrashKind } from '@mishap/core';
-import { transportOf } from '@mishap/node/internal';
+import { untranslatedKind } from '@mishap/core/internal';
+import { INTERNAL_ERROR, PROTOCOL_ERROR, resetWith } from '@mishap/http2/internal';
+import { isHangUp, socketOf, transportOf } from '@mishap/node/internal';
 
 /** How long a client gets to see the end of a connection and close its own side. */
 const LINGER = 5000;
@@ -22,9 +25,27 @@ export function reset(socket: Socket): void {
 /** Sends `last` and a FIN. */
 export function finish(socket: Socket, last = ''): void {
   if (socket.destroyed) return;
-  socket.end(last);
+  if (last) socket.write(last);
+  socket.end();
   const timer = setTimeout(() => socket.destroy(), LINGER).unref();
   socket.once('close', () => clearTimeout(timer));
+}
+
+/** Plays a failure that has a frame of its own in HTTP/2. Says whether it has. */
+export function breakStream(stream: ServerHttp2Stream, error: unknown): boolean {
+  const kind = untranslatedKind(error);
+  const fault = http2Fault(error);
+  // Bytes cannot be written past node:http2, so the server says that it has met garbage.
+  if (fault?.frame === 'goaway' || kind === 'garbage') {
+    const session = stream.session as ServerHttp2Session;
+    session.goaway(fault?.code ?? PROTOCOL_ERROR);
+    setImmediate(finish, socketOf(session) as Socket);
+  } else if (fault) resetWith(stream, fault.code);
+  // The failure of one reply, as when it is too large, is no reason to end the others.
+  else if (!kind && stream.headersSent && !isHangUp(error) && Object(error).code !== 'ECONNRESET')
+    resetWith(stream, INTERNAL_ERROR);
+  else return false;
+  return true;
 }
 
 /** Makes a crash happen on the request's connection. */

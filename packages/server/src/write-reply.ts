@@ -1,14 +1,19 @@
 import { type ServerResponse, STATUS_CODES } from 'node:http';
+import type { ServerHttp2Stream } from 'node:http2';
 import type { Socket } from 'node:net';
-import { allowsBody, copyHeaders } from '@mishap/core/internal';
+import { allowsBody, copyHeaders, ignore } from '@mishap/core/internal';
+import { toFields } from '@mishap/http2/internal';
 import {
   groupRaw,
   mergeRaw,
   pump,
   rawHead,
+  reading,
   type Source,
   sendHead,
   sourceOf,
+  type Tunnel,
+  without,
   writable,
 } from '@mishap/node/internal';
 import { finish } from './wire-faults.ts';
@@ -27,12 +32,15 @@ export interface WireReply {
   };
 }
 
-/** `origin` is the real reply that it may stem from, whose spelling, trailers and tunnel it keeps. */
-export function toWire(reply: Response, method: string, origin?: WireReply): WireReply {
+/**
+ * `origin` is the real reply that it may stem from, whose spelling, trailers and tunnel it keeps. With
+ * no `method` it is for HTTP/2, which frames a body by itself.
+ */
+export function toWire(reply: Response, method: string | undefined, origin?: WireReply): WireReply {
   const { status, body } = reply;
   const kept = origin?.status === status ? origin : undefined;
   const headers = copyHeaders(reply.headers);
-  const framed = method !== 'HEAD' && allowsBody(status) && !kept?.real?.tunnel;
+  const framed = method && method !== 'HEAD' && allowsBody(status) && !kept?.real?.tunnel;
   if (!body && framed && !headers.has('transfer-encoding')) headers.set('content-length', '0');
   if (headers.has('content-length')) headers.delete('transfer-encoding');
   return {
@@ -48,9 +56,14 @@ export function toWire(reply: Response, method: string, origin?: WireReply): Wir
  * Writes a reply. Rejects if the body fails, once the bytes before the failure are out; how the
  * connection then ends is the caller's choice.
  */
-export async function writeReply(res: ServerResponse, reply: WireReply): Promise<void> {
+export async function writeReply(
+  res: ServerResponse,
+  reply: WireReply,
+  trailersOf: (() => string[]) | undefined = reply.real?.trailers,
+  pipes?: Tunnel,
+): Promise<void> {
   const { status, reason, body, real } = reply;
-  if (real?.tunnel) return splice(res.socket as Socket, reply, real.tunnel);
+  if (real?.tunnel) return splice(res.socket as Socket, reply, real.tunnel, pipes);
 
   const raw = writable(withoutIdleTrailer(reply, res));
   res.sendDate &&= !real;
@@ -65,12 +78,24 @@ export async function writeReply(res: ServerResponse, reply: WireReply): Promise
     });
     if (!whole) return;
   }
-  const trailers = real?.trailers();
-  if (trailers?.length) res.addTrailers(groupRaw(trailers));
+  const trailers = trailersOf?.() ?? [];
+  if (trailers.length > 0) res.addTrailers(groupRaw(trailers));
   // Closing with an upload unread would send an RST, and the client would never see this reply.
   const { socket, complete } = res.req;
   if (!complete) socket.destroySoon = () => finish(socket);
   res.end();
+}
+
+/** Passes on a 1xx reply other than 100 Continue. */
+export function writeInterim(
+  { res, stream }: { res: ServerResponse; stream?: ServerHttp2Stream | undefined },
+  status: number,
+  reason: string,
+  raw: string[],
+): void {
+  if (res.headersSent || res.destroyed || res.req.httpVersion === '1.0') return;
+  if (stream) stream.additionalHeaders({ ...toFields(raw), ':status': status });
+  else res.socket?.write(rawHead(`HTTP/1.1 ${status} ${reason}`, raw), 'latin1');
 }
 
 /** Node refuses to announce trailers that it has no way to send. */
@@ -79,12 +104,21 @@ function withoutIdleTrailer({ raw, body }: WireReply, res: ServerResponse): stri
     raw.findIndex((text, i) => i % 2 === 0 && text.toLowerCase() === name);
   if (placeOf('trailer') < 0) return raw;
   const chunked = body && placeOf('content-length') < 0 && res.req.httpVersion !== '1.0';
-  return chunked ? raw : raw.filter((_, i) => raw[i - (i % 2)]?.toLowerCase() !== 'trailer');
+  return chunked ? raw : without(raw, (name) => name === 'trailer');
 }
 
-async function splice(client: Socket, reply: WireReply, tunnel: Socket): Promise<void> {
+async function splice(
+  client: Socket,
+  reply: WireReply,
+  tunnel: Socket,
+  pipes: Tunnel | undefined,
+): Promise<void> {
   client.write(rawHead(`HTTP/1.1 ${reply.status} ${reply.reason}`, reply.raw), 'latin1');
   client.once('close', () => tunnel.destroy());
-  client.pipe(tunnel);
+  if (!pipes) client.pipe(tunnel);
+  else {
+    const sent = pipes.through({ read: reading(client).read, cancel: ignore });
+    pump(sent, tunnel).then((whole) => whole && tunnel.end(), ignore);
+  }
   if (!reply.body || (await pump(reply.body, client))) client.end();
 }

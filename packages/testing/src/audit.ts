@@ -1,3 +1,4 @@
+import { outcomeOf } from '@mishap/adapter';
 import type { Duration, JournalEntry, Scenario } from '@mishap/core';
 import { checkOptions, refuse, toMilliseconds } from '@mishap/core/internal';
 import { isSafeToRepeat } from './safe-to-repeat.ts';
@@ -53,11 +54,10 @@ export function audit(chaos: Scenario, options: AuditOptions = {}): Finding[] {
 function readSafeToRepeat(
   given: NonNullable<AuditOptions['safeToRepeat']>,
 ): (call: JournalEntry) => unknown {
-  if (typeof given === 'function')
-    return (call) => isSafeToRepeat(call.operation, []) || given(call);
+  if (typeof given === 'function') return (call) => isSafeToRepeat(call, []) || given(call);
   if (!Array.isArray(given) || given.some((name) => typeof name !== 'string'))
     refuse('audit', 'safeToRepeat', "a list of operations, like ['PutItem'], or a function", given);
-  return ({ operation }) => isSafeToRepeat(operation, given);
+  return (call) => isSafeToRepeat(call, given);
 }
 
 type Retry = [failed: JournalEntry, retry: JournalEntry];
@@ -78,8 +78,17 @@ function attemptChains(journal: readonly JournalEntry[]): JournalEntry[][] {
   return chains;
 }
 
-function hasFailed({ error, status = 0 }: JournalEntry): boolean {
-  return error !== undefined || status >= 500 || [408, 413, 429].includes(status);
+/** The HTTP status that stands for each of gRPC's, by its number. ABORTED asks for a retry, as a 503 does. */
+const AS_HTTP = [
+  200, 499, 500, 400, 504, 404, 409, 403, 429, 400, 503, 400, 501, 500, 503, 500, 401,
+];
+
+const statusOf = ({ status = 0, grpcStatus }: JournalEntry) =>
+  grpcStatus === undefined ? status : (AS_HTTP[grpcStatus] ?? 500);
+
+function hasFailed(entry: JournalEntry): boolean {
+  const status = statusOf(entry);
+  return entry.error !== undefined || status >= 500 || [408, 413, 429].includes(status);
 }
 
 const endOf = ({ time, duration = 0 }: JournalEntry) => time + duration;
@@ -90,18 +99,23 @@ const idsOf = (calls: JournalEntry[]) => `calls ${calls.map(({ id }) => `#${id}`
 
 /** How long the server asked the client to wait, on the statuses for which it may. */
 function askedPause(failed: JournalEntry): number | undefined {
-  const { retryAfter = '', status = 0 } = failed;
-  if (![413, 429, 503].includes(status)) return undefined;
+  const { retryAfter = '', grpcStatus } = failed;
+  if (grpcStatus === undefined && ![413, 429, 503].includes(statusOf(failed))) return undefined;
   const ms = /^\d+(\.\d+)?$/.test(retryAfter)
     ? Number(retryAfter) * 1000
     : Date.parse(retryAfter.replace(ASCTIME, '$& GMT')) - endOf(failed);
   return Number.isNaN(ms) ? undefined : ms;
 }
 
+const askedFor = (failed: JournalEntry) =>
+  failed.grpcStatus === undefined
+    ? `a ${failed.status} with Retry-After: ${failed.retryAfter}`
+    : `${outcomeOf(failed)} with a pushback of ${askedPause(failed)} ms`;
+
 function ignoredRetryAfter(calls: Retry): Finding[] {
   const [failed] = calls;
   if (pauseOf(calls) + SLACK >= (askedPause(failed) ?? 0)) return [];
-  const message = `${nameOf(failed)} was retried ${pauseOf(calls)} ms after a ${failed.status} with Retry-After: ${failed.retryAfter} (${idsOf(calls)})`;
+  const message = `${nameOf(failed)} was retried ${pauseOf(calls)} ms after ${askedFor(failed)} (${idsOf(calls)})`;
   return [{ kind: 'ignored-retry-after', message, calls }];
 }
 
@@ -129,7 +143,10 @@ function unsafeRetry(calls: Retry): Finding[] {
   return [{ kind: 'unsafe-retry', message, calls }];
 }
 
-function mayHaveActed({ forwarded, serverStatus, error = '' }: JournalEntry): boolean {
+function mayHaveActed(failed: JournalEntry): boolean {
+  const { forwarded, injected, error = '' } = failed;
+  const serverStatus =
+    injected || failed.grpcStatus === undefined ? failed.serverStatus : statusOf(failed);
   if (!forwarded) return false;
   if (!serverStatus) return !NEVER_SENT.test(error);
   // With a 4xx or a 503, the server itself says that it did not.

@@ -1,3 +1,4 @@
+import { outcomeOf } from '@mishap/adapter';
 import type { JournalEntry, Scenario } from '@mishap/core';
 
 const SHOWN = 20;
@@ -21,16 +22,8 @@ export function describeScenario(chaos: Scenario): string {
   ].join('\n');
 }
 
-function describeEntry({
-  id,
-  method,
-  host,
-  path,
-  notes,
-  status,
-  error,
-  outcome,
-}: JournalEntry): string {
-  const result = [status, error].filter(Boolean).join(', then ') || outcome;
+function describeEntry(entry: JournalEntry): string {
+  const { id, method, host, path, notes } = entry;
+  const result = outcomeOf(entry);
   return `#${id} ${method} ${host}${path} → ${result}${notes.length > 0 ? ` [${notes.join('; ')}]` : ''}`;
 }

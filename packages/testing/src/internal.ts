@@ -5,6 +5,7 @@ export {
   gatewayPage,
   namedFault,
   needsBody,
+  onWire,
 } from './explore/faults.ts';
 export {
   type CommandFault,
@@ -13,6 +14,7 @@ export {
   endpointKey,
   faultFor,
   type Plan,
+  retryKey,
   siteKey,
 } from './explore/plan.ts';
 export { type Progress, search } from './explore/search.ts';

@@ -1,7 +1,8 @@
-import { warnOnce } from '@mishap/adapter';
+import { judgeUndici, warnOnce } from '@mishap/adapter';
 import type { AdapterOptions, Scenario } from '@mishap/core';
 import { checkAdapter, checkInteger, internalsOf } from '@mishap/core/internal';
 import { pathOf } from '@mishap/node/internal';
+import { learnProtocols } from './http2-origins.ts';
 import { observed } from './observed.ts';
 import { asLegacy, isModern, rawLines } from './protocol.ts';
 import { ReplyPlayer } from './reply-player.ts';
@@ -50,6 +51,8 @@ export function intercepting(
   const { labels, origin, legacy, headersTimeout = 300_000, bodyTimeout = 300_000 } = settings;
   const { couldMatch } = internalsOf(chaos);
   const warn = warnOnce();
+  judgeUndici(chaos);
+  learnProtocols();
 
   return (dispatch) => (given, handler) => {
     if (!couldMatch(pathOf(`${given.path}`))) return dispatch(given, handler);

@@ -1,6 +1,7 @@
 import { type Duplex, Readable } from 'node:stream';
+import type { Bytes } from '@mishap/adapter';
 import { allowsBody, buildResponse, ignore } from '@mishap/core/internal';
-import { fromRaw, toWeb } from '@mishap/node/internal';
+import { fromRaw, reading, streamOf, toWeb } from '@mishap/node/internal';
 import { type FullHandler, rawLines } from './protocol.ts';
 
 /** A real reply, with what a `Response` cannot hold. */
@@ -20,6 +21,15 @@ export interface Progress {
   onInterim(status: number, raw: string[], reason: string): void;
 }
 
+/** What comes after an upgrade is its body. The socket is left as it is unless an effect reads that. */
+function bytesOf(socket: Duplex): Bytes {
+  let input: ReturnType<typeof reading> | undefined;
+  return streamOf(() => {
+    input ??= reading(socket);
+    return input.read();
+  });
+}
+
 /**
  * Calls `dispatch` with a handler that makes a `Response` of the reply. What `dispatch` returns is
  * called when the request is over.
@@ -37,8 +47,8 @@ export function collect(
 
     function answer(status: number, raw: unknown, statusText: string, socket?: Duplex): void {
       const rawHeaders = rawLines(raw);
-      const hasBody = !socket && method !== 'HEAD' && allowsBody(status);
-      const stream = hasBody ? toWeb(body, () => abort()) : null;
+      const hasBody = method !== 'HEAD' && allowsBody(status);
+      const stream = socket ? bytesOf(socket) : hasBody ? toWeb(body, () => abort()) : null;
       real = {
         response: buildResponse(stream, { status, statusText }, fromRaw(rawHeaders)),
         rawHeaders,

@@ -1,4 +1,4 @@
-import { peerOf, undiciError, undiciFailure } from '@mishap/adapter';
+import { peerOf, protocolError, undiciError, undiciFailure } from '@mishap/adapter';
 import type { CrashKind } from '@mishap/core';
 import { parseUrl } from '@mishap/core/internal';
 import type { UndiciOutgoing } from './undici-outgoing.ts';
@@ -9,20 +9,23 @@ export function abortError(): Error {
   });
 }
 
-export function timeoutError(part: 'Headers' | 'Body'): Error {
+/** Over HTTP/2 the message names the `limit`. */
+export function timeoutError(part: 'Headers' | 'Body', limit: number, overHttp2: boolean): Error {
+  const what = part === 'Body' ? 'stream' : 'headers';
   return undiciError(
     `${part}TimeoutError`,
     `UND_ERR_${part.toUpperCase()}_TIMEOUT`,
-    `${part} Timeout Error`,
+    overHttp2 ? `HTTP/2: "${what} timeout after ${limit}"` : `${part} Timeout Error`,
   );
 }
 
 /** `response` is the reply whose body it strikes, if it has begun. */
 export function connectionError(
   kind: CrashKind,
-  { url, legacy }: UndiciOutgoing,
+  { url, legacy, overHttp2 }: UndiciOutgoing,
   response: Response | undefined,
 ): Error {
+  if (kind === 'garbage' && overHttp2) return protocolError();
   const headers = response?.headers;
   if (
     kind === 'closed' &&

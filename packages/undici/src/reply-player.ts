@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { type Bytes, reasonPhrase } from '@mishap/adapter';
+import { type Bytes, http2Fault, reasonPhrase } from '@mishap/adapter';
 import type { CrashKind } from '@mishap/core';
 import { abortable, ignore, markFault, untranslatedKind } from '@mishap/core/internal';
 import { mergeRaw, nextTurn } from '@mishap/node/internal';
@@ -7,6 +7,7 @@ import type { Progress } from './collect.ts';
 import { abortError, connectionError, timeoutError } from './errors.ts';
 import type { Handler } from './protocol.ts';
 import type { UndiciOutgoing } from './undici-outgoing.ts';
+import { standInFor } from './upgraded.ts';
 
 export interface Timeouts {
   Headers: number;
@@ -117,7 +118,7 @@ export class ReplyPlayer implements Progress {
     const ms = Math.min(this.timeouts[part], 2 ** 31 - 1);
     if (ms > 0)
       this.timer = setTimeout(
-        () => this.outgoing.controller.abort(timeoutError(part)),
+        () => this.outgoing.controller.abort(timeoutError(part, ms, this.outgoing.overHttp2)),
         Math.max(0, ms - spent),
       );
   }
@@ -145,7 +146,13 @@ export class ReplyPlayer implements Progress {
       const { socket } = real;
       real.socket = undefined;
       traced?.tell('trailers', { trailers: [] });
-      return handler.onUpgrade?.(status, raw, socket);
+      const isUntouched = !body || body === real.response.body;
+      const errorFor = (failure: unknown) => this.errorFor(failure) as Error;
+      return handler.onUpgrade?.(
+        status,
+        raw,
+        isUntouched ? socket : standInFor(socket, body, outgoing.tunnel, errorFor),
+      );
     }
 
     const resume = () => {
@@ -194,12 +201,19 @@ export class ReplyPlayer implements Progress {
     }
   }
 
+  private errorFor(failure: unknown): unknown {
+    const { outgoing, response } = this;
+    const kind = untranslatedKind(failure);
+    if (!kind) return failure;
+    const own = http2Fault(failure)?.undiciError?.(Boolean(response));
+    return markFault(own ?? connectionError(kind, outgoing, response), kind);
+  }
+
   private async fail(caught: unknown): Promise<void> {
     const { outgoing, response } = this;
     const kind = untranslatedKind(caught);
     if (kind && !BEFORE_CONNECTING.includes(kind)) this.connect();
-    const own = kind ? markFault(connectionError(kind, outgoing, response), kind) : caught;
-    const error = outgoing.aborted ? outgoing.signal.reason : own;
+    const error = outgoing.aborted ? outgoing.signal.reason : this.errorFor(caught);
     if (this.stage !== 'queued') this.dropUpload();
     // A real request that failed to connect has told that it sent nothing, by its silence.
     const sent = this.stage !== 'queued' && !BEFORE_CONNECTING.includes(kind);

@@ -4,6 +4,7 @@ import type { Changes, Labels, Outgoing } from '@mishap/core';
 import { isStream } from '@mishap/core/internal';
 import { fromRaw, mergeRaw, pathOf, RequestBody, toWeb, WireOutgoing } from '@mishap/node/internal';
 import { collect, type Progress, type RealReply } from './collect.ts';
+import { speaksHttp2 } from './http2-origins.ts';
 import { asModern, rawLines } from './protocol.ts';
 import { TracedCall } from './tracing.ts';
 
@@ -86,6 +87,10 @@ export class UndiciOutgoing extends WireOutgoing implements Outgoing {
         body,
         headers: rawLines(headers),
       }));
+  }
+
+  get overHttp2(): boolean {
+    return speaksHttp2(this.origin);
   }
 
   get streamed(): boolean {

@@ -47,8 +47,10 @@ export function effectSuite(client, origin) {
   });
 
   it('the journal names a GraphQL operation, whether or not the call gets a fault', async () => {
-    // fetch hands a dispatcher every body as a stream, which only an effect can read.
-    const naming = /undici \d fetch|global dispatcher/.test(client.name) ? [m.nameOperation()] : [];
+    // A dispatcher under fetch, and the proxy, get every body as a stream, which only an effect can read.
+    const naming = /undici \d fetch|global dispatcher|proxy/.test(client.name ?? 'proxy')
+      ? [m.nameOperation()]
+      : [];
     await using http = await open(...naming, m.nth(1, fail));
     const body = JSON.stringify({ query: 'mutation Pay { pay }' });
     const request = { method: 'POST', headers: { 'content-type': 'application/json' }, body };

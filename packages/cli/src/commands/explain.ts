@@ -70,10 +70,14 @@ function describeCall(
   misuse: (message: string) => never,
 ): Call {
   const point = method === POINT_METHOD;
-  const url = point || /^(https?:\/)?\//i.test(target) ? parseUrl(point ? '/' : target) : undefined;
+  const address = target.replace(/^ws(?=s?:)/i, 'http');
+  // A WebSocket is known by its handshake.
+  const handshake = address === target ? [] : ['upgrade: websocket', 'sec-websocket-key: any'];
+  const url =
+    point || /^(https?:\/)?\//i.test(address) ? parseUrl(point ? '/' : address) : undefined;
   if (!/^[A-Z-]+$/.test(method))
     misuse(`"${method}" is not a method; the order is FILE METHOD URL`);
-  if (!url) misuse(`"${target}" must start with http://, https:// or /`);
+  if (!url) misuse(`"${target}" must start with http://, https:// or /, or with ws:// or wss://`);
   const pairs = (given: string[] = [], shape: RegExp, example: string) =>
     given.map(
       (text) =>
@@ -86,7 +90,9 @@ function describeCall(
     host: url.hostname,
     path: point ? target : url.pathname,
     query: url.searchParams,
-    headers: new Headers(pairs(flags.header, /^([\w-]+): *([ -~]*)$/, '"x-tenant: acme"')),
+    headers: new Headers(
+      pairs([...handshake, ...(flags.header ?? [])], /^([\w-]+): *([ -~]*)$/, '"x-tenant: acme"'),
+    ),
     labels: Object.fromEntries(pairs(flags.label, /^([^=]+)=(.*)$/, 'tenant=acme')),
   } as Call;
 }

@@ -1,4 +1,5 @@
 import { readFile, writeFile } from 'node:fs/promises';
+import { outcomeOf } from '@mishap/adapter';
 import { isDocumentError } from '@mishap/config/internal';
 import type { JournalEntry } from '@mishap/core';
 import type { ServerOptions } from '@mishap/server';
@@ -41,7 +42,10 @@ export function addServers(program: Command): void {
   const proxy = program
     .command('proxy')
     .description('a reverse proxy that injects faults, for clients in any language')
-    .requiredOption('-u, --upstream <url>', 'http://host:port, https://host or unix:/path')
+    .requiredOption(
+      '-u, --upstream <url>',
+      'http://host:port, https://host, h2c://host:port or unix:/path',
+    )
     .option('--preserve-host', "send the client's Host header on, in place of the upstream's")
     .option('--upstream-ca <file>', 'a certificate to trust for an https upstream')
     .addHelpText(
@@ -189,17 +193,9 @@ async function serverOptions(flags: Flags): Promise<ServerOptions> {
   };
 }
 
-function logLine({
-  time,
-  method,
-  path,
-  rule,
-  notes,
-  status,
-  error,
-  outcome,
-}: JournalEntry): string {
+function logLine(entry: JournalEntry): string {
+  const { time, method, path, rule, notes } = entry;
   return printable(
-    `${new Date(time).toISOString()} ${method} ${path} → ${status ?? error ?? outcome}  [${rule}] ${notes.join(', ')}`,
+    `${new Date(time).toISOString()} ${method} ${path} → ${outcomeOf(entry)}  [${rule}] ${notes.join(', ')}`,
   );
 }

@@ -54,7 +54,7 @@ function describe({ socket, host, port, http2 }: Connection): Unreached[] {
   const used = socket.bytesRead > 0 || (socket.remoteAddress && socket.bytesWritten > 0);
   if (!used || isReached(socket)) return [];
   const why = http2
-    ? 'HTTP/2, outside undici and fetch'
+    ? 'HTTP/2 on which no request was made through node:http2'
     : `${'encrypted' in socket ? 'TLS' : 'TCP'} that neither node:http nor undici speaks, as a database's is`;
   return [{ what: `${urlHost(host)}:${port}`, why, connections: 1 }];
 }

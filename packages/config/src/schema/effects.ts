@@ -1,5 +1,7 @@
 import * as core from '@mishap/core';
 import { CRASH_KINDS } from '@mishap/core/internal';
+import { type GrpcCode, goaway, grpcStatus, resetStream } from '@mishap/http2';
+import { ERROR_CODES, GRPC_CODES } from '@mishap/http2/internal';
 import { z } from 'zod';
 import { type Definition, define } from './definition.ts';
 import { byShape, fields, isMap, list } from './shapes.ts';
@@ -9,6 +11,13 @@ const headers = z.record(z.string(), text).optional();
 const direction = choice('response', 'request').optional();
 const pair = <A, B>(a: z.ZodType<A>, b: z.ZodType<B>) =>
   z.tuple([a, b], { error: 'expected a list of two' });
+
+/** A code by its name, or by its number. */
+const named = <T extends string>(names: readonly T[]) =>
+  z.preprocess(
+    (given) => (/^\d+$/.test(`${given}`) ? (names[Number(given)] ?? given) : given),
+    choice(...names),
+  );
 
 /** An effect that is named with no value, or with `true`. */
 const bare = (make: () => core.Effect) =>
@@ -78,6 +87,21 @@ export const EFFECTS: Record<string, Definition<core.Effect>> = {
     (limits) => core.rateLimit(limits),
   ),
   crash: define(choice(...CRASH_KINDS).nullable(), (kind) => core.crash(kind ?? undefined)),
+
+  resetStream: options({ code: named(ERROR_CODES), after: size.optional() }, ({ code, ...rest }) =>
+    resetStream(code, rest),
+  ),
+  goaway: define(named(ERROR_CODES).nullable(), (code) => goaway(code ?? undefined)),
+  grpcStatus: options(
+    { code: named(GRPC_CODES), message: text.optional(), trailers: headers },
+    ({ code, ...rest }) => grpcStatus(code as GrpcCode, rest),
+    { status: 'code' },
+  ),
+  drop: bare(core.drop),
+  reorder: bare(core.reorder),
+  closeSocket: options({ code: integer, reason: text.optional() }, ({ code, reason }) =>
+    core.closeSocket(code, reason),
+  ),
 
   throttle: options(
     { bytesPerSecond: bandwidth, burst: size.optional(), shared: flag.optional(), direction },

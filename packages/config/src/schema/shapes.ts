@@ -39,19 +39,27 @@ export function list<T>(item: z.ZodType<T>): z.ZodType<T[]> {
   return byShape({ list: many, other: item.transform((one) => [one]) });
 }
 
-type Shape = 'map' | 'list' | 'other';
+type Shape = 'withEffects' | 'map' | 'list' | 'other';
 
 /**
  * Picks a schema by whether the input is a map, a list or something else. A plain union would report
  * the complaints of every branch, so the others are made to bow out before they look inside.
  */
-export function byShape<M = never, L = never, O = never>(branches: {
+export function byShape<M = never, L = never, O = never, W = never>(branches: {
+  /** A map that has the key `effects`. */
+  withEffects?: z.ZodType<W>;
   map?: z.ZodType<M>;
   list?: z.ZodType<L>;
   other?: z.ZodType<O>;
-}): z.ZodType<M | L | O> {
+}): z.ZodType<M | L | O | W> {
   const shapes = Object.keys(branches) as Shape[];
   const meant = (input: unknown) => {
+    if (
+      branches.withEffects &&
+      isMap(input) &&
+      Object.keys(input).some((key) => foldKey(key) === 'effects')
+    )
+      return 'withEffects';
     const shape: Shape = isMap(input) ? 'map' : Array.isArray(input) ? 'list' : 'other';
     return [shape, 'other' as const].find((candidate) => shapes.includes(candidate)) ?? shapes[0];
   };
@@ -62,7 +70,7 @@ export function byShape<M = never, L = never, O = never>(branches: {
       return input;
     }, branches[shape] as z.ZodType),
   );
-  return z.union(options) as z.ZodType<M | L | O>;
+  return z.union(options) as z.ZodType<M | L | O | W>;
 }
 
 const NOT_MEANT = 'another branch';

@@ -7,7 +7,7 @@ import { type Definition, define, optionalKeys } from './definition.ts';
 import { EFFECTS } from './effects.ts';
 import { buildMatcher, matchSchema } from './matchers.ts';
 import { byShape, fields, list } from './shapes.ts';
-import { duration, integer, probability } from './values.ts';
+import { choice, duration, integer, probability } from './values.ts';
 
 /** One effect, with its gates beside it. */
 export type StepData = Record<string, unknown>;
@@ -61,6 +61,21 @@ export function defineSteps(custom: CustomEffects): Steps {
     oneOf: composed(core.oneOf),
     sequence: composed(core.sequence),
     afterResponse: composed((...inner) => core.afterResponse(core.chain(...inner))),
+    eachMessage: define(
+      byShape({
+        withEffects: fields({
+          direction: choice('response', 'request', 'both').optional(),
+          effects: nested,
+        }),
+        other: nested,
+      }),
+      (given, path) =>
+        Array.isArray(given)
+          ? core.eachMessage(core.chain(...build(given, path)))
+          : core.eachMessage(core.chain(...build(given.effects, [...path, 'effects'])), {
+              direction: given.direction,
+            }),
+    ),
   };
   for (const [name, make] of Object.entries(custom)) {
     const taken = Object.keys({ ...effects, ...GATES }).some(

@@ -18,7 +18,10 @@ function inTurn(steps: StepData[]): Work {
 }
 
 function workOf(step: StepData): Work {
-  const all = (step.chain ?? step.afterResponse) as StepData[] | undefined;
+  const all = (step.chain ??
+    step.afterResponse ??
+    Object(step.eachMessage).effects ??
+    step.eachMessage) as StepData[] | undefined;
   const choices = ((step.oneOf ?? step.sequence) as StepData[] | undefined)?.map(workOf);
   if (all) return inTurn(all);
   if (!choices)

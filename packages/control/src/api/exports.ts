@@ -39,6 +39,8 @@ const COLUMNS: (keyof JournalEntry | 'version')[] = [
     'fingerprint',
     'settledAt',
     'version',
+    'operation',
+    'grpcStatus',
   ] as const),
 ];
 

@@ -52,6 +52,12 @@ export class CallTimers {
     }
   }
 
+  /** Tells `listener` when faults are stopped, until the returned function is called. */
+  onStop(listener: () => void): () => void {
+    this.stops.waits.add(listener);
+    return () => void this.stops.waits.delete(listener);
+  }
+
   /** Stops the sleeps that a finished call leaves, such as the loser of a race. They never settle. */
   dropSleeps(): void {
     for (const wake of this.sleepers) wake(DROPPED);

@@ -30,7 +30,7 @@ export class LazyCall implements Call {
   /** The headers that an earlier effect passed to `next`. */
   newHeaders: Headers | undefined;
   private readonly startedAt: number;
-  private readonly maxBodyBytes: number;
+  readonly maxBodyBytes: number;
   private knownHost: string | undefined;
   private parsed: URL | undefined;
   private knownLabels: Record<string, string> | undefined;

@@ -3,11 +3,10 @@ import { copyHeaders } from '../body/headers.ts';
 import { buildResponse } from '../body/responses.ts';
 import { discard } from '../body/streams.ts';
 import { checkFunction } from '../checks/arguments.ts';
+import { EVENTS, LINES } from '../messages/pipe-messages.ts';
 import type { Call, Effect } from '../types.ts';
 import { type Pipe, pipeBody } from './pipe-body.ts';
 
-const EVENTS = /event-stream/i;
-const LINES = /ndjson|jsonl|json-lines/i;
 const MAYBE_JSON = /^$|json|^text\/plain/i;
 
 /**

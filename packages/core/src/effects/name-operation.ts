@@ -38,7 +38,9 @@ async function builtInName(call: Call): Promise<string | undefined> {
   if (method === 'GET') return graphqlOperation(Object.fromEntries(call.query));
   const aws = awsOperation(headers);
   const readable =
-    /^application\/([\w.-]+\+)?json(-rpc)?\b/i.test(headers.get('content-type') ?? '') &&
+    /^application\/(?!grpc|connect)([\w.-]+\+)?json(-rpc)?\b/i.test(
+      headers.get('content-type') ?? '',
+    ) &&
     Number(headers.get('content-length')) <= MAX_BODY &&
     !headers.has('expect');
   return aws ?? (readable ? bodyOperation(await call.text().catch(() => '')) : undefined);

@@ -1,6 +1,6 @@
 import type { LazyCall } from '../call/lazy-call.ts';
 import { faultKind, findCause } from '../network-error.ts';
-import type { Passed } from '../outgoing.ts';
+import type { GrpcEnd, Passed } from '../outgoing.ts';
 import { ignore } from '../promises.ts';
 import { hash } from '../random/random.ts';
 import type { RuleStats } from '../types.ts';
@@ -91,7 +91,16 @@ export class JournalWriter implements Passed {
   replied(status: number, retryAfter?: string | null): void {
     this.entry.status = status;
     this.entry.retryAfter = retryAfter?.slice(0, 64);
-    this.settle('response');
+    const { grpcEnd } = this.call.outgoing;
+    if (grpcEnd) grpcEnd.then((end) => this.ended(end));
+    else this.settle('response');
+  }
+
+  private ended({ status, pushback = -1, error }: GrpcEnd): void {
+    if (status !== undefined) this.entry.grpcStatus = status;
+    if (pushback >= 0) this.entry.retryAfter = `${pushback / 1000}`;
+    if (error && this.entry.outcome === 'pending') this.failed(error);
+    else this.settle('response');
   }
 
   failed(error: unknown): void {

@@ -19,6 +19,8 @@ export interface JournalEntry {
   outcome: 'pending' | 'response' | 'error' | 'aborted';
   /** The status that the caller got. */
   status: number | undefined;
+  /** The status that a gRPC call ended with. Such a call is pending until then. */
+  grpcStatus?: number;
   /** A crash kind, error code or error name. With a `status`, the body failed. */
   error: string | undefined;
   /** Milliseconds until the reply's head or the error. */

@@ -1,4 +1,5 @@
 import { refuse } from '../checks/arguments.ts';
+import { isWebSocket } from '../messages/websocket.ts';
 import type { Matcher } from '../types.ts';
 import { describe } from './describe.ts';
 import { foldPath, pathGlob } from './glob.ts';
@@ -7,7 +8,7 @@ import { checkPattern, type Pattern, regExpTest } from './pattern.ts';
 
 /**
  * Matches the URL. A glob sees it without the query, and one with no path takes the whole origin.
- * A RegExp sees the query too.
+ * With `ws://` or `wss://` it takes only WebSockets. A RegExp sees the query too.
  *
  * @example
  * url('https://*.example.com/v1/**');
@@ -20,6 +21,10 @@ export function url(pattern: Pattern): Matcher {
 }
 
 export function urlMatcher(fn: string, pattern: string): Matcher {
+  if (/^ws[s*?]?:\/\/[^/@]+(\/|$)/i.test(pattern)) {
+    const where = urlMatcher(fn, `http${pattern.slice(2)}`);
+    return describe((call) => where(call) && isWebSocket(call.headers), pattern);
+  }
   if (!/^([hpst*?]+:\/\/[^/@]+(\/|$)|\*\*)/i.test(pattern)) {
     refuse(
       fn,

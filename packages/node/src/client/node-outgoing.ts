@@ -69,7 +69,10 @@ export class NodeOutgoing extends WireOutgoing implements Outgoing {
     // A body that may be sent again is kept as it flows.
     const once = changes.unobserved || this.streamed;
     const asWritten = once && !changes.headers && !taken.written.opened;
-    return taken.send(changes, asWritten ? undefined : () => this.body() ?? this.openBody());
+    return taken.send(
+      { ...changes, tunnel: this.tunnel },
+      asWritten ? undefined : () => this.body() ?? this.openBody(),
+    );
   }
 
   private get taken(): Promise<TakenCall> {

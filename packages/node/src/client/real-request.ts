@@ -5,6 +5,7 @@ import { allowsBody, buildResponse, ignore } from '@mishap/core/internal';
 import type { Head, ParserSettings } from '../internals/http-parser.ts';
 import { framedHeaders, fromRaw, rawHead } from '../wire/headers.ts';
 import { pump, reading, type Source, sourceOf, streamOf } from '../wire/streams.ts';
+import type { Tunnel } from '../wire/tunnel.ts';
 import { isChunked, pumpChunked } from './chunked.ts';
 import { MessageReader } from './message-reader.ts';
 import type { WrittenRequest } from './written-request.ts';
@@ -23,6 +24,7 @@ export interface Sending extends Changes {
   ownBody: (() => Bytes) | undefined;
   /** This request gets what the client writes after the body, as it does into a tunnel. */
   isFirst: boolean;
+  tunnel: Tunnel | undefined;
   onInterim(head: Head): void;
 }
 
@@ -96,6 +98,7 @@ export class RealRequest {
     if (!sending.isFirst) return;
     // What is left of a body that an effect replaced must not follow the new one.
     if (body && head.hasBody) while (await written.chunk()) ignore();
-    if (await pump(written.rest, connection)) connection.end();
+    if (await pump(sending.tunnel?.through(written.rest) ?? written.rest, connection))
+      connection.end();
   }
 }

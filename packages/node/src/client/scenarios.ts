@@ -56,6 +56,10 @@ function withChanges(outgoing: Outgoing, changes: Changes | undefined): Outgoing
     headers: () => headers ?? outgoing.headers(),
     body: () => body ?? outgoing.body(),
     peek: () => (body ? undefined : outgoing.peek?.()),
+    pipeTunnel: outgoing.pipeTunnel?.bind(outgoing),
+    endWith: outgoing.endWith?.bind(outgoing),
+    goaway: outgoing.goaway?.bind(outgoing),
+    grpcEnd: outgoing.grpcEnd,
     send: (more) =>
       outgoing.send({
         headers: more.headers ?? headers,

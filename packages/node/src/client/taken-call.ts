@@ -14,7 +14,7 @@ import type { Dial } from '../internals/stand-in.ts';
 import { speakFor } from '../internals/waiting.ts';
 import { isHangUp } from '../wire/hang-up.ts';
 import { nextTurn, soon } from '../wire/next-turn.ts';
-import { RealRequest } from './real-request.ts';
+import { RealRequest, type Sending } from './real-request.ts';
 import { spareConnection } from './spare-connection.ts';
 import { writeHead, writeReply } from './write-reply.ts';
 import { WrittenRequest } from './written-request.ts';
@@ -93,7 +93,10 @@ export class TakenCall {
     return this.written.chunk();
   }
 
-  async send(changes: Changes, ownBody: (() => Bytes) | undefined): Promise<Response> {
+  async send(
+    changes: Changes & Pick<Sending, 'tunnel'>,
+    ownBody: (() => Bytes) | undefined,
+  ): Promise<Response> {
     const { tap, options, written } = this;
     const isFirst = this.sends++ === 0;
     // A server may close an idle connection during a delay, which must not turn into a reset.

@@ -3,7 +3,7 @@ import http from 'node:http';
 import { Socket } from 'node:net';
 import { hide, type Peer, patchMethod } from '@mishap/adapter';
 import { transportOf } from './socket.ts';
-import { isHttp2 } from './waiting.ts';
+import { sessionOf } from './waiting.ts';
 
 type Asking = { onSocket(socket?: Socket, error?: unknown): void };
 
@@ -44,7 +44,7 @@ export function watchConnections(listener: (connection: Connection) => void): vo
           };
           // The session binds itself to the socket right after this call, and lets go when it ends.
           process.nextTick(() => {
-            connection.http2 = isHttp2(this);
+            connection.http2 = Boolean(sessionOf(this));
           });
           this.once('secureConnect', () => {
             connection.http2 ||= Reflect.get(this, 'alpnProtocol') === 'h2';

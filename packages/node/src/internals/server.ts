@@ -7,5 +7,5 @@ export function keepHalfClosedConnections(server: Server): void {
 
 /** Whether Node has handed over the request's socket, for an upgrade or a CONNECT. */
 export function isUpgrade(req: IncomingMessage): boolean {
-  return Boolean(Reflect.get(req, 'upgrade'));
+  return Boolean((req as { upgrade?: boolean }).upgrade);
 }

@@ -4,6 +4,8 @@ interface Timeout extends NodeJS.Timeout {
   _idleTimeout: number;
   _repeat: number | null;
   _destroyed: boolean;
+  _timerArgs?: unknown[];
+  _onTimeout(...args: unknown[]): void;
 }
 
 /** A timer that is set, as it stands. */
@@ -23,6 +25,8 @@ export interface Timers {
   list(): Timer[];
   /** Makes a timer fire in `ms`. One that repeats or is refreshed then goes on as it was set. */
   move(timer: Timer, ms: number): void;
+  /** Runs an interval once more, out of turn. Says whether it is still set. */
+  tick(timer: Timer): boolean;
   stop(): void;
 }
 
@@ -95,6 +99,11 @@ export function watchTimers(): Timers {
       timer._idleTimeout = duration;
       timer._idleStart = start - MOVED;
       movedDue.set(timer, start + wait);
+    },
+    tick({ handle }) {
+      const timer = handle as Timeout;
+      if (!timer._destroyed) timer._onTimeout(...(timer._timerArgs ?? []));
+      return !timer._destroyed;
     },
     stop() {
       hook.disable();

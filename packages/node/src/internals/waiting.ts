@@ -36,7 +36,7 @@ export interface Waiting {
 const INWARD = new Set(['PROMISE', 'Timeout', 'TickObject', 'Microtask']);
 
 /**
- * Watches for the process to wait on the outside. A listening server, an idle connection and a child
+ * Watches for the process to wait on the outside. A server of its own, an idle connection and a child
  * that was running already, such as a test's server, do not count.
  */
 export function watchWaiting(): Waiting {
@@ -76,23 +76,33 @@ export function watchWaiting(): Waiting {
     if (spoken) return spoken();
     if (socket.connecting || socket.secureConnecting) return true;
     if (socket.server || !socket.readable || socket.readableLength > 0) return false;
+    const session = sessionOf(socket);
+    // Streams that effects play are there too, under keys that are no ids.
+    if (session)
+      return [...Object(privateField(session, 'state')).streams.keys()].some(Number.isInteger);
     // HTTP clients let the process end while a connection is idle, so this one carries a call.
     if (socket._httpMessage) return !socket._httpMessage.res?.complete && !socket.isPaused();
     if (privateField(socket, 'client')) return true;
-    // node:http2 writes beneath the socket, and a write from before the watch was not seen either.
+    // A write from before the watch was not seen.
     return readAtWrite.has(socket)
       ? readAtWrite.get(socket) === socket.bytesRead
-      : socket.bytesWritten > 0 && (socket.bytesRead === 0 || isHttp2(socket));
+      : socket.bytesWritten > 0 && socket.bytesRead === 0;
   }
 
   return {
-    isOwed: () =>
-      active._getActiveRequests().length > 0 ||
-      active
-        ._getActiveHandles()
-        .some((handle) =>
-          handle instanceof Socket ? awaitsPeer(handle) : 'pid' in handle && !earlier.has(handle),
-        ),
+    isOwed() {
+      if (active._getActiveRequests().length > 0) return true;
+      const handles = active._getActiveHandles();
+      const sockets = handles.filter((handle): handle is OpenSocket => handle instanceof Socket);
+      // What a server in this process waits for shows by itself.
+      const own = new Set(sockets.flatMap((one) => (one.server ? `${one.localPort}` : [])));
+      const isOwn = ({ remotePort, remoteAddress, localAddress }: Socket) =>
+        remotePort && remoteAddress === localAddress && own.has(`${remotePort}`);
+      return (
+        sockets.some((socket) => awaitsPeer(socket) && !isOwn(socket)) ||
+        handles.some((handle) => 'pid' in handle && !earlier.has(handle))
+      );
+    },
     wasStirred() {
       const was = stirred;
       stirred = false;
@@ -105,7 +115,7 @@ export function watchWaiting(): Waiting {
   };
 }
 
-/** Whether a session of node:http2 has the socket. Node 20 to 26 fail to export the symbol for it. */
-export function isHttp2(socket: Socket): boolean {
-  return Boolean(privateField(socket, 'kBoundSession') ?? Object(socket).undefined);
+/** The session of node:http2 that has the socket. Node 20 to 26 fail to export the symbol for it. */
+export function sessionOf(socket: Socket): object | undefined {
+  return privateField(socket, 'kBoundSession') ?? Object(socket).undefined;
 }

@@ -101,3 +101,13 @@ export function pathOf(target: string): string {
   const query = target.indexOf('?');
   return query < 0 ? target : target.slice(0, query);
 }
+
+/** `dropped` gets each name in lower case. */
+export function without(raw: readonly string[], dropped: (name: string) => boolean): string[] {
+  const kept: string[] = [];
+  for (let i = 0; i < raw.length; i += 2) {
+    const name = raw[i] as string;
+    if (!dropped(name.toLowerCase())) kept.push(name, raw[i + 1] as string);
+  }
+  return kept;
+}

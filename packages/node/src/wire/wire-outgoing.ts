@@ -1,10 +1,17 @@
 import type { Decoder } from '@mishap/adapter';
 import { decoder } from './decoder.ts';
+import { Tunnel, type TunnelPipe } from './tunnel.ts';
 
 /** The part of an `Outgoing` that is the same for every client whose messages are as on the wire. */
 export class WireOutgoing {
   /** Made on first use: a signal costs more than judging a call that gets no fault. */
   private knownController: AbortController | undefined;
+
+  tunnel: Tunnel | undefined;
+
+  pipeTunnel(pipe: TunnelPipe): void {
+    this.tunnel = new Tunnel(pipe, this.tunnel);
+  }
 
   get controller(): AbortController {
     this.knownController ??= new AbortController();

@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import type { IncomingMessage } from 'node:http';
 import type { Outgoing, Scenario } from '@mishap/core';
 import { ignore, internalsOf } from '@mishap/core/internal';
+import { without } from '@mishap/node/internal';
 import type { ServerOutgoing } from '../server-outgoing.ts';
-import { without } from './hop-by-hop.ts';
 import type { Upstream } from './upstream.ts';
 
 /** What lets a page read a reply. The other CORS headers belong to a preflight. */

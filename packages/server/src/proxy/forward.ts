@@ -5,29 +5,31 @@ import {
   groupRaw,
   isUpgrade,
   pump,
-  rawHead,
   reading,
   type Source,
   sendHead,
+  without,
 } from '@mishap/node/internal';
-import type { WireReply } from '../write-reply.ts';
-import { hopByHop, without } from './hop-by-hop.ts';
+import type { Accepted } from '../server-outgoing.ts';
+import { type WireReply, writeInterim } from '../write-reply.ts';
+import { hopByHop } from './hop-by-hop.ts';
 
 /**
- * Sends `body` with `request`, on behalf of the client that `res` answers, and gives the upstream's
+ * Sends `body` with `request`, on behalf of a client, and gives the upstream's
  * reply. Every proxied request goes this way, whether or not effects have touched it.
  */
 export function forward(
   request: ClientRequest,
   body: Source | undefined,
-  res: ServerResponse,
+  accepted: Accepted,
   onContinue: () => void,
 ): Promise<WireReply> {
+  const { res, stream } = accepted;
   return new Promise((resolve, reject) => {
     let refused = false;
     const drop = () => void request.destroy();
     res.once('close', () => {
-      if (!res.writableFinished || (refused && !request.writableEnded)) drop();
+      if (!res.writableFinished || stream?.rstCode || (refused && !request.writableEnded)) drop();
       else if (!request.writableEnded) {
         // An upstream that has said yes early may still want the rest of the upload.
         const { socket } = res.req;
@@ -38,8 +40,7 @@ export function forward(
     request.on('error', reject);
     request.on('continue', onContinue);
     request.on('information', ({ statusCode, statusMessage, rawHeaders }) => {
-      if (statusCode === 100 || res.headersSent || res.req.httpVersion === '1.0') return;
-      res.socket?.write(rawHead(`HTTP/1.1 ${statusCode} ${statusMessage}`, rawHeaders), 'latin1');
+      if (statusCode !== 100) writeInterim(accepted, statusCode, statusMessage, rawHeaders);
     });
 
     request.on('response', (message) => {

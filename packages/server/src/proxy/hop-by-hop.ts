@@ -20,12 +20,3 @@ export function hopByHop(connection: string | null | undefined): (name: string) 
 }
 
 const isAlwaysHop = (name: string) => ALWAYS.has(name);
-
-export function without(raw: readonly string[], dropped: (name: string) => boolean): string[] {
-  const kept: string[] = [];
-  for (let i = 0; i < raw.length; i += 2) {
-    const name = raw[i] as string;
-    if (!dropped(name.toLowerCase())) kept.push(name, raw[i + 1] as string);
-  }
-  return kept;
-}

@@ -1,4 +1,4 @@
-import type { Passed } from '@mishap/adapter';
+import { http2Fault, type Passed } from '@mishap/adapter';
 import type { Changes, Labels } from '@mishap/core';
 import { buildResponse, untranslatedKind } from '@mishap/core/internal';
 import {
@@ -8,19 +8,22 @@ import {
   type Source,
   sourceOf,
   streamOf,
+  without,
   writable,
 } from '@mishap/node/internal';
 import { type Accepted, originOf, ServerOutgoing } from '../server-outgoing.ts';
 import { toWire, type WireReply } from '../write-reply.ts';
 import type { Cors } from './cors.ts';
 import { forward } from './forward.ts';
-import { hopByHop, without } from './hop-by-hop.ts';
+import { forwardStream } from './forward-stream.ts';
+import { hopByHop } from './hop-by-hop.ts';
 import type { Upstream } from './upstream.ts';
 
 /** A request to the reverse proxy. Rules see it as it will go to the upstream. */
 export class ProxyOutgoing extends ServerOutgoing {
   private readonly upstream: Upstream;
   private readonly cors: Cors;
+  private readonly accepted: Accepted;
   /** Each real reply that effects have been shown. */
   private readonly shown: { response: Response; real: WireReply }[] = [];
 
@@ -28,6 +31,7 @@ export class ProxyOutgoing extends ServerOutgoing {
     super(accepted, labels, upstream.host ? upstream.origin : originOf(accepted.req));
     this.upstream = upstream;
     this.cors = cors;
+    this.accepted = accepted;
   }
 
   override headers(): Headers {
@@ -36,7 +40,7 @@ export class ProxyOutgoing extends ServerOutgoing {
 
   override async pass(verdict: Passed | undefined): Promise<void> {
     const real = await this.forward({ unobserved: true }).catch((error) => {
-      verdict?.failed(this.aborted ? this.signal.reason : error.cause);
+      verdict?.failed(this.aborted ? this.signal.reason : (error.cause ?? error));
       throw error;
     });
     verdict?.answered(real.status, real.status < 300 ? null : fromRaw(real.raw).get('retry-after'));
@@ -58,7 +62,7 @@ export class ProxyOutgoing extends ServerOutgoing {
       this.shown.find(({ response }) => response === reply || response.body === reply.body) ??
       this.shown.at(-1);
     if (origin?.response === reply) return this.writeWire(origin.real);
-    const wire = toWire(reply, this.method, origin?.real);
+    const wire = toWire(reply, this.stream ? undefined : this.method, origin?.real);
     if (!wire.real) wire.raw.push(...(await this.cors.headersFor(this, reply.headers)));
     return this.writeWire(wire);
   }
@@ -70,15 +74,45 @@ export class ProxyOutgoing extends ServerOutgoing {
     const own = this.outboundHeaders();
     const raw = headers || body ? framedHeaders(own, headers, body ?? content) : own;
     try {
-      const request = upstream.open(this.method, this.target, writable(raw));
-      this.sending++;
-      request.once('close', () => --this.sending === 0 && this.res.writableEnded && this.discard());
-      const real = await forward(request, content, this.res, () => this.sendContinue());
+      const real = await this.exchange(raw, content);
       this.cors.learn(this, real.raw);
       return real;
     } catch (error) {
-      throw untranslatedKind(error) ? error : upstream.failure(error);
+      // A client that speaks HTTP/2 gets the upstream's own reset, which may tell it to try again.
+      throw untranslatedKind(error) || (this.stream && http2Fault(error))
+        ? error
+        : upstream.failure(error);
     }
+  }
+
+  private exchange(raw: string[], body: Source | undefined): Promise<WireReply> {
+    const { upstream, method, target, accepted } = this;
+    const onContinue = () => this.sendContinue();
+    const onOver = () => --this.sending === 0 && this.res.writableEnded && this.discard();
+    const again = () => {
+      this.signal.throwIfAborted();
+      return this.exchange(raw, body);
+    };
+    const session = upstream.sessionFor(this.req);
+    if (session instanceof Promise) return session.then(again);
+    this.sending++;
+    if (session)
+      return forwardStream(
+        session,
+        { method, path: upstream.pathOf(target), raw, body },
+        accepted,
+        { onContinue, onOver },
+      );
+
+    const request = upstream.open(method, target, writable(raw)).once('close', onOver);
+    const handshake = upstream.handshake(request);
+    if (!handshake) return forward(request, body, accepted, onContinue);
+    const leave = () => request.destroy();
+    this.res.once('close', leave);
+    return handshake.then((hasHttp1) => {
+      this.res.off('close', leave);
+      return hasHttp1 ? forward(request, body, accepted, onContinue) : again();
+    });
   }
 
   /** A body that may be sent again is kept as it flows. */

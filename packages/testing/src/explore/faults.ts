@@ -10,6 +10,7 @@ import {
   respond,
   status,
 } from '@mishap/core';
+import { buildResponse, copyHeaders } from '@mishap/core/internal';
 
 export type Faults = ReadonlyMap<string, Effect>;
 
@@ -43,10 +44,26 @@ function halfway(then: (call: Call) => unknown): Effect {
   return chain(rest, half);
 }
 
+const UNAVAILABLE = { 'grpc-status': '14' };
+
+/** A gRPC server says the same with a status of its own. */
+function orInGrpc(effect: Effect, trailers: Record<string, string>): Effect {
+  const inGrpc = status(200, { headers: { 'content-type': 'application/grpc', ...trailers } });
+  return (call, next) =>
+    (/^application\/grpc(?!-)/.test(`${call.headers.get('content-type')}`) ? inGrpc : effect)(
+      call,
+      next,
+    );
+}
+
 const NAMED = {
   reset: () => crash('reset'),
-  '503': () => status(503),
-  '429': () => status(429, { headers: { 'retry-after': '1' } }),
+  '503': () => orInGrpc(status(503), UNAVAILABLE),
+  '429': () =>
+    orInGrpc(status(429, { headers: { 'retry-after': '1' } }), {
+      'grpc-status': '8',
+      'grpc-retry-pushback-ms': '1000',
+    }),
   'lost-response': () => afterResponse(crash('reset')),
   truncated: () =>
     halfway((call) => {
@@ -83,5 +100,30 @@ export const namedFault = (name: FaultName): Effect => NAMED[name]();
 /** A 503 as a load balancer gives it, which trips code that takes every body for JSON. */
 export function gatewayPage(): Effect {
   const body = '<html><body><h1>503 Service Unavailable</h1></body></html>\n';
-  return respond({ status: 503, headers: { 'content-type': 'text/html' }, body });
+  return orInGrpc(
+    respond({ status: 503, headers: { 'content-type': 'text/html' }, body }),
+    UNAVAILABLE,
+  );
+}
+
+const [ENCODING, HIDDEN] = ['content-encoding', 'x-mishap-encoding'];
+
+/**
+ * Lets an effect cut a compressed body as it is on the wire, where `next` would give it decoded. For
+ * clients that decode above their adapter.
+ */
+export function onWire(effect: Effect): Effect {
+  function renamed(reply: Response, from: string, to: string): Response {
+    const coding = reply.headers.get(from);
+    return coding
+      ? buildResponse(reply.body, reply, [...copyHeaders(reply.headers, from), [to, coding]])
+      : reply;
+  }
+  return async (call, next) => {
+    const { replies } = Object(call).running as { replies: { close(reply: Response): Response } };
+    const reply = await effect(call, async () =>
+      renamed(replies.close(await next()), ENCODING, HIDDEN),
+    );
+    return renamed(reply as Response, HIDDEN, ENCODING);
+  };
 }

@@ -37,6 +37,10 @@ export function endpointKey(site: Omit<CommandSite, 'occurrence'>): string {
   return JSON.stringify([method, host, path, operation, query, test]);
 }
 
+/** The same for a call and its retries, which may add to the query. */
+export const retryKey = (site: Omit<CommandSite, 'occurrence'>): string =>
+  endpointKey({ ...site, query: '' });
+
 export function siteKey(site: CommandSite): string {
   return `${endpointKey(site)} ${site.occurrence}`;
 }

@@ -1,0 +1,28 @@
+import type { JournalEntry } from '@mishap/core';
+
+/** Each at its number. */
+export const GRPC_CODES = [
+  'OK',
+  'CANCELLED',
+  'UNKNOWN',
+  'INVALID_ARGUMENT',
+  'DEADLINE_EXCEEDED',
+  'NOT_FOUND',
+  'ALREADY_EXISTS',
+  'PERMISSION_DENIED',
+  'RESOURCE_EXHAUSTED',
+  'FAILED_PRECONDITION',
+  'ABORTED',
+  'OUT_OF_RANGE',
+  'UNIMPLEMENTED',
+  'INTERNAL',
+  'UNAVAILABLE',
+  'DATA_LOSS',
+  'UNAUTHENTICATED',
+] as const;
+
+/** How a call ended, in a few words: `503`, `200, then reset`, or `gRPC UNAVAILABLE`. */
+export function outcomeOf({ status, grpcStatus, error, outcome }: JournalEntry): string {
+  const first = grpcStatus === undefined ? status : `gRPC ${GRPC_CODES[grpcStatus] ?? grpcStatus}`;
+  return [first, error].filter(Boolean).join(', then ') || outcome;
+}

@@ -1,0 +1,231 @@
+import { errorMonitor } from 'node:events';
+import {
+  type ClientHttp2Stream,
+  type OutgoingHttpHeaders,
+  type ServerHttp2Stream,
+  sensitiveHeaders,
+} from 'node:http2';
+import { http2Fault, peerOf, protocolError, socketError, warnOnce } from '@mishap/adapter';
+import type { Changes, CrashKind } from '@mishap/core';
+import { allowsBody, buildResponse, markFault, untranslatedKind } from '@mishap/core/internal';
+import {
+  fromRaw,
+  mergeRaw,
+  nextTurn,
+  RealSession,
+  type Source,
+  soon,
+  sourceOf,
+  streamOf,
+  without,
+} from '@mishap/node/internal';
+import { CANCEL } from '../error-codes.ts';
+import { exchange, openOptions, type StreamReply } from '../wire/exchange.ts';
+import { grpcMessage, toFields } from '../wire/headers.ts';
+import { StreamInput } from '../wire/reading.ts';
+import { resetWith, respond } from '../wire/respond.ts';
+import { openSideSession } from './side-session.ts';
+import type { Asked, Played, StreamOutgoing } from './stream-outgoing.ts';
+
+const BEFORE_CONNECTING: (CrashKind | undefined)[] = ['refused', 'dns', 'connect-timeout', 'tls'];
+
+/** How long an effect may wait for the whole of a gRPC request before the user is told why it may never come. */
+const PATIENCE = 1000;
+
+const warn = warnOnce();
+
+/** A real reply, as effects were shown it. */
+interface Shown extends StreamReply {
+  response: Response;
+  isRead: boolean;
+}
+
+/** A request that effects have taken over. It is played on a side session, and forwarded on the real one. */
+export class TakenStream implements Played {
+  readonly stream: ClientHttp2Stream;
+  private readonly asked: Asked;
+  private readonly outgoing: StreamOutgoing;
+  private readonly real: RealSession;
+  private readonly far: Promise<ServerHttp2Stream>;
+  private readonly input: Promise<StreamInput>;
+  private readonly streams: ClientHttp2Stream[] = [];
+  private readonly shown: Shown[] = [];
+  private readonly sensitive: unknown;
+  private requestTrailers: string[] = [];
+  private continued = false;
+  private watchdog: NodeJS.Timeout | undefined;
+
+  constructor(asked: Asked, outgoing: StreamOutgoing) {
+    const { session } = asked;
+    const { stream, far } = openSideSession(asked);
+    this.asked = asked;
+    this.outgoing = outgoing;
+    this.stream = stream;
+    this.far = far;
+    this.sensitive = Object(asked.headers)[sensitiveHeaders];
+    this.input = far.then(
+      (other) =>
+        new StreamInput(
+          other.on('trailers', (_fields, _flags, raw?: string[]) => {
+            this.requestTrailers = raw ?? [];
+          }),
+        ),
+    );
+    this.real = RealSession.of(session);
+    this.real.adopt(stream);
+    stream.once('close', () => this.end());
+    outgoing.attach(this);
+  }
+
+  /** Never rejects: every outcome goes to the client. */
+  async play(reply: Promise<Response>): Promise<void> {
+    try {
+      const response = await reply;
+      await this.real.connected;
+      await respond(await this.far, this.toWire(response));
+      // An upload that nobody reads must not hold the client up.
+      if (this.streams.every(({ closed, writableEnded }) => closed || writableEnded))
+        (await this.input).discard();
+    } catch (error) {
+      await this.fail(error);
+    }
+  }
+
+  async read(): Promise<Uint8Array | null> {
+    const input = await this.input;
+    if (this.streams.length === 0) {
+      if (this.outgoing.headers().has('expect')) this.relayInterim({ ':status': 100 });
+      if (this.outgoing.grpc) this.watchdog ??= setTimeout(warnOfDeadlock, PATIENCE).unref();
+    }
+    const chunk = await input.read();
+    if (!chunk) clearTimeout(this.watchdog);
+    return chunk;
+  }
+
+  async send({ headers, body }: Changes): Promise<Response> {
+    const { outgoing, asked } = this;
+    outgoing.signal.throwIfAborted();
+    clearTimeout(this.watchdog);
+    const pseudo = without(outgoing.raw, (name) => name[0] !== ':');
+    const fields = toFields(
+      headers ? [...pseudo, ...mergeRaw(outgoing.raw, headers)] : outgoing.raw,
+    );
+    if (this.sensitive) Reflect.set(fields, sensitiveHeaders, this.sensitive);
+    const content = body ? new Response(body).body : outgoing.body();
+    const request = {
+      body: content ? sourceOf(content) : undefined,
+      trailers: () => this.requestTrailers,
+    };
+    const options = { ...asked.options, ...openOptions(request), signal: undefined };
+    const stream = this.real.forward(() => asked.request.call(asked.session, fields, options));
+    this.streams.push(stream);
+    return this.show(await exchange(stream, request, (interim) => this.relayInterim(interim)));
+  }
+
+  private show(real: StreamReply): Response {
+    const { status, raw, body } = real;
+    const source: Source | undefined = body && {
+      cancel: body.cancel,
+      async read() {
+        const chunk = await body.read();
+        shown.isRead = !chunk;
+        return chunk;
+      },
+    };
+    const content = source && allowsBody(status) ? streamOf(source.read, source.cancel) : null;
+    const response = buildResponse(content, { status, statusText: '' }, fromRaw(raw));
+    const shown: Shown = { ...real, response, isRead: false };
+    this.shown.push(shown);
+    return response;
+  }
+
+  private toWire({ status, headers, body }: Response): StreamReply {
+    const { shown, outgoing } = this;
+    const origin =
+      shown.find(({ response }) => body && response.body === body) ??
+      shown.findLast((real) => real.status === status);
+    return {
+      status,
+      raw: mergeRaw(origin?.raw ?? [], headers),
+      body: body ? sourceOf(body) : undefined,
+      // The real ones follow only the whole of the real body.
+      trailers: () => outgoing.trailers ?? shown.find(({ isRead }) => isRead)?.trailers() ?? [],
+    };
+  }
+
+  private relayInterim(fields: OutgoingHttpHeaders): void {
+    const isContinue = fields[':status'] === 100;
+    if (isContinue && this.continued) return;
+    this.continued ||= isContinue;
+    this.far.then(
+      (other) => other.headersSent || other.closed || other.additionalHeaders({ ...fields }),
+    );
+  }
+
+  private async fail(error: unknown): Promise<void> {
+    const { stream, real } = this;
+    const kind = untranslatedKind(error);
+    const fault = http2Fault(error);
+    // Most clients ask only once the connection stands, and expect their request to get out.
+    const isEarly = BEFORE_CONNECTING.includes(kind) && this.asked.session.connecting;
+    if (!isEarly) {
+      await this.real.connected;
+      await this.flush();
+    }
+    if (stream.destroyed) return;
+    if (kind) stream.prependListener(errorMonitor, (own: Error) => markFault(own, kind));
+    if (fault?.frame === 'reset') resetWith(await this.far, fault.code);
+    else if (fault) real.goaway(fault.code, stream.id ?? 0);
+    else if (kind) await this.crash(kind);
+    else
+      stream.destroy(
+        Object(error) === error ? (error as Error) : new Error(String(error), { cause: error }),
+      );
+  }
+
+  /** A crash is the connection's, so the session's other streams meet it too. */
+  private async crash(kind: CrashKind): Promise<void> {
+    const { outgoing, real } = this;
+    const { session } = this.asked;
+    if (kind === 'closed') return real.break();
+    if (kind === 'garbage') return soon(() => session.destroy(protocolError()));
+    const error = markFault(socketError(kind, peerOf(new URL(outgoing.url))), kind);
+    if (kind === 'reset') return real.break(error);
+    if (!outgoing.headers().get('user-agent')?.includes('grpc-node-js'))
+      return soon(() => session.destroy(error));
+    // grpc-js makes a call only on a connection that stands, and would take this error there for its own bug.
+    const message = `No connection established. Last error: Error: ${error.message}. Resolution note: `;
+    const raw = [
+      'content-type',
+      'application/grpc',
+      'grpc-status',
+      '14',
+      'grpc-message',
+      grpcMessage(message),
+    ];
+    await respond(await this.far, { status: 200, raw, body: undefined, trailers: () => [] });
+  }
+
+  /** Lets the client take in what it has been sent. An answer to a ping comes behind that. */
+  private async flush(): Promise<void> {
+    const { session } = await this.far;
+    await nextTurn();
+    if (session && !session.destroyed) await new Promise((resolve) => session.ping(resolve));
+  }
+
+  private end(): void {
+    clearTimeout(this.watchdog);
+    this.outgoing.controller.abort();
+    for (const real of this.streams) {
+      // The client has finished, and the end of its upload may still be on its way.
+      if (this.stream.rstCode || !real.readableEnded)
+        resetWith(real, this.stream.rstCode || CANCEL);
+    }
+  }
+}
+
+function warnOfDeadlock(): void {
+  warn(
+    'an effect, such as duplicate(), is waiting for the end of a gRPC request. On a bidirectional stream that never comes. Put the effect inside eachMessage()',
+  );
+}

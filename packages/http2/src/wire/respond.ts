@@ -1,0 +1,47 @@
+import type { Http2Stream, ServerHttp2Stream } from 'node:http2';
+import { ignore } from '@mishap/core/internal';
+import { pump, type Source } from '@mishap/node/internal';
+import { toFields } from './headers.ts';
+
+/** A message as it is on a stream. One with no body ends with its head, as gRPC's bare status does. */
+export interface Message {
+  body: Body | undefined;
+  trailers(): string[];
+}
+
+/** One that is a real stream's, untouched, can also flow by itself, which costs less than a `pump`. */
+export interface Body extends Source {
+  flowTo?(sink: Http2Stream): Promise<boolean>;
+}
+
+/** For a stream that waits for trailers. Rejects if the body fails, once the bytes before that are out. */
+export async function sendBody(stream: Http2Stream, { body, trailers }: Message): Promise<void> {
+  if (!body || !(await (body.flowTo?.(stream) ?? pump(body, stream))) || stream.closed) return;
+  stream.on('wantTrailers', () => stream.closed || stream.sendTrailers(toFields(trailers())));
+  stream.end();
+}
+
+/** Writes a reply. If its body fails, how the stream then ends is the caller's choice. */
+export async function respond(
+  stream: ServerHttp2Stream,
+  reply: Message & { status: number; raw: string[] },
+): Promise<void> {
+  const { status, raw, body } = reply;
+  if (stream.closed || stream.destroyed) return body?.cancel();
+  const fields = toFields(raw);
+  fields[':status'] = status;
+  stream.respond(fields, {
+    endStream: !body,
+    waitForTrailers: Boolean(body),
+    sendDate: false,
+  } as object);
+  // Node ends it at once for HEAD, and for a status that has no body.
+  if (stream.writableEnded) body?.cancel();
+  else await sendBody(stream, reply);
+}
+
+/** Sends RST_STREAM. */
+export function resetWith(stream: Http2Stream, code: number): void {
+  stream.on('error', ignore).close(code);
+  stream.resume();
+}

@@ -1,0 +1,155 @@
+import http2, {
+  type ClientHttp2Session,
+  type ClientHttp2Stream,
+  type Http2Session,
+} from 'node:http2';
+import type { Socket } from 'node:net';
+import { hide } from '@mishap/adapter';
+import { ignore } from '@mishap/core/internal';
+import { duplexPair } from '../wire/pair.ts';
+import { privateField } from './socket.ts';
+
+/** What a session knows of its streams. Node ends each of these in its own way when the connection ends. */
+interface State {
+  streams: Map<unknown, ClientHttp2Stream>;
+  pendingStreams: Set<ClientHttp2Stream>;
+  goawayCode: number | null;
+}
+
+const stateOf = (session: object) => privateField(session, 'state') as State | undefined;
+
+/** Node does not export the class of a client's session. Gives nothing if that lacks what is leaned on here. */
+export function requestPrototype(): Pick<ClientHttp2Session, 'request'> | undefined {
+  const sample = http2.connect('http://localhost', { createConnection: () => duplexPair()[0] });
+  const state = stateOf(sample);
+  const isKnown =
+    state?.streams && state.pendingStreams && socketOf(sample) && privateField(sample, 'authority');
+  sample.on('error', ignore).destroy();
+  return isKnown ? Object.getPrototypeOf(sample) : undefined;
+}
+
+/** `session.socket` is a stand-in that refuses to be ended. */
+export const socketOf = (session: Http2Session): Socket | undefined =>
+  privateField(session, 'socket') as Socket | undefined;
+
+const ORIGINS = new WeakMap<object, { protocol: string; authority: string }>();
+
+/** What a request gets if it names no scheme or authority. */
+export function sessionOrigin(session: ClientHttp2Session): {
+  protocol: string;
+  authority: string;
+} {
+  let origin = ORIGINS.get(session);
+  if (!origin) {
+    const authority = `${privateField(session, 'authority')}`.replace(
+      /^([^[]*:.*)(:\d+)$/,
+      '[$1]$2',
+    );
+    origin = { protocol: `${privateField(session, 'protocol')}`, authority };
+    ORIGINS.set(session, origin);
+  }
+  return origin;
+}
+
+const REAL = Symbol.for('mishap.realSession');
+
+/** A client's session, with streams that effects play elsewhere counted among its own. */
+export class RealSession {
+  /** Never, if the connection is not made. */
+  readonly connected: Promise<unknown>;
+  private readonly session: ClientHttp2Session;
+  private readonly state: State;
+  private readonly guests = new Set<ClientHttp2Stream>();
+  private isClosing = false;
+
+  static of(session: ClientHttp2Session): RealSession {
+    if (!(REAL in session)) hide(session, REAL, new RealSession(session));
+    return Reflect.get(session, REAL);
+  }
+
+  private constructor(session: ClientHttp2Session) {
+    this.session = session;
+    this.state = stateOf(session) as State;
+    const { close } = session;
+    // A guest may yet be forwarded, which a session that has sent its GOAWAY would refuse.
+    hide(session, 'close', (callback?: () => void) => {
+      if (this.guests.size === 0 || session.destroyed) return close.call(session, callback);
+      if (callback) session.once('close', callback);
+      this.seemClosed(true);
+    });
+    // A stream takes the code that it ends with from the session that it is really on.
+    session.prependListener('goaway', (goawayCode) => {
+      for (const guest of this.guests)
+        Object.assign(stateOf(Object(privateField(guest, 'kSession'))) ?? {}, { goawayCode });
+    });
+    this.connected = new Promise<void>((resolve) => {
+      if (!session.connecting) return resolve();
+      session.once('connect', () => resolve(this.guests.forEach(this.open, this)));
+    });
+  }
+
+  /** From now on the stream fails with the connection, and keeps it from closing. */
+  adopt(stream: ClientHttp2Stream): void {
+    const { session, state, guests } = this;
+    guests.add(stream);
+    if (session.connecting) state.pendingStreams.add(stream);
+    else this.open(stream);
+    Object.defineProperty(stream, 'session', {
+      get: () => (stream.destroyed ? undefined : session),
+    });
+    stream.once('close', () => {
+      guests.delete(stream);
+      state.streams.delete(stream);
+      state.pendingStreams.delete(stream);
+      if (guests.size > 0 || !this.isClosing) return;
+      this.seemClosed(false);
+      session.close();
+    });
+  }
+
+  /** Makes a guest's real request, which a close that has been put off must not stop. */
+  forward(request: () => ClientHttp2Stream): ClientHttp2Stream {
+    const { isClosing } = this;
+    this.seemClosed(false);
+    try {
+      return request();
+    } finally {
+      this.seemClosed(isClosing);
+    }
+  }
+
+  /** Ends the connection as a failure of its socket does. With no error, the server has closed it. */
+  break(error?: Error): void {
+    const socket = socketOf(this.session);
+    if (error) return void socket?.destroy(error);
+    socket?.once('end', () => socket.destroy()).push(null);
+    socket?.read(0);
+  }
+
+  /** Does what Node does when it gets that frame. */
+  goaway(code: number, lastId: number): void {
+    const { session } = this;
+    if (session.destroyed) return;
+    this.state.goawayCode = code;
+    session.emit(
+      'goaway',
+      code,
+      Math.max(lastId, (session.state.nextStreamID ?? 1) - 2),
+      undefined,
+    );
+    if (code === 0) session.close();
+    else session.destroy(code as never);
+  }
+
+  private open(stream: ClientHttp2Stream): void {
+    this.state.pendingStreams.delete(stream);
+    this.state.streams.set(stream, stream);
+  }
+
+  private seemClosed(isClosing: boolean): void {
+    this.isClosing = isClosing;
+    if (isClosing)
+      Object.defineProperty(this.session, 'closed', { value: true, configurable: true });
+    else Reflect.deleteProperty(this.session, 'closed');
+  }
+}

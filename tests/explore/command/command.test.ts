@@ -180,7 +180,7 @@ describe('a finding', { timeout: 120_000 }, () => {
     });
     const results = await explore(
       ['--faults', 'reset,503'],
-      ['node', "it's.cjs", '--api-key=s3cret'],
+      ['node', "it's.cjs", '--api-key=s3cret', 'Authorization: s3cret'],
     );
     const [{ replay }] = results.findings;
     expect(results.stdout.replace(replay, 'TOKEN').replace(/\d+ s:/, 'N s:')).toBe(
@@ -191,9 +191,9 @@ describe('a finding', { timeout: 120_000 }, () => {
         '  call        GET 127.0.0.1/a',
         "  your line   it's.cjs:1:22",
         "  at fault    it's.cjs:1:22",
-        "  replay      mishap explore --replay TOKEN -- node 'it'\\''s.cjs' --api-key=s3cret",
+        "  replay      mishap explore --replay TOKEN -- node 'it'\\''s.cjs' --api-key=s3cret 'Authorization: s3cret'",
         '',
-        '1 finding, 0 warnings. Tried 2 faults on 1 call in N s: 1 coped, 0 failed cleanly, 0 not fired.',
+        '1 finding, 0 warnings. Tried 2 faults on 1 call in N s: 1 coped, 0 failed cleanly, 0 not fired, 1 as above.',
         '',
       ].join('\n'),
     );
@@ -321,5 +321,15 @@ describe.for([
       ['tests/b.test.js > spawns', 'crashed'],
       ['tests/b.test.js > waits for its server', 'unfinished'],
     ]);
+  });
+});
+
+it("does not trip over a test's fake timers", { timeout: 120_000 }, async () => {
+  const { explore } = await project({
+    'a.test.js': `it('fakes', async () => { vi.useFakeTimers({ toFake: ['Date', 'performance', 'setTimeout'] }); await ${get("'/a'")}.catch(() => {}); });`,
+  });
+  expect((await explore(RESET, node(VITEST, 'run', '--globals'))).counts).toMatchObject({
+    tried: 1,
+    coped: 1,
   });
 });

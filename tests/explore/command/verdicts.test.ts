@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { node, project, verdicts } from './project.ts';
 
@@ -10,12 +11,17 @@ const HEAD = `
     http.get(url, (res) => res.resume().on('end', resolve)).on('error', reject);
   });`;
 
+const serve = ({ url }, res) =>
+  url.endsWith('.gz')
+    ? res.setHeader('content-encoding', 'gzip').end(gzipSync('a'.repeat(1000)))
+    : res.end('{"a":1}');
+
 /** Checks each program's verdict under its fault, or under the lasting one if it retries. Three go at a time. */
 async function expectVerdicts(programs) {
   const queue = programs.values();
   async function work() {
     for (const [name, fault, code, expected, files] of queue) {
-      const { explore } = await project({ 'app.cjs': HEAD + code, ...files });
+      const { explore } = await project({ 'app.cjs': HEAD + code, ...files }, serve);
       const results = await explore(['--faults', fault], node('app.cjs'));
       const said = `${name}\n${results.stdout}${results.stderr}`;
       const outcomes = results.grid?.flatMap((row) => row.outcomes.map(({ outcome }) => outcome));
@@ -87,6 +93,31 @@ describe('the verdict', { timeout: 300_000 }, () => {
         `const server = http.createServer().listen(0, '127.0.0.1'); read().then(() => server.close(), () => {});`,
         'unfinished',
       ],
+      [
+        'a heartbeat beside it',
+        'truncated',
+        'const beat = setInterval(() => {}, 100); read().finally(() => clearInterval(beat));',
+        'abandoned',
+      ],
+      [
+        'a deadline in ticks',
+        'truncated',
+        `new Promise((resolve) => { let left = 3000; const beat = setInterval(() => --left || done(), 100); const done = () => resolve(clearInterval(beat)); read().then(done); });`,
+        'coped',
+      ],
+      [
+        'a handler of its own server',
+        'truncated',
+        `const server = http.createServer(async (req, res) => { await read(); res.end(); });
+        server.listen(0, '127.0.0.1', () => http.get('http://127.0.0.1:' + server.address().port, { agent: false }, (res) => server.close(res.resume())));`,
+        'abandoned',
+      ],
+      [
+        'a compressed body',
+        'truncated',
+        `new Promise((resolve, reject) => http.get(url + '.gz', (res) => res.pipe(require('node:zlib').createGunzip()).on('error', reject).on('end', resolve).resume())).then(() => {});`,
+        'abandoned',
+      ],
       ['an exit code of 13', 'reset', 'read().catch(() => process.exit(13));', 'failed-cleanly'],
     ]));
 
@@ -147,6 +178,30 @@ describe('the verdict', { timeout: 300_000 }, () => {
 
   it('is endless only if nothing would end the retries', () =>
     expectVerdicts([
+      [
+        'a query that counts the attempts',
+        '503',
+        `(async () => { for (let i = 0; !(await fetch(url + (i ? '?attempt=' + i : ''))).ok; i++); })();`,
+        'endless',
+      ],
+      [
+        'backoff with no limit',
+        '503',
+        '(async () => { for (let i = 0; !(await fetch(url)).ok; i++) await sleep(100 * 2 ** i); })();',
+        'endless',
+      ],
+      [
+        'a fallback to many calls',
+        '503',
+        `(async () => { if (!(await fetch(url + '?id=all')).ok) for (let i = 0; i < 150; i++) await fetch(url + '?id=' + i); })();`,
+        'coped',
+      ],
+      [
+        'a deadline in ticks',
+        '503',
+        `(async () => { let left = 300; const beat = setInterval(() => left--, 1000); while (!(await fetch(url)).ok && left > 0) await sleep(200); clearInterval(beat); })();`,
+        'coped',
+      ],
       ['no pause', '503', '(async () => { while (!(await fetch(url)).ok); })();', 'endless'],
       [
         'a heartbeat beside it',
@@ -228,8 +283,8 @@ describe('the verdict', { timeout: 300_000 }, () => {
 describe('skipped time', { timeout: 120_000 }, () => {
   /** It asks the server at a second path, whose answer takes a while, within a timeout that is far off. */
   const slowly = (req, res) => {
-    if (req.url !== '/slow') return res.end('a');
-    res.write('half');
+    if (req.url === '/a') return res.end('a');
+    if (req.url === '/slow') res.write('half');
     setTimeout(() => res.end(), 700);
   };
 
@@ -245,10 +300,7 @@ describe('skipped time', { timeout: 120_000 }, () => {
     ],
     [
       'a socket that it does not understand',
-      `new Promise((resolve) => {
-      const server = require('node:net').createServer((peer) => peer.on('data', () => fetch(slow).then((reply) => reply.text()).then(() => peer.end('b'))));
-      server.listen(0, '127.0.0.1', () => require('node:net').connect(server.address().port, '127.0.0.1').on('data', () => resolve(server.close())).write('a'));
-    })`,
+      `new Promise((resolve) => require('node:net').connect(new URL(slow).port, '127.0.0.1').on('data', function () { resolve(this.destroy()); }).write('GET /late HTTP/1.0\\r\\n\\r\\n'))`,
     ],
   ])('waits for %s', async ([, work]) => {
     const code = `const slow = process.env.API + '/slow';

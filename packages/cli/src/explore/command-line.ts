@@ -1,6 +1,6 @@
 import { withoutSecrets } from '@mishap/node/internal';
 
-const SECRET = /token|secret|passw|key|auth|credential/i;
+const SECRET = /token|secret|passw|key|auth|credential|cookie/i;
 
 function quoted(word: string): string {
   if (/^[\w@%+=:,./-]+$/.test(word)) return word;
@@ -13,12 +13,19 @@ function quoted(word: string): string {
 /** Words as one line that a shell reads back as they are. */
 export const commandLine = (words: readonly string[]): string => words.map(quoted).join(' ');
 
-/** For a file, which may be shared: without the values of flags and variables that are named like secrets. */
+/** For a file, which may be shared: without the values of flags, variables and headers that are named like secrets. */
 export function withoutSecretWords(words: readonly string[]): string[] {
   return words.map((word, i) => {
     const before = words[i - 1] ?? '';
     if (/^--?[\w-]+$/.test(before) && SECRET.test(before) && !word.startsWith('-')) return '…';
-    const [, name = '', value = word] = /^([\w-]+=)(.*)$/s.exec(word) ?? [];
-    return name + (SECRET.test(name) ? '…' : /:\/\//.test(value) ? withoutSecrets(value) : value);
+    const [, name = '', value = word] = /^([\w-]+(?:=|: ))(.*)$/s.exec(word) ?? [];
+    return (
+      name +
+      (SECRET.test(name + (/^[\w-]+:(?!\/)/.exec(value) ?? ''))
+        ? '…'
+        : /:\/\//.test(value)
+          ? withoutSecrets(value)
+          : value)
+    );
   });
 }

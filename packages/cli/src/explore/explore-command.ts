@@ -82,8 +82,7 @@ async function explore(words: string[], flags: ExploreFlags): Promise<number> {
     realTime,
     allowUnsteady: flags.allowUnsteady ?? false,
     matched: match.length > 0,
-    isSafe: ({ operation, path }: Made) =>
-      isSafeToRepeat(operation, safeToRepeat) || safeToRepeat.includes(path),
+    isSafe: (call: Made) => isSafeToRepeat(call, safeToRepeat) || safeToRepeat.includes(call.path),
     signal,
     onProgress: (progress) => bar?.show(progress),
   });

@@ -51,7 +51,7 @@ function summary({ findings, warnings, counts, grid, duration }: Exploration): s
       : `${grid.length} of ${calls} calls (the rest are alike)`;
   return [
     `${paint(1, `${found}, ${count(warnings.length, 'warning')}.`)} Tried ${count(tried, 'fault')} on ${on} in ${Math.ceil(duration / 1000)} s:`,
-    `${coped} coped, ${failedCleanly} failed cleanly, ${notFired} not fired.`,
+    `${coped} coped, ${failedCleanly} failed cleanly, ${notFired} not fired, ${tried - coped - failedCleanly - notFired} as above.`,
   ].join(' ');
 }
 

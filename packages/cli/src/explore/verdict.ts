@@ -1,4 +1,4 @@
-import { type CommandFault, endpointKey } from '@mishap/testing/internal';
+import { type CommandFault, retryKey, siteKey } from '@mishap/testing/internal';
 import { eventsOf, type Made, type Run } from './launcher.ts';
 import type { FindingVerdict, Problem } from './log.ts';
 import { ENDED_UNFINISHED } from './words.ts';
@@ -20,7 +20,7 @@ export const isFinding = ({ verdict }: Pick<Problem, 'verdict'>): boolean =>
   FINDINGS.includes(verdict);
 
 export const callsTo = (run: Run, fault: CommandFault): Made[] =>
-  run.calls.filter((call) => endpointKey(call) === endpointKey(fault));
+  run.calls.filter((call) => retryKey(call) === retryKey(fault));
 
 /** `control` is the same run without the fault. */
 export function judge(run: Run, control: Run, isSafe: (call: Made) => boolean): Judgement {
@@ -70,7 +70,10 @@ function repeatedWrite(
   isSafe: (call: Made) => boolean,
 ): Problem | undefined {
   const fault = run.orders.fault as CommandFault;
-  const [first, ...later] = callsTo(run, fault).slice(fault.occurrence - 1);
+  const calls = callsTo(run, fault);
+  const [first, ...later] = calls.slice(
+    calls.findIndex((call) => siteKey(call) === siteKey(fault)),
+  );
   const { write } = first ?? {};
   if (fault.fault !== 'lost-response' || !first || !write || isSafe(first)) return undefined;
   const again = later.flatMap((call) => call.write ?? []);

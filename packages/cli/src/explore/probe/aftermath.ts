@@ -2,13 +2,13 @@ import type { Call, Duration, Effect } from '@mishap/core';
 import {
   type Clock,
   type Idleness,
-  LONGEST_WAIT,
   own,
   type Trace,
   type Tracer,
   watchIdle,
 } from '@mishap/testing/internal';
 import type { Log, Orders, Problem } from '../log.ts';
+import { Attempts } from './attempts.ts';
 import type { Endings } from './endings.ts';
 import { allPlaces, madeBy, newPlace, placesOf } from './places.ts';
 
@@ -16,8 +16,6 @@ import { allPlaces, madeBy, newPlace, placesOf } from './places.ts';
 const NO_TIMEOUT = 299_000;
 /** Real milliseconds of idleness before a run counts as stuck. A test runner may be what it waits for. */
 const STUCK = 1000;
-/** The attempts after the leap that show that no deadline ends them. */
-const AFTER_LEAP = 10;
 
 /** The frames by which each runner sets a test's time limit. */
 const TEST_TIMEOUT = /runWithTimeout|TaskDeadline|jest-circus|stopTest node:internal\/test_runner/;
@@ -43,12 +41,13 @@ export class Aftermath {
   private readonly checked = new WeakSet<object>();
   private firstPlaces: string[] = [];
   private retriedFrom: string | undefined;
-  private halfway = 0;
+  private readonly attempts: Attempts;
   private skippedAtCall = 0;
   private isOver = false;
 
   constructor(parts: Parts) {
     this.parts = parts;
+    this.attempts = new Attempts(parts.orders);
   }
 
   private get clock(): Clock {
@@ -67,17 +66,27 @@ export class Aftermath {
     this.skippedAtCall = this.clock.skipped;
   }
 
-  /** Gives the fault's effect, under watch. `attempt` is 0 for the first call that gets it. */
-  strike(effect: Effect, attempt: number, trace: Trace): Effect {
+  get hasStruck(): boolean {
+    return Boolean(this.idleness);
+  }
+
+  /** Gives the fault's effect, under watch. `request` is the same for calls with the same URL and body. */
+  strike(effect: Effect, request: string, trace: Trace): Effect {
     this.idleness?.onCall(true);
     if (!this.idleness) this.begin(trace);
-    else if (attempt <= 2) this.retriedFrom ??= newPlace(trace, this.firstPlaces);
-    this.countAttempt(attempt);
-    return (call, next) =>
-      effect(
-        Object.create(call, { sleep: { value: (ms: Duration) => this.hold(call, ms) } }),
-        next,
-      );
+    else if (this.attempts.count <= 2) this.retriedFrom ??= newPlace(trace, this.firstPlaces);
+    return async (call, next) => {
+      if (await this.attempts.isEndless(request, this.clock)) {
+        this.end({
+          verdict: 'endless',
+          message: `It retries without end: ${this.attempts.count - 1} more attempts, and it had not given up.`,
+          place: this.retriedFrom ?? this.firstPlaces[0],
+          skipped: this.skippedAtCall - this.attempts.leapt,
+        });
+      }
+      const sleep = { value: (ms: Duration) => this.hold(call, ms) };
+      return effect(Object.create(call, { sleep }), next);
+    };
   }
 
   private begin(trace: Trace): void {
@@ -94,25 +103,6 @@ export class Aftermath {
     const hold = { since: this.clock.now() };
     this.held.add(hold);
     return call.sleep(ms).finally(() => this.held.delete(hold));
-  }
-
-  private countAttempt(attempt: number): void {
-    const { attempts = Infinity, realTime } = this.parts.orders;
-    const { clock } = this;
-    if (attempt === Math.floor(attempts / 2)) this.halfway = clock.now();
-    if (attempt === attempts && !realTime) {
-      // A client may retry quickly, until a deadline. The timeout of this one attempt must not fire.
-      const age = clock.now() - this.halfway;
-      clock.jump(LONGEST_WAIT, ({ duration, left }) => duration - left >= age);
-      clock.onCall();
-    }
-    if (attempt < attempts + AFTER_LEAP) return;
-    this.end({
-      verdict: 'endless',
-      message: `It retries without end: ${attempt} more attempts, and it had not given up.`,
-      place: this.retriedFrom ?? this.firstPlaces[0],
-      skipped: this.skippedAtCall - (realTime ? 0 : LONGEST_WAIT),
-    });
   }
 
   /** Takes out of the skipping the timers that are not the program's. */
@@ -149,10 +139,12 @@ export class Aftermath {
   }
 
   private onStuck(): void {
+    if (this.stuckSince === undefined && !this.parts.orders.realTime) this.clock.catchUp();
     this.stuckSince ??= this.realNow;
     if (this.realNow - this.stuckSince < STUCK) return;
-    const isTicking = this.clock.timers().some(({ keepsAlive }) => keepsAlive);
-    const problem = this.parts.endings.whenStuck(isTicking);
+    // An interval beside the work changes nothing. A timer that is set again and again is a loop at work.
+    const isPolling = this.clock.timers().some(({ keepsAlive, repeats }) => keepsAlive && !repeats);
+    const problem = this.parts.endings.whenStuck(isPolling);
     this.end(problem && { ...problem, skipped: this.skippedAtCall });
   }
 

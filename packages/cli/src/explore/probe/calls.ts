@@ -8,6 +8,9 @@ import {
   faultFor,
   gatewayPage,
   namedFault,
+  needsBody,
+  onWire,
+  retryKey,
   type Tracer,
 } from '@mishap/testing/internal';
 import { isAllowed, plainHost } from '../hosts.ts';
@@ -70,21 +73,30 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
 
     const key = endpointKey(endpoint);
     const occurrence = fault && endpointKey(fault) === key ? occurrenceOf(id, key) : 0;
-    if (fault && faultFor([fault], { ...endpoint, occurrence })) {
-      const effect = fault.fault === '503' ? gatewayPage() : namedFault(fault.fault as FaultName);
-      return aftermath.strike(effect, occurrence - fault.occurrence, trace)(call, next);
-    }
+    const isRetry = fault?.lasting && aftermath.hasStruck && retryKey(fault) === retryKey(endpoint);
+    if (fault && (isRetry || faultFor([fault], { ...endpoint, occurrence })))
+      return aftermath.strike(
+        effectFor(fault.fault as FaultName),
+        `${call.url} ${write?.body}`,
+        trace,
+      )(call, next);
     const reply = await next();
     const { status, headers } = reply;
     log.add({
       type: 'reply',
       id,
-      status,
+      // A gRPC call that fails at once has its status here.
+      status: Number(headers.get('grpc-status')) || status,
       contentType: headers.get('content-type')?.replace(/;.*/, '') ?? '',
       hasBody: hasBody(call, reply),
     });
     return reply;
   };
+}
+
+function effectFor(name: FaultName): Effect {
+  if (name === '503') return gatewayPage();
+  return needsBody(name) ? onWire(namedFault(name)) : namedFault(name);
 }
 
 function endpointOf(
@@ -106,8 +118,8 @@ function endpointOf(
   };
 }
 
-function hasBody({ method }: Call, { status, headers }: Response): boolean {
+function hasBody({ method }: Call, { status, headers, body }: Response): boolean {
   // Clients that follow a redirect do not read its body.
   const isRead = status >= 200 && allowsBody(status) && (status < 300 || status >= 400);
-  return isRead && method !== 'HEAD' && headers.get('content-length') !== '0';
+  return isRead && Boolean(body) && method !== 'HEAD' && headers.get('content-length') !== '0';
 }

@@ -75,8 +75,8 @@ export class Endings {
     });
   }
 
-  /** What it means that nothing more will happen. `isTicking`: a timer of the program's still runs. */
-  whenStuck(isTicking: boolean): Problem | undefined {
+  /** What it means that nothing more will happen. `isPolling`: the program still looks for something, again and again. */
+  whenStuck(isPolling: boolean): Problem | undefined {
     const { tests } = this.parts;
     const file = tests.file();
     if (this.test?.isDone()) return undefined;
@@ -86,7 +86,7 @@ export class Endings {
         verdict: 'unfinished',
         message: 'The test does not end, while its timers are fake.',
       };
-    const place = isTicking ? undefined : this.abandonedAt(file);
+    const place = isPolling ? undefined : this.abandonedAt(file);
     return place
       ? {
           verdict: 'abandoned',

@@ -11,6 +11,10 @@ export const LONGEST_WAIT: number = 24 * 3_600_000;
 /** After this many jumps with no call in between, short timers no longer set the pace. Then jumps double. */
 const EXACT_JUMPS = 60;
 const LONGEST_STRIDE = 600_000;
+const MOST_TICKS = 5000;
+
+// Taken at import, since a test may fake it.
+const { setImmediate } = globalThis;
 
 /** Time that can be skipped. Timers fire in their order, and every clock agrees with them. */
 export class Clock {
@@ -22,6 +26,8 @@ export class Clock {
   readonly now: () => number = performance.now.bind(performance);
   private lastCall = this.now();
   private jumps = 0;
+  private calls = 0;
+  private hasWaitedLonger = false;
   private exactJumps = EXACT_JUMPS;
 
   /** The program's timers that will ever fire, the soonest first. */
@@ -31,13 +37,15 @@ export class Clock {
 
   /** The program has made a call, so its patience is not over. */
   onCall(): void {
+    this.calls++;
+    this.hasWaitedLonger = false;
     this.lastCall = this.now();
     // A retry loop would pay for a heartbeat's every tick at each attempt.
     if (this.jumps > 0) this.exactJumps = Math.ceil(this.exactJumps / 2);
     this.jumps = 0;
   }
 
-  /** How far the next jump would go. Nothing, if no timer is due within a day of the last call. */
+  /** How far the next jump would go. Nothing, once a day has gone by since the last call. */
   nextJump(): number | undefined {
     const timers = this.timers();
     const beyond = this.jumps - this.exactJumps;
@@ -47,7 +55,12 @@ export class Clock {
     const jump = timers.some(({ duration }) => duration < shortest)
       ? Math.min(pace, shortest)
       : pace;
-    return this.now() + jump - this.lastCall > LONGEST_WAIT ? undefined : jump;
+    if (this.now() + jump - this.lastCall <= LONGEST_WAIT) return jump;
+    // Backoff with no upper limit gets there too.
+    const backoff = timers.find(
+      (one) => one.keepsAlive && !one.repeats && one.duration > LONGEST_WAIT / 2,
+    );
+    return this.hasWaitedLonger ? undefined : backoff?.left;
   }
 
   /** Moves the clocks on, and with them the timers that are `picked`. */
@@ -57,6 +70,17 @@ export class Clock {
     if (whole < 2) return;
     for (const timer of this.timers().filter(picked)) this.watch.move(timer, timer.left - whole);
     this.skipped += whole;
+    this.hasWaitedLonger = this.now() - this.lastCall > LONGEST_WAIT && whole > LONGEST_STRIDE;
+  }
+
+  /** Gives intervals the ticks that long jumps have cost them, since a program may count those. A call ends it. */
+  async catchUp(): Promise<void> {
+    const { calls } = this;
+    let intervals = this.timers().filter(({ repeats }) => repeats);
+    for (let i = 0; i < MOST_TICKS && intervals.length > 0 && calls === this.calls; i++) {
+      intervals = intervals.filter((timer) => this.watch.tick(timer));
+      await new Promise((resolve) => setImmediate(resolve));
+    }
   }
 
   /** Keeps a timer from ever firing. */

@@ -23,7 +23,9 @@ export function shiftDate(realm: { Date: DateConstructor }, offset: () => number
 
 /** Puts every clock that a program can read ahead by `offset()` milliseconds. Returns the undo. */
 export function shiftClocks(offset: () => number): () => void {
+  // A test may put fake ones in their place.
   const { hrtime } = process;
+  const { performance } = globalThis;
   const undos = [
     shiftDate(globalThis, offset),
     patchMethod(performance, 'now', (now) => () => now.call(performance) + offset()),

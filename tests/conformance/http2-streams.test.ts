@@ -12,7 +12,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { makeCertificate } from '../support/certificate.ts';
 import { listen } from '../support/listen.ts';
 import { GOT } from './clients/index.ts';
-import { CLIENTS, grpcClient } from './http2/clients.ts';
+import { CLIENTS, grpcClient, interruptedUpload } from './http2/clients.ts';
 import { BODY, PATH, useHttp2Origin } from './http2/origin.ts';
 
 const origin = useHttp2Origin();
@@ -130,6 +130,25 @@ describe('a stream', () => {
     await expect
       .poll(() => chaos.journal())
       .toMatchObject([{ outcome: 'aborted' }, { outcome: 'aborted', forwarded: false }]);
+  });
+
+  it('is closed when the server cuts its upload short', async () => {
+    const control = await interruptedUpload(connect());
+    patched(m.latency(1));
+    expect(await interruptedUpload(connect())).toEqual({ ...control, text: 'too large' });
+  });
+
+  it('is one of any number, also of those that are cancelled', async () => {
+    const chaos = patched(m.times(1100, m.hang()), m.json(200, [1]));
+    const session = connect();
+    const streams = Array.from({ length: 1700 }, () => session.request({ ':path': PATH }));
+    const bodies = Promise.all(streams.slice(1100).map(buffer));
+    await bodies;
+    for (const stream of streams.slice(0, 1100)) stream.close(http2.constants.NGHTTP2_CANCEL);
+    expect(new Set((await bodies).map(String))).toEqual(new Set(['[1]']));
+    expect(`${await buffer(session.request({ ':path': PATH }))}`).toBe('[1]');
+    expect(chaos.stats()[0].injected).toBe(1701);
+    await new Promise((resolve) => session.close(resolve));
   });
 
   it('is refused by Node as it would be, and the undo leaves no trace', () => {

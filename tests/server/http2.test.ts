@@ -8,7 +8,7 @@ import * as m from '@mishap/core';
 import { goaway, patchHttp2, resetStream } from '@mishap/http2';
 import { startServer } from '@mishap/server';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { CLIENTS, grpcClient } from '../conformance/http2/clients.ts';
+import { CLIENTS, grpcClient, interruptedUpload } from '../conformance/http2/clients.ts';
 import { FAILURES } from '../conformance/http2/failures.ts';
 import { BODY, CUT, PATH, useHttp2Origin } from '../conformance/http2/origin.ts';
 import { listen } from '../support/listen.ts';
@@ -104,7 +104,12 @@ describe('the proxy', () => {
       'passes headers, bodies and trailers on: %#',
       async ([effects]) => {
         const { url } = await serving(effects, upstreams[name]());
-        const headers = { te: 'trailers', 'x-twice': ['1', '2'], cookie: ['a=1', 'b=2'] };
+        const headers = {
+          [http2.sensitiveHeaders]: ['x-twice'],
+          te: 'trailers',
+          'x-twice': ['1', '2'],
+          cookie: ['a=1', 'b=2'],
+        };
         const upload = 'x'.repeat(300_000);
         const seen = async (session) => {
           const { status, bytes, trailer, head } = await ask(session, headers, upload);
@@ -185,6 +190,14 @@ describe('the proxy', () => {
       .toBe(http2.constants.NGHTTP2_CANCEL);
     expect(origin.requests[before].stream.headersSent).toBe(false);
   });
+
+  it.for([[[]], [[m.latency(1)]]])(
+    'cuts an upload short when the upstream does: %#',
+    async ([effects]) => {
+      const control = await interruptedUpload(connect(origin.h2c));
+      expect(await interruptedUpload(connect((await proxying(...effects)).url))).toEqual(control);
+    },
+  );
 
   it('gives a client that speaks HTTP/1.1 the nearest thing to a reset or a GOAWAY', async () => {
     const { url } = await proxying(m.sequence(resetStream('CANCEL'), goaway()));

@@ -11,8 +11,9 @@ rules:
       - hang:
       - resetStream: { code: CANCEL, after: 1 KB }
       - goaway: ENHANCE_YOUR_CALM
-      - grpcStatus: { code: 14, message: later, trailers: { grpc-retry-pushback-ms: 500 } }
-      - eachMessage: [{ drop: , every: 3 }, reorder]
+      - grpcStatus:
+          { code: UNAVAILABLE, message: later, trailers: { grpc-retry-pushback-ms: "500" } }
+      - eachMessage: [{ drop, every: 3 }, reorder]
       - eachMessage: { direction: both, effects: [{ closeSocket: [1011, oops] }] }
         nth: 7
   - name: replies

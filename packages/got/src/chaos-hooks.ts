@@ -55,7 +55,13 @@ export function chaosHooks(
   /** Only the server's answer to the handshake says whether this will be HTTP/2, so both ways are covered. */
   function eitherWay(request: RequestFunction): RequestFunction {
     return (url, native, ...rest) => {
-      const forget = expectRequest({ chaos, labels: options.labels }, native.method ?? 'GET', url);
+      let made: ReturnType<RequestFunction>;
+      const onUnreachable = async (error: Error) => (await made)?.emit?.('error', error);
+      const forget = expectRequest(
+        { chaos, labels: options.labels, onUnreachable },
+        native.method ?? 'GET',
+        url,
+      );
       const agents = Object(native.agent);
       for (const session of [
         Object.values(Object(agents.http2?.sessions)),
@@ -67,7 +73,7 @@ export function chaosHooks(
         'http2' in agents && Object.assign(agents, { https: wrap(agents.https, true) });
       if (agents.https) wrapHttps();
       try {
-        const made = request(url, native, ...rest);
+        made = request(url, native, ...rest);
         wrapHttps();
         Promise.resolve(made).then((sent) => {
           if (!sent?.once) return forget();

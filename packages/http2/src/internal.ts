@@ -8,4 +8,4 @@ export { GrpcWatch, isGrpc } from './wire/grpc-watch.ts';
 export { toFields, trailersOf } from './wire/headers.ts';
 export { ROOMY } from './wire/limits.ts';
 export { StreamInput } from './wire/reading.ts';
-export { resetWith, respond } from './wire/respond.ts';
+export { declineUpload, resetWith, respond } from './wire/respond.ts';

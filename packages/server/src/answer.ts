@@ -2,7 +2,7 @@ import type { Verdict } from '@mishap/core';
 import { untranslatedKind } from '@mishap/core/internal';
 import { isHangUp } from '@mishap/node/internal';
 import type { ServerOutgoing } from './server-outgoing.ts';
-import { breakConnection, breakStream } from './wire-faults.ts';
+import { breakConnection, breakStream, caughtUp } from './wire-faults.ts';
 
 export type Warn = (message: string) => void;
 
@@ -15,6 +15,7 @@ export async function answer(
   try {
     await (verdict?.reply ? outgoing.write(await verdict.reply) : outgoing.pass(verdict));
   } catch (error) {
+    if (outgoing.stream && untranslatedKind(error)) await caughtUp(outgoing.stream);
     fail(outgoing, error, warn);
   }
 }

@@ -2,7 +2,14 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { ServerHttp2Stream } from 'node:http2';
 import { type Bytes, type Decoder, observe, type Passed } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
-import { GrpcWatch, isGrpc, respond, StreamInput, trailersOf } from '@mishap/http2/internal';
+import {
+  declineUpload,
+  GrpcWatch,
+  isGrpc,
+  respond,
+  StreamInput,
+  trailersOf,
+} from '@mishap/http2/internal';
 import {
   decoder,
   fromRaw,
@@ -171,6 +178,8 @@ export abstract class ServerOutgoing implements Outgoing {
   protected discard(): void {
     if (this.stopReading) this.stopReading();
     else this.req.resume();
+    // The upstream has stopped reading.
+    if (this.stream && this.forwarding) declineUpload(this.stream);
   }
 
   protected get bodyOpened(): boolean {

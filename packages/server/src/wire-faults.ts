@@ -5,7 +5,7 @@ import { GARBAGE, http2Fault } from '@mishap/adapter';
 import type { CrashKind } from '@mishap/core';
 import { untranslatedKind } from '@mishap/core/internal';
 import { INTERNAL_ERROR, PROTOCOL_ERROR, resetWith } from '@mishap/http2/internal';
-import { isHangUp, socketOf, transportOf } from '@mishap/node/internal';
+import { isHangUp, nextTurn, socketOf, transportOf } from '@mishap/node/internal';
 
 /** How long a client gets to see the end of a connection and close its own side. */
 const LINGER = 5000;
@@ -29,6 +29,19 @@ export function finish(socket: Socket, last = ''): void {
   socket.end();
   const timer = setTimeout(() => socket.destroy(), LINGER).unref();
   socket.once('close', () => clearTimeout(timer));
+}
+
+/** How long a client gets to answer a ping. */
+const PING = 100;
+
+/** Waits for the client to have read what it was sent, and to have sent its own greeting, which a crash would race. */
+export function caughtUp({ session }: ServerHttp2Stream): Promise<unknown> {
+  return new Promise((resolve) => {
+    if (!session || session.destroyed) return resolve(undefined);
+    setTimeout(resolve, PING).unref();
+    // Node mishandles a reset that is made while it is reading.
+    session.ping(() => resolve(nextTurn()));
+  });
 }
 
 /** Plays a failure that has a frame of its own in HTTP/2. Says whether it has. */

@@ -232,3 +232,13 @@ export const CLIENTS = [
 ];
 
 let opened = 0;
+
+/** What a client sees that is answered in the middle of its upload. */
+export async function interruptedUpload(session) {
+  const stream = session.request({ ':method': 'POST', ':path': PATH, 'x-act': 'early' });
+  const seen = { text: '' };
+  stream.on('response', (head) => Object.assign(seen, { status: head[':status'] }));
+  stream.on('data', (chunk) => Object.assign(seen, { text: seen.text + chunk })).write('part');
+  await new Promise((resolve) => stream.on('close', resolve));
+  return { ...seen, aborted: stream.aborted, rstCode: stream.rstCode };
+}

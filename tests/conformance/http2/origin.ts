@@ -63,6 +63,11 @@ const ACTS = {
     const fields = { 'grpc-status': code, 'grpc-message': 'no caf%C3%A9, 100%25', ...more };
     stream.respond({ ...HEAD, ...fields }, { endStream: true });
   },
+  /** Node resets a stream that nobody has read, once its reply is out. */
+  early(stream) {
+    stream.respond({ ':status': 413 });
+    stream.end('too large');
+  },
   /** Gives each message back as it comes. */
   echo(stream) {
     stream.respond(HEAD, { waitForTrailers: true });
@@ -96,7 +101,7 @@ export async function startHttp2Origin() {
       stream
         .on('error', () => {})
         .on('trailers', (trailers) => Object.assign(request, { trailers }));
-      if (act === 'echo') return ACTS.echo(stream);
+      if (act === 'echo' || act === 'early') return ACTS[act](stream);
       stream.on('data', (chunk) => {
         request.body += chunk.toString('latin1');
       });

@@ -12,10 +12,12 @@ import {
 } from '@mishap/node/internal';
 import { rawOf, valueIn } from '../wire/headers.ts';
 import { judgeStream, type Request } from './judge-stream.ts';
+import type { Asked } from './stream-outgoing.ts';
 
 /** A scenario that is to judge every request, or only the next one to a URL. */
 interface Claim extends AppliedScenario {
   request?: { method: string; host: string; path: string };
+  onUnreachable?: Asked['onUnreachable'];
 }
 
 /** Shared by all copies of Mishap. */
@@ -47,7 +49,13 @@ function registry(): Registry {
         const request = shared.original as Request;
         const [first, ...later] = claimsOn(this, headers, shared.claims);
         if (!first) return request.call(this, headers, options);
-        return judgeStream([first, ...later], { session: this, request, headers, options });
+        return judgeStream([first, ...later], {
+          session: this,
+          request,
+          headers,
+          options,
+          onUnreachable: [first, ...later].find((one) => one.onUnreachable)?.onUnreachable,
+        });
       },
     };
     hide(globalThis, REGISTRY, shared);
@@ -78,7 +86,11 @@ export const applyToAll = (applied: AppliedScenario): (() => void) => add({ ...a
  * For a client that is about to make a request on a session that it shows to nobody. The next such
  * request is judged, until the returned function is called.
  */
-export function expectRequest(applied: AppliedScenario, method: string, url: URL): () => void {
+export function expectRequest(
+  applied: Omit<Claim, 'request'>,
+  method: string,
+  url: URL,
+): () => void {
   const path = url.pathname;
   if (!internalsOf(applied.chaos).couldMatch(path)) return ignore;
   return add({ ...applied, request: { method: method.toUpperCase(), host: url.hostname, path } });

@@ -31,6 +31,8 @@ export interface Asked {
   ): ClientHttp2Stream;
   headers: OutgoingHttpHeaders | undefined;
   options: ClientSessionRequestOptions | undefined;
+  /** For a client that would hide the error of a failed connect, if that came from a stream. */
+  onUnreachable?: ((error: Error) => void) | undefined;
 }
 
 /** What an outgoing needs of its stream, once effects have taken that over. */

@@ -23,8 +23,8 @@ import { CANCEL } from '../error-codes.ts';
 import { exchange, openOptions, type StreamReply } from '../wire/exchange.ts';
 import { grpcMessage, toFields } from '../wire/headers.ts';
 import { StreamInput } from '../wire/reading.ts';
-import { resetWith, respond } from '../wire/respond.ts';
-import { openSideSession } from './side-session.ts';
+import { declineUpload, resetWith, respond } from '../wire/respond.ts';
+import { openSideStream } from './side-session.ts';
 import type { Asked, Played, StreamOutgoing } from './stream-outgoing.ts';
 
 const BEFORE_CONNECTING: (CrashKind | undefined)[] = ['refused', 'dns', 'connect-timeout', 'tls'];
@@ -57,7 +57,7 @@ export class TakenStream implements Played {
 
   constructor(asked: Asked, outgoing: StreamOutgoing) {
     const { session } = asked;
-    const { stream, far } = openSideSession(asked);
+    const { stream, far } = openSideStream(asked);
     this.asked = asked;
     this.outgoing = outgoing;
     this.stream = stream;
@@ -82,10 +82,9 @@ export class TakenStream implements Played {
     try {
       const response = await reply;
       await this.real.connected;
+      if (this.streams.length === 0) await this.takeRequest();
       await respond(await this.far, this.toWire(response));
-      // An upload that nobody reads must not hold the client up.
-      if (this.streams.every(({ closed, writableEnded }) => closed || writableEnded))
-        (await this.input).discard();
+      await this.releaseUpload();
     } catch (error) {
       await this.fail(error);
     }
@@ -120,6 +119,25 @@ export class TakenStream implements Played {
     const stream = this.real.forward(() => asked.request.call(asked.session, fields, options));
     this.streams.push(stream);
     return this.show(await exchange(stream, request, (interim) => this.relayInterim(interim)));
+  }
+
+  /** Lets a small request arrive before its injected reply. No network is fast enough to answer in the middle of one. */
+  private async takeRequest(): Promise<void> {
+    const { hasBody, streamed } = this.outgoing;
+    if (!hasBody || streamed) return;
+    await this.outgoing.body()?.pipeTo(new WritableStream());
+  }
+
+  /** An upload that nobody reads must not hold the client up. If the real server has cut it short, so is this. */
+  private async releaseUpload(): Promise<void> {
+    const sending = this.streams.filter(({ closed, writableEnded }) => !closed && !writableEnded);
+    await Promise.all(
+      sending.map(
+        (real) => new Promise((resolve) => real.once('close', resolve).once('finish', resolve)),
+      ),
+    );
+    (await this.input).discard();
+    if (this.streams.some(({ aborted }) => aborted)) declineUpload(await this.far);
   }
 
   private show(real: StreamReply): Response {
@@ -191,6 +209,10 @@ export class TakenStream implements Played {
     if (kind === 'garbage') return soon(() => session.destroy(protocolError()));
     const error = markFault(socketError(kind, peerOf(new URL(outgoing.url))), kind);
     if (kind === 'reset') return real.break(error);
+    if (this.asked.onUnreachable) {
+      this.asked.onUnreachable(error);
+      await nextTurn();
+    }
     if (!outgoing.headers().get('user-agent')?.includes('grpc-node-js'))
       return soon(() => session.destroy(error));
     // grpc-js makes a call only on a connection that stands, and would take this error there for its own bug.

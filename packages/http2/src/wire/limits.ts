@@ -5,5 +5,6 @@ export const ROOMY: SessionOptions = {
   maxHeaderListPairs: 10_000,
   maxSendHeaderBlockLength: 2 ** 20,
   maxSessionMemory: 1000,
+  maxOutstandingPings: 1000,
   settings: { maxHeaderListSize: 2 ** 20 },
 };

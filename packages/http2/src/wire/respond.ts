@@ -1,6 +1,6 @@
 import type { Http2Stream, ServerHttp2Stream } from 'node:http2';
 import { ignore } from '@mishap/core/internal';
-import { pump, type Source } from '@mishap/node/internal';
+import { nextTurn, pump, type Source } from '@mishap/node/internal';
 import { toFields } from './headers.ts';
 
 /** A message as it is on a stream. One with no body ends with its head, as gRPC's bare status does. */
@@ -44,4 +44,17 @@ export async function respond(
 export function resetWith(stream: Http2Stream, code: number): void {
   stream.on('error', ignore).close(code);
   stream.resume();
+}
+
+/** Tells the client that the rest of its request is not wanted, once the reply that has been ended is out. */
+export function declineUpload(stream: ServerHttp2Stream): void {
+  // Node sends trailers a turn after it is given them.
+  const decline = () =>
+    void nextTurn()
+      .then(nextTurn)
+      .then(() => resetWith(stream, 0));
+  if (stream.closed || stream.endAfterHeaders) return;
+  if (stream.listenerCount('wantTrailers') > 0 && !stream.sentTrailers)
+    stream.once('wantTrailers', decline);
+  else decline();
 }

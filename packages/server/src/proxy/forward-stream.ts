@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import type { ClientHttp2Session } from 'node:http2';
+import { type ClientHttp2Session, sensitiveHeaders } from 'node:http2';
 import { CANCEL, exchange, openOptions, resetWith, toFields } from '@mishap/http2/internal';
 import type { Source } from '@mishap/node/internal';
 import type { Accepted } from '../server-outgoing.ts';
@@ -24,6 +24,8 @@ export async function forwardStream(
   const fields = toFields(raw, { ':method': method, ':path': path }, ':authority');
   // It is said anew on each connection, and gRPC servers insist on it.
   if (req.headers.te?.includes('trailers')) fields.te = 'trailers';
+  const secret = client && Reflect.get(req.headers, sensitiveHeaders);
+  if (secret?.length) Reflect.set(fields, sensitiveHeaders, secret);
   const request = { body, trailers: () => req.rawTrailers };
   const stream = session.request(fields, openOptions(request)).on('close', hooks.onOver);
   res.on('close', () => {

@@ -1,0 +1,40 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, it } from 'vitest';
+import { node, project } from '../explore/command/project.ts';
+import { chromiumPath, launchChromium } from '../support/chromium.ts';
+
+it.skipIf(!chromiumPath)(
+  "explore's page shows the finding and the grid, with the user's text as text",
+  { timeout: 120_000 },
+  async () => {
+    const file = '<b>app.cjs';
+    const { explore, folder } = await project({
+      [file]: `require('node:http').get(process.env.API + '/a', (res) => res.resume());`,
+    });
+    await explore(
+      ['--faults', 'reset,429,hang', '--report', 'bugs.html'],
+      node(file, '</script><i>'),
+    );
+
+    await using browser = await launchChromium();
+    const page = await browser.newPage();
+    await page.goto(pathToFileURL(join(folder, 'bugs.html')).href);
+    expect(await page.locator('h1').textContent()).toBe('1 finding');
+    expect(await page.locator('section').first().textContent()).toMatch(
+      /^crashed.*<b>app.cjs:1:\d+.*--replay mishap1\..*<\/script><i>/,
+    );
+    expect(await page.locator('.grid th').allTextContents()).toEqual([
+      'Call',
+      'reset',
+      '429',
+      'hang',
+    ]);
+    expect(await page.locator('.grid .outcome').allTextContents()).toEqual([
+      'crashed',
+      'coped',
+      'no-timeout',
+    ]);
+    expect(await page.locator('main i').count()).toBe(0);
+  },
+);

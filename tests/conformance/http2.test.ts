@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import net from 'node:net';
 import timers from 'node:timers/promises';
-import { crash, header, rule, scenario } from '@mishap/core';
-import { describe, expect, it } from 'vitest';
+import { all, crash, header, rule, scenario, url } from '@mishap/core';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { listen } from '../support/listen.ts';
 import { CLIENTS } from './http2/clients.ts';
 import { EXCEPTIONS, FAILURES } from './http2/failures.ts';
-import { useHttp2Origin } from './http2/origin.ts';
+import { startHttp2Origin, useHttp2Origin } from './http2/origin.ts';
 
 const origin = useHttp2Origin();
 
@@ -28,24 +28,42 @@ const outcomeOf = (call) =>
   call.then((value) => ({ value: JSON.parse(steady(JSON.stringify(value))) }), factsOf);
 
 /** Some clients never hear of some failures, real or not. */
-const orSilence = (outcome) => Promise.race([outcome, timers.setTimeout(1500, 'never settles')]);
+const orSilence = (outcome) => Promise.race([outcome, timers.setTimeout(2500, 'never settles')]);
 
-/** Makes a call that fails, with another under way on its connection. */
-async function meet(client, chaos, act, timeout) {
-  const { call, close } = client.open(chaos, origin);
+const injecting = (effect, { url: secure, h2c }) =>
+  scenario(
+    [secure, h2c].map((where) => rule(all(url(where), header('x-act', 'ok injected')), effect)),
+  );
+
+/** Opens a client on a server of its own, with one call under way. `fail` then makes the call that fails. */
+async function prepare(client, effect) {
+  const server = await startHttp2Origin(origin.identity);
+  const chaos = effect && injecting(effect, server);
+  const { call, close } = client.open(chaos, server);
   await call('ok');
   const sibling = outcomeOf(call('sibling'));
-  await once(origin.events, 'sibling');
-  const own = await orSilence(outcomeOf(call(act, timeout)));
-  // A client may send the sibling again, on a new connection.
-  const timer = setInterval(origin.release, 30);
-  const outcomes = { own, sibling: await orSilence(sibling) };
-  clearInterval(timer);
-  await close();
-  return outcomes;
+  await once(server.events, 'sibling');
+
+  return async function fail(act, timeout) {
+    const own = await orSilence(outcomeOf(call(act, timeout)));
+    // A client may send the sibling again, on a new connection.
+    const timer = setInterval(server.release, 30);
+    const outcomes = { own, sibling: await orSilence(sibling) };
+    clearInterval(timer);
+    await close();
+    await server.close();
+    return { outcomes, matched: chaos?.journal().length };
+  };
 }
 
-const injecting = (effect) => scenario([rule(header('x-act', 'ok injected'), effect)]);
+/** Every failure, real or injected. Most of that is waiting, so they go at once. */
+async function meetAll(client, injects) {
+  const prepared = [];
+  for (const { effect } of FAILURES) prepared.push(await prepare(client, injects && effect));
+  return Promise.all(
+    FAILURES.map(({ act, timeout }, i) => prepared[i](injects ? 'ok injected' : act, timeout)),
+  );
+}
 
 describe.for(CLIENTS)('$name over HTTP/2', (client) => {
   function compare(name, injected, real) {
@@ -59,15 +77,18 @@ describe.for(CLIENTS)('$name over HTTP/2', (client) => {
     }
   }
 
-  it.for(FAILURES)(
-    'cannot tell $name from the real one',
-    async ({ name, act, effect, timeout }) => {
-      const real = await meet(client, undefined, act, timeout);
-      const chaos = injecting(effect);
-      compare(name, await meet(client, chaos, 'ok injected', timeout), real);
-      expect(chaos.stats()[0].matched).toBeGreaterThan(0);
-    },
-  );
+  let real;
+  let injected;
+  beforeAll(async () => {
+    real = await meetAll(client);
+    injected = await meetAll(client, true);
+  });
+
+  it.for(FAILURES)('cannot tell $name from the real one', (failure) => {
+    const i = FAILURES.indexOf(failure);
+    compare(failure.name, injected[i].outcomes, real[i].outcomes);
+    expect(injected[i].matched).toBeGreaterThan(0);
+  });
 
   it('cannot tell a refused connection from the real one', async () => {
     const closed = await listen(net.createServer());
@@ -79,7 +100,7 @@ describe.for(CLIENTS)('$name over HTTP/2', (client) => {
     }
     compare(
       'refused',
-      await dial(injecting(crash('refused')), origin),
+      await dial(injecting(crash('refused'), origin), origin),
       await dial(undefined, nowhere),
     );
   });

@@ -69,17 +69,21 @@ describe('node:http under Node 20', () => {
   processSuite(NODE_20, origin, ['node:http', 'fetch']);
 });
 
-it.for([
+// The suite mostly waits, so these share the machine.
+it.concurrent.for([
   ['22', runtimeFile('node22/bin/node')],
   ['24', process.execPath],
   ['26', runtimeFile('node26/bin/node')],
-])('the built packages pass the conformance suite under Node %s', async ([major, node]) => {
-  expect(await run(node, ['--version'])).toMatch(`v${major}.`);
-  const vitest = join(ROOT, 'node_modules/vitest/vitest.mjs');
-  const args = [vitest, 'run', '--project=conformance', '--project=msw2'];
-  const report = await run(node, args, {
-    cwd: join(ROOT, 'tests'),
-    env: { TEST_BUILT: '1', NO_COLOR: '1' },
-  });
-  expect(report).toMatch(/Tests +\d+ passed/);
-});
+])(
+  'the built packages pass the conformance suite under Node %s',
+  async ([major, node], { expect }) => {
+    expect(await run(node, ['--version'])).toMatch(`v${major}.`);
+    const vitest = join(ROOT, 'node_modules/vitest/vitest.mjs');
+    const args = [vitest, 'run', '--project=conformance', '--project=msw2'];
+    const report = await run(node, args, {
+      cwd: join(ROOT, 'tests'),
+      env: { TEST_BUILT: '1', NO_COLOR: '1' },
+    });
+    expect(report).toMatch(/Tests +\d+ passed/);
+  },
+);

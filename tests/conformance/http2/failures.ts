@@ -2,7 +2,7 @@ import * as m from '@mishap/core';
 import { goaway, grpcStatus, resetStream } from '@mishap/http2';
 import { CUT } from './origin.ts';
 
-const TIMEOUT = 400;
+const TIMEOUT = 1000;
 const message = 'no café, 100%';
 
 /** What the real server does, the effect that stands for it, and the client's timeout if it needs one. */

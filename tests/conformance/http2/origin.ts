@@ -76,8 +76,7 @@ const ACTS = {
 };
 
 /** An HTTP/2 server that really misbehaves, with and without TLS. A stream that acts `sibling` waits for `release`. */
-export async function startHttp2Origin() {
-  const identity = await makeCertificate();
+export async function startHttp2Origin(identity) {
   const events = new EventEmitter();
   const requests = [];
   const waiting = [];
@@ -131,7 +130,9 @@ export async function startHttp2Origin() {
 
 export function useHttp2Origin() {
   const origin = {};
-  beforeAll(async () => void Object.setPrototypeOf(origin, await startHttp2Origin()));
+  beforeAll(
+    async () => void Object.setPrototypeOf(origin, await startHttp2Origin(await makeCertificate())),
+  );
   afterAll(() => origin.close());
   return origin;
 }

@@ -1,13 +1,14 @@
 import type { ClientHttp2Session } from 'node:http2';
 import { hide, judgesUndici } from '@mishap/adapter';
 import type { Scenario } from '@mishap/core';
-import { ignore, internalsOf, warn } from '@mishap/core/internal';
+import { ignore, internalsOf, parseUrl, warn } from '@mishap/core/internal';
 import {
   type AppliedScenario,
   markReached,
   pathOf,
   privateField,
   requestPrototype,
+  sessionOrigin,
   socketOf,
 } from '@mishap/node/internal';
 import { rawOf, valueIn } from '../wire/headers.ts';
@@ -16,7 +17,7 @@ import type { Asked } from './stream-outgoing.ts';
 
 /** A scenario that is to judge every request, or only the next one to a URL. */
 interface Claim extends AppliedScenario {
-  request?: { method: string; host: string; path: string };
+  request?: { method: string; origin: string; path: string };
   onUnreachable?: Asked['onUnreachable'];
 }
 
@@ -93,7 +94,7 @@ export function expectRequest(
 ): () => void {
   const path = url.pathname;
   if (!internalsOf(applied.chaos).couldMatch(path)) return ignore;
-  return add({ ...applied, request: { method: method.toUpperCase(), host: url.hostname, path } });
+  return add({ ...applied, request: { method: method.toUpperCase(), origin: url.origin, path } });
 }
 
 /** For a session of http2-wrapper, which may have kept `request` from a time when nothing was expected. */
@@ -122,7 +123,7 @@ function claimsOn(session: ClientHttp2Session, headers: unknown, claims: Set<Cla
       Reflect.get(session, EXEMPT) !== chaos &&
       !(isUndicis && (request || judgesUndici(chaos))) &&
       !found.some((other) => other.chaos === chaos) &&
-      (!request || (request.path === path && isSame(request, rawOf(headers))));
+      (!request || (request.path === path && isSame(request, session, rawOf(headers))));
     if (!applies) continue;
     found.push(claim);
     if (request) claims.delete(claim);
@@ -130,9 +131,16 @@ function claimsOn(session: ClientHttp2Session, headers: unknown, claims: Set<Cla
   return found;
 }
 
-function isSame({ method, host }: NonNullable<Claim['request']>, raw: string[]): boolean {
-  const authority = valueIn(raw, ':authority')?.replace(/:\d+$/, '') ?? host;
-  return (valueIn(raw, ':method') ?? 'GET').toUpperCase() === method && authority === host;
+function isSame(
+  { method, origin }: NonNullable<Claim['request']>,
+  session: ClientHttp2Session,
+  raw: string[],
+): boolean {
+  const { protocol, authority } = sessionOrigin(session);
+  const isThere = [valueIn(raw, ':authority'), authority].some(
+    (host) => parseUrl(`${protocol}//${host}`)?.origin === origin,
+  );
+  return isThere && (valueIn(raw, ':method') ?? 'GET').toUpperCase() === method;
 }
 
 function kindOf(session: ClientHttp2Session): string {

@@ -14,6 +14,8 @@ import { allPlaces, madeBy, newPlace, placesOf } from './places.ts';
 
 /** undici gives up after five minutes by itself, which is no timeout that a caller can live with. */
 const NO_TIMEOUT = 299_000;
+/** How often it must be seen that nothing will end a wait. */
+const LOOKS = 25;
 /** Real milliseconds of idleness before a run counts as stuck. A test runner may be what it waits for. */
 const STUCK = 1000;
 
@@ -37,7 +39,7 @@ export class Aftermath {
   private struckAt = 0;
   private stuckSince: number | undefined;
   /** When each hang or stall that is under way began. */
-  private readonly held = new Set<{ since: number }>();
+  private readonly held = new Set<{ since: number; looks?: number }>();
   private readonly checked = new WeakSet<object>();
   private firstPlaces: string[] = [];
   private retriedFrom: string | undefined;
@@ -129,6 +131,9 @@ export class Aftermath {
       : clock.nextJump();
     const [oldest] = this.held;
     if (oldest && clock.now() + (wait ?? Infinity) - oldest.since >= NO_TIMEOUT) {
+      // A timeout that has just fired takes some turns to end its call.
+      oldest.looks = (oldest.looks ?? 0) + 1;
+      if (oldest.looks < LOOKS) return;
       this.end({
         verdict: 'no-timeout',
         message: 'Nothing ends the wait within five minutes.',

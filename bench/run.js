@@ -157,6 +157,47 @@ const GROUPS = {
     }
   },
 
+  async net() {
+    const { startPostgres, startRedis } = await import('../tests/support/databases.ts');
+    for (const [name, start] of Object.entries({ redis: startRedis, postgres: startPostgres })) {
+      const { port, stop } = await start();
+      const clients = Object.fromEntries(
+        ['bare', 'unnamed', 'unfired'].map((mode) => [
+          mode,
+          ['net', `${name}Client`, { mode, port }],
+        ]),
+      );
+      const row = rows(await compare(clients, { rounds: 30 }));
+      row.share(`Throughput, ${name}, no rule for the protocol`, 'unnamed', 'bare', 97);
+      row.share(`Throughput, ${name}, matched and not fired`, 'unfired', 'bare', 85);
+      if (name === 'redis') {
+        const mib = await measureOnce(['net', 'hugeValue', { port, size: 512e6 }]);
+        report(
+          'A 512 MB Redis value each way, most held',
+          `${mib.toFixed(1)} MiB`,
+          'under 64 MiB',
+          mib < 64,
+        );
+      }
+      await stop();
+    }
+
+    const echo = await startWorker(['net', 'echo']);
+    const upstream = await echo.ask();
+    const slice = async (proxy, ms) => echo.ask({ port: await proxy.ask(), ms });
+    const proxies = {
+      ours: ['net', 'mishapProxy', { upstream }],
+      pipe: ['net', 'pipeRelay', { upstream }],
+    };
+    rows(await compare(proxies, { rounds: 30, slice })).share(
+      'Throughput, TCP proxy, against a bare pipe',
+      'ours',
+      'pipe',
+      90,
+    );
+    echo.stop();
+  },
+
   async memory() {
     const growth = (work, mib, limit, detail) =>
       report(work, `${mib.toFixed(1)} MiB`, `under ${limit} MiB`, mib < limit, detail);

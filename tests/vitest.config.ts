@@ -12,7 +12,12 @@ export default defineConfig({
       project('msw2', ['conformance/msw.test.ts'], {
         resolve: { alias: [{ find: /^msw(?=\/|$)/, replacement: 'msw2' }] },
       }),
-      project('features', ['explore/**/*.test.ts', 'server/*.test.ts', 'staging/*.test.ts']),
+      project('features', [
+        'explore/**/*.test.ts',
+        'net/*.test.ts',
+        'server/*.test.ts',
+        'staging/*.test.ts',
+      ]),
       project('browser', ['browser/*.test.ts']),
       project('repository', ['repository/*.test.ts']),
       project('release', ['release/*.test.ts'], {

@@ -174,7 +174,7 @@ describe('the summary', () => {
     expect(stdout).toBe('503\n');
     expect(stderr.split('\n').slice(-3)).toEqual([
       'mishap: could not reach these, so they got no faults',
-      `  ${host} (2 connections): TCP that neither node:http nor undici speaks, as a database's is`,
+      `  ${host} (2 connections): TCP that no rule names. Match it with tcp, redis or postgres`,
       '',
     ]);
   });

@@ -21,6 +21,16 @@ export const GRPC_CODES = [
   'UNAUTHENTICATED',
 ] as const;
 
+type Named = Pick<JournalEntry, 'protocol' | 'method' | 'host' | 'port' | 'path'>;
+
+/** A call in a few words: `GET api/users`, or `redis cache INCR cart:*`. */
+export function nameOf({ protocol = 'http', method, host, port, path }: Named): string {
+  if (protocol === 'http') return `${method} ${host}${path}`;
+  // A statement begins with its method.
+  const what = protocol === 'postgres' ? path || method : `${method} ${path}`.trim();
+  return `${protocol} ${host}${port ? `:${port}` : ''} ${what}`;
+}
+
 /** How a call ended, in a few words: `503`, `200, then reset`, or `gRPC UNAVAILABLE`. */
 export function outcomeOf({ status, grpcStatus, error, outcome }: JournalEntry): string {
   const first = grpcStatus === undefined ? status : `gRPC ${GRPC_CODES[grpcStatus] ?? grpcStatus}`;

@@ -1,5 +1,6 @@
 import type { RuleData } from '@mishap/config/internal';
-import { type Matcher, path } from '@mishap/core';
+import { type Matcher, path, type Rule } from '@mishap/core';
+import { protocolsOf } from '@mishap/core/internal';
 
 /** A rule's conditions. Each but the methods and the paths is kept as its JSON. */
 interface Conditions {
@@ -11,6 +12,8 @@ interface Conditions {
 function conditionsOf({ match }: RuleData): Conditions {
   if (typeof match === 'string') {
     if (/^always$/i.test(match)) return { methods: undefined, paths: undefined, others: [] };
+    if (/^\w+$/.test(match))
+      return { methods: undefined, paths: undefined, others: [match.toLowerCase()] };
     const [, method, origin, rest] =
       /^(?:([a-z-]+) +)?([^/]+:\/\/[^/]+)?(.*)$/is.exec(match.trim()) ?? [];
     return {
@@ -52,13 +55,23 @@ function witnesses(glob: string): string[] {
 }
 
 /** Each enabled rule that can never run, with the position of an earlier one that takes all its calls. */
-export function hiddenRules(rules: readonly RuleData[]): { hidden: number; by: number }[] {
+export function hiddenRules(
+  rules: readonly RuleData[],
+  built: readonly Rule[],
+): { hidden: number; by: number }[] {
   const live = rules.flatMap((rule, position) => {
     const conditions = conditionsOf(rule);
     const never = rule.enabled === false || /^never$/i.test(`${rule.match}`);
     return never
       ? []
-      : [{ position, ...conditions, matchers: conditions.paths?.map((glob) => path(glob)) }];
+      : [
+          {
+            position,
+            protocols: protocolsOf((built[position] as Rule).match),
+            ...conditions,
+            matchers: conditions.paths?.map((glob) => path(glob)),
+          },
+        ];
   });
   const takes = (matchers: Matcher[], sample: string) =>
     matchers.some((matcher) => matcher({ path: sample } as never));
@@ -66,10 +79,13 @@ export function hiddenRules(rules: readonly RuleData[]): { hidden: number; by: n
   return live.flatMap((later, i) => {
     const samples = (later.paths ?? ['/**']).flatMap(witnesses);
     const earlier = live.find(
-      ({ methods, matchers, others }, j) =>
+      ({ methods, matchers, others, protocols }, j) =>
         j < i &&
+        later.protocols.every((protocol) => protocols.includes(protocol)) &&
         (!methods || later.methods?.every((method) => methods.includes(method))) &&
-        others.every((condition) => later.others.includes(condition)) &&
+        others.every(
+          (condition) => later.others.includes(condition) || `${later.protocols}` === condition,
+        ) &&
         (!matchers ||
           (!later.others.some((other) => other.startsWith('["point"')) &&
             samples.every((sample) => takes(matchers, sample)))),

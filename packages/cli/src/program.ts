@@ -7,6 +7,7 @@ import { addPanel } from './commands/panel.ts';
 import { addPush } from './commands/push.ts';
 import { addRun } from './commands/run.ts';
 import { addServers } from './commands/servers.ts';
+import { addToxiproxy } from './commands/toxiproxy.ts';
 import { inFlags, printable } from './terminal.ts';
 
 /** Exits with 2 for misuse and 1 for any other failure. */
@@ -25,6 +26,7 @@ export async function main(argv: string[]): Promise<void> {
     addRun,
     addExplore,
     addServers,
+    addToxiproxy,
     addCheck,
     addExplain,
     addPush,

@@ -2,6 +2,7 @@
 import type { Scenario } from '@mishap/core';
 import { internalsOf } from '@mishap/core/internal';
 import { patchHttp2 } from '@mishap/http2';
+import { patchDns, patchNet } from '@mishap/net';
 import { patchHttp } from '@mishap/node';
 import { patchUndici } from '@mishap/undici/internal';
 import { CHANNEL, EXPLORING } from './run/channel.ts';
@@ -25,6 +26,8 @@ if (!(REGISTERED in globalThis)) {
   if (chaos) {
     // An app may set NODE_ENV itself, as `next start` does.
     internalsOf(chaos).watchEnvironment();
+    patchNet(chaos);
+    patchDns(chaos);
     patchHttp(chaos);
     patchHttp2(chaos);
     patchUndici(chaos);

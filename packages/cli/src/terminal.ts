@@ -26,6 +26,6 @@ export function untilStopped(stop: (again: boolean) => Promise<unknown>): Promis
 export function inFlags(message: string): string {
   return message
     .replace(/^(loadScenario|startServer|startControl|control|scenario)\(\): /, '')
-    .replace(/^(lease|upstream|host|port|seed)(?= must)/, '--$1')
+    .replace(/^(lease|upstream|host|port|seed|dns)(?= must)/, '--$1')
     .replace(/^tls(?= needs)/, '--tls-key with --tls-cert');
 }

@@ -55,10 +55,11 @@ export function metered(match: Matcher): Matcher {
 
 /** All rules rest together, since a later one must not get the calls that an earlier one would have. */
 export function guarded(match: Matcher): Matcher {
-  return Object.assign((call: Call) => {
+  // The second argument is how a rule asks about a call that is not HTTP.
+  return Object.assign((...question: [Call]) => {
     if (restsUntil !== undefined && performance.now() < restsUntil) return false;
     try {
-      return match(call);
+      return match(...question);
     } catch (error) {
       if (error !== TOO_SLOW) throw error;
       warn(

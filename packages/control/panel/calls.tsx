@@ -1,7 +1,7 @@
 import type { JournalEntry } from '@mishap/core';
 import type { JSX } from 'preact';
 // By its path, since the panel is bundled where no workspace is linked.
-import { outcomeOf } from '../../adapter/src/outcome.ts';
+import { nameOf, outcomeOf } from '../../adapter/src/outcome.ts';
 
 export function Calls({ entries }: { entries: JournalEntry[] }): JSX.Element {
   if (entries.length === 0) return <p class="empty">No call has matched a rule.</p>;
@@ -26,7 +26,7 @@ export function Calls({ entries }: { entries: JournalEntry[] }): JSX.Element {
                 {new Date(entry.time).toLocaleTimeString([], { hourCycle: 'h23' })}
               </td>
               <td>
-                <code>{`${entry.method} ${entry.host}${entry.path}${entry.operation ? ` (${entry.operation})` : ''}`}</code>
+                <code>{`${nameOf(entry)}${entry.operation ? ` (${entry.operation})` : ''}`}</code>
               </td>
               <td>{entry.rule}</td>
               <td class={entry.injected ? 'fault' : 'muted'}>

@@ -60,7 +60,9 @@ export function controlHandler(chaos: Scenario, options: ControlOptions = {}): C
     const [target = '', search] = (req.url ?? '').split(/\?(.*)/);
     const path = `${target}/`.startsWith(`${base}/`) ? target.slice(base.length) || '/' : '';
     const [, rule] = /^\/api\/rules\/(.+)$/.exec(path) ?? [];
-    const methods = path.startsWith('/') ? routes[rule ? '/api/rules/:rule' : path] : undefined;
+    const [id, connection] = /(?<=^\/api\/connections)\/(\d+)(?=\/|$)/.exec(path) ?? [];
+    const key = rule ? '/api/rules/:rule' : path.replace(id ?? '', '');
+    const methods = path.startsWith('/') ? routes[key] : undefined;
     if (!methods && path !== '/' && next) return next();
 
     checkHost(req, allowedHosts);
@@ -70,7 +72,14 @@ export function controlHandler(chaos: Scenario, options: ControlOptions = {}): C
     checkToken(req, token);
     if (!methods) throw httpError(404, `There is nothing at ${JSON.stringify(target)}`);
     const route = methods[method];
-    if (route) return route({ req, res, query: new URLSearchParams(search), rule: ruleIn(rule) });
+    if (route)
+      return route({
+        req,
+        res,
+        query: new URLSearchParams(search),
+        rule: ruleIn(rule),
+        connection,
+      });
     res.setHeader(
       'allow',
       Object.keys(methods).flatMap((name) => (name === 'GET' ? [name, 'HEAD'] : name)),

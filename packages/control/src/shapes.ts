@@ -64,6 +64,8 @@ export interface Defect {
   meaning: string;
   call: {
     name: string;
+    /** Left out for HTTP. */
+    protocol?: string;
     method: string;
     host: string;
     path: string;

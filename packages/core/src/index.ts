@@ -42,6 +42,7 @@ export { query } from './matchers/query.ts';
 export { url } from './matchers/url.ts';
 export { type CrashKind, faultKind, networkError } from './network-error.ts';
 export type { AdapterOptions, Changes, Labels, Outgoing, Verdict } from './outgoing.ts';
+export type { Protocol } from './protocol.ts';
 export { rule } from './scenario/rule.ts';
 export { scenario } from './scenario/scenario.ts';
 export type {

@@ -1,19 +1,22 @@
 import type { BodyInput, HeadersInput } from './body/inputs.ts';
 import type { JournalEntry } from './journal/journal.ts';
 import type { Outgoing, Verdict } from './outgoing.ts';
+import type { Protocol } from './protocol.ts';
 
 /** Milliseconds, or text such as `'250ms'`, `'2s'`, `'1m'` or `'1h'`. */
 export type Duration = number | string;
 
 /** A request as matchers and effects see it. Each field is computed when it is first read. */
 export interface Call {
+  /** A rule sees a call that is not HTTP only if its matcher names the protocol. */
+  readonly protocol?: Protocol;
   /** In upper case. */
   readonly method: string;
   /** With the query; without credentials or fragment. */
   readonly url: string;
   /** Without the port. */
   readonly host: string;
-  /** As sent, without the query. */
+  /** As sent, without the query. For Redis the first key, and for Postgres the SQL. */
   readonly path: string;
   readonly query: URLSearchParams;
   /** A copy. To change what is sent, pass headers to `next`. */

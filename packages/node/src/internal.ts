@@ -2,7 +2,15 @@
 export { type AgentLike, agentWrapper, judgeInPlace } from './chaos-agent.ts';
 export { exemptFrom } from './client/judge.ts';
 export { type AppliedScenario, interceptAll } from './client/scenarios.ts';
+export { hasInternals } from './internals/availability.ts';
 export { type Environment, editChildEnvironments } from './internals/child-processes.ts';
+export {
+  type Dial,
+  interceptConnects,
+  interceptWrites,
+  openSockets,
+  peerOfOpen,
+} from './internals/client-sockets.ts';
 export {
   type Connection,
   isReached,
@@ -10,6 +18,8 @@ export {
   watchConnections,
 } from './internals/connections.ts';
 export { unheardEventStack } from './internals/error-event.ts';
+export { awaitDial, failDial } from './internals/failed-connect.ts';
+export { HeldConnect } from './internals/held-connect.ts';
 export {
   RealSession,
   requestPrototype,
@@ -18,9 +28,13 @@ export {
 } from './internals/http2-session.ts';
 export { onNewEmitter } from './internals/new-emitters.ts';
 export { NoAgent } from './internals/no-agent.ts';
+export { isOwnLookup, openOwn } from './internals/own-connections.ts';
+export { interceptQueries, type Query } from './internals/resolver.ts';
 export { isUpgrade, keepHalfClosedConnections } from './internals/server.ts';
-export { privateField, transportOf } from './internals/socket.ts';
+export { type NodeSocket, privateField, transportOf } from './internals/socket.ts';
+export { type End, firstByteOf, SocketHook, type SocketOwner } from './internals/socket-hook.ts';
 export { type NodeTest, watchNodeTests } from './internals/test-runner.ts';
+export { sessionOf, speakFor } from './internals/waiting.ts';
 export { listen } from './listen.ts';
 export { urlHost } from './url-host.ts';
 export { decoder } from './wire/decoder.ts';

@@ -1,5 +1,6 @@
 import type { Server } from 'node:net';
 import { refuse } from '@mishap/core/internal';
+import { openOwn } from './internals/own-connections.ts';
 import { urlHost } from './url-host.ts';
 
 /** Starts a server. `authority` is the `host:port` at which this machine reaches it. */
@@ -19,10 +20,12 @@ export async function listen(
       reject(Object.assign(new Error(message, { cause }), { code: cause.code }));
     };
     server.once('error', fail);
-    server.listen(port, host, () => {
-      server.off('error', fail);
-      resolve();
-    });
+    openOwn(() =>
+      server.listen(port, host, () => {
+        server.off('error', fail);
+        resolve();
+      }),
+    );
   });
   const { address, port: bound } = server.address() as { address: string; port: number };
   const reachable = { '0.0.0.0': '127.0.0.1', '::': '::1' }[address] ?? address;

@@ -54,8 +54,13 @@ export function createFront(identity: tls.TlsOptions | undefined): Front {
 }
 
 function createTlsServer(identity: tls.TlsOptions): tls.Server {
+  secureContextOf(identity);
+  return tls.createServer({ ...identity, ALPNProtocols: ['h2', 'http/1.1', 'http/1.0'] });
+}
+
+export function secureContextOf(identity: tls.TlsOptions): tls.SecureContext {
   try {
-    return tls.createServer({ ...identity, ALPNProtocols: ['h2', 'http/1.1', 'http/1.0'] });
+    return tls.createSecureContext(identity);
   } catch (cause) {
     throw new TypeError(
       `startServer(): tls needs a key and its certificate, both in PEM (${(cause as Error).message})`,

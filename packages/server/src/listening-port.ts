@@ -1,21 +1,29 @@
 import { createServer, type Socket } from 'node:net';
 import { ignore } from '@mishap/core/internal';
 import { listen } from '@mishap/node/internal';
+import type { Service } from './service.ts';
 import { reset } from './wire-faults.ts';
 
-/** The listening port, apart from the HTTP server behind it, so that it can go down and come back. */
+/** The listening port, apart from the service behind it, so that it can go down and come back. */
 export class ListeningPort {
   port: number;
   private readonly host: string;
+  private readonly service: Pick<Service, 'up' | 'down'>;
   private readonly sockets = new Set<Socket>();
   private readonly server = createServer({ allowHalfOpen: true, noDelay: true });
   private onEmpty = ignore;
   private changing: Promise<unknown> = Promise.resolve();
   private closed = false;
 
-  constructor(port: number, host: string, accept: (socket: Socket) => void) {
+  constructor(
+    port: number,
+    host: string,
+    service: Pick<Service, 'up' | 'down'>,
+    accept: (socket: Socket) => void,
+  ) {
     this.port = port;
     this.host = host;
+    this.service = service;
     // Running out of file descriptors on accepting is no reason to end the process.
     this.server.on('error', ignore).on('connection', (socket) => {
       this.sockets.add(socket);
@@ -34,16 +42,29 @@ export class ListeningPort {
     return this.change(async () => {
       if (this.closed) throw new Error('The server is closed, and cannot come up again');
       if (this.server.listening) return undefined;
-      const { authority, port } = await listen('startServer', this.server, this.port, this.host);
-      this.port = port;
-      return authority;
+      return this.listen(this.port === 0 ? 10 : 1);
     });
+  }
+
+  /** A port that is free for TCP may be taken for UDP, which the service may need too. */
+  private async listen(tries: number): Promise<string> {
+    const { authority, port } = await listen('startServer', this.server, this.port, this.host);
+    try {
+      await this.service.up?.(port);
+    } catch (error) {
+      this.server.close();
+      if (tries === 1) throw error;
+      return this.listen(tries - 1);
+    }
+    this.port = port;
+    return authority;
   }
 
   /** As if its process had died. */
   down(): Promise<void> {
     return this.change(() => {
       this.server.close();
+      this.service.down?.();
       for (const socket of this.sockets) reset(socket);
     });
   }

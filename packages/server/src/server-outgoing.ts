@@ -21,6 +21,7 @@ import {
   Tunnel,
   type TunnelPipe,
 } from '@mishap/node/internal';
+import { clientLabels } from './client-labels.ts';
 import { toWire, type WireReply, writeReply } from './write-reply.ts';
 
 export interface Accepted {
@@ -89,10 +90,7 @@ export abstract class ServerOutgoing implements Outgoing {
   }
 
   get labels(): Labels {
-    return () => ({
-      client: this.req.socket.remoteAddress?.replace(/^::ffff:(?=\d+\.)/, ''),
-      ...(typeof this.ownLabels === 'function' ? this.ownLabels() : this.ownLabels),
-    });
+    return () => clientLabels(this.req.socket.remoteAddress, this.ownLabels);
   }
 
   /** Aborts when the client leaves. */

@@ -1,51 +1,25 @@
-import type { ServerHttp2Stream } from 'node:http2';
-import type { ConnectionOptions as TlsClientOptions } from 'node:tls';
-import { warnOnce } from '@mishap/adapter';
-import type { AdapterOptions, Duration, Scenario } from '@mishap/core';
+import type { Duration, Scenario } from '@mishap/core';
 import {
   checkAdapter,
   checkFunction,
   checkOptions,
-  internalsOf,
   refuse,
   toMilliseconds,
+  warn,
 } from '@mishap/core/internal';
-import { acceptAll } from './accept.ts';
-import { acceptStreams } from './accept-streams.ts';
-import { answer } from './answer.ts';
 import { selfSigned } from './certificate.ts';
-import { type ConnectionOptions, connectionFaults } from './connection-faults.ts';
-import { createFront } from './front.ts';
-import { type Handler, HandlerOutgoing, sayOk } from './handler-outgoing.ts';
+import { connectionFaults } from './connection-faults.ts';
+import { httpService } from './http-service.ts';
 import { ListeningPort } from './listening-port.ts';
-import { Cors, isSparedPreflight } from './proxy/cors.ts';
-import { ProxyOutgoing } from './proxy/proxy-outgoing.ts';
-import { createUpstream } from './proxy/upstream.ts';
-import { type Accepted, hasBody } from './server-outgoing.ts';
-
-export interface ServerOptions extends AdapterOptions {
-  /** Makes it a reverse proxy for `http://…`, `https://…`, `h2c://…` or `unix:/path`. */
-  upstream?: string | URL | undefined;
-  /** Send the client's `Host` on, in place of the upstream's. */
-  preserveHost?: boolean | undefined;
-  /** For an https upstream, such as `{ ca }`. */
-  upstreamTls?: TlsClientOptions | undefined;
-  /** Makes the replies. With neither this nor `upstream`, each is a 200. */
-  handler?: Handler | undefined;
-  /** Default: a free one. */
-  port?: number | undefined;
-  /** Default `127.0.0.1`. */
-  host?: string | undefined;
-  tls?: 'self-signed' | { key: string | Buffer; cert: string | Buffer } | undefined;
-  connection?: ConnectionOptions | undefined;
-}
+import type { ServerOptions } from './server-options.ts';
+import type { Service, Setting } from './service.ts';
 
 export interface ChaosServer {
   url: string;
   port: number;
   /** In PEM, for a client to trust. */
   certificate: string | undefined;
-  /** A success is a reply below 400 that was sent whole. */
+  /** A success is a reply that was sent whole, and is below 400 or no error. */
   stats(): { connections: number; requests: number; successes: number };
   /** Resets every connection, and refuses new ones until `up`. */
   down(): Promise<void>;
@@ -73,66 +47,27 @@ export async function startServer(
     'preserveHost',
     'upstreamTls',
     'handler',
+    'dns',
     'port',
     'host',
     'tls',
     'connection',
   );
-  const { handler = sayOk, labels, port = 0, host = '127.0.0.1' } = options;
-  checkFunction('startServer', 'handler', handler);
+  const { port = 0, host = '127.0.0.1' } = options;
+  if (options.handler !== undefined) checkFunction('startServer', 'handler', options.handler);
   if (options.upstream && options.handler)
     throw new TypeError('startServer(): give an upstream or a handler, not both');
-  const upstream =
-    options.upstream === undefined
-      ? undefined
-      : createUpstream(chaos, options.upstream, options.preserveHost ?? false, options.upstreamTls);
-  const cors = upstream && new Cors(upstream);
   const faults = connectionFaults(chaos, options.connection ?? {});
   const identity = await identityOf(options.tls, host);
-  const front = createFront(identity);
-  const server = front.http1;
   const counts = { connections: 0, requests: 0, successes: 0 };
+  const service = await serviceFor(chaos, { options, identity, faults, counts });
   const closing = new AbortController();
-  const warn = warnOnce();
-  const { couldMatch } = internalsOf(chaos);
 
-  function handle(accepted: Accepted): void {
-    const { req, res, stream } = accepted;
-    counts.requests++;
-    res.on(stream ? 'close' : 'finish', () => {
-      if (stream ? succeeded(stream) : res.statusCode < 400) counts.successes++;
-      if (closing.signal.aborted) setImmediate(() => server.closeIdleConnections());
-    });
-    if (faults.onRequest(accepted)) return;
-    if (req.method === 'CONNECT')
-      return void (stream
-        ? stream.respond({ ':status': 405 }, { endStream: true })
-        : res.writeHead(405).end());
-
-    if (!upstream || !cors) {
-      const outgoing = new HandlerOutgoing(accepted, handler, labels);
-      return void answer(outgoing, chaos.intercept(outgoing), warn);
-    }
-    const outgoing = new ProxyOutgoing(accepted, upstream, cors, labels);
-    const passes = !couldMatch(outgoing.path) || isSparedPreflight(chaos, outgoing);
-    const verdict = passes ? undefined : chaos.intercept(outgoing);
-    answer(outgoing, verdict, warn);
-  }
-  // An upgrade is only an offer. One that comes with a body, as h2c's do, is declined here.
-  acceptAll(
-    server,
-    handle,
-    (req) => Boolean(upstream) && req.headers.upgrade !== 'h2c' && !hasBody(req),
-  );
-  const closeSessions = acceptStreams(front.http2, handle);
-
-  const listening = new ListeningPort(port, host, (socket) => {
+  const listening = new ListeningPort(port, host, service, (socket) => {
     counts.connections++;
-    if (!faults.onAccept(socket)) front.accept(socket);
+    if (!faults.onAccept(socket)) service.accept(socket);
   });
-  const url = `${identity ? 'https' : 'http'}://${await listening.up()}`;
-  // Starts Node's watch for slow headers, and its list of idle connections.
-  server.emit('listening');
+  const url = `${service.scheme}://${await listening.up()}`;
 
   const lifecycle = { down: () => listening.down(), up: async () => void (await listening.up()) };
   const outages = faults
@@ -144,9 +79,8 @@ export async function startServer(
     checkOptions('close', how, 'force', 'grace');
     const grace = how.force ? 0 : toMilliseconds('close', 'grace', how.grace ?? '5s');
     closing.abort();
-    closed ??= Promise.all([listening.close(), outages]).then(() => upstream?.close());
-    server.close();
-    closeSessions();
+    closed ??= Promise.all([listening.close(), outages]).then(() => service.close());
+    service.drain();
     listening.destroyConnections({ unused: grace > 0 });
     const timer = setTimeout(() => listening.destroyConnections(), grace);
     await closed;
@@ -164,19 +98,21 @@ export async function startServer(
   };
 }
 
-function succeeded({
-  rstCode,
-  sentHeaders,
-  sentTrailers,
-  writableFinished,
-}: ServerHttp2Stream): boolean {
-  const grpcStatus = sentTrailers?.['grpc-status'] ?? sentHeaders?.['grpc-status'] ?? 0;
-  return (
-    !rstCode &&
-    writableFinished &&
-    Number(sentHeaders?.[':status']) < 400 &&
-    Number(grpcStatus) === 0
-  );
+/** Only HTTP's code is loaded beforehand. */
+async function serviceFor(chaos: Scenario, setting: Setting): Promise<Service> {
+  const { upstream = '', dns, handler, preserveHost, connection } = setting.options;
+  const isDns = dns !== undefined || /^dns:/i.test(`${upstream}`);
+  if (!isDns && !/^(tcp|tls|rediss?|postgres(ql)?):/i.test(`${upstream}`))
+    return httpService(chaos, setting);
+  const { statusLineOnly, closeIdle } = connection ?? {};
+  const [forHttp] =
+    Object.entries({ handler, preserveHost, statusLineOnly, closeIdle }).find(
+      ([, value]) => value,
+    ) ?? [];
+  if (forHttp) throw new TypeError(`startServer(): ${forHttp} is for HTTP only; leave it out`);
+  return isDns
+    ? (await import('./dns/dns-service.ts')).dnsService(chaos, setting)
+    : (await import('./tcp/tcp-service.ts')).tcpService(chaos, setting);
 }
 
 async function identityOf(tls: ServerOptions['tls'], host: string) {

@@ -73,9 +73,13 @@ export function breakConnection(
     finish(req.socket, kind === 'garbage' ? GARBAGE : '');
     return;
   }
+  warnOfStandIn(kind, warn);
+  reset(req.socket);
+}
+
+export function warnOfStandIn(kind: CrashKind, warn: (message: string) => void): void {
   if (kind !== 'reset')
     warn(
       `a server cannot cause crash('${kind}') on a connection that it has accepted, so it resets the connection`,
     );
-  reset(req.socket);
 }

@@ -28,7 +28,7 @@ const NEVER_SENT =
 const ASCTIME = /^\w{3} \w{3} [ \d]\d \d\d:\d\d:\d\d \d{4}$/;
 
 /**
- * Reads the journal for retries that would hurt a real server. It sees only calls that a rule
+ * Reads the journal for retries that would hurt a real server. It sees only HTTP calls that a rule
  * matched, and takes a call for a retry if one with the same method, URL and operation had failed
  * before it.
  *
@@ -41,7 +41,8 @@ export function audit(chaos: Scenario, options: AuditOptions = {}): Finding[] {
   checkOptions('audit', options, 'minPause', 'safeToRepeat');
   const isSafe = readSafeToRepeat(options.safeToRepeat ?? []);
   const minPause = toMilliseconds('audit', 'minPause', options.minPause ?? 10);
-  return attemptChains(chaos.journal()).flatMap((chain) => {
+  const http = chaos.journal().filter(({ protocol }) => !protocol);
+  return attemptChains(http).flatMap((chain) => {
     const retries = chain.slice(1).map((retry, i): Retry => [chain[i] as JournalEntry, retry]);
     return [
       ...retries.flatMap(ignoredRetryAfter),

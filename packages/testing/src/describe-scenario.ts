@@ -1,4 +1,4 @@
-import { outcomeOf } from '@mishap/adapter';
+import { nameOf, outcomeOf } from '@mishap/adapter';
 import type { JournalEntry, Scenario } from '@mishap/core';
 
 const SHOWN = 20;
@@ -23,7 +23,7 @@ export function describeScenario(chaos: Scenario): string {
 }
 
 function describeEntry(entry: JournalEntry): string {
-  const { id, method, host, path, notes } = entry;
+  const { id, notes } = entry;
   const result = outcomeOf(entry);
-  return `#${id} ${method} ${host}${path} → ${result}${notes.length > 0 ? ` [${notes.join('; ')}]` : ''}`;
+  return `#${id} ${nameOf(entry)} → ${result}${notes.length > 0 ? ` [${notes.join('; ')}]` : ''}`;
 }

@@ -2,6 +2,7 @@
 export {
   FAULT_NAMES,
   type FaultName,
+  fits,
   gatewayPage,
   namedFault,
   needsBody,
@@ -12,6 +13,7 @@ export {
   type CommandSite,
   describeSite,
   endpointKey,
+  endpointOf,
   faultFor,
   type Plan,
   retryKey,

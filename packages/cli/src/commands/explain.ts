@@ -1,6 +1,6 @@
 import { toYaml } from '@mishap/config/internal';
-import type { Call } from '@mishap/core';
-import { POINT_METHOD, parseUrl } from '@mishap/core/internal';
+import type { Call, Matcher } from '@mishap/core';
+import { POINT_METHOD, parseUrl, takesByName } from '@mishap/core/internal';
 import type { Command } from 'commander';
 import { effectsOption, repeatable } from '../options.ts';
 import { readScenarioFile, ruleName } from '../read-file.ts';
@@ -18,7 +18,10 @@ export function addExplain(program: Command): void {
     .description('show which rule a request would meet; nothing is sent')
     .argument('<file>')
     .argument('<method>', 'such as GET, or CALL for an injection point')
-    .argument('<url>', "a URL or a path, or the point's name")
+    .argument(
+      '<url>',
+      "a URL or a path, a point's name, or redis://host/KEY, postgres://host/SQL, tcp://host:port or dns://name",
+    )
     .option('-H, --header <name: value>', 'a header of the request; repeatable', repeatable)
     .option('--label <key=value>', 'a label of the request; repeatable', repeatable)
     .addOption(effectsOption())
@@ -29,17 +32,19 @@ export function addExplain(program: Command): void {
         );
         const parsed = await readScenarioFile(file, flags.effects);
         const { data, rules } = parsed;
-        const winner = rules.findIndex(({ match, enabled }) => enabled && match(call));
+        const takes = (match: Matcher) =>
+          call.protocol === 'http' ? match(call) : takesByName(match, call);
+        const winner = rules.findIndex(({ match, enabled }) => enabled && takes(match));
 
         const lines = rules.flatMap(({ match, enabled }, i) => {
-          const verdict = !match(call)
+          const verdict = !takes(match)
             ? `no match, it wants ${match.description}`
             : !enabled
               ? 'matches, but is switched off'
               : i === winner
                 ? 'MATCHES'
                 : 'matches too, but comes later';
-          return winner >= 0 && i > winner && !match(call)
+          return winner >= 0 && i > winner && !takes(match)
             ? []
             : [`${i + 1}. ${ruleName(parsed, i)}: ${verdict}`];
         });
@@ -73,11 +78,16 @@ function describeCall(
   const address = target.replace(/^ws(?=s?:)/i, 'http');
   // A WebSocket is known by its handshake.
   const handshake = address === target ? [] : ['upgrade: websocket', 'sec-websocket-key: any'];
-  const url =
-    point || /^(https?:\/)?\//i.test(address) ? parseUrl(point ? '/' : address) : undefined;
+  const [, protocol, authority, subject = ''] =
+    /^(tcp|redis|postgres|dns):\/\/([^/]+)\/?(.*)$/s.exec(target) ?? [];
+  const asHttp = point ? '/' : protocol ? `http://${authority}` : address;
+  const url = /^(https?:\/)?\//i.test(asHttp) ? parseUrl(asHttp) : undefined;
   if (!/^[A-Z-]+$/.test(method))
     misuse(`"${method}" is not a method; the order is FILE METHOD URL`);
-  if (!url) misuse(`"${target}" must start with http://, https:// or /, or with ws:// or wss://`);
+  if (!url)
+    misuse(
+      `"${target}" must start with http://, https:// or /, or with ws, wss, tcp, redis, postgres or dns and ://`,
+    );
   const pairs = (given: string[] = [], shape: RegExp, example: string) =>
     given.map(
       (text) =>
@@ -85,10 +95,13 @@ function describeCall(
         misuse(`"${text}" must be like ${example}`),
     );
   return {
+    protocol: protocol ?? 'http',
     method,
-    url: (url.host && url.origin) + url.pathname + url.search,
+    url: protocol
+      ? `${protocol}://${authority}`
+      : (url.host && url.origin) + url.pathname + url.search,
     host: url.hostname,
-    path: point ? target : url.pathname,
+    path: point ? target : protocol ? subject : url.pathname,
     query: url.searchParams,
     headers: new Headers(
       pairs([...handshake, ...(flags.header ?? [])], /^([\w-]+): *([ -~]*)$/, '"x-tenant: acme"'),

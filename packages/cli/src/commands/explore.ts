@@ -1,8 +1,8 @@
-import { route } from '@mishap/core/internal';
 import { FAULT_NAMES, type FaultName } from '@mishap/testing/internal';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { ExploreFlags } from '../explore/explore-command.ts';
-import { plainHost } from '../explore/hosts.ts';
+import { callMatcher } from '../explore/match.ts';
+import { plainHost } from '../hosts.ts';
 import { integer, repeatable, timeLimit } from '../options.ts';
 
 function faultList(text: string, earlier: FaultName[] = []): FaultName[] {
@@ -15,7 +15,7 @@ function faultList(text: string, earlier: FaultName[] = []): FaultName[] {
 
 function routes(text: string, earlier?: string[]): string[] {
   try {
-    route('match', text);
+    callMatcher(text);
   } catch (error) {
     throw new InvalidArgumentError(
       `${(error as Error).message.replace(/^match\(\): (.)/, (_, first) => first.toUpperCase())}.`,
@@ -38,7 +38,11 @@ export function addExplore(program: Command): void {
     .description('run a Node program or test suite under each fault, and report the bugs that show')
     .argument('<command...>', 'the program and its arguments')
     .passThroughOptions()
-    .option('--match <route>', "fail only these calls, as in 'POST /orders/**'; repeatable", routes)
+    .option(
+      '--match <route>',
+      "fail only these calls, as in 'POST /orders/**' or redis; repeatable",
+      routes,
+    )
     .option('--faults <list>', `some of ${FAULT_NAMES.join(',')} (default: all)`, faultList)
     .option('--max-runs <n>', 'the most faults to try', integer(1), 1000)
     .option('--replay <token>', "run one case from a report, with the command's output")

@@ -24,7 +24,7 @@ export function addRun(program: Command): void {
   const command = program
     .command('run')
     .description(
-      'run a Node program unchanged, with faults in its fetch, undici and node:http calls',
+      'run a Node program unchanged, with faults in its HTTP, TCP, Redis, Postgres and DNS calls',
     )
     .argument('<command...>', 'the program and its arguments')
     .passThroughOptions()

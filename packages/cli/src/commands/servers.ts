@@ -1,7 +1,9 @@
 import { readFile, writeFile } from 'node:fs/promises';
-import { outcomeOf } from '@mishap/adapter';
+import { nameOf, outcomeOf } from '@mishap/adapter';
 import { isDocumentError } from '@mishap/config/internal';
-import type { JournalEntry } from '@mishap/core';
+import type { JournalEntry, Protocol } from '@mishap/core';
+import { internalsOf } from '@mishap/core/internal';
+import { withoutSecrets } from '@mishap/node/internal';
 import type { ServerOptions } from '@mishap/server';
 import { type Command, Option } from 'commander';
 import { loadFromFlags } from '../load.ts';
@@ -19,6 +21,7 @@ import { count, inFlags, printable, say, untilStopped } from '../terminal.ts';
 
 interface Flags extends ScenarioFlags, ControlFlags {
   upstream?: string;
+  dns?: string | true;
   preserveHost?: boolean;
   upstreamCa?: string;
   port: number;
@@ -44,17 +47,18 @@ export function addServers(program: Command): void {
     .description('a reverse proxy that injects faults, for clients in any language')
     .requiredOption(
       '-u, --upstream <url>',
-      'http://host:port, https://host, h2c://host:port or unix:/path',
+      'http://host:port, or https, h2c, tcp, tls, redis, rediss, postgres, dns or unix:/path',
     )
     .option('--preserve-host', "send the client's Host header on, in place of the upstream's")
-    .option('--upstream-ca <file>', 'a certificate to trust for an https upstream')
+    .option('--upstream-ca <file>', 'a certificate to trust for an upstream with TLS')
     .addHelpText(
       'after',
-      '\nExample:\n  mishap proxy --upstream http://localhost:3000 --status 503 --probability 10%',
+      '\nExample:\n  mishap proxy --upstream http://localhost:3000 --status 503 --probability 10%\n  mishap proxy --upstream redis://localhost:6379 --port 6380 --scenario mishap.yaml',
     );
   const serve = program
     .command('serve')
     .description('a flaky test server that answers 200 unless a fault strikes')
+    .option('--dns [address]', 'serve DNS, with this address for every name (default: 127.0.0.1)')
     .addHelpText('after', '\nExample:\n  mishap serve --crash reset --times 3');
 
   for (const command of [proxy, serve]) {
@@ -103,7 +107,10 @@ async function serveFaults(flags: Flags, command: Command): Promise<void> {
   const misuse = (message: string) => command.error(`error: ${message}`);
   if (Boolean(flags.tlsKey) !== Boolean(flags.tlsCert))
     misuse('--tls-key and --tls-cert go together');
-  const quick = quickScenario(flags, misuse);
+  const protocol = protocolOf(flags);
+  if (protocol !== 'http' && flags.status)
+    misuse(`--status means nothing for ${protocol}; use --crash, --latency or --scenario`);
+  const quick = quickScenario(flags, protocol, misuse);
   if (quick && command.getOptionValueSource('scenario') === 'cli')
     misuse('give --scenario, or flags such as --status, but not both');
 
@@ -133,14 +140,28 @@ async function serveFaults(flags: Flags, command: Command): Promise<void> {
     if (!again) say(`${count(requests, 'request')}, ${successes} successful`);
   });
   say(
-    `listening on ${server.url}${flags.upstream ? ` for ${flags.upstream}` : ''}, with ${count(chaos.rules.length, 'rule')} and seed ${chaos.seed}`,
+    `listening on ${server.url}${flags.upstream ? ` for ${withoutSecrets(flags.upstream)}` : ''}, with ${count(chaos.rules.length, 'rule')} and seed ${chaos.seed}`,
   );
+  const { names } = internalsOf(chaos);
+  const seen =
+    protocol === 'dns' ? [protocol] : protocol === 'tcp' ? LINKED : [protocol, 'tcp' as const];
+  if (protocol !== 'http' && chaos.enabled && chaos.rules.length > 0 && !seen.some(names))
+    say(`no rule sees this traffic yet. A rule must name the protocol, as in "match: ${protocol}"`);
   await stopped;
+}
+
+const LINKED = ['tcp', 'redis', 'postgres'] as const;
+
+function protocolOf({ upstream = '', dns }: Flags): Protocol {
+  const [, name = 'http'] =
+    /^(tcp|redis|postgres|dns)\w*:/.exec(upstream.toLowerCase().replace(/^tls:/, 'tcp:')) ?? [];
+  return dns ? 'dns' : (name as Protocol);
 }
 
 /** The flags for the simplest cases, as a document, so that they are read just as a file's values are. */
 function quickScenario(
   { latency, status, crash, probability, times }: Flags,
+  protocol: Protocol,
   misuse: (message: string) => never,
 ): string | undefined {
   const chain = Object.entries({ latency, status, crash }).flatMap(([key, value]) =>
@@ -154,7 +175,7 @@ function quickScenario(
     rules: [
       {
         name: 'flags',
-        match: 'always',
+        match: protocol === 'http' ? 'always' : protocol,
         effects: [{ ...(chain.length > 1 ? { chain } : chain[0]), probability, times }],
       },
     ],
@@ -174,6 +195,7 @@ async function serverOptions(flags: Flags): Promise<ServerOptions> {
   }
   return {
     upstream,
+    dns: flags.dns,
     preserveHost,
     upstreamTls: flags.upstreamCa ? { ca: await readFile(flags.upstreamCa) } : undefined,
     port: flags.port,
@@ -195,7 +217,8 @@ async function serverOptions(flags: Flags): Promise<ServerOptions> {
 
 function logLine(entry: JournalEntry): string {
   const { time, method, path, rule, notes } = entry;
+  const call = entry.protocol ? nameOf(entry) : `${method} ${path}`;
   return printable(
-    `${new Date(time).toISOString()} ${method} ${path} → ${outcomeOf(entry)}  [${rule}] ${notes.join(', ')}`,
+    `${new Date(time).toISOString()} ${call} → ${outcomeOf(entry)}  [${rule}] ${notes.join(', ')}`,
   );
 }

@@ -44,13 +44,18 @@ export async function takeBaseline(
     );
   }
 
-  const masks = masksBetween(answered(first), answered(run));
+  const masks = masksBetween(answered(first).filter(isHttp), answered(run).filter(isHttp));
   const renamed = ({ calls }: Run) =>
-    numbered(calls.map((call) => ({ ...call, path: masked(call.path, masks) })));
+    numbered(
+      calls.map((call) => ({ ...call, path: isHttp(call) ? masked(call.path, masks) : call.path })),
+    );
   const [before = [], after = []] = [first, run].map((one) => answered({ calls: renamed(one) }));
   const odd = [...without(before, after), ...without(after, before)];
-  if (odd.length > 0 && !allowUnsteady) {
-    const names = [...new Set(odd.map((call) => describeSite({ ...call, occurrence: 1 })))];
+  // Pools, pings and the way that bytes fall into writes differ from run to run in a sound program.
+  if (odd.some(isHttp) && !allowUnsteady) {
+    const names = [
+      ...new Set(odd.filter(isHttp).map((call) => describeSite({ ...call, occurrence: 1 }))),
+    ];
     throw new Refusal(
       [
         'the baseline is unsteady: two runs without faults did not make the same calls. These differ:',
@@ -65,6 +70,8 @@ export async function takeBaseline(
     throw new Refusal('the baseline is unsteady: two runs had no call in common');
   return { calls, masks, run: { ...run, calls: renamed(run) } };
 }
+
+const isHttp = ({ protocol }: Made) => !protocol;
 
 const answered = ({ calls }: Pick<Run, 'calls'>) => calls.filter(({ reply }) => reply);
 
@@ -107,16 +114,14 @@ function failed(message: string, { output }: Run): Refusal {
 function noCalls(run: Run, matched: boolean): Refusal {
   const processes = eventsOf(run, 'process');
   const unreached = unreachedIn(run);
+  const requests = run.calls.filter(({ protocol, method }) => !protocol || method !== 'CONNECT');
   const reasons: [unknown, string][] = [
     [processes.length === 0, 'It started no Node process, and only those can be explored'],
     [
       processes.some(({ inert }) => inert),
       'Mishap is inert: unset MISHAP, or with NODE_ENV=production add --allow-production',
     ],
-    [
-      run.calls.length > 0,
-      `${count(run.calls.length, 'call')} got no reply. Start the server first`,
-    ],
+    [requests.length > 0, `${count(requests.length, 'call')} got no reply. Start the server first`],
     [matched, 'Check --match'],
     [
       true,

@@ -2,6 +2,7 @@ import {
   type CommandFault,
   type FaultName,
   faultFor,
+  needsBody,
   type Progress,
   search,
   siteKey,
@@ -72,7 +73,7 @@ export class Explorer {
     const singles = singleFaults(this.groups, faults);
     if (singles.length === 0)
       throw new Refusal(
-        `no reply has a body, so ${faults.join(' and ')} cannot strike. Add other --faults`,
+        `${faults.every(needsBody) ? 'no reply has a body' : 'no call is of the kind'}, so ${faults.join(' and ')} cannot strike. Add other --faults`,
       );
     await search<Case | undefined>(
       [undefined],
@@ -197,11 +198,17 @@ export class Explorer {
 /** A lasting fault shows more than a single one only to a program that tries again. */
 function lastingFaults(cases: readonly (Case | undefined)[]): CommandFault[] {
   const faults = cases.flatMap((one) =>
-    one?.retried && !one.problems.some(isFinding) ? { ...one.fault, lasting: true } : [],
+    one?.retried && canLast(one.fault) && !one.problems.some(isFinding)
+      ? { ...one.fault, lasting: true }
+      : [],
   );
   // An outage is the likeliest of them, so it is the one that a report names.
   return faults.sort((a, b) => Number(b.fault === '503') - Number(a.fault === '503'));
 }
+
+/** A database's client is meant to reconnect for as long as it takes. An error that it hands on is another matter. */
+const canLast = ({ protocol, fault }: CommandFault) =>
+  !protocol || /^(READONLY|40001)$/.test(fault);
 
 /** The test alone, then its file, then everything. */
 function focusesFor(test: string[] | undefined): (string[] | undefined)[] {

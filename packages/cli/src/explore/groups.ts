@@ -2,6 +2,7 @@ import {
   type CommandFault,
   type CommandSite,
   type FaultName,
+  fits,
   needsBody,
 } from '@mishap/testing/internal';
 import type { Made } from './launcher.ts';
@@ -19,8 +20,10 @@ export function groupCalls(calls: readonly Made[]): Group[] {
   const byKind = new Map<string, Group[]>();
   // Files run side by side, in no set order.
   for (const call of calls.toSorted((a, b) => fileOf(a).localeCompare(fileOf(b), 'en'))) {
-    const { method, host, operation, reply, lines, path } = call;
+    const { protocol, method, host, operation, reply, lines, path } = call;
     const key = JSON.stringify([
+      // A client may write for one caller while it is on the stack of another.
+      protocol && `${protocol} ${path}`,
       method,
       host,
       operation,
@@ -43,6 +46,7 @@ export function groupCalls(calls: readonly Made[]): Group[] {
 }
 
 export function siteOf({
+  protocol,
   method,
   host,
   path,
@@ -52,6 +56,7 @@ export function siteOf({
   test,
 }: CommandSite): CommandSite {
   return {
+    ...(protocol && { protocol }),
     method,
     host,
     path,
@@ -67,7 +72,9 @@ export function singleFaults(
   groups: readonly Group[],
   faults: readonly FaultName[],
 ): CommandFault[] {
-  function applies(fault: FaultName, { method, reply }: Made): boolean {
+  function applies(fault: FaultName, call: Made): boolean {
+    const { method, reply } = call;
+    if (!fits(fault, call)) return false;
     if (needsBody(fault)) return Boolean(reply?.hasBody);
     // To a client that only reads, a lost reply is a reset.
     return fault !== 'lost-response' || !faults.includes('reset') || !/^(GET|HEAD)$/.test(method);

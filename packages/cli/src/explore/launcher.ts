@@ -141,12 +141,18 @@ export class Launcher {
 
 function callsOf(run: Pick<Run, 'events'>): Made[] {
   const replies = new Map(eventsOf(run, 'reply').map((reply) => [reply.id, reply]));
+  const calls = eventsOf(run, 'call');
+  const peerOf = ({ endpoint, port }: CallEvent) => `${endpoint.host}:${port}`;
+  const isConnect = ({ endpoint }: CallEvent) =>
+    endpoint.protocol === 'tcp' && endpoint.method === 'CONNECT';
+  const spokenTo = new Set(calls.filter((call) => !isConnect(call)).map(peerOf));
   return numbered(
-    eventsOf(run, 'call').map(({ id, endpoint, lines, write }) => ({
-      ...endpoint,
-      lines,
-      write,
-      reply: replies.get(id),
+    calls.map((call) => ({
+      ...call.endpoint,
+      lines: call.lines,
+      write: call.write,
+      // An HTTP client's connect is explored with its request, so it counts as unanswered.
+      reply: isConnect(call) && !spokenTo.has(peerOf(call)) ? undefined : replies.get(call.id),
     })),
   );
 }

@@ -63,6 +63,8 @@ export interface CallEvent {
   /** The user's line that made it, and then those that called that one. */
   lines: string[];
   write: Write | undefined;
+  /** For a call that is not HTTP. It is no part of its name, since it may differ from run to run. */
+  port: string | undefined;
 }
 
 export interface ReplyEvent {

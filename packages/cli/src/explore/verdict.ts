@@ -84,6 +84,11 @@ function repeatedWrite(
     (write.key && write.key === retry?.key) ||
     write.uuids.some((uuid) => !fixed.has(uuid) && retry?.uuids.includes(uuid));
   if (!retry || isGuarded) return undefined;
+  if (first.protocol)
+    return {
+      verdict: 'repeated',
+      message: 'It is sent again after the server ran it, so it counts twice.',
+    };
   const key = retry.key ? 'a new idempotency key' : 'no idempotency key';
   return {
     verdict: 'repeated',

@@ -11,6 +11,13 @@ const FAULTS: Record<FaultName, string> = {
   '429': 'the server answers 429, with Retry-After: 1',
   hang: 'no reply ever comes',
   stall: 'the reply stops halfway, and the connection stays open',
+  refused: 'the connection is refused',
+  READONLY: 'Redis has become a replica, and refuses the write',
+  LOADING: 'Redis has restarted, and is still loading its data',
+  '40001': 'the transaction loses to a concurrent one, and is rolled back',
+  '57P01': 'Postgres ends the session, as at a restart or a failover',
+  SERVFAIL: 'the DNS server fails',
+  NXDOMAIN: 'the name does not exist',
 };
 
 export function explainFault({ fault, lasting }: Pick<CommandFault, 'fault' | 'lasting'>): string {

@@ -55,6 +55,6 @@ function describe({ socket, host, port, http2 }: Connection): Unreached[] {
   if (!used || isReached(socket)) return [];
   const why = http2
     ? 'HTTP/2 on which no request was made through node:http2'
-    : `${'encrypted' in socket ? 'TLS' : 'TCP'} that neither node:http nor undici speaks, as a database's is`;
+    : `${'encrypted' in socket ? 'TLS' : 'TCP'} that no rule names. Match it with tcp, redis or postgres`;
   return [{ what: `${urlHost(host)}:${port}`, why, connections: 1 }];
 }

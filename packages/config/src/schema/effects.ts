@@ -2,6 +2,7 @@ import * as core from '@mishap/core';
 import { CRASH_KINDS } from '@mishap/core/internal';
 import { type GrpcCode, goaway, grpcStatus, resetStream } from '@mishap/http2';
 import { ERROR_CODES, GRPC_CODES } from '@mishap/http2/internal';
+import * as net from '@mishap/net/words';
 import { z } from 'zod';
 import { type Definition, define } from './definition.ts';
 import { byShape, fields, isMap, list } from './shapes.ts';
@@ -101,6 +102,23 @@ export const EFFECTS: Record<string, Definition<core.Effect>> = {
   reorder: bare(core.reorder),
   closeSocket: options({ code: integer, reason: text.optional() }, ({ code, reason }) =>
     core.closeSocket(code, reason),
+  ),
+
+  redisError: options({ code: text, message: text.optional() }, ({ code, message }) =>
+    net.redisError(code.toUpperCase(), message),
+  ),
+  redisNil: bare(net.redisNil),
+  postgresError: options(
+    // A number is kept as one, since YAML has taken the zero off 08006.
+    { sqlstate: z.union([z.number(), text]), message: text.optional() },
+    ({ sqlstate, message }) => net.postgresError(sqlstate, message),
+    { code: 'sqlstate' },
+  ),
+  dnsError: define(named(net.RCODES), (rcode) => net.dnsError(rcode)),
+  dnsTruncate: bare(net.dnsTruncate),
+  budget: define(
+    fields({ bytes: size.optional(), calls: integer.optional(), duration: duration.optional() }),
+    (limits) => net.budget(limits),
   ),
 
   throttle: options(

@@ -1,11 +1,12 @@
 import * as core from '@mishap/core';
 import { point, route } from '@mishap/core/internal';
+import * as net from '@mishap/net/words';
 import { z } from 'zod';
 import type { Path } from '../document-error.ts';
 import { documentRegex } from '../regex/document-regex.ts';
 import { guarded, interruptible, metered } from '../time-limit.ts';
 import { at, type Definition, define, optionalKeys } from './definition.ts';
-import { byShape, fields, list } from './shapes.ts';
+import { byShape, fields, isMap, list } from './shapes.ts';
 import { flag, text } from './values.ts';
 
 /** A route such as `GET /users/*`, or a map whose keys must all match. */
@@ -32,12 +33,7 @@ function timed(given: unknown, match: core.Matcher): core.Matcher {
 
 /** One pattern, or a list of which any may match. */
 const patterns = (make: (pattern: string | RegExp) => core.Matcher) =>
-  define(list(pattern), (given) =>
-    one(
-      given.map((each) => timed(each, make(toPattern(each)))),
-      core.any,
-    ),
-  );
+  define(list(pattern), (given) => forEach(given, make as never));
 
 /** A name that must be there, or a map of names to values. An empty value takes any. */
 function pairs<T>(
@@ -57,6 +53,31 @@ function pairs<T>(
   );
 }
 
+/** A protocol's conditions. With none, or with `true`, it takes every call of the protocol. */
+function conditions<Keys extends z.ZodRawShape>(
+  keys: Keys,
+  aliases: Record<string, keyof Keys & string>,
+  make: (given: Partial<z.output<z.ZodObject<Keys>>>) => core.Matcher,
+): Definition<core.Matcher> {
+  const error = `expected a map with ${Object.keys(keys).join(' or ')}, or nothing for every call`;
+  const every = z.union([z.null(), z.literal(true), z.literal('*')], { error });
+  return define(byShape({ map: fields(keys, aliases), other: every }), (given) =>
+    make(isMap(given) ? (given as never) : {}),
+  );
+}
+
+/** A matcher for each of the patterns, or one for none. */
+const forEach = (
+  given: z.output<typeof pattern>[] | undefined,
+  make: (pattern?: string | RegExp) => core.Matcher,
+) =>
+  given
+    ? one(
+        given.map((each) => timed(each, make(toPattern(each)))),
+        core.any,
+      )
+    : make();
+
 const nested = z.lazy(() => matchSchema);
 const combined = (combine: typeof core.all) =>
   define(list(nested), (parts, path) =>
@@ -69,6 +90,16 @@ const MATCHERS: Record<string, Definition<core.Matcher>> = {
   path: patterns(core.path),
   url: patterns(core.url),
   point: patterns(point),
+  tcp: patterns(net.tcp),
+  redis: conditions(
+    { command: list(text).optional(), key: list(pattern).optional() },
+    { commands: 'command', keys: 'key' },
+    ({ command, key }) => forEach(key, (each) => net.redis({ command, key: each })),
+  ),
+  postgres: conditions({ sql: list(pattern).optional() }, {}, ({ sql }) =>
+    forEach(sql, (each) => net.postgres({ sql: each })),
+  ),
+  dns: patterns(net.dns),
   header: pairs(pattern, (name, value) => core.header(name, value && toPattern(value))),
   query: pairs(pattern, (name, value) => core.query(name, value && toPattern(value))),
   label: pairs(list(text), (name, values = []) => core.label(name, ...values)),
@@ -94,7 +125,7 @@ export const matchSchema: z.ZodType<MatchData> = byShape({
 }).meta({
   id: 'match',
   description:
-    'A route like GET /users/*, always, never, or a map of conditions that must all hold',
+    'A route like GET /users/*, always, never, a protocol like redis, or a map of conditions that must all hold',
 });
 
 export function buildMatcher(data: MatchData, path: Path): core.Matcher {
@@ -109,6 +140,8 @@ function matcherOf(data: MatchData, path: Path): core.Matcher {
     return one(parts, core.all);
   }
   if (/^always$/i.test(data)) return core.always();
+  const whole = net.everyCallOf(data.toLowerCase());
+  if (whole) return whole;
   return /^never$/i.test(data)
     ? core.never()
     : timed(

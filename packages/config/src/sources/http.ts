@@ -2,7 +2,7 @@ import http from 'node:http';
 import https from 'node:https';
 import net from 'node:net';
 import tls from 'node:tls';
-import { decoder, exemptFrom, toWeb } from '@mishap/node/internal';
+import { decoder, exemptFrom, openOwn, toWeb } from '@mishap/node/internal';
 import { MAX_BYTES, SWITCH_ROOM } from '../limits.ts';
 import { publicName, type Snapshot, type Source } from './source.ts';
 
@@ -86,7 +86,7 @@ function get(
       headers,
       signal,
       defaultPort,
-      createConnection: () => connect().unref(),
+      createConnection: () => openOwn(connect).unref(),
     };
     (secure ? https : http).get(url, options, resolve).on('error', reject);
   });

@@ -1,5 +1,6 @@
 import { isIP } from 'node:net';
 import { ignore } from '@mishap/core/internal';
+import { openOwn } from '@mishap/node/internal';
 import { deadline } from './source.ts';
 
 /** What is used of the official client. */
@@ -91,7 +92,7 @@ export class RedisConnection {
     this.clients.add(client);
     client.on('error', ignore);
     client.unref();
-    await client.connect();
+    await openOwn(() => client.connect());
     return client;
   }
 }

@@ -41,6 +41,8 @@ const COLUMNS: (keyof JournalEntry | 'version')[] = [
     'version',
     'operation',
     'grpcStatus',
+    'protocol',
+    'port',
   ] as const),
 ];
 

@@ -1,4 +1,3 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
 import {
   type DocumentData,
   type Editor,
@@ -7,22 +6,14 @@ import {
   toYaml,
 } from '@mishap/config/internal';
 import type { Rule, Scenario } from '@mishap/core';
+import { connectionRoutes } from './connections.ts';
 import { streamEvents } from './events.ts';
 import { journalCsv, journalJson, metrics } from './exports.ts';
 import { httpError, readBody, send, sendJson } from './http.ts';
+import type { Route, RouteContext } from './route.ts';
 import { findRule, parsePatch, patchRule } from './rule-edits.ts';
 import { readState } from './state.ts';
 import { parseEnd, switchOf } from './switch.ts';
-
-export interface RouteContext {
-  req: IncomingMessage;
-  res: ServerResponse;
-  query: URLSearchParams;
-  /** The rule in the path: its name, or its position. */
-  rule: string | number;
-}
-
-type Route = (context: RouteContext) => unknown;
 
 export function createRoutes(chaos: Scenario): Record<string, Record<string, Route>> {
   const editor = editorOf(chaos);
@@ -106,6 +97,7 @@ export function createRoutes(chaos: Scenario): Record<string, Record<string, Rou
         (chaos.rules[findRule(chaos, context.rule)] as Rule).enabled = patch.enabled;
       }),
     },
+    ...connectionRoutes(chaos),
     '/api/events': { GET: ({ res }) => streamEvents(chaos, res) },
     '/api/journal': {
       async GET(context) {

@@ -1,6 +1,7 @@
 import { networkError } from '../network-error.ts';
 import type { Outgoing } from '../outgoing.ts';
 import { abortable, abortReason, ignore } from '../promises.ts';
+import { protocolOutgoing } from './protocols.ts';
 import { spin } from './spin.ts';
 import type { Stops } from './stops.ts';
 
@@ -48,7 +49,7 @@ export class CallTimers {
       if (reason === DROPPED) return new Promise(ignore);
       if (reason !== STOPPED) throw reason;
       // What hangs has no later on which to go on. A real hung connection ends in a reset too.
-      if (ms >= FOREVER) throw networkError('reset');
+      if (ms >= FOREVER && !protocolOutgoing(this.outgoing)?.resumes) throw networkError('reset');
     }
   }
 
@@ -61,6 +62,11 @@ export class CallTimers {
   /** Stops the sleeps that a finished call leaves, such as the loser of a race. They never settle. */
   dropSleeps(): void {
     for (const wake of this.sleepers) wake(DROPPED);
+  }
+
+  /** Ends the sleeps as a stop does. */
+  release(): void {
+    for (const wake of this.sleepers) wake(STOPPED);
   }
 
   end(reason: unknown): void {

@@ -1,8 +1,10 @@
 import { copyHeaders } from '../body/headers.ts';
 import { toMilliseconds } from '../checks/duration.ts';
 import type { Outgoing } from '../outgoing.ts';
+import type { Protocol } from '../protocol.ts';
 import type { Call, Duration, Next } from '../types.ts';
 import type { CallTimers } from './call-timers.ts';
+import type { ProtocolOutgoing } from './protocols.ts';
 import { hostOf, parseUrl } from './target.ts';
 import { Upload } from './upload.ts';
 
@@ -10,6 +12,10 @@ import { Upload } from './upload.ts';
 export interface Loop {
   readonly timers: CallTimers;
   readonly stopped: boolean;
+  /** Whether the call's rule is still among those that are switched on. */
+  readonly inForce: boolean;
+  /** Stops this call's faults, as switching the scenario off does. */
+  release(): void;
   note(text: string): void;
   nameOperation(name: string): void;
   random(key: string | undefined): number;
@@ -20,6 +26,7 @@ export interface Loop {
 
 /** One is made for every request that a rule could match, so the constructor only stores what it is given. */
 export class LazyCall implements Call {
+  readonly protocol: Protocol;
   readonly method: string;
   readonly path: string;
   readonly outgoing: Outgoing;
@@ -36,8 +43,16 @@ export class LazyCall implements Call {
   private knownLabels: Record<string, string> | undefined;
   private knownUpload: Upload | undefined;
 
-  constructor(outgoing: Outgoing, path: string, startedAt: number, maxBodyBytes: number) {
+  constructor(
+    outgoing: Outgoing,
+    path: string,
+    startedAt: number,
+    maxBodyBytes: number,
+    other?: ProtocolOutgoing,
+  ) {
     this.outgoing = outgoing;
+    this.protocol = other?.protocol ?? 'http';
+    this.knownHost = other?.host;
     this.method = outgoing.method;
     this.path = path;
     this.startedAt = startedAt;
@@ -50,12 +65,13 @@ export class LazyCall implements Call {
   }
 
   get url(): string {
+    if (this.protocol !== 'http') return this.outgoing.url;
     const { origin, pathname, search } = this.address;
     return (this.host && origin) + pathname + search;
   }
 
   get query(): URLSearchParams {
-    return new URLSearchParams(this.address.search);
+    return new URLSearchParams(this.protocol === 'http' ? this.address.search : '');
   }
 
   get headers(): Headers {

@@ -1,9 +1,11 @@
 import { FOREVER } from '../call/call-timers.ts';
+import type { LazyCall } from '../call/lazy-call.ts';
+import { protocolOutgoing } from '../call/protocols.ts';
 import { fateOf } from '../messages/fate.ts';
 import type { Effect } from '../types.ts';
 
 /**
- * Loses a message, and nothing says so. A whole call that is lost gets no reply, as with `hang`.
+ * Loses a message or a TCP write, and nothing says so. Any other call that is lost gets no reply, as with `hang`.
  *
  * @example
  * rule('/events', eachMessage(withProbability(0.1, drop())));
@@ -12,8 +14,9 @@ export function drop(): Effect {
   return function drop(call) {
     call.note('drop');
     const fate = fateOf(call);
-    if (!fate) return call.sleep(FOREVER);
-    fate.isLost = true;
+    if (fate) fate.isLost = true;
+    else if (!protocolOutgoing(Object((call as LazyCall).outgoing))?.lose?.())
+      return call.sleep(FOREVER);
     return new Response(null);
   };
 }

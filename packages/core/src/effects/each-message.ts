@@ -1,4 +1,5 @@
 import type { LazyCall } from '../call/lazy-call.ts';
+import { misfits } from '../call/protocols.ts';
 import { checkChoice, checkEffects, checkOptions } from '../checks/arguments.ts';
 import { warnOnce } from '../checks/warn.ts';
 import { fateOf } from '../messages/fate.ts';
@@ -28,6 +29,7 @@ export function eachMessage(effect: Effect, options: MessageOptions = {}): Effec
     warn: warnOnce(),
   };
   return function eachMessage(call, next) {
+    if (misfits(call, 'eachMessage', 'http')) return undefined;
     return fateOf(call) ? effect(call, next) : pipeMessages(call as LazyCall, next, plan);
   };
 }

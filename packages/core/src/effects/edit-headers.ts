@@ -1,5 +1,6 @@
 import { copyHeaders } from '../body/headers.ts';
 import type { HeadersInput } from '../body/inputs.ts';
+import { misfits } from '../call/protocols.ts';
 import { checkOptions, refuse } from '../checks/arguments.ts';
 import { textGlob } from '../matchers/glob.ts';
 import type { Effect } from '../types.ts';
@@ -36,6 +37,7 @@ export function editHeaders(options: { request?: HeaderEdits; response?: HeaderE
   if (!request && !response)
     refuse('editHeaders', 'the options', 'request or response edits', options);
   return async function editHeaders(call, next) {
+    if (misfits(call, 'editHeaders', 'http')) return undefined;
     call.note('editHeaders');
     const reply = await next(request && { headers: request(copyHeaders(call.headers)) });
     response?.(reply.headers);

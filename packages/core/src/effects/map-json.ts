@@ -2,6 +2,7 @@ import { parseExact, stringifyExact } from '../body/exact-json.ts';
 import { copyHeaders } from '../body/headers.ts';
 import { buildResponse } from '../body/responses.ts';
 import { discard } from '../body/streams.ts';
+import { misfits } from '../call/protocols.ts';
 import { checkFunction } from '../checks/arguments.ts';
 import { EVENTS, LINES } from '../messages/pipe-messages.ts';
 import type { Call, Effect } from '../types.ts';
@@ -44,6 +45,7 @@ export function mapJson<T = any>(fn: (value: T, call: Call) => unknown): Effect 
   });
 
   return async function mapJson(call, next) {
+    if (misfits(call, 'mapJson', 'http')) return undefined;
     const reply = await next();
     const type = reply.headers.get('content-type') ?? '';
     if (EVENTS.test(type) || LINES.test(type)) return editLines(call, async () => reply);

@@ -47,16 +47,19 @@ export function pipeBody(
     return { headers, body: vouch(pipeStream(() => body, pipe)) };
   }
 
-  if (direction === 'request') {
-    return function pipeBody(call, next) {
-      const changes = reshape(call, call.stream(), call.headers);
-      return changes && next(changes);
-    };
-  }
-  return async function pipeBody(call, next) {
+  const onRequest: Effect = (call, next) => {
+    const changes = reshape(call, call.stream(), call.headers);
+    return changes && next(changes);
+  };
+  const onReply: Effect = async (call, next) => {
     const reply = await next();
     const changed = reshape(call, reply.body, reply.headers);
     return changed ? buildResponse(changed.body, reply, changed.headers) : reply;
+  };
+  return function pipeBody(call, next) {
+    // A stream has one body, which counts as its request.
+    const isOneWay = Object(call).outgoing?.oneWay;
+    return (direction === 'request' || isOneWay ? onRequest : onReply)(call, next);
   };
 }
 

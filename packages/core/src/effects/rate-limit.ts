@@ -1,3 +1,4 @@
+import { misfits } from '../call/protocols.ts';
 import { checkInteger, checkOptions, refuse } from '../checks/arguments.ts';
 import { toMilliseconds } from '../checks/duration.ts';
 import type { Duration, Effect } from '../types.ts';
@@ -20,6 +21,7 @@ export function rateLimit(options: { limit: number; per: Duration; burst?: numbe
   const capacity = (limit + burst) * per;
 
   return function rateLimit(call) {
+    if (misfits(call, 'rateLimit', 'http')) return undefined;
     const now = Date.now();
     const bucket = call.state(rateLimit, () => ({ credits: capacity, at: now }));
     bucket.credits = Math.min(capacity, bucket.credits + Math.max(0, now - bucket.at) * limit);

@@ -1,6 +1,6 @@
 import { checkChoice, checkInteger, checkOptions } from '../checks/arguments.ts';
 import { networkError } from '../network-error.ts';
-import type { Effect } from '../types.ts';
+import type { Call, Effect } from '../types.ts';
 import { atByte } from './at-byte.ts';
 import { checkDirection, type Direction, pipeBody } from './pipe-body.ts';
 
@@ -22,8 +22,10 @@ export function truncate(bytes: number, options: TruncateOptions = {}): Effect {
   const { how = 'closed', direction = 'response' } = options;
   checkChoice('truncate', 'how', how, ['closed', 'reset', 'silent']);
   checkDirection('truncate', direction);
-  const cut = () => {
+  const cut = ({ protocol }: Call) => {
     if (how !== 'silent') throw networkError(how);
+    // Only the end of the connection can end one of these early.
+    if (protocol === 'redis' || protocol === 'postgres') throw networkError('closed');
     return false;
   };
   const note = `truncate ${direction} at ${bytes} bytes (${how})`;

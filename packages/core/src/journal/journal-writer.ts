@@ -1,4 +1,5 @@
 import type { LazyCall } from '../call/lazy-call.ts';
+import type { ProtocolOutgoing } from '../call/protocols.ts';
 import { faultKind, findCause } from '../network-error.ts';
 import type { GrpcEnd, Passed } from '../outgoing.ts';
 import { ignore } from '../promises.ts';
@@ -23,6 +24,7 @@ export class JournalWriter implements Passed {
   readonly entry: JournalEntry;
   private readonly journal: Journal;
   private readonly call: LazyCall;
+  private readonly other: ProtocolOutgoing | undefined;
 
   constructor(journal: Journal, ruleState: RuleState, call: LazyCall, salt: number) {
     const { method } = call;
@@ -31,13 +33,15 @@ export class JournalWriter implements Passed {
     this.journal = journal;
     this.ruleState = ruleState;
     this.call = call;
+    const other = call.protocol === 'http' ? undefined : (call.outgoing as ProtocolOutgoing);
+    this.other = other;
     this.entry = {
       id: ++journal.lastId,
       time: Date.now(),
       rule: ruleState.name,
       method,
       host: call.host,
-      path: call.path,
+      path: other?.recordedPath ?? call.path,
       notes: [],
       injected: false,
       outcome: 'pending',
@@ -52,6 +56,10 @@ export class JournalWriter implements Passed {
       keyFingerprint: key === undefined ? key : hash(key, salt),
       fingerprint: hash(call.outgoing.url, salt),
     };
+    if (other) {
+      this.entry.protocol = other.protocol;
+      this.entry.port = other.port;
+    }
     ruleState.matched++;
     journal.add(this.entry);
     if (headers) this.findOperation(headers);
@@ -83,13 +91,14 @@ export class JournalWriter implements Passed {
   }
 
   answered(status: number, retryAfter?: string | null): void {
-    this.entry.serverStatus = status;
+    if (!this.other) this.entry.serverStatus = status;
     this.replied(status, retryAfter);
   }
 
   /** Like `answered`, for a reply that has been through the effects. */
   replied(status: number, retryAfter?: string | null): void {
-    this.entry.status = status;
+    if (this.other) this.entry.error ??= this.other.errorCode;
+    else this.entry.status = status;
     this.entry.retryAfter = retryAfter?.slice(0, 64);
     const { grpcEnd } = this.call.outgoing;
     if (grpcEnd) grpcEnd.then((end) => this.ended(end));

@@ -1,5 +1,6 @@
 import { checkFunction } from '../checks/arguments.ts';
 import { warn } from '../checks/warn.ts';
+import type { Protocol } from '../protocol.ts';
 
 /** One matched call. It holds no bodies, credentials, query values or other header values. */
 export interface JournalEntry {
@@ -8,8 +9,13 @@ export interface JournalEntry {
   /** When the call began, as `Date.now()`. */
   time: number;
   rule: string;
+  /** Left out for HTTP. */
+  protocol?: Protocol;
   method: string;
   host: string;
+  /** For a TCP, Redis or Postgres call. */
+  port?: number | undefined;
+  /** For Redis only the key's first word, and for Postgres the SQL without its literals. */
   path: string;
   /** Which of several on one URL: an AWS or GraphQL operation, or a JSON-RPC method. */
   operation?: string;
@@ -21,7 +27,7 @@ export interface JournalEntry {
   status: number | undefined;
   /** The status that a gRPC call ended with. Such a call is pending until then. */
   grpcStatus?: number;
-  /** A crash kind, error code or error name. With a `status`, the body failed. */
+  /** A crash kind, error code or error name. With a `status`, the body failed. Or a reply's own code, as `40001`. */
   error: string | undefined;
   /** Milliseconds until the reply's head or the error. */
   duration: number | undefined;

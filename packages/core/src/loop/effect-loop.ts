@@ -18,7 +18,7 @@ import { networkError, untranslatedKind } from '../network-error.ts';
 import type { Taken, Verdict } from '../outgoing.ts';
 import { abortable } from '../promises.ts';
 import { draw, hash } from '../random/random.ts';
-import type { Effect } from '../types.ts';
+import type { Rule } from '../types.ts';
 import { Replies } from './replies.ts';
 import { runEffects } from './run-effects.ts';
 
@@ -28,9 +28,10 @@ export class EffectLoop implements Loop, Taken {
   reply!: Promise<Response>;
   readonly writer: JournalWriter;
   private readonly call: LazyCall;
+  private readonly rule: Rule;
   private readonly stream: number;
   private readonly stops: Stops;
-  private readonly stopsBefore: number;
+  private stopsBefore: number;
   private uploading = false;
   private draws = 0;
   private knownReplies: Replies | undefined;
@@ -38,8 +39,9 @@ export class EffectLoop implements Loop, Taken {
   /** What the real request last failed with. */
   private realError: unknown;
 
-  constructor(call: LazyCall, writer: JournalWriter, stream: number, stops: Stops) {
+  constructor(call: LazyCall, rule: Rule, writer: JournalWriter, stream: number, stops: Stops) {
     this.call = call;
+    this.rule = rule;
     this.writer = writer;
     this.stream = stream;
     this.stops = stops;
@@ -55,6 +57,15 @@ export class EffectLoop implements Loop, Taken {
     return this.stops.count !== this.stopsBefore;
   }
 
+  get inForce(): boolean {
+    return !this.stopped && this.rule.enabled !== false && this.stops.rules.includes(this.rule);
+  }
+
+  release(): void {
+    this.stopsBefore = -1;
+    this.knownTimers?.release();
+  }
+
   get replies(): Replies {
     this.knownReplies ??= new Replies(this.call.outgoing);
     return this.knownReplies;
@@ -65,14 +76,14 @@ export class EffectLoop implements Loop, Taken {
     return this.knownTimers;
   }
 
-  run(effects: readonly Effect[]): Verdict {
+  run(): Verdict {
     const { call, writer } = this;
     let result: ReturnType<typeof runEffects>;
     try {
       // Now, while the caller's async context still holds.
       if (typeof call.outgoing.labels === 'function') call.readLabels();
       checkAborted(call.outgoing);
-      result = runEffects(effects, call, (current) => this.send(current));
+      result = runEffects(this.rule.effects, call, (current) => this.send(current));
     } catch (error) {
       result = Promise.reject(error);
     }
@@ -122,7 +133,7 @@ export class EffectLoop implements Loop, Taken {
       this.realError = error;
       throw call.upload.fault ?? error;
     }
-    this.writer.entry.serverStatus = reply?.status;
+    if (call.protocol === 'http') this.writer.entry.serverStatus = reply?.status;
     this.replies.sent.push(reply);
     if (this.replies.released) discard(reply.body);
     return reply;

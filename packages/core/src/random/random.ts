@@ -30,7 +30,10 @@ export function withoutIds(path: string): string {
 }
 
 /** Gives each call a stream that depends on its rule, its endpoint and its place among its like. */
-export function createStreams(): (ruleSeed: number, call: Call) => number {
+export function createStreams(): (
+  ruleSeed: number,
+  call: Pick<Call, 'method' | 'host' | 'path'>,
+) => number {
   const count = createCounter();
   return (ruleSeed, { method, host, path }) => {
     const stable = withoutIds(path);

@@ -1,13 +1,15 @@
 import { LazyCall } from '../call/lazy-call.ts';
+import { protocolOutgoing } from '../call/protocols.ts';
 import { Stops } from '../call/stops.ts';
 import { pathOf } from '../call/target.ts';
 import { checkInteger, checkOptions, refuse } from '../checks/arguments.ts';
 import { createJournal, type Journal } from '../journal/journal.ts';
 import { JournalWriter, type RuleState } from '../journal/journal-writer.ts';
 import { EffectLoop } from '../loop/effect-loop.ts';
-import { matches } from '../matchers/describe.ts';
+import { matches, protocolsOf, takesByName } from '../matchers/describe.ts';
 import type { Outgoing, Taken } from '../outgoing.ts';
 import { ignore } from '../promises.ts';
+import type { Protocol } from '../protocol.ts';
 import { createStreams, hash } from '../random/random.ts';
 import type { Call, Rule, Scenario, ScenarioOptions } from '../types.ts';
 import { environmentAllows, environmentSeed, isProduction } from './environment.ts';
@@ -17,7 +19,9 @@ import { indexRules } from './rule-index.ts';
 const INTERNALS = Symbol.for('mishap.internals');
 /** The key of an option: the name by which the user allows production, or `false` to say nothing. */
 const OPTION_NAME = Symbol.for('mishap.productionOption');
-const applies = (rule: Rule, call: Call) => rule.enabled !== false && matches(rule.match, call);
+const applies = (rule: Rule, call: Call) =>
+  rule.enabled !== false && (call.protocol === 'http' ? matches : takesByName)(rule.match, call);
+const NONE: readonly number[] = [];
 const randomInteger = () => Math.floor(Math.random() * 2 ** 32);
 
 /**
@@ -51,6 +55,8 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
   let rules: readonly Rule[] = [];
   let states: RuleState[] = [];
   let candidates = indexRules(rules);
+  /** The positions of the rules that name each protocol. */
+  let named: Partial<Record<Protocol, number[]>> = {};
 
   function freshState(name: string): RuleState {
     return {
@@ -66,8 +72,15 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
     if (!Array.isArray(next)) refuse(fn, 'the rules', 'an array', next);
     const checked = Object.freeze(Array.from(next, (rule) => checkRule(fn, rule)));
     const kept = new Map(rules.map((rule, position) => [rule, states[position]]));
-    rules = checked;
+    rules = stops.rules = checked;
     candidates = indexRules(rules);
+    named = {};
+    rules.forEach((rule, position) => {
+      for (const protocol of new Set(protocolsOf(rule.match))) {
+        named[protocol] ??= [];
+        named[protocol].push(position);
+      }
+    });
     states = rules.map(
       (rule, position) =>
         kept.get(rule) ?? freshState(rule.name ?? rule.match.description ?? `rule ${position + 1}`),
@@ -118,22 +131,22 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
     journal: () => journal.entries(),
     subscribe: (listener) => journal.subscribe(listener),
     intercept(outgoing) {
-      const parsed = enabled ? pathOf(outgoing.url) : undefined;
+      const other = protocolOutgoing(outgoing);
+      const parsed = enabled ? (other?.path ?? pathOf(outgoing.url)) : undefined;
       if (parsed === undefined) return undefined;
       const path = outgoing.path ?? parsed;
-      const positions = candidates(path);
-      if (positions.length === 0) return undefined;
+      const positions = other ? named[other.protocol] : candidates(path);
+      if (!positions?.length) return undefined;
       if (!chaos.enabled) return undefined;
-      const call = new LazyCall(outgoing, path, startedAt, maxBodyBytes);
+      const call = new LazyCall(outgoing, path, startedAt, maxBodyBytes, other);
       try {
         for (const position of positions) {
           const rule = rules[position] as Rule;
           const ruleState = states[position] as RuleState;
           if (!applies(rule, call)) continue;
           const writer = new JournalWriter(journal, ruleState, call, salt);
-          return new EffectLoop(call, writer, streams(ruleState.seed, call), stops).run(
-            rule.effects,
-          );
+          const stream = streams(ruleState.seed, writer.entry);
+          return new EffectLoop(call, rule, writer, stream, stops).run();
         }
         return undefined;
       } catch (error) {
@@ -148,12 +161,23 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
       reset();
     },
     couldMatch: (path) => enabled && candidates(path).length > 0,
+    names(protocol) {
+      for (const position of named[protocol] ?? NONE)
+        if (rules[position]?.enabled !== false) return enabled;
+      return false;
+    },
     watchEnvironment() {
       watching = !isProduction();
     },
     ruleFor(outgoing) {
       const path = outgoing.path ?? pathOf(outgoing.url) ?? '';
-      const call = new LazyCall(outgoing, path, startedAt, maxBodyBytes);
+      const call = new LazyCall(
+        outgoing,
+        path,
+        startedAt,
+        maxBodyBytes,
+        protocolOutgoing(outgoing),
+      );
       return rules.find((rule) => applies(rule, call));
     },
     cancel(verdict, reason) {
@@ -175,6 +199,8 @@ export interface Internals {
   reseed(seed: number): void;
   /** `false` if no rule can match the path, so that an adapter need not even describe the request. */
   couldMatch(path: string): boolean;
+  /** Whether a rule that is switched on names a protocol other than HTTP. */
+  names(protocol: Protocol): boolean;
   /** For a preload, which runs before the app sets NODE_ENV. Once inert for that, it stays so. */
   watchEnvironment(): void;
   /** The rule that a request would meet. Nothing runs, and nothing is counted. */

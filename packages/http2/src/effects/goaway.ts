@@ -1,5 +1,6 @@
 import { warnOnce, withHttp2Fault } from '@mishap/adapter';
 import { type Effect, networkError, type Outgoing } from '@mishap/core';
+import { misfits } from '@mishap/core/internal';
 import { ERROR_CODES, type ErrorCode, numberOf } from '../error-codes.ts';
 
 /**
@@ -18,6 +19,7 @@ export function goaway(code: ErrorCode = 'NO_ERROR'): Effect {
     });
 
   return function goaway(call) {
+    if (misfits(call, 'goaway', 'http')) return;
     const { outgoing } = call as unknown as { outgoing: Outgoing };
     if (number === 0 && !outgoing.goaway)
       return warn(

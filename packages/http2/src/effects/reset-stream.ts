@@ -1,6 +1,6 @@
 import { undiciError, withHttp2Fault } from '@mishap/adapter';
 import { type Effect, networkError, pipeBody } from '@mishap/core';
-import { checkInteger, checkOptions } from '@mishap/core/internal';
+import { checkInteger, checkOptions, misfits } from '@mishap/core/internal';
 import { CANCEL, ERROR_CODES, type ErrorCode, numberOf } from '../error-codes.ts';
 
 /**
@@ -24,6 +24,7 @@ export function resetStream(code: ErrorCode, options: { after?: number | undefin
 
   if (after === undefined) {
     return function resetStream(call) {
+      if (misfits(call, 'resetStream', 'http')) return;
       call.note(note);
       throw reset();
     };
@@ -31,6 +32,7 @@ export function resetStream(code: ErrorCode, options: { after?: number | undefin
   checkInteger('resetStream', 'after', after, 0);
   return pipeBody(
     (call) => {
+      if (misfits(call, 'resetStream', 'http')) return undefined;
       call.note(`${note} after ${after} bytes`);
       return async function* (chunks) {
         let left = after;

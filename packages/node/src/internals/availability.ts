@@ -12,6 +12,7 @@ export function hasInternals(): boolean {
   const needed = {
     'Socket._unrefTimer': '_unrefTimer' in Socket.prototype,
     'Socket._handle': '_handle' in Socket.prototype,
+    'Socket._writeGeneric': '_writeGeneric' in Socket.prototype,
     'Agent.createSocket': 'createSocket' in http.Agent.prototype,
     'ClientRequest.onSocket': 'onSocket' in http.ClientRequest.prototype,
     'ClientRequest._implicitHeader': '_implicitHeader' in http.ClientRequest.prototype,
@@ -20,6 +21,8 @@ export function hasInternals(): boolean {
   const missing = Object.entries(needed).flatMap(([name, found]) => (found ? [] : name));
   available = missing.length === 0;
   if (!available)
-    warn(`node:http requests get no faults: Node ${process.version} lacks ${missing.join(', ')}`);
+    warn(
+      `node:http and node:net get no faults: Node ${process.version} lacks ${missing.join(', ')}`,
+    );
   return available;
 }

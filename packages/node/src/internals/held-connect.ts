@@ -108,7 +108,7 @@ export function holdConnects(create: () => void): HeldConnect[] {
 }
 
 /** Node throws at once for options that are not, and the caller should see that. */
-function isSound(first: unknown): boolean {
+export function isSound(first: unknown): boolean {
   if (typeof first !== 'object') return true;
   const { port, localAddress, localPort, lookup, path } = Object(first) as TcpNetConnectOpts & {
     path?: string;

@@ -48,7 +48,11 @@ export function transportOf(socket: Socket): Socket {
 }
 
 /** Node keeps some facts under symbols that it does not export. */
+export function privateKey(owner: object, name: string): symbol | undefined {
+  return Object.getOwnPropertySymbols(owner).find(({ description }) => description === name);
+}
+
 export function privateField(owner: object, name: string): unknown {
-  const key = Object.getOwnPropertySymbols(owner).find(({ description }) => description === name);
+  const key = privateKey(owner, name);
   return key && Reflect.get(owner, key);
 }

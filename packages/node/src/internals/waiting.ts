@@ -5,12 +5,15 @@ import { privateField } from './socket.ts';
 const SPOKEN_FOR = Symbol.for('mishap.awaitsServer');
 
 /** While effects play on a socket, only they know whether a real server is being waited for. */
-export function speakFor(socket: Socket, awaitsServer: (() => boolean) | undefined): void {
+export function speakFor(
+  socket: Socket,
+  awaitsServer: (() => boolean | undefined) | undefined,
+): void {
   hide(socket, SPOKEN_FOR, awaitsServer);
 }
 
 type OpenSocket = Socket & {
-  [SPOKEN_FOR]?: () => boolean;
+  [SPOKEN_FOR]?: () => boolean | undefined;
   /** Set on a connection that a server accepted. */
   server?: object;
   secureConnecting?: boolean;
@@ -72,8 +75,8 @@ export function watchWaiting(): Waiting {
   hook.enable();
 
   function awaitsPeer(socket: OpenSocket): boolean {
-    const spoken = socket[SPOKEN_FOR];
-    if (spoken) return spoken();
+    const spoken = socket[SPOKEN_FOR]?.();
+    if (spoken !== undefined) return spoken;
     if (socket.connecting || socket.secureConnecting) return true;
     if (socket.server || !socket.readable || socket.readableLength > 0) return false;
     const session = sessionOf(socket);

@@ -5,6 +5,7 @@ import tls from 'node:tls';
 import type { Scenario } from '@mishap/core';
 import { ignore } from '@mishap/core/internal';
 import { exemptSession, ROOMY } from '@mishap/http2/internal';
+import { openOwn } from '@mishap/node/internal';
 
 /** How long it is believed that an upstream has no HTTP/2. It may be replaced by one that has. */
 const MEMORY = 60_000;
@@ -47,9 +48,11 @@ export class Http2Upstream {
 
   private async dial(client: Socket): Promise<void> {
     const { host, port, socketPath, tls: secure } = this.address;
-    const socket = secure
-      ? tls.connect({ ...secure, host, port, ALPNProtocols: ['h2', 'http/1.1'] })
-      : net.connect(socketPath ? { path: socketPath } : { host, port });
+    const socket = openOwn(() =>
+      secure
+        ? tls.connect({ ...secure, host, port, ALPNProtocols: ['h2', 'http/1.1'] })
+        : net.connect(socketPath ? { path: socketPath } : { host, port }),
+    );
     let session: ClientHttp2Session | undefined;
     const leave = () => (session ? session.close() : socket.destroy());
     this.sockets.add(socket.on('error', ignore));

@@ -6,7 +6,7 @@ import { patchMethod, peerOf } from '@mishap/adapter';
 import type { Scenario } from '@mishap/core';
 import { refuse } from '@mishap/core/internal';
 import { isGrpc } from '@mishap/http2/internal';
-import { exemptFrom, isUpgrade, withoutSecrets } from '@mishap/node/internal';
+import { exemptFrom, isUpgrade, openOwn, withoutSecrets } from '@mishap/node/internal';
 import { Http2Upstream } from './http2-upstream.ts';
 
 /** Limits are for the client and the upstream to set, so this is far above Node's 16 KiB. */
@@ -48,7 +48,7 @@ export function createUpstream(
   const url = URL.canParse(address) ? new URL(address) : undefined;
   if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password || url.search) {
     const allowed =
-      "'http://host:port', 'https://host', 'h2c://host:port' or 'unix:/path/to.sock', with no credentials or query";
+      "'http://host:port', 'https://host', 'h2c://host:port' or 'unix:/path/to.sock', with no credentials or query, or begin with tcp://, redis://, postgres:// or dns://";
     refuse('startServer', 'upstream', allowed, withoutSecrets(text));
   }
   const { host, port } = peerOf(url);
@@ -64,7 +64,7 @@ export function createUpstream(
     'createConnection',
     (create) =>
       (...args) =>
-        readOnAfterFailedWrites(create.apply(agent, args)),
+        readOnAfterFailedWrites(openOwn(() => create.apply(agent, args))),
   );
   const prefix = url.pathname.replace(/\/$/, '');
   const fixed = {

@@ -11,6 +11,8 @@ import {
   status,
 } from '@mishap/core';
 import { buildResponse, copyHeaders } from '@mishap/core/internal';
+import { dnsError, isRedisRead, postgresError, redisError } from '@mishap/net/words';
+import type { Site } from './plan.ts';
 
 export type Faults = ReadonlyMap<string, Effect>;
 
@@ -76,9 +78,40 @@ const NAMED = {
       call.note('stalled');
       return call.sleep(Number.MAX_SAFE_INTEGER);
     }),
+  refused: () => crash('refused'),
+  READONLY: () => redisError('READONLY'),
+  LOADING: () => redisError('LOADING'),
+  '40001': () => postgresError('40001'),
+  '57P01': () => postgresError('57P01'),
+  SERVFAIL: () => dnsError('SERVFAIL'),
+  NXDOMAIN: () => dnsError('NXDOMAIN'),
 };
 
-export type FaultName = 'reset' | '503' | '429' | 'lost-response' | 'truncated' | 'hang' | 'stall';
+export type FaultName =
+  | 'reset'
+  | '503'
+  | '429'
+  | 'lost-response'
+  | 'truncated'
+  | 'hang'
+  | 'stall'
+  | 'refused'
+  | 'READONLY'
+  | 'LOADING'
+  | '40001'
+  | '57P01'
+  | 'SERVFAIL'
+  | 'NXDOMAIN';
+
+const BELOW_HTTP = [
+  'refused',
+  'READONLY',
+  'LOADING',
+  '40001',
+  '57P01',
+  'SERVFAIL',
+  'NXDOMAIN',
+] as const;
 
 /** Those that find the most come first. */
 export const FAULT_NAMES: readonly FaultName[] = [
@@ -89,9 +122,46 @@ export const FAULT_NAMES: readonly FaultName[] = [
   '429',
   'hang',
   'stall',
+  ...BELOW_HTTP,
 ];
 
-export const DEFAULT_FAULTS: readonly FaultName[] = ['reset', '503', 'lost-response', 'truncated'];
+export const DEFAULT_FAULTS: readonly FaultName[] = [
+  'reset',
+  '503',
+  'lost-response',
+  'truncated',
+  ...BELOW_HTTP,
+];
+
+const BROKEN: FaultName[] = ['reset', 'lost-response', 'truncated', 'hang', 'stall'];
+
+/** Those that a real server or network could give to the call. */
+function faultsFor({ protocol, method }: Pick<Site, 'protocol' | 'method'>): FaultName[] {
+  switch (protocol) {
+    case 'dns':
+      return ['SERVFAIL', 'NXDOMAIN'];
+    case 'tcp':
+      return method === 'CONNECT' ? ['refused'] : BROKEN;
+    case 'redis':
+      // Redis takes these whatever state it is in.
+      if (/^(MULTI|DISCARD|RESET|INFO|SELECT|QUIT|(UN)?WATCH|\w*SUBSCRIBE)$/.test(method))
+        return BROKEN;
+      return [...BROKEN, 'LOADING', ...(isRedisRead(method) ? [] : (['READONLY'] as const))];
+    case 'postgres':
+      return [
+        ...BROKEN,
+        '57P01',
+        ...(/^(INSERT|UPDATE|DELETE|MERGE|WITH|COMMIT|END)$/.test(method)
+          ? (['40001'] as const)
+          : []),
+      ];
+    default:
+      return [...BROKEN, '503', '429'];
+  }
+}
+
+export const fits = (name: string, site: Pick<Site, 'protocol' | 'method'>): boolean =>
+  faultsFor(site).includes(name as FaultName);
 
 export const needsBody = (name: string): boolean => name === 'truncated' || name === 'stall';
 

@@ -2,7 +2,7 @@ import { type Plan, planKey, siteKey } from './plan.ts';
 import type { Run, Settings } from './run-once.ts';
 
 /** Every plan with one fault more than these runs had, each once, in the order of the calls. */
-export function nextPlans(runs: readonly Run[], { faults, bodyFaults }: Settings): Plan[] {
+export function nextPlans(runs: readonly Run[], { faults, bodyFaults, fits }: Settings): Plan[] {
   const reached = new Map(
     runs.map((run) => [planKey(run.plan), new Set(run.calls.map(({ site }) => siteKey(site)))]),
   );
@@ -21,7 +21,7 @@ export function nextPlans(runs: readonly Run[], { faults, bodyFaults }: Settings
     run.calls.forEach(({ site, hasBody }, position) => {
       if (faulted.has(siteKey(site))) return;
       for (const fault of faults.keys()) {
-        if (bodyFaults.includes(fault) && !hasBody) continue;
+        if ((bodyFaults.includes(fault) && !hasBody) || !fits(fault, site)) continue;
         const plan = [...run.plan, { ...site, fault }];
         // Failing an earlier call may keep the later ones from being made. Such a pair is planned
         // from its other side, unless the calls are concurrent and their order varies.

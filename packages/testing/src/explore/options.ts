@@ -16,7 +16,14 @@ import {
   warn,
 } from '@mishap/core/internal';
 import { canSeeTimers } from '@mishap/node/idle';
-import { DEFAULT_FAULTS, FAULT_NAMES, type FaultName, namedFault, needsBody } from './faults.ts';
+import {
+  DEFAULT_FAULTS,
+  FAULT_NAMES,
+  type FaultName,
+  fits,
+  namedFault,
+  needsBody,
+} from './faults.ts';
 import type { Settings, Test } from './run-once.ts';
 
 export interface ExploreOptions {
@@ -24,10 +31,10 @@ export interface ExploreOptions {
   depth?: number;
   /**
    * The faults to try: built-in ones by name, or effects under names of your own. Default: `reset`,
-   * `503`, `lost-response` and `truncated`.
+   * `503`, `lost-response` and `truncated`, and each protocol's own errors.
    */
   faults?: readonly FaultName[] | Readonly<Record<string, Effect>>;
-  /** Which calls to fail. Default: all. */
+  /** Which calls to fail. Default: all of HTTP. Name another protocol to reach it, as in `redis()`. */
   match?: Matcher | string;
   /** Default 1,000. */
   maxRuns?: number;
@@ -89,7 +96,7 @@ function canSkip(): boolean {
 
 function readFaults(
   given: NonNullable<ExploreOptions['faults']>,
-): Pick<Settings, 'faults' | 'bodyFaults'> {
+): Pick<Settings, 'faults' | 'bodyFaults' | 'fits'> {
   const names = Array.isArray(given) ? given.map(readName) : undefined;
   // A Map, because an object would put the key '503' first.
   const faults = new Map<string, Effect>(
@@ -98,7 +105,7 @@ function readFaults(
   if (faults.size === 0)
     refuse('explore', 'faults', "like ['hang', '429'] or { slow: latency(5000) }", given);
   for (const [name, effect] of faults) checkFunction('explore', `the fault "${name}"`, effect);
-  return { faults, bodyFaults: names?.filter(needsBody) ?? [] };
+  return { faults, bodyFaults: names?.filter(needsBody) ?? [], fits: names ? fits : () => true };
 }
 
 function readName(given: unknown): FaultName {

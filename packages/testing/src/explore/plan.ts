@@ -1,5 +1,11 @@
+import { nameOf } from '@mishap/adapter';
+import type { Call, Protocol } from '@mishap/core';
+import { recordedPath, withoutIds } from '@mishap/core/internal';
+
 /** A call, named so that it is the same from run to run. */
 export interface Site {
+  /** Left out for HTTP. */
+  protocol?: Protocol;
   method: string;
   host: string;
   /** With `:id` for each UUID or long hex segment. */
@@ -31,10 +37,18 @@ export interface CommandFault extends CommandSite, PlannedFault {
 /** The faults of one run. */
 export type Plan = readonly CommandFault[];
 
+/** A call as a site names it, with none of its users' data. */
+export function endpointOf(call: Call): Omit<Site, 'occurrence'> {
+  const { protocol = 'http', method, host } = call;
+  return protocol === 'http'
+    ? { method, host, path: withoutIds(call.path) }
+    : { protocol, method, host, path: recordedPath(call) };
+}
+
 /** The same for every occurrence of a call. */
 export function endpointKey(site: Omit<CommandSite, 'occurrence'>): string {
-  const { method, host, path, operation, query, test } = site;
-  return JSON.stringify([method, host, path, operation, query, test]);
+  const { protocol, method, host, path, operation, query, test } = site;
+  return JSON.stringify([method, host, path, operation, query, test, protocol]);
 }
 
 /** The same for a call and its retries, which may add to the query. */
@@ -62,9 +76,9 @@ export function planKey(plan: Plan): string {
 }
 
 export function describeSite(site: CommandSite): string {
-  const { method, host, path, query, operation, occurrence } = site;
+  const { query, operation, occurrence } = site;
   const which = [operation, occurrence > 1 && `call ${occurrence}`].filter(Boolean).join(', ');
-  return `${method} ${host}${path}${query ? `?${query}` : ''}${which && ` (${which})`}`;
+  return `${nameOf(site)}${query ? `?${query}` : ''}${which && ` (${which})`}`;
 }
 
 export function describeFault(planned: CommandFault): string {

@@ -8,9 +8,16 @@ import {
   type Scenario,
   scenario,
 } from '@mishap/core';
-import { internalsOf, withoutIds } from '@mishap/core/internal';
+import { internalsOf } from '@mishap/core/internal';
 import type { Faults } from './faults.ts';
-import { endpointKey, faultFor, type Plan, type PlannedFault, type Site } from './plan.ts';
+import {
+  endpointKey,
+  endpointOf,
+  faultFor,
+  type Plan,
+  type PlannedFault,
+  type Site,
+} from './plan.ts';
 import { drain, within } from './time/real-time.ts';
 import { skipBackoff } from './time/skip-backoff.ts';
 import { startTracing, type Trace } from './tracer.ts';
@@ -23,6 +30,7 @@ export interface Settings {
   faults: Faults;
   /** Those of them that need a reply with a body. */
   bodyFaults: string[];
+  fits(fault: string, site: Site): boolean;
   match: Matcher;
   timeout: number;
   skipBackoff: boolean;
@@ -77,7 +85,7 @@ export async function runOnce(settings: Settings, plan: Plan): Promise<Run> {
   }
 
   const effect: Effect = (call, next) =>
-    operation
+    operation && call.protocol === 'http'
       ? operation(call).then(
           (name) => meet(call, next, name),
           (error) => {
@@ -133,8 +141,7 @@ async function strike(fault: Effect, fired: FiredFault, call: Call, next: Next):
 }
 
 function siteOf(call: Call, operation: string | undefined, counts: Map<string, number>): Site {
-  const { method, host } = call;
-  const endpoint = { method, host, path: withoutIds(call.path), ...(operation && { operation }) };
+  const endpoint = { ...endpointOf(call), ...(operation && { operation }) };
   const occurrence = (counts.get(endpointKey(endpoint)) ?? 0) + 1;
   counts.set(endpointKey(endpoint), occurrence);
   return { ...endpoint, occurrence };

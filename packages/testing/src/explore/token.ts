@@ -12,7 +12,7 @@ export interface Replay {
   mustFail: boolean;
 }
 
-type More = Pick<CommandFault, 'operation' | 'query' | 'test' | 'lasting'>;
+type More = Pick<CommandFault, 'protocol' | 'operation' | 'query' | 'test' | 'lasting'>;
 type Row = [
   method: string,
   host: string,
@@ -74,10 +74,12 @@ function parse(payload: string): unknown[] {
 
 function isRow(row: unknown): row is Row {
   if (!Array.isArray(row)) return false;
-  const { operation = '', query = '', test = [], lasting = false } = Object(row[5]);
-  const cells = [...row.slice(0, 5), operation, query, lasting].map((cell) => typeof cell);
+  const { protocol = '', operation = '', query = '', test = [], lasting = false } = Object(row[5]);
+  const cells = [...row.slice(0, 5), protocol, operation, query, lasting].map(
+    (cell) => typeof cell,
+  );
   return (
-    cells.join() === 'string,string,string,number,string,string,string,boolean' &&
+    cells.join() === 'string,string,string,number,string,string,string,string,boolean' &&
     Array.isArray(test) &&
     test.every((name) => typeof name === 'string')
   );

@@ -10,8 +10,10 @@ export interface SeenCall {
 
 /** An effect that changes nothing, and learns whether the reply has a body. */
 export function watchBody(seen: SeenCall): Effect {
+  const { protocol, method } = seen.site;
+  seen.hasBody = protocol === 'redis' || protocol === 'postgres';
   // A function's result arrives whole or not at all.
-  if (seen.site.method === POINT_METHOD) return () => undefined;
+  if (protocol ? method !== 'SEND' : method === POINT_METHOD) return () => undefined;
   const watch = pipeBody((_, headers) => {
     const length = headers.get('content-length');
     seen.hasBody = length !== '0';

@@ -1,9 +1,10 @@
 import { pathToFileURL } from 'node:url';
 import { threadId } from 'node:worker_threads';
-import { always, any, type Call, type Effect, nameOperation, networkError } from '@mishap/core';
-import { allowsBody, route, withoutIds } from '@mishap/core/internal';
+import { any, type Call, type Effect, nameOperation, networkError } from '@mishap/core';
+import { allowsBody, takesByName } from '@mishap/core/internal';
 import {
   endpointKey,
+  endpointOf,
   type FaultName,
   faultFor,
   gatewayPage,
@@ -13,13 +14,14 @@ import {
   retryKey,
   type Tracer,
 } from '@mishap/testing/internal';
-import { isAllowed, plainHost } from '../hosts.ts';
+import { isAllowed, isLoopback, plainHost } from '../../hosts.ts';
 import type { Endpoint, Log, Orders } from '../log.ts';
 import { masked } from '../masks.ts';
+import { callMatcher } from '../match.ts';
 import type { Aftermath } from './aftermath.ts';
 import { callingLines, isIn } from './places.ts';
 import type { Tests } from './runners/tests.ts';
-import { describeWrite } from './writes.ts';
+import { describeCommand, describeWrite } from './writes.ts';
 
 /** Calls are alike if so many of the user's lines above them are. */
 const CALLERS = 3;
@@ -44,8 +46,9 @@ export function isBarred(host: string, { orders, log }: Pick<Parts, 'orders' | '
 export async function meetCalls(parts: Parts): Promise<Effect> {
   const { orders, log, tests, tracer, aftermath } = parts;
   const { fault } = orders;
-  const routes = orders.match.map((text) => route('explore', text));
-  const matches = routes.length > 0 ? any(...routes) : always();
+  const chosen = orders.match.length > 0 ? any(...orders.match.map(callMatcher)) : undefined;
+  const matches = (call: Call) =>
+    !chosen || (call.protocol === 'http' ? chosen(call) : takesByName(chosen, call));
   const module = orders.operation && (await import(pathToFileURL(orders.operation).href));
   const operationOf = nameOperation(module ? module.default : undefined);
   const earlier: string[] = [];
@@ -59,17 +62,29 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
   }
 
   return async (call, next) => {
-    if (isBarred(call.host, parts)) throw networkError('refused');
+    const isHttp = call.protocol === 'http';
+    // A query writes nothing, and no server answers for localhost.
+    if (call.protocol === 'dns' && isLoopback(call.host)) return undefined;
+    if (call.protocol !== 'dns' && isBarred(call.host, parts)) throw networkError('refused');
     aftermath.onCall();
     if (!matches(call)) return undefined;
     const trace = tracer.capture();
     const test = tests.id();
     const id = `${process.pid}.${threadId}.${++calls}`;
-    const endpoint = endpointOf(call, orders, test, await operationOf(call));
-    const write = await describeWrite(call, orders.salt);
+    const endpoint = inRun(call, orders, test, isHttp ? await operationOf(call) : undefined);
+    const write = isHttp
+      ? await describeWrite(call, orders.salt)
+      : describeCommand(call, orders.salt);
     // Tests differ in their own lines, while the code under them is the same.
     const lines = callingLines(trace).filter((line, i) => i === 0 || !isIn(tests.file(), line));
-    log.add({ type: 'call', id, endpoint, lines: lines.slice(0, CALLERS), write });
+    log.add({
+      type: 'call',
+      id,
+      endpoint,
+      lines: lines.slice(0, CALLERS),
+      write,
+      port: isHttp ? undefined : /\d*$/.exec(call.url)?.[0],
+    });
 
     const key = endpointKey(endpoint);
     const occurrence = fault && endpointKey(fault) === key ? occurrenceOf(id, key) : 0;
@@ -80,6 +95,11 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
         `${call.url} ${write?.body}`,
         trace,
       )(call, next);
+    if (!isHttp && call.method !== 'SEND') {
+      const hasBody = call.protocol === 'redis' || call.protocol === 'postgres';
+      log.add({ type: 'reply', id, status: 0, contentType: '', hasBody });
+      return undefined;
+    }
     const reply = await next();
     const { status, headers } = reply;
     log.add({
@@ -99,7 +119,7 @@ function effectFor(name: FaultName): Effect {
   return needsBody(name) ? onWire(namedFault(name)) : namedFault(name);
 }
 
-function endpointOf(
+function inRun(
   call: Call,
   { masks = [] }: Orders,
   test: string[] | undefined,
@@ -108,10 +128,10 @@ function endpointOf(
   // A name with no value may itself be a value, such as a key or the time.
   const names = [...call.query].flatMap(([name, value]) => (value ? name : []));
   const query = [...new Set(names)].sort().join('&');
+  const endpoint = endpointOf(call);
   return {
-    method: call.method,
-    host: call.host,
-    path: masked(withoutIds(call.path), masks),
+    ...endpoint,
+    path: endpoint.protocol ? endpoint.path : masked(endpoint.path, masks),
     ...(query && { query }),
     ...(operation && { operation }),
     ...(test && { test }),

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';
-import { always, type Scenario, scenario } from '@mishap/core';
+import { always, any, type Scenario, scenario } from '@mishap/core';
+import { dns, postgres, redis, tcp } from '@mishap/net';
 import { canSeeTimers } from '@mishap/node/idle';
 import { Clock, own, shiftDate, startTracing } from '@mishap/testing/internal';
 import { namingProduction } from '../../production.ts';
@@ -64,7 +65,9 @@ export async function startProbe(address: string): Promise<Scenario | undefined>
     traces = 0;
   };
   const effects = [renewBudget, await meetCalls({ ...shared, aftermath })];
-  chaos.setRules([{ name: 'explore', match: always(), effects }]);
+  chaos.setRules([
+    { name: 'explore', match: any(always(), redis(), postgres(), tcp(), dns()), effects },
+  ]);
 
   const unreached = watchUnreached(({ host, socket }) => {
     if (isBarred(host, shared))

@@ -1,20 +1,29 @@
 import { createHash } from 'node:crypto';
 import { brotliDecompressSync, unzipSync } from 'node:zlib';
 import type { Call } from '@mishap/core';
+import { isRedisRepeatable } from '@mishap/net/words';
 import type { Write } from '../log.ts';
 
 const MAX_BODY = 2 ** 20;
 const MAX_UUIDS = 20;
 const UUID = /[\da-f]{8}(-?)[\da-f]{4}(?:\1[\da-f]{4}){2}\1[\da-f]{12}/gi;
 
+const hasher = (salt: string) => (text: string) =>
+  createHash('sha256')
+    .update(salt + text)
+    .digest('base64')
+    .slice(0, 12);
+
+/** For a Redis command that adds up, such as INCR. What a SQL statement does twice cannot be told from its text. */
+export function describeCommand({ protocol, method, path }: Call, salt: string): Write | undefined {
+  if (protocol !== 'redis' || isRedisRepeatable(method)) return undefined;
+  return { url: hasher(salt)(path), body: undefined, key: undefined, uuids: [] };
+}
+
 /** For a call that may do harm if it is sent twice. */
 export async function describeWrite(call: Call, salt: string): Promise<Write | undefined> {
   if (call.method !== 'POST' && call.method !== 'PATCH') return undefined;
-  const hash = (text: string) =>
-    createHash('sha256')
-      .update(salt + text)
-      .digest('base64')
-      .slice(0, 12);
+  const hash = hasher(salt);
   const key = [...call.headers].find(([name]) => /idempoten|repeatability-request-id/.test(name));
   const body = await readBody(call);
   return {

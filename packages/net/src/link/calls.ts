@@ -1,0 +1,134 @@
+import type { Passed } from '@mishap/adapter';
+import type { Scenario } from '@mishap/core';
+import { ignore, type Loop } from '@mishap/core/internal';
+import { type Request, rawRequest } from './codec.ts';
+import type { Flow } from './flow.ts';
+import type { Parcel } from './lane.ts';
+import type { Line } from './line.ts';
+import { LinkOutgoing } from './link-outgoing.ts';
+import { PassedCall } from './passed-call.ts';
+import { realTimers } from './real-timers.ts';
+import type { Replies } from './replies.ts';
+import type { TakenCall } from './taken-call.ts';
+
+/** How often, in milliseconds, calls under way look whether their rule has been switched off. */
+const HEALING = 50;
+
+/** The most specific first. A command that no Redis rule matches is still a TCP write. */
+const PROTOCOLS = { tcp: ['tcp'], redis: ['redis', 'tcp'], postgres: ['postgres', 'tcp'] } as const;
+
+/** Starts a call for each request of a connection, and keeps those that effects have taken over. */
+export class Calls {
+  /** Whether a rule has named the protocol of one of them. */
+  isReached = false;
+  private readonly line: Line;
+  private readonly replies: Replies;
+  private readonly taken = new Map<TakenCall, { chaos: Scenario; loop: Loop | undefined }>();
+  private healing: NodeJS.Timeout | undefined;
+
+  constructor(line: Line, replies: Replies) {
+    this.line = line;
+    this.replies = replies;
+  }
+
+  get isAnyTaken(): boolean {
+    return this.taken.size > 0;
+  }
+
+  /** Offers a request to the rules. Gives where its bytes are to go, or nothing for straight on. */
+  judge(request: Request, whole: Buffer | undefined): Parcel | Flow | undefined {
+    const { line } = this;
+    let passed: Passed[] | undefined;
+    for (const { chaos, labels } of line.site.scenarios) {
+      for (const protocol of PROTOCOLS[request.isCall ? line.protocol : 'tcp']) {
+        if (!line.isNamed(protocol)) continue;
+        this.isReached = true;
+        const outgoing = new LinkOutgoing(line, this.replies, request, protocol, whole);
+        outgoing.labels = labels;
+        const verdict = chaos.intercept(outgoing);
+        if (!verdict) continue;
+        if (verdict.reply) return this.take(chaos, outgoing, verdict, passed);
+        passed = passed ? [...passed, verdict] : [verdict];
+        break;
+      }
+    }
+    return this.pass(request, passed);
+  }
+
+  /** Starts a call on which nothing fires. Gives its place, or nothing if its turn has come. */
+  pass(request: Request, verdicts?: Passed[]): Parcel | undefined {
+    const { line, replies } = this;
+    const place = line.up.isEmpty ? undefined : line.up.open();
+    if (request.isSilent) {
+      for (const verdict of verdicts ?? []) verdict.answered(0);
+      return place;
+    }
+    const call = new PassedCall(line, request, verdicts);
+    if (request.method === 'CONNECT') line.onConnected = () => call.answered();
+    else line.site.onRequest?.(request.method);
+    if (place) line.up.onTurn(place, () => replies.expect(call));
+    else replies.expect(call);
+    return place;
+  }
+
+  /** Sends bytes on in their turn, as a write that no rule sees. */
+  passRaw(parts: Buffer[]): void {
+    const { up } = this.line;
+    const place = this.pass(rawRequest('SEND'));
+    for (const bytes of parts) {
+      if (place) up.write(place, bytes);
+      else up.pass(bytes);
+    }
+    if (place) up.close(place);
+  }
+
+  /** Ends the faults whose rule is no longer in force, or whose scenario has left the site. */
+  heal(): void {
+    const { scenarios } = this.line.site;
+    for (const { chaos, loop } of this.taken.values()) {
+      const holds = loop?.inForce && scenarios.some((applied) => applied.chaos === chaos);
+      if (!holds && !loop?.stopped) loop?.release();
+    }
+  }
+
+  abort(): void {
+    for (const call of this.taken.keys()) call.abort();
+    realTimers.clearInterval(this.healing);
+  }
+
+  private take(
+    chaos: Scenario,
+    outgoing: LinkOutgoing,
+    verdict: { reply: Promise<Response> },
+    passed: Passed[] = [],
+  ): Flow {
+    const { taken: call, request } = outgoing;
+    const { reply } = verdict;
+    if (request.method !== 'CONNECT' && !request.isSilent)
+      this.line.site.onRequest?.(request.method);
+    for (const one of passed)
+      reply.then(
+        () => one.answered(0),
+        (error) => one.failed(error),
+      );
+    // A matcher that has thrown leaves no loop.
+    this.taken.set(call, {
+      chaos,
+      loop: 'release' in verdict ? (verdict as unknown as Loop) : undefined,
+    });
+    this.healing ??= realTimers.setInterval(() => this.heal(), HEALING).unref();
+    call
+      .play(reply)
+      .catch(ignore)
+      .then(() => this.forget(call));
+    return call.upload;
+  }
+
+  private forget(call: TakenCall): void {
+    this.taken.delete(call);
+    if (this.isAnyTaken) return;
+    realTimers.clearInterval(this.healing);
+    this.healing = undefined;
+    this.line.site.onQuiet?.();
+  }
+}

@@ -1,0 +1,67 @@
+import type { Fault } from '../answer.ts';
+
+/** What a codec gives when the bytes end before the request or the reply does. */
+export const MORE = -1;
+
+/** More bytes than a codec needs to tell what a message is. */
+export const PEEK = 256;
+
+/** Thrown for bytes that are not the protocol's. The message must not quote them. */
+export class Unreadable extends Error {}
+
+export interface Request {
+  method: string;
+  /** Whether it is a call of the codec's protocol. One that is not, such as AUTH, is only a TCP write. */
+  isCall: boolean;
+  path: string;
+  keys?: string[] | undefined;
+  /** The server says nothing to it. */
+  isSilent: boolean;
+  /** Whether sending it twice leaves the client and the server in step. */
+  isRepeatable: boolean;
+  /** Set once its reply has told of an error. */
+  errorCode: string | undefined;
+}
+
+/** How a fault is played, so that the server's state agrees with what the client is told. */
+export interface Plan<R> {
+  /** Sent in place of the request, once all of that has come. */
+  instead?(): { request: R; bytes: Buffer };
+  /** What the client gets, given the server's reply to that. */
+  reply(real: Buffer): Buffer;
+  /** The server hangs up after it. */
+  closes?: boolean;
+}
+
+/** Cuts one connection's bytes into requests and replies. It holds none of them. */
+export interface Codec<R extends Request = Request> {
+  readonly protocol: 'redis' | 'postgres';
+  /** Makes the server send the replies that it is still keeping. */
+  readonly flush?: Buffer;
+  /** The request that begins at `at`, or nothing if its first few bytes have yet to come. */
+  beginRequest(bytes: Buffer, at: number): R | undefined;
+  /** Reads on, up to `limit`, and gives the offset at which the request ends. */
+  readRequest(request: R, bytes: Buffer, at: number, limit: number): number;
+  /** Fills in what matchers ask for. `head` is the request, or as much as is held of a large one. */
+  describe(request: R, head: Buffer, isWhole: boolean): void;
+  /** A path without users' data. */
+  shapeOf(path: string): string;
+  /** Whether what begins at `at` answers `awaited`, or nothing if its first few bytes have yet to come. */
+  isReply(bytes: Buffer, at: number, awaited: R | undefined): boolean | undefined;
+  /** Reads on, and gives the offset at which the reply ends, or a message that answers nothing. */
+  readReply(bytes: Buffer, at: number, awaited: R | undefined): number;
+  /** Whether the server passes over this request, so that its reply is empty. */
+  isSkipped?(awaited: R): boolean;
+  /** Gives the reason if the request cannot have the fault. */
+  plan(request: R, fault: Fault, wasSent: boolean): Plan<R> | string;
+}
+
+/** A connect or a write on a connection with no codec. Its reply is all that comes until the next. */
+export const rawRequest = (method: 'CONNECT' | 'SEND'): Request => ({
+  method,
+  isCall: false,
+  path: '',
+  isSilent: false,
+  isRepeatable: method === 'SEND',
+  errorCode: undefined,
+});

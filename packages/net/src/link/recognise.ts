@@ -1,0 +1,29 @@
+import { beginsPostgres, PostgresCodec } from '../postgres/codec.ts';
+import { beginsRedis, RedisCodec } from '../redis/codec.ts';
+import type { Codec } from './codec.ts';
+
+/** `begins` gives nothing while the bytes are too few to tell. */
+const PROTOCOLS = [
+  { protocol: 'redis', begins: beginsRedis, Codec: RedisCodec },
+  { protocol: 'postgres', begins: beginsPostgres, Codec: PostgresCodec },
+] as const;
+
+/** Rules out most connections, and HTTP's above all, with no need to read them. */
+export const mayBegin = (byte: number, isMidway: boolean): boolean =>
+  (isMidway ? '*\0QPB' : '*\0').includes(String.fromCharCode(byte));
+
+/**
+ * The codec for a client's first bytes, or the protocol that they may yet turn out to be. With `isMidway`
+ * they are only the first that Mishap sees.
+ */
+export function recognise(
+  bytes: Buffer,
+  isMidway: boolean,
+  warn: (message: string) => void,
+): Codec | Codec['protocol'] | undefined {
+  for (const { protocol, begins, Codec } of PROTOCOLS) {
+    const answer = begins(bytes, isMidway);
+    if (answer !== false) return answer ? (new Codec(warn, bytes) as Codec) : protocol;
+  }
+  return undefined;
+}

@@ -1,0 +1,139 @@
+import { type Codec, MORE, PEEK, type Request, Unreadable } from './codec.ts';
+import type { Parcel } from './lane.ts';
+import type { Line } from './line.ts';
+
+/** A request that the server has been sent, and where its reply is to go. */
+export interface Awaited {
+  readonly request: Request;
+  /** Its reply is all that comes until the next request is sent. */
+  readonly isOpenEnded: boolean;
+  next: Awaited | undefined;
+  receive(bytes: Buffer, from: number, to: number): void;
+  /** With an error, the connection has ended first. */
+  end(error?: Error): void;
+}
+
+/** Gives what the server sends to the requests that it answers, in order. */
+export class Replies {
+  private readonly line: Line;
+  private first: Awaited | undefined;
+  private last: Awaited | undefined;
+  /** Whether anything has come for the first. */
+  private hasBegun = false;
+  /** For a message that answers nothing, while it is being read. */
+  private aside: Parcel | undefined;
+  private carry: Buffer | undefined;
+  private ending: Error | undefined;
+
+  constructor(line: Line) {
+    this.line = line;
+  }
+
+  /** Whether a request has been sent for which nothing has come yet. */
+  get isOwed(): boolean {
+    return Boolean(this.hasBegun ? this.first?.next : this.first);
+  }
+
+  get isMidReply(): boolean {
+    return Boolean(this.aside) || (this.hasBegun && !this.first?.isOpenEnded);
+  }
+
+  /** Call it just before the request's first byte is sent. */
+  expect(awaited: Awaited): void {
+    this.endOpenReply();
+    if (this.ending) return void awaited.end(this.ending);
+    if (this.last) this.last.next = awaited;
+    else this.first = awaited;
+    this.last = awaited;
+  }
+
+  /** Call it once a request has been sent whole. The server may be passing over it. */
+  skipUnanswered(): void {
+    const { codec } = this.line;
+    while (this.first && !this.first.isOpenEnded && codec?.isSkipped?.(this.first.request))
+      this.shift();
+  }
+
+  endOpenReply(): void {
+    if (this.first?.isOpenEnded) this.shift();
+  }
+
+  read(bytes: Buffer): void {
+    const { carry, line } = this;
+    if (carry) {
+      this.carry = undefined;
+      this.read(Buffer.concat([carry, bytes.subarray(0, PEEK)]));
+      if (bytes.length > PEEK) this.read(bytes.subarray(PEEK));
+      return;
+    }
+    let at = 0;
+    try {
+      while (at < bytes.length && line.codec && !this.first?.isOpenEnded)
+        at = this.step(line.codec, bytes, at);
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      line.dropCodec(error.message);
+    }
+    if (at < bytes.length) this.readRaw(bytes, at);
+  }
+
+  /** Ends every reply where it stands. With `error`, no more will come. */
+  letGo(error?: Error): void {
+    const { carry } = this;
+    this.carry = undefined;
+    this.ending ??= error;
+    this.endAside();
+    if (carry) this.readRaw(carry, 0);
+    while (this.first) this.shift(error);
+  }
+
+  private readRaw(bytes: Buffer, at: number): void {
+    if (this.first) {
+      this.hasBegun = true;
+      this.first.receive(bytes, at, bytes.length);
+    } else {
+      this.writeAside(bytes, at, bytes.length);
+      this.endAside();
+    }
+  }
+
+  private step(codec: Codec, bytes: Buffer, at: number): number {
+    const { first } = this;
+    const isReply = this.hasBegun || (!this.aside && codec.isReply(bytes, at, first?.request));
+    if (isReply === undefined) {
+      this.carry = Buffer.from(bytes.subarray(at));
+      return bytes.length;
+    }
+    const awaited = isReply ? first : undefined;
+    const end = codec.readReply(bytes, at, awaited?.request);
+    const to = end === MORE ? bytes.length : end;
+    if (awaited) {
+      this.hasBegun = true;
+      awaited.receive(bytes, at, to);
+    } else this.writeAside(bytes, at, to);
+    if (end === MORE) return to;
+    if (awaited) {
+      this.shift();
+      this.skipUnanswered();
+    } else this.endAside();
+    return to;
+  }
+
+  private shift(error?: Error): void {
+    const awaited = this.first as Awaited;
+    this.first = awaited.next;
+    if (!this.first) this.last = undefined;
+    this.hasBegun = false;
+    awaited.end(error);
+  }
+
+  private writeAside(bytes: Buffer, from: number, to: number): void {
+    this.aside ??= this.line.down.squeeze();
+    this.line.down.write(this.aside, bytes, from, to);
+  }
+
+  private endAside(): void {
+    if (this.aside) this.line.down.close(this.aside);
+    this.aside = undefined;
+  }
+}

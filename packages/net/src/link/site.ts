@@ -1,0 +1,26 @@
+import type { Peer } from '@mishap/adapter';
+import type { CrashKind, Labels, Scenario } from '@mishap/core';
+import type { End } from '@mishap/node/internal';
+
+/** Where a link stands: on an app's socket, or between the two sockets of a proxy. */
+export interface Site {
+  readonly peer: Peer;
+  /** The first that takes a call over has it. */
+  readonly scenarios: readonly { chaos: Scenario; labels: Labels | undefined }[];
+  readonly client: End;
+  readonly server: End;
+  /** The client's `address:port`. */
+  clientAddress(): string | undefined;
+  /** Makes the real connection. The link hears how that went from `connected` or `close`. */
+  dial(): void;
+  /** Ends the connection for both, as the client would see that failure. */
+  fail(failure: CrashKind | Error): void;
+  warn(message: string): void;
+  /** Whether this write on a raw connection is part of an HTTP call that has met a rule. */
+  isHttpCall?(bytes: Buffer): boolean;
+  /** Hears of each request as it begins, and as its reply ends. */
+  onRequest?(method: string): void;
+  onReply?(errorCode: string | undefined): void;
+  /** Hears that the link may have nothing left to do. */
+  onQuiet?(): void;
+}

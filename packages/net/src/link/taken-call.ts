@@ -1,0 +1,227 @@
+import { setMaxListeners } from 'node:events';
+import type { Changes } from '@mishap/core';
+import { ignore, untranslatedKind } from '@mishap/core/internal';
+import type { Fault } from '../answer.ts';
+import type { Plan, Request } from './codec.ts';
+import { Flow } from './flow.ts';
+import type { Lane, Parcel } from './lane.ts';
+import type { Line } from './line.ts';
+import { RealReply } from './real-reply.ts';
+import type { Replies } from './replies.ts';
+
+type Body = Uint8Array | AsyncIterable<Uint8Array>;
+
+/** So that a flood of tiny writes is held up as well. */
+const CALL_WEIGHT = 64;
+
+const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+
+/** A call that effects have taken over. It keeps its place among the requests, and among the replies. */
+export class TakenCall {
+  /** The bytes of a large request, as they come. */
+  readonly upload: Flow;
+  isLost = false;
+  private readonly line: Line;
+  private readonly replies: Replies;
+  private readonly request: Request;
+  private readonly whole: Buffer | undefined;
+  private readonly controller = new AbortController();
+  private knownStream: ReadableStream<Uint8Array> | undefined;
+  private placed!: () => void;
+  /** Effects begin before `play`. */
+  private readonly hasPlaces = new Promise<void>((resolve) => {
+    this.placed = resolve;
+  });
+  private up!: Parcel;
+  /** A request to which the server says nothing has none. */
+  private down: Parcel | undefined;
+  private real: RealReply | undefined;
+  private realError: unknown;
+  /** What it counts for among the bytes that are held, until it has been sent. */
+  private weight = 0;
+  private isSent = false;
+  private closes = false;
+
+  constructor(line: Line, replies: Replies, request: Request, whole: Buffer | undefined) {
+    this.replies = replies;
+    this.line = line;
+    this.request = request;
+    this.whole = whole;
+    this.upload = new Flow(line.unsent);
+    setMaxListeners(0, this.controller.signal);
+  }
+
+  get signal(): AbortSignal {
+    return this.controller.signal;
+  }
+
+  closeAfterReply(): void {
+    this.closes = true;
+  }
+
+  /** The connection has ended. */
+  abort(): void {
+    this.controller.abort();
+    this.upload.end(this.signal.reason);
+  }
+
+  body(): Uint8Array<ArrayBuffer> | ReadableStream<Uint8Array> {
+    if (this.whole) return this.whole as Uint8Array<ArrayBuffer>;
+    this.knownStream ??= this.upload.stream();
+    return this.knownStream;
+  }
+
+  async send({ body = this.body(), unobserved }: Changes): Promise<Response> {
+    const isCopy = this.isSent;
+    this.isSent = true;
+    await this.hasPlaces;
+    if (isCopy) return this.sendCopy(body);
+    const { flow } = await this.transmit(this.request, body, !unobserved);
+    return new Response(flow?.stream());
+  }
+
+  answer(fault: Fault): Promise<Response> | undefined {
+    const plan = this.line.codec?.plan(this.request, fault, this.isSent);
+    if (typeof plan === 'object') return this.follow(plan, fault);
+    if (plan) this.line.site.warn(`${fault.effect}() let a call pass, because ${plan}`);
+    return undefined;
+  }
+
+  /** Takes the call's places, and plays what the effects make of it. */
+  async play(reply: Promise<Response>): Promise<void> {
+    const { line, request } = this;
+    this.up = line.up.open();
+    this.down = request.isSilent ? undefined : line.down.open();
+    this.placed();
+    this.weight = (this.whole?.length ?? 0) + CALL_WEIGHT;
+    line.unsent.held += this.weight;
+    try {
+      await this.deliver(await reply);
+      if (this.closes) return await this.fail('closed');
+      if (request.method !== 'CONNECT') line.site.onReply?.(request.errorCode);
+    } catch (error) {
+      if (this.signal.aborted) return;
+      if (error !== this.realError)
+        return await this.fail(untranslatedKind(error) ?? (error as Error));
+    }
+    if (this.down) line.down.close(this.down);
+    await line.flushSoon();
+  }
+
+  private async deliver({ status, body }: Response): Promise<void> {
+    const { line, down } = this;
+    if (status !== 200 || (!body && !this.isSent && !this.isLost)) {
+      line.site.warn(
+        `a reply of an effect's own needs the bytes to send, and no status: ${line.name} is not HTTP`,
+      );
+      if (this.isSent) throw new Error('An effect replaced a real reply with an HTTP one');
+      return this.deliver(await this.send({ unobserved: true }));
+    }
+    if (!this.isSent) await this.skip();
+    if (!down) return body?.cancel();
+    if (!body) return this.real?.ended;
+    await turnOf(line.down, down);
+    await this.pour(body, line.down, down);
+  }
+
+  /** Gives up the call's place among the requests. Later ones stay back if the connection is to end. */
+  private async skip(staysBack = this.closes): Promise<void> {
+    const { line, up } = this;
+    this.upload.discard();
+    await turnOf(line.up, up);
+    if (!this.isLost) this.replies.endOpenReply();
+    if (line.codec?.flush && staysBack && this.replies.isOwed) line.up.pass(line.codec.flush);
+    if (!staysBack) this.leave(up);
+    await line.flushSoon();
+  }
+
+  private async fail(failure: Parameters<Line['fail']>[0]): Promise<void> {
+    const { line, down } = this;
+    if (!this.isSent && !this.closes) await this.skip(true);
+    if (down && down.state !== 'gone') await turnOf(line.down, down);
+    await line.fail(failure);
+  }
+
+  private async follow(plan: Plan<Request>, fault: Fault): Promise<Response> {
+    const { instead } = plan;
+    let real = Buffer.alloc(0);
+    this.closes ||= plan.closes ?? false;
+    if (instead) {
+      this.isSent = true;
+      await this.hasPlaces;
+      if (!this.whole) await this.upload.discard();
+      const { request, bytes } = instead();
+      const { flow } = await this.transmit(request, bytes, true);
+      real = Buffer.from(await new Response(flow?.stream()).arrayBuffer());
+    }
+    this.request.errorCode = fault.code;
+    // As late as can be, since an earlier reply may yet tell which version of the protocol is spoken.
+    const pull = (controller: ReadableStreamDefaultController) => {
+      controller.enqueue(plan.reply(real));
+      controller.close();
+    };
+    return new Response(new ReadableStream({ pull }, { highWaterMark: 0 }));
+  }
+
+  private async transmit(request: Request, body: Body, isObserved: boolean): Promise<RealReply> {
+    const real = new RealReply(this.line, request, this.down, isObserved);
+    this.real = real;
+    this.write(this.up, real, body);
+    await real.begun.catch((error) => {
+      if (!untranslatedKind(error)) this.realError = error;
+      throw error;
+    });
+    return real;
+  }
+
+  /** Its reply is not waited for, since that lies behind the first, which may be too large to hold. */
+  private sendCopy(body: Body): Response {
+    const { line, request, up } = this;
+    if (!request.isRepeatable) {
+      line.site.warn(
+        `a call to ${line.name} was not sent twice, because its client would fall out of step`,
+      );
+      return new Response(null);
+    }
+    // On raw TCP the reply to a copy cannot be told from the first's, so the client gets both.
+    const real = line.codec ? new RealReply(line, { ...request }, undefined, true) : undefined;
+    real?.begun.catch(ignore);
+    this.write(up.state === 'gone' ? line.up.open() : line.up.after(up), real, body);
+    return new Response(real?.flow?.stream());
+  }
+
+  private async write(place: Parcel, real: RealReply | undefined, body: Body): Promise<void> {
+    const { line } = this;
+    await turnOf(line.up, place);
+    if (real && !real.request.isSilent) this.replies.expect(real);
+    try {
+      if (this.request.method === 'CONNECT') await line.dial().then(real?.begin);
+      else await this.pour(body, line.up, place);
+    } catch (error) {
+      real?.fail(error);
+      // The server has half a request, so nothing more can follow it.
+      return line.fail(untranslatedKind(error) ?? (error as Error));
+    }
+    if (real?.request.isSilent) real.end();
+    this.leave(place);
+    this.replies.skipUnanswered();
+    await line.flushSoon();
+  }
+
+  private leave(place: Parcel): void {
+    this.line.up.close(place);
+    this.line.unsent.held -= this.weight;
+    this.weight = 0;
+  }
+
+  private async pour(body: Body, lane: Lane, place: Parcel): Promise<void> {
+    for await (const chunk of ArrayBuffer.isView(body) ? [body] : body) {
+      lane.write(place, asBuffer(chunk));
+      await this.line.roomIn(lane);
+    }
+  }
+}
+
+function turnOf(lane: Lane, parcel: Parcel): Promise<void> {
+  return new Promise((resolve) => lane.onTurn(parcel, resolve));
+}

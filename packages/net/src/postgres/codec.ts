@@ -1,0 +1,205 @@
+import type { Fault } from '../answer.ts';
+import { type Codec, MORE, type Plan, Unreadable } from '../link/codec.ts';
+import { planFault } from './faults.ts';
+import {
+  CANCEL_REQUEST,
+  GSS_REQUEST,
+  HEADER,
+  MessageScanner,
+  message,
+  SSL_REQUEST,
+  sqlstateOf,
+  textsOf,
+  typeTable,
+} from './messages.ts';
+import { keywordOf, plainSql, sqlShape } from './sql.ts';
+import { type Statement, statement } from './statement.ts';
+
+const code = (type: string) => type.charCodeAt(0);
+const [QUERY, PARSE, BIND, CLOSE, SYNC, FLUSH, FUNCTION] = [...'QPBCSHF'].map(code);
+const [READY, ERROR, NOTIFICATION, COPY_IN] = [...'ZEAG'].map(code);
+
+const FROM_CLIENT = typeTable('QPBDECSHFXdcfp');
+const FROM_SERVER = typeTable('RKSZENATtnDCIs123GHWdcVv');
+/** Those to which the server says nothing: passwords, COPY's data, and goodbye. */
+const DATA = typeTable('Xdcfp');
+/** Each of these acknowledges one Parse, Bind, Close, Describe or Execute. */
+const ACKNOWLEDGES = typeTable('123TnCIs');
+
+/** How many prepared statements, and how many portals, are remembered for a connection. */
+const MAX_NAMES = 5000;
+const LONGEST_STARTUP = 10_000;
+
+function opensSession(bytes: Buffer, at: number): boolean | undefined {
+  if (bytes[at] || bytes[at + 1]) return false;
+  if (bytes.length < at + 8) return undefined;
+  const [length, version] = [bytes.readUInt32BE(at), bytes.readUInt32BE(at + 4)];
+  const isKnown = version >>> 16 === 3 || (version >= CANCEL_REQUEST && version <= GSS_REQUEST);
+  return isKnown && length >= 8 && length <= LONGEST_STARTUP;
+}
+
+/** Whether `bytes` are a Query, or messages of the extended protocol, and nothing else. */
+function isStatement(bytes: Buffer): boolean {
+  if (bytes[0] !== QUERY && bytes[0] !== PARSE && bytes[0] !== BIND) return false;
+  let at = 0;
+  while (
+    at + HEADER <= bytes.length &&
+    FROM_CLIENT[bytes[at] as number] &&
+    bytes.readInt32BE(at + 1) >= 4
+  )
+    at += 1 + bytes.readInt32BE(at + 1);
+  return at === bytes.length && bytes.includes(0, HEADER);
+}
+
+export function beginsPostgres(bytes: Buffer, isMidway: boolean): boolean | undefined {
+  return (isMidway && isStatement(bytes)) || opensSession(bytes, 0);
+}
+
+function remember(
+  names: Map<string, string | undefined>,
+  name: string,
+  sql: string | undefined,
+): void {
+  names.set(name, sql);
+  if (names.size > MAX_NAMES) names.delete(names.keys().next().value as string);
+}
+
+export class PostgresCodec implements Codec<Statement> {
+  readonly protocol = 'postgres';
+  readonly flush: Buffer = message('H');
+  private readonly warn: (message: string) => void;
+  private readonly requests = new MessageScanner(FROM_CLIENT, typeTable('QPBEC'), (type, body) =>
+    this.readBody(type, body),
+  );
+  private readonly replies = new MessageScanner(FROM_SERVER, typeTable('E'), (_, body) => {
+    if (this.awaited) this.awaited.errorCode ??= sqlstateOf(body);
+  });
+  /** The SQL of each. */
+  private readonly prepared = new Map<string, string | undefined>();
+  private readonly portals = new Map<string, string | undefined>();
+  private isStarted: boolean;
+  private reading!: Statement;
+  private awaited: Statement | undefined;
+  /** After an error, the server passes over all messages up to the next Sync. */
+  private isSkipping = false;
+  /** The server ignores a Sync during COPY, so the client sends another, and the two have one reply. */
+  private hasSpareSync = false;
+
+  /** `start` is the first that is seen of the connection, which may be in the middle of its session. */
+  constructor(warn: (message: string) => void, start?: Buffer) {
+    this.warn = warn;
+    this.isStarted = Boolean(start?.[0]);
+  }
+
+  beginRequest(bytes: Buffer, at: number): Statement | undefined {
+    const type = bytes[at] as number;
+    if (!this.isStarted) return this.beginSession(bytes, at);
+    const isSpare = type === SYNC && this.hasSpareSync;
+    if (isSpare) this.hasSpareSync = false;
+    if (DATA[type] || isSpare || type === FLUSH) return statement('data');
+    return type === QUERY || type === FUNCTION
+      ? statement('simple', 'sync')
+      : statement('extended');
+  }
+
+  private beginSession(bytes: Buffer, at: number): Statement | undefined {
+    const opens = opensSession(bytes, at);
+    if (opens === undefined) return undefined;
+    if (!opens)
+      throw new Unreadable('the client went on with TLS, or with something that is not Postgres');
+    const version = bytes.readUInt32BE(at + 4);
+    this.requests.expectUntyped();
+    this.isStarted = version < CANCEL_REQUEST;
+    if (this.isStarted) return statement('startup', 'sync');
+    return statement(version === SSL_REQUEST || version === GSS_REQUEST ? 'encryption' : 'data');
+  }
+
+  readRequest(request: Statement, bytes: Buffer, from: number, limit: number): number {
+    const { requests } = this;
+    this.reading = request;
+    if (request.kind !== 'extended') return requests.read(bytes, from, limit);
+    for (let at = from; at < limit; ) {
+      if (requests.isBetween) {
+        const type = bytes[at] as number;
+        const isEnding = type === SYNC || type === FLUSH;
+        if (!isEnding && (request.executes || type === QUERY || type === FUNCTION || DATA[type])) {
+          request.ending = 'none';
+          return at;
+        }
+        if (!isEnding) request.unanswered++;
+      }
+      at = requests.read(bytes, at, limit);
+      if (at === MORE) break;
+      if (requests.type === SYNC || requests.type === FLUSH) {
+        request.ending = requests.type === SYNC ? 'sync' : 'flush';
+        return at;
+      }
+    }
+    return MORE;
+  }
+
+  private readBody(type: number, body: Buffer): void {
+    const { reading, prepared, portals } = this;
+    const [first = '', second = ''] = textsOf(body, type === PARSE || type === BIND ? 2 : 1);
+    if (type === CLOSE) return void (first[0] === 'S' ? prepared : portals).delete(first.slice(1));
+    if (type === QUERY) reading.sql = first;
+    else if (type === PARSE) reading.sql = second;
+    else reading.sql = type === BIND ? prepared.get(second) : portals.get(first);
+    if (type === PARSE || type === BIND)
+      remember(type === PARSE ? prepared : portals, first, reading.sql);
+    else reading.executes = true;
+  }
+
+  describe(request: Statement, _head: Buffer, isWhole: boolean): void {
+    const { kind, sql, executes } = request;
+    // The Execute of a large one is still to come.
+    if (!executes && (isWhole || kind !== 'extended')) return;
+    if (sql === undefined)
+      this.warn(
+        'a statement was prepared before Mishap met the connection, so no sql pattern matches it. Call patchNet() earlier',
+      );
+    request.isCall = true;
+    request.path = plainSql(sql ?? '');
+    request.method = keywordOf(request.path);
+  }
+
+  shapeOf(sql: string): string {
+    return sqlShape(sql);
+  }
+
+  isReply(bytes: Buffer, at: number, awaited: Statement | undefined): boolean {
+    return Boolean(awaited) && bytes[at] !== NOTIFICATION;
+  }
+
+  readReply(bytes: Buffer, from: number, awaited: Statement | undefined): number {
+    // A single letter says yes or no.
+    if (awaited?.kind === 'encryption') return from + 1;
+    this.awaited = awaited;
+    for (let at = from; at < bytes.length; ) {
+      at = this.replies.read(bytes, at, bytes.length);
+      if (at === MORE || !awaited || this.endsReply(awaited, this.replies.type)) return at;
+    }
+    return MORE;
+  }
+
+  private endsReply(awaited: Statement, type: number): boolean {
+    if (type === READY) {
+      this.isSkipping = false;
+      return true;
+    }
+    if (awaited.kind !== 'extended') return false;
+    if (type === COPY_IN) this.hasSpareSync = awaited.ending === 'sync';
+    if (type === ERROR) this.isSkipping = true;
+    if (ACKNOWLEDGES[type]) awaited.unanswered--;
+    return this.isSkipped(awaited);
+  }
+
+  isSkipped({ kind, ending, unanswered }: Statement): boolean {
+    if (kind !== 'extended' || !this.replies.isBetween) return false;
+    return (ending === 'flush' || ending === 'none') && (this.isSkipping || unanswered === 0);
+  }
+
+  plan(request: Statement, fault: Fault, wasSent: boolean): Plan<Statement> | string {
+    return planFault(request, fault, wasSent);
+  }
+}

@@ -1,0 +1,66 @@
+import type { Fault } from '../answer.ts';
+import type { Plan } from '../link/codec.ts';
+import { HEADER, message, messagesIn, sqlstateOf } from './messages.ts';
+import { endsTransaction } from './sql.ts';
+import { type Statement, statement } from './statement.ts';
+
+/** The codes with which a server ends the session. */
+const FATAL = /^(08|28|3D000|25P0[34]|53300|57P0[1-5])/;
+const ABORTED = '25P02';
+
+/** Fails, and says in the server's log who asked for that. */
+const FAILING = 'SELECT "a fault injected by Mishap"';
+/** A name of its own leaves the client's unnamed statement and portal alone. */
+const NAME = 'mishap';
+const NO_TYPES = Buffer.alloc(2);
+
+const errorMessage = (severity: string, { code, message: text }: Fault) =>
+  message('E', `S${severity}`, `V${severity}`, `C${code}`, `M${text}`, '');
+
+/**
+ * An error that only the client heard of would leave the transaction alive, and a later COMMIT would keep
+ * its rows. So the server is sent something that fails, and its error is swapped.
+ */
+export function planFault(
+  request: Statement,
+  fault: Fault,
+  wasSent: boolean,
+): Plan<Statement> | string {
+  if (request.kind === 'startup' || FATAL.test(`${fault.code}`))
+    return { reply: () => errorMessage('FATAL', fault), closes: true };
+  if (wasSent)
+    return 'the server had already run it. After a reply, only an error that ends the session can be true, such as 57P01';
+  const rollsBack = endsTransaction(request.path);
+  return {
+    instead: () =>
+      request.kind === 'simple' ? simple(rollsBack) : extended(rollsBack, request.ending),
+    reply: (real) => Buffer.concat([...messagesIn(real)].flatMap((one) => swapped(one, fault))),
+  };
+}
+
+function simple(rollsBack: boolean) {
+  const sql = rollsBack ? `ROLLBACK; ${FAILING}` : FAILING;
+  return { request: statement('simple', 'sync'), bytes: message('Q', sql) };
+}
+
+function extended(rollsBack: boolean, ending: Statement['ending']) {
+  const rollback = [
+    message('P', NAME, 'ROLLBACK', NO_TYPES),
+    message('B', NAME, NAME, Buffer.alloc(6)),
+    message('E', NAME, Buffer.alloc(4)),
+    message('C', `S${NAME}`),
+  ];
+  const messages = [...(rollsBack ? rollback : []), message('P', NAME, FAILING, NO_TYPES)];
+  const request = statement('extended', ending === 'sync' ? ending : 'flush');
+  request.unanswered = messages.length;
+  return { request, bytes: Buffer.concat([...messages, message(ending === 'sync' ? 'S' : 'H')]) };
+}
+
+/** What the client gets for one message of the server's reply to that. */
+function swapped(one: Buffer, fault: Fault): Buffer[] {
+  const type = one.toString('latin1', 0, 1);
+  if (type !== 'E') return '123CN'.includes(type) ? [] : [one];
+  // In a transaction that has failed already, the real statement would have got the same.
+  const code = `${sqlstateOf(one.subarray(HEADER))}`;
+  return [code === ABORTED || FATAL.test(code) ? one : errorMessage('ERROR', fault)];
+}

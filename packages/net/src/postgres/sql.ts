@@ -1,0 +1,45 @@
+/** How much of a statement the journal shows. */
+const SHOWN = 200;
+/** Enough to fill that, however long the literals are. */
+const READ = 4096;
+
+const LEADING = /^(?:[\s(;]+|--.*|\/\*[\s\S]*?\*\/)*/;
+
+/** A statement as matchers see it: from its first word on, with each run of white space as one space. */
+export const plainSql = (sql: string): string =>
+  sql.replace(LEADING, '').replace(/\s+/g, ' ').trimEnd();
+
+/** The first keyword of a plain statement, in capitals. */
+export const keywordOf = (sql: string): string =>
+  /^[a-z]{1,20}\b/i.exec(sql)?.[0].toUpperCase() ?? 'UNKNOWN';
+
+/**
+ * Names and parameters, which are kept, and then all that may hold data. Where the end of a literal or a
+ * comment is in doubt, as after a backslash or `--` on a line that has been joined, all the rest goes too.
+ */
+const TOKENS =
+  /("[^"]*"|\$\d+|[a-z_\u0080-\uffff][\w$\u0080-\uffff]*)|'(?:[^'\\]|'')*'(?!')|\$([^\s$]*)\$[\s\S]*?\$\2\$|\/\*(?:(?!\/\*)[\s\S])*?\*\/|\.?\d[\w.]*|(?:['$"]|--|\/\*)[\s\S]*/gi;
+
+let lastSql = '';
+let lastShape = '';
+
+/** A statement with `?` for each literal and comment, and one for a list of them. */
+export function sqlShape(sql: string): string {
+  if (sql !== lastSql) {
+    lastSql = sql;
+    lastShape = sql
+      .slice(0, READ)
+      .replace(TOKENS, (_, name) => name ?? '?')
+      .replace(/\?(?: ?, ?\?)+/g, '?')
+      .replace(/\(\?\)(?: ?, ?\(\?\))+/g, '(?)')
+      .slice(0, SHOWN);
+  }
+  return lastShape;
+}
+
+/** Whether a statement ends the transaction even when it fails. */
+export function endsTransaction(sql: string): boolean {
+  return /^(commit|end|abort|prepare transaction|rollback(?!( work| transaction)? to\b))\b/i.test(
+    sql,
+  );
+}

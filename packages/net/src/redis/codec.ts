@@ -1,0 +1,154 @@
+import type { Fault } from '../answer.ts';
+import { type Codec, MORE, type Plan, Unreadable } from '../link/codec.ts';
+import { type Command, command } from './command.ts';
+import { keyShape, keysOf } from './commands.ts';
+import { planFault } from './faults.ts';
+import { argumentsOf, firstWord, RespScanner } from './resp.ts';
+import { Subscriptions } from './subscriptions.ts';
+
+const [LF, STAR, PLUS, MINUS, PUSH, MAP, NULL] = [10, 42, 43, 45, 62, 37, 95];
+/** The longest code of an error that the journal shows. */
+const LONGEST_CODE = 24;
+
+/** Those that change how the connection is to be read, or that are no calls. */
+const SPECIAL = new Set(
+  `HELLO AUTH CLIENT MULTI EXEC DISCARD RESET QUIT MONITOR SYNC PSYNC SUBSCRIBE PSUBSCRIBE SSUBSCRIBE
+  UNSUBSCRIBE PUNSUBSCRIBE SUNSUBSCRIBE`.split(/\s+/),
+);
+
+export function beginsRedis(bytes: Buffer): boolean | undefined {
+  if (bytes[0] !== STAR) return false;
+  const text = bytes.toString('latin1', 0, 64);
+  if (/^\*[1-9]\d{0,9}\r\n\$\d\d?\r\n[a-z]/i.test(text)) return true;
+  return /^\*([1-9]\d{0,9}(\r(\n(\$(\d\d?(\r\n?)?)?)?)?)?)?$/.test(text) ? undefined : false;
+}
+
+export class RedisCodec implements Codec<Command> {
+  readonly protocol = 'redis';
+  private readonly requests = new RespScanner();
+  private readonly replies = new RespScanner();
+  private readonly subscriptions = new Subscriptions();
+  private isInMulti = false;
+  private isMonitoring = false;
+  private isResp3 = false;
+  /** The first byte of the reply that is being read. */
+  private replyType = 0;
+
+  beginRequest(bytes: Buffer, at: number): Command | undefined {
+    const isInline = bytes[at] !== STAR;
+    const name = isInline ? inlineName(bytes, at) : firstWord(bytes, at);
+    if (name === undefined) return undefined;
+    if (name === '') throw new Unreadable('the client sent something that is no command');
+    const request = command(name, this.isInMulti, isInline);
+    if (!SPECIAL.has(name)) return request;
+    return this.beginSpecial(request, bytes.toString('latin1', at, at + 64)) ? request : undefined;
+  }
+
+  /** Says whether `start` is enough to tell what the command does. */
+  private beginSpecial(request: Command, start: string): boolean {
+    const { method, isInline } = request;
+    const isCounted = /SUBSCRIBE$/.test(method) && !request.isQueued;
+    const needed = isInline ? /\n/ : /^(?!\*3\r\n\$6\r\nCLIENT)|(\n.*\r?){4}\n/i;
+    if (start.length < 64 && !needed.test(start)) return false;
+    if (
+      /SYNC$/.test(method) ||
+      (method === 'CLIENT' &&
+        /^\S+\s+(\$6\s+\w+\s+\$5\s+)?reply\s+(\$\d\s+)?(off|skip)/i.test(start))
+    )
+      throw new Unreadable(
+        `after ${method === 'CLIENT' ? 'CLIENT REPLY' : method}, replies no longer follow commands`,
+      );
+    request.isRepeatable = false;
+    request.isCall = !/^(HELLO|AUTH|CLIENT)$/.test(method);
+    if (method === 'MULTI') this.isInMulti = true;
+    else if (/^(EXEC|DISCARD|RESET)$/.test(method)) this.isInMulti = false;
+    else if (isCounted && isInline) throw new Unreadable('a client subscribed with a line of text');
+    else if (isCounted) request.confirmations = Number.parseInt(start.slice(1), 10) - 1;
+    return true;
+  }
+
+  readRequest({ isInline }: Command, bytes: Buffer, at: number, limit: number): number {
+    if (!isInline) return this.requests.read(bytes, at, limit);
+    const end = bytes.indexOf(LF, at);
+    return end < 0 || end >= limit ? MORE : end + 1;
+  }
+
+  describe(request: Command, head: Buffer): void {
+    // What is no name may be a value, from a client that is out of step.
+    if (!/^[A-Z][A-Z\d._-]*$/.test(request.method)) request.method = 'UNKNOWN';
+    request.keys = keysOf(request.method, (n = Infinity) =>
+      request.isInline
+        ? `${head}`
+            .trim()
+            .split(/\s+/)
+            .slice(1, n + 1)
+        : argumentsOf(head, n),
+    );
+    request.path = request.keys[0] ?? '';
+  }
+
+  shapeOf(key: string): string {
+    return keyShape(key);
+  }
+
+  isReply(bytes: Buffer, at: number, awaited: Command | undefined): boolean | undefined {
+    const type = bytes[at] as number;
+    if (type === PUSH || type === MAP || type === NULL) this.isResp3 = true;
+    this.replyType = type;
+    if (!awaited) return false;
+    if (type === MINUS) return readCode(bytes, at, awaited);
+    if (type === PLUS && this.isMonitoring)
+      return at + 1 < bytes.length
+        ? !/\d/.test(bytes.toString('latin1', at + 1, at + 2))
+        : undefined;
+    if (type !== PUSH && (type !== STAR || this.isResp3 || !this.subscriptions.isAny)) return true;
+    const kind = firstWord(bytes, at);
+    if (kind === undefined) return undefined;
+    return type === PUSH ? kind === awaited.method : !/^[PS]?MESSAGE$/.test(kind);
+  }
+
+  readReply(bytes: Buffer, from: number, awaited: Command | undefined): number {
+    for (let at = from; at < bytes.length; ) {
+      at = this.replies.read(bytes, at, bytes.length);
+      if (at === MORE || !awaited || awaited.isRepeatable || this.endsReply(awaited)) return at;
+    }
+    return MORE;
+  }
+
+  /** Takes in a value that answers a command of the special ones. */
+  private endsReply(awaited: Command): boolean {
+    const { method, confirmations, errorCode } = awaited;
+    if (errorCode || awaited.isQueued) return true;
+    if (method === 'HELLO') this.isResp3 = this.replyType === MAP;
+    if (method === 'MONITOR') this.isMonitoring = true;
+    if (method === 'RESET') {
+      this.isResp3 = this.isMonitoring = false;
+      this.subscriptions.clear();
+    }
+    if (confirmations === undefined) return true;
+    const left = this.subscriptions.confirm(method, this.replies.integer);
+    if (confirmations === 0) return left <= 0;
+    awaited.confirmations = confirmations - 1;
+    return confirmations === 1;
+  }
+
+  plan(request: Command, fault: Fault, wasSent: boolean): Plan<Command> | string {
+    return planFault(request, fault, wasSent, () => this.isResp3);
+  }
+}
+
+function inlineName(bytes: Buffer, at: number): string | undefined {
+  const [, name = '', after] =
+    /^([a-z][\w.-]{0,39})?(.)?/is.exec(bytes.toString('latin1', at, at + 41)) ?? [];
+  if (after === undefined) return undefined;
+  return /[ \r\n]/.test(after) ? name.toUpperCase() : '';
+}
+
+/** Notes an error's code, once that has come. */
+function readCode(bytes: Buffer, at: number, awaited: Command): true | undefined {
+  const text = bytes.toString('latin1', at + 1, at + 2 + LONGEST_CODE);
+  const [, code, after] = /^([A-Z_-]*)(.)?/s.exec(text) ?? [];
+  if (after === undefined && text.length <= LONGEST_CODE) return undefined;
+  awaited.errorCode = code && /\s/.test(`${after}`) ? code : 'ERR';
+  return true;
+}

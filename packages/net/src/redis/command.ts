@@ -1,0 +1,23 @@
+import type { Request } from '../link/codec.ts';
+
+export interface Command extends Request {
+  /** Whether it is a line of text, as typed into telnet. */
+  isInline: boolean;
+  /** Whether it comes after MULTI. EXEC does. */
+  isQueued: boolean;
+  /** For SUBSCRIBE and its like, how many confirmations are to come. 0 for one for each channel. */
+  confirmations: number | undefined;
+}
+
+export const command = (method: string, isQueued: boolean, isInline = false): Command => ({
+  method,
+  isCall: true,
+  path: '',
+  keys: undefined,
+  isSilent: false,
+  isRepeatable: !isQueued,
+  errorCode: undefined,
+  isInline,
+  isQueued,
+  confirmations: undefined,
+});

@@ -1,0 +1,55 @@
+const set = (names: string) => new Set(names.split(/\s+/));
+
+/** Their first argument is no key, and may be a value or a secret. */
+const NO_KEY =
+  set(`ACL ASKING AUTH BGREWRITEAOF BGSAVE CLIENT CLUSTER COMMAND CONFIG DBSIZE DEBUG DISCARD
+  ECHO EXEC FAILOVER FLUSHALL FLUSHDB FUNCTION HELLO INFO KEYS LASTSAVE LATENCY LOLWUT MIGRATE MODULE MONITOR
+  MULTI PING PUBSUB QUIT RANDOMKEY READONLY READWRITE REPLCONF REPLICAOF RESET ROLE SAVE SCAN SCRIPT SELECT
+  SENTINEL SHUTDOWN SLAVEOF SLOWLOG SWAPDB TIME UNKNOWN UNWATCH WAIT WAITAOF`);
+const ALL_KEYS =
+  set(`DEL EXISTS MGET PFCOUNT PFMERGE PSUBSCRIBE PUNSUBSCRIBE RENAME RENAMENX RPOPLPUSH SDIFF
+  SDIFFSTORE SINTER SINTERSTORE SSUBSCRIBE SUBSCRIBE SUNION SUNIONSTORE SUNSUBSCRIBE TOUCH UNLINK UNSUBSCRIBE WATCH`);
+const TWO_KEYS = set('BLMOVE COPY GEOSEARCHSTORE LCS LMOVE SMOVE ZRANGESTORE');
+const THEN_TIMEOUT = set('BLPOP BRPOP BRPOPLPUSH BZPOPMAX BZPOPMIN');
+const COUNT_FIRST = set('LMPOP SINTERCARD ZDIFF ZINTER ZINTERCARD ZMPOP ZUNION');
+const COUNT_SECOND = set('BLMPOP BZMPOP EVAL EVAL_RO EVALSHA EVALSHA_RO FCALL FCALL_RO');
+const AFTER_SUBCOMMAND = set('MEMORY OBJECT XGROUP XINFO');
+
+/** The keys of a command. `read` gives its first `n` arguments, or all that are held. */
+export function keysOf(command: string, read: (n?: number) => string[]): string[] {
+  const counted = ([count, ...rest]: string[]) => rest.slice(0, Number(count));
+  if (NO_KEY.has(command)) return [];
+  if (ALL_KEYS.has(command)) return read();
+  if (TWO_KEYS.has(command)) return read(2);
+  if (THEN_TIMEOUT.has(command)) return read().slice(0, -1);
+  if (COUNT_FIRST.has(command)) return counted(read());
+  if (COUNT_SECOND.has(command)) return counted(read().slice(1));
+  if (AFTER_SUBCOMMAND.has(command)) return read(2).slice(1);
+  if (command === 'MSET' || command === 'MSETNX') return read().filter((_, i) => i % 2 === 0);
+  if (command === 'BITOP') return read().slice(1);
+  if (command !== 'XREAD' && command !== 'XREADGROUP') return read(1);
+  const words = read();
+  const streams = words.slice(words.findLastIndex((word) => /^streams$/i.test(word)) + 1);
+  return streams.slice(0, streams.length / 2);
+}
+
+const FIRST_WORD =
+  /^\{?(?![a-f]{8})([A-Z]?[a-z]{1,24}(?:[A-Z][a-z]{2,12}){0,3}|[A-Z]{1,12})(?:$|[:/_|}-])/;
+
+/** `cart:*` for `cart:17:items`. Any later part may be an id, a name or an address. */
+export function keyShape(key: string): string {
+  const [start = ''] = (!/^[^:]*@/.test(key) && FIRST_WORD.exec(key)) || [];
+  return start === key ? key : `${start}*`;
+}
+
+const READS =
+  /^(M?GET|[HL]GET\w*|HMGET|GETRANGE|GETBIT|BITCOUNT|H?EXISTS|[HLX]LEN|STRLEN|P?TTL|TYPE|H?KEYS|HVALS|[HSZ]?SCAN|LINDEX|[LXZ](REV)?RANGE(BY\w+)?|SM?ISMEMBER|SMEMBERS|[SZ]CARD|Z(REV)?RANK|ZM?SCORE|[PZ]F?COUNT|XREAD|\w+_RO|PING|ECHO|INFO|TIME|DBSIZE|SELECT|QUIT|\w*SUBSCRIBE|(UN)?WATCH|MULTI|DISCARD)$/;
+
+const ADDS_UP =
+  /^([HZ]?(INCR|DECR)\w*|APPEND|B?[LR](PUSH|POP)\w*|B?LMOVE|LINSERT|B?ZPOP\w+|B?[LZ]MPOP|SPOP|XADD|S?PUBLISH)$/;
+
+/** Whether a replica would run the command. */
+export const isRead = (command: string): boolean => READS.test(command);
+
+/** Whether running the command twice is known to leave the same as running it once. */
+export const isRepeatable = (command: string): boolean => !ADDS_UP.test(command);

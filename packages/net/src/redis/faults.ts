@@ -1,0 +1,42 @@
+import type { Fault } from '../answer.ts';
+import type { Plan } from '../link/codec.ts';
+import { type Command, command } from './command.ts';
+import { encodeCommand } from './resp.ts';
+
+/** No key has this name, and no command. */
+const NOTHING = 'mishap:injected-fault';
+
+/** How a command gets an error or nil, while the server's transaction does what the client hears of. */
+export function planFault(
+  { method, isQueued, path, confirmations }: Command,
+  { code, message }: Fault,
+  wasSent: boolean,
+  isResp3: () => boolean,
+): Plan<Command> | string {
+  if (/^(MULTI|DISCARD|RESET)$/.test(method)) return `Redis does not refuse ${method}`;
+  if (wasSent && (isQueued || confirmations !== undefined))
+    return 'the server had already taken it, in a transaction or as a subscription. Leave afterResponse() out';
+  if (!code && confirmations !== undefined) return `nil is no answer to ${method}`;
+
+  const error = [code, message].filter(Boolean).join(' ');
+  const nil = (type: string) => (isResp3() ? '_' : `${type}-1`);
+  const line = (text: () => string) => () => Buffer.from(`${text()}\r\n`);
+  const instead =
+    (name: string, ...rest: string[]) =>
+    () => ({
+      request: command(name, isQueued),
+      bytes: encodeCommand(name, ...rest),
+    });
+
+  if (!isQueued) return { reply: line(() => (code ? `-${error}` : nil('$'))) };
+  if (method === 'EXEC') {
+    const aborted =
+      code === 'EXECABORT' ? error : `EXECABORT Transaction discarded because of: ${error}`;
+    return { instead: instead('DISCARD'), reply: line(() => (code ? `-${aborted}` : nil('*'))) };
+  }
+  // An unknown command dooms the transaction, as the real error would.
+  if (code) return { instead: instead(NOTHING), reply: line(() => `-${error}`) };
+  // The nil comes in EXEC's reply. In a cluster, the key must be in the same slot.
+  const missing = /\{.+\}/.test(path) ? path + NOTHING : `{${path}}${NOTHING}`;
+  return { instead: instead('GET', missing), reply: (queued) => queued };
+}

@@ -1,0 +1,190 @@
+import { errorMonitor } from 'node:events';
+import { GARBAGE, type Peer, socketError } from '@mishap/adapter';
+import type { CrashKind } from '@mishap/core';
+import { internalsOf, markFault } from '@mishap/core/internal';
+import {
+  awaitDial,
+  type Dial,
+  type End,
+  failDial,
+  firstByteOf,
+  HeldConnect,
+  markReached,
+  type NodeSocket,
+  SocketHook,
+  sessionOf,
+  speakFor,
+  urlHost,
+} from '@mishap/node/internal';
+import { httpRequestIn } from './http-request.ts';
+import { Link } from './link/link.ts';
+import type { Site } from './link/site.ts';
+
+/** What the sockets of all patches share. */
+export interface Patches extends Pick<Site, 'scenarios' | 'warn'> {
+  onQuiet(): void;
+}
+
+type Lookup = Parameters<typeof failDial>[4];
+
+/** The link on a socket of the app's. The socket is hooked only once the link has a use for that. */
+export class SocketSite implements Site {
+  readonly peer: Peer;
+  readonly link: Link;
+  readonly socket: NodeSocket;
+  readonly client: End = this.endOf('app');
+  readonly server: End = this.endOf('network');
+  private readonly patches: Patches;
+  private knownHook: SocketHook | undefined;
+  /** Until the real connect has begun. */
+  private pending: { dial: Dial; lookup: Lookup } | undefined;
+  private isInHttpCall = false;
+
+  constructor(patches: Patches, socket: NodeSocket, peer: Peer, isMidway: boolean) {
+    this.patches = patches;
+    this.socket = socket;
+    this.peer = peer;
+    this.link = new Link(this, { isMidway });
+  }
+
+  get scenarios(): Site['scenarios'] {
+    return this.patches.scenarios;
+  }
+
+  get isQuiet(): boolean {
+    return (
+      this.socket.destroyed ||
+      (this.link.isQuiet && (this.link.isClosed || (this.knownHook?.isQuiet ?? true)))
+    );
+  }
+
+  private get hook(): SocketHook {
+    const { link } = this;
+    this.knownHook ??= new SocketHook(this.socket, {
+      fromApp: (parts) => link.fromClient(parts),
+      fromNetwork: (bytes) => link.fromServer(bytes),
+      appDrained: () => link.drained(link.down),
+      networkDrained: () => {
+        link.drained(link.up);
+        this.onQuiet();
+      },
+      closed: (error) => link.close(error),
+    });
+    return this.knownHook;
+  }
+
+  connect(dial: Dial, lookup: Lookup): void {
+    const { socket, link } = this;
+    if (!link.isNamed('tcp')) return void dial();
+    this.pending = { dial, lookup };
+    if (socket.destroyed) awaitDial(socket);
+    // The hook is what tells of a connect that fails.
+    this.hook.app.listen(true);
+    link.connect();
+    markReached(socket);
+    this.speak();
+    if (this.pending) awaitDial(socket);
+  }
+
+  /** Takes a write of the app's, unless the link has no use for it. */
+  write(...args: Parameters<SocketHook['write']>): boolean {
+    const { link, socket } = this;
+    const [, many, data, encoding] = args;
+    if (!this.knownHook) {
+      if (
+        !link.isNamed('tcp') &&
+        !link.requests.mayBeFramed(() => firstByteOf(many, data, encoding))
+      )
+        return false;
+      this.speak();
+    }
+    const { isReached } = link.calls;
+    this.hook.write(...args);
+    if (link.calls.isReached && !isReached) markReached(socket);
+    return true;
+  }
+
+  /** Leaves the socket to itself. */
+  remove(): void {
+    if (!this.link.isClosed) this.knownHook?.remove();
+    if (this.knownHook) speakFor(this.socket, undefined);
+  }
+
+  clientAddress(): string | undefined {
+    const { localAddress, localPort } = this.socket;
+    return localAddress && `${urlHost(localAddress)}:${localPort}`;
+  }
+
+  dial(): void {
+    const { socket, link, pending } = this;
+    this.pending = undefined;
+    if (socket.destroyed) return;
+    socket.prependOnceListener('connect', () => link.onConnected?.());
+    pending?.dial();
+  }
+
+  fail(failure: CrashKind | Error): void {
+    const { socket, pending, peer } = this;
+    if (socket.destroyed) return;
+    if (typeof failure !== 'string') return void socket.destroy(failure);
+    const end = (kind: Parameters<typeof socketError>[0]) =>
+      socket.destroy(markFault(socketError(kind, peer), kind));
+    this.pending = undefined;
+    if (pending) {
+      if (failure === 'dns') return void end(failure);
+      if (failure === 'refused' || failure === 'connect-timeout') {
+        socket.prependOnceListener(errorMonitor as never, (error: Error) =>
+          markFault(error, failure),
+        );
+        return void failDial(socket, failure, peer, pending.dial, pending.lookup);
+      }
+      new HeldConnect(socket, pending.dial).pretend(peer, 'connect');
+      if (failure === 'tls' && socket.encrypted) return void end(failure);
+    }
+    if (failure !== 'closed' && failure !== 'garbage') return void end('reset');
+    // node:http2 reads beneath the socket, and would not see its end.
+    if (sessionOf(socket)) return void socket.destroy();
+    this.hook.cutOff();
+    if (failure === 'garbage') this.hook.app.write([Buffer.from(GARBAGE)]);
+    this.hook.app.end();
+  }
+
+  warn(message: string): void {
+    this.patches.warn(message);
+  }
+
+  isHttpCall(bytes: Buffer): boolean {
+    // node:http2 writes by this way only after a connect that was put off. Its streams have their own patch.
+    if (bytes[0] === 80 && bytes.toString('latin1', 0, 12) === 'PRI * HTTP/2')
+      this.isInHttpCall = true;
+    const request = httpRequestIn(bytes, Boolean(this.socket.encrypted));
+    if (request)
+      this.isInHttpCall = this.scenarios.some(({ chaos, labels }) =>
+        internalsOf(chaos).ruleFor({ ...request, labels }),
+      );
+    return this.isInHttpCall;
+  }
+
+  onQuiet(): void {
+    this.patches.onQuiet();
+  }
+
+  /** `explore` skips time only while no server owes an answer. An HTTP client's socket tells that by itself. */
+  private speak(): void {
+    const { socket, link } = this;
+    const isHttp = () => Object(socket)._httpMessage || this.isInHttpCall;
+    speakFor(socket, () =>
+      isHttp()
+        ? undefined
+        : link.replies.isOwed || link.replies.isMidReply || (socket.connecting && !this.pending),
+    );
+  }
+
+  private endOf(side: 'app' | 'network'): End {
+    return {
+      write: (parts) => this.hook[side].write(parts),
+      end: () => this.hook[side].end(),
+      listen: (on) => this.knownHook?.[side].listen(on),
+    };
+  }
+}

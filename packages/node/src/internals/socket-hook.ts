@@ -1,0 +1,284 @@
+import { constants } from 'node:os';
+import { patchMethod } from '@mishap/adapter';
+import { ignore } from '@mishap/core/internal';
+import { type Surplus, surplusOf } from './byte-counts.ts';
+import type { WriteGeneric } from './client-sockets.ts';
+import { type Done, type NodeSocket, type Part, privateKey } from './socket.ts';
+
+/** Whoever stands between the app and the network. */
+export interface SocketOwner {
+  /** The app has written, or with `null` ended its side. The bytes are lent until it is called back. */
+  fromApp(parts: Buffer[] | null): void;
+  fromNetwork(bytes: Buffer | null): void;
+  appDrained(): void;
+  networkDrained(): void;
+  closed(error: Error | null): void;
+}
+
+/** One end of a connection, as its owner sees it. */
+export interface End {
+  /** Says whether it has room for more. If not, it tells once it has. */
+  write(parts: Buffer[]): boolean;
+  end(): void;
+  /** Whether its bytes are wanted for now. */
+  listen(on: boolean): void;
+}
+
+type OnRead = (size: number, buffer: Uint8Array) => unknown;
+type Methods = Record<string, (...args: never[]) => unknown>;
+
+const toBuffer = ({ chunk, encoding }: Part) =>
+  typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk;
+
+export function firstByteOf(
+  many: boolean,
+  data: Part[] | Part['chunk'],
+  encoding: string,
+): number | undefined {
+  const parts = many ? (data as Part[]) : [{ chunk: data, encoding } as Part];
+  const first = parts.find(({ chunk }) => chunk.length > 0);
+  return first && toBuffer({ ...first, chunk: first.chunk.slice(0, 4) })[0];
+}
+
+/**
+ * Stands in a socket's writes and reads, above TLS, for as long as it is open. Where `SocketTap` makes
+ * two streams for one request, this passes bytes on within the same turn, so that it costs little.
+ */
+export class SocketHook {
+  readonly app: End;
+  readonly network: End;
+  private readonly socket: NodeSocket;
+  private readonly owner: SocketOwner;
+  private readonly surplus: Surplus;
+  private readonly below: Pick<NodeSocket, 'push' | '_read' | '_final'>;
+  private readonly undos: (() => void)[] = [];
+  private writeBelow: WriteGeneric | undefined;
+  /** With the `onread` option, which bypasses `push`. */
+  private onRead: OnRead | undefined;
+  /** TLS takes one write at a time. */
+  private isWriting = false;
+  private unsent: Buffer[] = [];
+  private fin: 'due' | 'sent' | 'done' | undefined;
+  private appWrite: Done | undefined;
+  private appFinal: Done | undefined;
+  private wantsApp = true;
+  private wantsNetwork = true;
+  private isReading = false;
+  /** Set once nothing more is to reach the network. */
+  private isCutOff = false;
+  private writesSinceCut = 0;
+
+  constructor(socket: NodeSocket, owner: SocketOwner) {
+    this.socket = socket;
+    this.owner = owner;
+    this.surplus = surplusOf(socket);
+    this.below = { push: socket.push, _read: socket._read, _final: socket._final };
+    this.app = {
+      write: (parts) => this.deliver(parts),
+      end: () => this.deliverEnd(),
+      listen: (on) => {
+        this.wantsApp = on;
+        this.callAppBack();
+      },
+    };
+    this.network = {
+      write: (parts) => this.send(parts),
+      end: () => {
+        this.fin ??= 'due';
+        this.sendNext();
+      },
+      listen: (on) => this.listenToNetwork(on),
+    };
+    this.hook();
+  }
+
+  get isQuiet(): boolean {
+    return !this.isWriting && !this.appWrite && !this.appFinal;
+  }
+
+  /** Takes a write of the app's. */
+  write(
+    below: WriteGeneric,
+    many: boolean,
+    data: Part[] | Part['chunk'],
+    encoding: string,
+    done: Done,
+  ): void {
+    const parts = many
+      ? (data as Part[]).map(toBuffer)
+      : [toBuffer({ chunk: data, encoding } as Part)];
+    // A peer that has closed answers the first write with an RST, which fails the next.
+    if (this.isCutOff && this.writesSinceCut++ > 0) return void done(writeError('EPIPE'));
+    this.writeBelow = below;
+    for (const part of parts) this.surplus._bytesDispatched += part.length;
+    this.owner.fromApp(parts);
+    // Sending has done that already.
+    if (!this.isWriting) this.socket._unrefTimer?.();
+    this.appWrite = done;
+    this.callAppBack();
+  }
+
+  /** Ends the real connection, while the app's socket stays open. */
+  cutOff(): void {
+    this.network.end();
+    this.isCutOff = true;
+  }
+
+  remove(): void {
+    for (const undo of this.undos.splice(0)) undo();
+    this.listenToNetwork(true);
+  }
+
+  private hook(): void {
+    const { socket, owner } = this;
+    const destroy = socket._destroy;
+    const hooks: Methods = {
+      push: (bytes: Buffer | null) => this.receive(bytes),
+      _read: (size: number) => {
+        owner.appDrained();
+        if (this.wantsNetwork) this.below._read.call(socket, size);
+      },
+      _final: (done: Done) => {
+        if (socket.connecting) return void socket.once('connect', () => socket._final(done));
+        if (this.fin === 'done' || this.isCutOff) return done();
+        this.appFinal = done;
+        owner.fromApp(null);
+      },
+      _destroy: (error: Error | null, done: Done) => {
+        this.remove();
+        owner.closed(error);
+        destroy.call(socket, error, done);
+        const waiting = this.appWrite;
+        this.appWrite = undefined;
+        waiting?.(error ?? writeError('ECANCELED'));
+      },
+    };
+    this.hookOnRead(hooks);
+    for (const [key, hook] of Object.entries(hooks))
+      this.undos.push(patchMethod(socket as unknown as Methods, key, () => hook));
+  }
+
+  private hookOnRead(hooks: Methods): void {
+    const { socket } = this;
+    const key = privateKey(socket, 'kBufferCb');
+    const onRead: OnRead | undefined = key && Reflect.get(socket, key);
+    if (!key || !onRead) return;
+    this.onRead = onRead;
+    // The buffer is used again for the next read.
+    Reflect.set(socket, key, (size: number, buffer: Uint8Array) =>
+      this.receive(Buffer.from(buffer.subarray(0, size))),
+    );
+    this.undos.push(() => Reflect.set(socket, key, onRead));
+    const { resume } = socket;
+    hooks.resume = () => {
+      this.owner.appDrained();
+      return resume.call(socket);
+    };
+  }
+
+  private receive(bytes: Buffer | null): boolean {
+    this.surplus.bytesRead -= bytes?.length ?? 0;
+    this.isReading = true;
+    try {
+      this.owner.fromNetwork(bytes);
+    } finally {
+      this.isReading = false;
+    }
+    // Node stops reading on `false`.
+    return this.wantsNetwork;
+  }
+
+  private listenToNetwork(on: boolean): void {
+    const { socket } = this;
+    if (on === this.wantsNetwork) return;
+    this.wantsNetwork = on;
+    if (on && !this.isReading && !socket.destroyed)
+      this.below._read.call(socket, socket.readableHighWaterMark);
+  }
+
+  private deliver(parts: Buffer[]): boolean {
+    const { socket } = this;
+    let hasRoom = true;
+    if (!this.isReading) socket._unrefTimer?.();
+    for (const bytes of parts) {
+      if (socket.destroyed) break;
+      this.surplus.bytesRead += bytes.length;
+      hasRoom = this.onRead ? this.deliverToOnRead(bytes) : this.below.push.call(socket, bytes);
+    }
+    return hasRoom;
+  }
+
+  /** Through the app's own buffer, a part at a time. */
+  private deliverToOnRead(bytes: Buffer): boolean {
+    const { socket } = this;
+    let hasRoom = true;
+    for (let at = 0; at < bytes.length && !socket.destroyed; ) {
+      const buffer: Uint8Array = Reflect.get(socket, privateKey(socket, 'kBuffer') as symbol);
+      // Node is still to read into the present buffer, which the app may keep if it gives a new one each time.
+      const next = Reflect.get(socket, privateKey(socket, 'kBufferGen') as symbol);
+      const into: Uint8Array = next && !(this.isReading && at === 0) ? next() : buffer;
+      const size = bytes.copy(into, 0, at);
+      at += size;
+      hasRoom = this.onRead?.call(socket, size, into) !== false;
+    }
+    return hasRoom;
+  }
+
+  private deliverEnd(): void {
+    if (this.socket.destroyed) return;
+    this.below.push.call(this.socket, null);
+    this.socket.read(0);
+  }
+
+  private send(parts: Buffer[]): boolean {
+    if (this.fin) return true;
+    this.unsent = this.unsent.length > 0 ? this.unsent.concat(parts) : parts;
+    this.sendNext();
+    return !this.isWriting;
+  }
+
+  private sendNext(): void {
+    const { socket, unsent } = this;
+    if (this.isWriting || socket.destroyed) return;
+    if (unsent.length === 0) return void this.sendFin();
+    this.unsent = [];
+    this.isWriting = true;
+    for (const part of unsent) this.surplus._bytesDispatched -= part.length;
+    const many = unsent.length > 1;
+    const data = many ? unsent.map((chunk) => ({ chunk, encoding: 'buffer' }) as never) : unsent[0];
+    this.writeBelow?.call(socket, many, data as Part[], 'buffer', this.onSent);
+  }
+
+  private sendFin(): void {
+    if (this.fin !== 'due') return;
+    this.fin = 'sent';
+    this.below._final.call(this.socket, (error) => {
+      this.fin = 'done';
+      const done = this.appFinal ?? ignore;
+      this.appFinal = undefined;
+      done(error);
+    });
+  }
+
+  private readonly onSent: Done = (error) => {
+    this.isWriting = false;
+    if (error) return void this.socket.destroy(error);
+    this.sendNext();
+    if (!this.isWriting) this.owner.networkDrained();
+    this.callAppBack();
+  };
+
+  private callAppBack(): void {
+    const done = this.appWrite;
+    if (!done || this.isWriting || !this.wantsApp) return;
+    this.appWrite = undefined;
+    done();
+  }
+}
+
+const writeError = (code: 'EPIPE' | 'ECANCELED') =>
+  Object.assign(new Error(`write ${code}`), {
+    errno: -constants.errno[code],
+    code,
+    syscall: 'write',
+  });

@@ -101,6 +101,8 @@ describe.skipIf(!redisPath || !initdbPath)('exploring below HTTP', { timeout: 24
         grid.map(({ call, outcomes }) => [call, outcomes.map(({ fault }) => fault).join()]),
       ).toEqual([
         ['tcp 127.0.0.1 CONNECT', 'refused'],
+        // The client's greeting, which is no Redis call.
+        ['tcp 127.0.0.1 SEND', 'truncated,reset,lost-response,hang,stall'],
         [
           'redis 127.0.0.1 INCR visits:*',
           'truncated,reset,lost-response,hang,stall,READONLY,LOADING',

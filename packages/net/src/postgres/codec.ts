@@ -79,6 +79,8 @@ export class PostgresCodec implements Codec<Statement> {
   private readonly portals = new Map<string, string | undefined>();
   private isStarted: boolean;
   private reading!: Statement;
+  /** A connection often runs the same statement again. */
+  private latest = { sql: undefined as string | undefined, path: '', method: keywordOf('') };
   private awaited: Statement | undefined;
   /** After an error, the server passes over all messages up to the next Sync. */
   private isSkipping = false;
@@ -159,8 +161,12 @@ export class PostgresCodec implements Codec<Statement> {
         'a statement was prepared before Mishap met the connection, so no sql pattern matches it. Call patchNet() earlier',
       );
     request.isCall = true;
-    request.path = plainSql(sql ?? '');
-    request.method = keywordOf(request.path);
+    if (sql !== this.latest.sql) {
+      const path = plainSql(sql ?? '');
+      this.latest = { sql, path, method: keywordOf(path) };
+    }
+    request.path = this.latest.path;
+    request.method = this.latest.method;
   }
 
   shapeOf(sql: string): string {

@@ -30,6 +30,13 @@ type Methods = Record<string, (...args: never[]) => unknown>;
 const toBuffer = ({ chunk, encoding }: Part) =>
   typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk;
 
+/** Small parts cost less to copy than to handle one by one. */
+function gathered(parts: Buffer[]): Buffer[] {
+  let size = 0;
+  for (const part of parts) size += part.length;
+  return size <= 4096 ? [Buffer.concat(parts, size)] : parts;
+}
+
 export function firstByteOf(
   many: boolean,
   data: Part[] | Part['chunk'],
@@ -105,7 +112,7 @@ export class SocketHook {
     done: Done,
   ): void {
     const parts = many
-      ? (data as Part[]).map(toBuffer)
+      ? gathered((data as Part[]).map(toBuffer))
       : [toBuffer({ chunk: data, encoding } as Part)];
     // A peer that has closed answers the first write with an RST, which fails the next.
     if (this.isCutOff && this.writesSinceCut++ > 0) return void done(writeError('EPIPE'));

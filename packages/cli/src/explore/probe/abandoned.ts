@@ -22,7 +22,9 @@ export function lineAtFault(pending: readonly Pending[]): string | undefined {
 
 /** Where a program's work has stopped short of its end, if it has. */
 export function holdingUpProgram(pending: readonly Pending[], strike: Strike): string | undefined {
-  const around = pending.filter((one) => isAroundCall(one, strike));
+  const around = pending.filter(
+    (one) => isAroundCall(one, strike) || isHandler(one, pending, strike),
+  );
   const atTopLevel = pending.filter((one) => isTopLevelAwait(one, pending));
   return atTopLevel.length > 0 || around.some(isLooseEnd)
     ? lineAtFault([...around, ...atTopLevel])
@@ -36,6 +38,20 @@ function isAroundCall({ kind, born, rootFrames }: Pending, strike: Strike): bool
     .filter(isOwn)
     .slice(0, kind === 'new' ? 1 : 2);
   return born >= strike.born || start.some((place) => strike.places.includes(place));
+}
+
+/** An async function that Node or a library has called, as a server's handler, and that awaits the call. */
+function isHandler(one: Pending, pending: readonly Pending[], strike: Strike): boolean {
+  const [heading, caller] = one.frames;
+  if (one.kind !== 'async' || isOwn(caller?.place ?? '')) return false;
+  return pending.some(
+    ({ kind, place, born, frames }) =>
+      kind === 'await' &&
+      born > one.born &&
+      strike.places.includes(place) &&
+      frames[0]?.name === heading?.name &&
+      frames[1]?.place === caller?.place,
+  );
 }
 
 /** Whether it is the end of a line of work, as `main()` and `main().catch(…)` are. Nothing waits for those. */

@@ -277,6 +277,7 @@ describe.skipIf(!redisPath || !initdbPath)('a failure below HTTP', () => {
       const ON_CONNECT = {
         refused: async () => ({ port: Number(await freePort()) }),
         closed: () => serve((socket) => socket.resume().end()),
+        reset: () => serve((socket) => setTimeout(() => socket.resetAndDestroy(), 50)),
       };
 
       it.for(Object.entries(ON_CONNECT))(

@@ -126,6 +126,15 @@ describe('patchDns', () => {
     expect(await asked).toMatchObject({ code: 'EAI_AGAIN' });
   });
 
+  it.for(['undo', 'setRules'])('lets a lookup that hangs go on, after %s', async (how) => {
+    const chaos = scenario([rule(dns(), hang())]);
+    using undo = patchDns(chaos);
+    const asked = nodeDns.promises.lookup('localhost', 4);
+    if (how === 'undo') undo();
+    else chaos.setRules([]);
+    expect(await asked).toMatchObject({ address: host });
+  });
+
   it('cancels a query that hangs, as one that a server leaves unanswered', async () => {
     function cancelled(port) {
       const resolver = resolverFor(port);

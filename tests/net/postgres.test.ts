@@ -306,7 +306,7 @@ describe.skipIf(!initdbPath)('Postgres', () => {
       const said = warnings();
       const { port } = await apply(
         rule(postgres({ sql: 'commit' }), afterResponse(crash())),
-        rule(postgres({ sql: 'end' }), afterResponse(postgresError('40001'))),
+        rule(postgres({ sql: 'end' }), afterResponse(postgresError('57P01'))),
       );
       const client = await pgClient(port);
       const results = [];

@@ -387,6 +387,17 @@ describe('patchNet', () => {
     socket.destroy();
   });
 
+  it.for([
+    ['goes on with a connect that was dropped', drop(), 'early'],
+    ['still fails a connect that is being reset', crash('reset'), 'ECONNRESET'],
+  ])('%s, when it is undone', async ([, effect, expected]) => {
+    const { port } = await echo();
+    const undo = patchNet(scenario([rule(tcp(), effect)]));
+    const socket = net.connect(port, host).end('early');
+    undo();
+    expect(`${await socket.toArray().catch(({ code }) => code)}`).toBe(expected);
+  });
+
   it('reaches a socket that reads into a buffer of its own', async () => {
     const { port } = await echo();
     using _ = patchNet(scenario([rule(sends(), every(2, afterResponse(latency(2))))]));
@@ -442,6 +453,14 @@ it("the proxy's label client picks clients", async () => {
   expect([await spared.read(1), await struck.ended]).toEqual(['a', 'closed']);
 });
 
+it.for(['sslmode=requre', 'ssl=true'])(
+  'the proxy refuses %s, and never falls back to the clear',
+  (query) =>
+    expect(startServer(scenario([]), { upstream: `postgres://${host}?${query}` })).rejects.toThrow(
+      'sslmode=disable, require or verify-full',
+    ),
+);
+
 it.for([
   [() => tcp('redis://user:secret@db'), /like 'db:5432'.*"redis:\/\/…@db"/],
   [() => redis({ command: 'CONFIG SET' }), /one word/],
@@ -453,6 +472,7 @@ it.for([
   [() => postgresError('00000'), /of an error/],
   [() => dns('http://a'), /no scheme/],
   [() => dnsError('FAIL'), /one of NOERROR/],
+  [() => postgresError(400), /five characters/],
   [() => budget({}), /at least one/],
   [() => budget({ bytes: -1 }), /0 or more/],
 ])('refuses %s', ([build, message]) => expect(build).toThrow(message));

@@ -80,6 +80,7 @@ describe.for([
       'fetch',
       'node',
       'http2',
+      'net',
       'undici',
       'axios',
       'got',

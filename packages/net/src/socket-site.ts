@@ -3,12 +3,12 @@ import { GARBAGE, type Peer, socketError } from '@mishap/adapter';
 import type { CrashKind } from '@mishap/core';
 import { internalsOf, markFault } from '@mishap/core/internal';
 import {
+  acceptInVain,
   awaitDial,
   type Dial,
   type End,
   failDial,
   firstByteOf,
-  HeldConnect,
   markReached,
   type NodeSocket,
   SocketHook,
@@ -125,28 +125,38 @@ export class SocketSite implements Site {
 
   fail(failure: CrashKind | Error): void {
     const { socket, pending, peer } = this;
-    if (socket.destroyed) return;
-    if (typeof failure !== 'string') return void socket.destroy(failure);
-    const end = (kind: Parameters<typeof socketError>[0]) =>
-      socket.destroy(markFault(socketError(kind, peer), kind));
     this.pending = undefined;
-    if (pending) {
-      if (failure === 'dns') return void end(failure);
-      if (failure === 'refused' || failure === 'connect-timeout') {
-        socket.prependOnceListener(errorMonitor as never, (error: Error) =>
-          markFault(error, failure),
-        );
-        return void failDial(socket, failure, peer, pending.dial, pending.lookup);
-      }
-      new HeldConnect(socket, pending.dial).pretend(peer, 'connect');
-      if (failure === 'tls' && socket.encrypted) return void end(failure);
+    if (socket.destroyed) return;
+    if (typeof failure !== 'string') socket.destroy(failure);
+    else if (!pending) this.breakOpen(failure);
+    else if (failure === 'dns') this.destroy(failure);
+    else if (failure === 'refused' || failure === 'connect-timeout') {
+      socket.prependOnceListener(errorMonitor as never, (error: Error) =>
+        markFault(error, failure),
+      );
+      failDial(socket, failure, peer, pending.dial, pending.lookup);
+    } else {
+      const isRefusedTls = failure === 'tls' && socket.encrypted;
+      acceptInVain(socket, peer, () =>
+        isRefusedTls ? this.destroy(failure) : this.breakOpen(failure),
+      );
     }
-    if (failure !== 'closed' && failure !== 'garbage') return void end('reset');
+  }
+
+  private breakOpen(kind: CrashKind): void {
+    const { socket } = this;
+    if (kind !== 'closed' && kind !== 'garbage') this.destroy('reset');
     // node:http2 reads beneath the socket, and would not see its end.
-    if (sessionOf(socket)) return void socket.destroy();
-    this.hook.cutOff();
-    if (failure === 'garbage') this.hook.app.write([Buffer.from(GARBAGE)]);
-    this.hook.app.end();
+    else if (sessionOf(socket)) socket.destroy();
+    else {
+      this.hook.cutOff();
+      if (kind === 'garbage') this.hook.app.write([Buffer.from(GARBAGE)]);
+      this.hook.app.end();
+    }
+  }
+
+  private destroy(kind: Parameters<typeof socketError>[0]): void {
+    this.socket.destroy(markFault(socketError(kind, this.peer), kind));
   }
 
   warn(message: string): void {

@@ -288,7 +288,17 @@ describe("users' data", () => {
     inner.map((text) => `/* ' /* ${text} */ ${text} */`),
     inner.map((text) => `/* ${text}' */`),
     inner.map((text) => `-- ${text.replaceAll('\n', '')}'\n`),
-    fc.constantFrom('"it\'s"', 'a1', '$2', '1815.5e3', '0x1815', '(', ','),
+    fc.constantFrom(
+      '"it\'s"',
+      'a1',
+      '$2',
+      '1815.5e3',
+      '0x1815',
+      'user_1815',
+      '"1815abcd-0000-4000-8000-00000000abcd"',
+      '(',
+      ',',
+    ),
   );
 
   it('is in no shape of a statement', () =>

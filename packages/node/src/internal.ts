@@ -18,8 +18,7 @@ export {
   watchConnections,
 } from './internals/connections.ts';
 export { unheardEventStack } from './internals/error-event.ts';
-export { awaitDial, failDial } from './internals/failed-connect.ts';
-export { HeldConnect } from './internals/held-connect.ts';
+export { acceptInVain, awaitDial, failDial } from './internals/failed-connect.ts';
 export {
   RealSession,
   requestPrototype,

@@ -50,6 +50,12 @@ function options<Keys extends z.ZodRawShape>(
   });
 }
 
+/** YAML takes the zero off 08006. */
+const sqlstate = z.preprocess(
+  (given) => (typeof given === 'number' && given >= 1000 ? `${given}`.padStart(5, '0') : given),
+  text,
+);
+
 const headerEdits = fields({
   set: headers,
   remove: list(text).optional(),
@@ -109,8 +115,7 @@ export const EFFECTS: Record<string, Definition<core.Effect>> = {
   ),
   redisNil: bare(net.redisNil),
   postgresError: options(
-    // A number is kept as one, since YAML has taken the zero off 08006.
-    { sqlstate: z.union([z.number(), text]), message: text.optional() },
+    { sqlstate, message: text.optional() },
     ({ sqlstate, message }) => net.postgresError(sqlstate, message),
     { code: 'sqlstate' },
   ),

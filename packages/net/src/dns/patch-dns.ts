@@ -51,7 +51,8 @@ type Judge = (question: Question) => (() => void) | undefined;
 export function patchDns(chaos: Scenario, options: AdapterOptions = {}): Undo {
   checkAdapter('patchDns', chaos, options);
   const { names } = internalsOf(chaos);
-  const judge: Judge = (question) => judgeQuestion(chaos, options.labels, question);
+  const patch = { chaos, labels: options.labels, isUndone: false };
+  const judge: Judge = (question) => judgeQuestion(patch, question);
   // An address is not looked up.
   const concerns = (name: unknown) =>
     names('dns') && name && typeof name === 'string' && !isIP(name) && !isOwnLookup();
@@ -97,6 +98,7 @@ export function patchDns(chaos: Scenario, options: AdapterOptions = {}): Undo {
   ];
   syncBuiltinESMExports();
   return undoFor(chaos, () => {
+    patch.isUndone = true;
     for (const undo of undos) undo?.();
     syncBuiltinESMExports();
   });

@@ -2,6 +2,7 @@ import type { Labels, Scenario } from '@mishap/core';
 import { faultKind } from '@mishap/core';
 import { nextTurn, soon } from '@mishap/node/internal';
 import type { Fault } from '../answer.ts';
+import { loopOf, watchRules } from '../healing.ts';
 import { DnsOutgoing } from './dns-outgoing.ts';
 import type { Rcode } from './words.ts';
 
@@ -52,14 +53,16 @@ class QuestionOutgoing extends DnsOutgoing {
   }
 }
 
+export interface Patch {
+  chaos: Scenario;
+  labels: Labels | undefined;
+  isUndone: boolean;
+}
+
 /** Puts a question to the scenario. If effects take it over, gives what makes them let go of it. */
-export function judgeQuestion(
-  chaos: Scenario,
-  labels: Labels | undefined,
-  question: Question,
-): (() => void) | undefined {
-  const outgoing = new QuestionOutgoing(question, labels);
-  const verdict = chaos.intercept(outgoing);
+export function judgeQuestion(patch: Patch, question: Question): (() => void) | undefined {
+  const outgoing = new QuestionOutgoing(question, patch.labels);
+  const verdict = patch.chaos.intercept(outgoing);
   if (!verdict?.reply) {
     question.ask((code, finish) => {
       outgoing.errorCode = code;
@@ -69,9 +72,12 @@ export function judgeQuestion(
     return undefined;
   }
 
+  const loop = loopOf(verdict);
+  const stopHealing = watchRules(() => (patch.isUndone || !loop?.inForce) && loop?.release());
   let isOver = false;
   function end(finish?: () => void): void {
     clearTimeout(timer);
+    stopHealing();
     // In a turn of its own, so that what the app's callback throws is an uncaught exception.
     if (!isOver && finish) nextTurn().then(() => soon(finish));
     isOver = true;

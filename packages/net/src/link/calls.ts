@@ -1,18 +1,15 @@
 import type { Passed } from '@mishap/adapter';
 import type { Scenario } from '@mishap/core';
 import { ignore, type Loop } from '@mishap/core/internal';
+import { loopOf, watchRules } from '../healing.ts';
 import { type Request, rawRequest } from './codec.ts';
 import type { Flow } from './flow.ts';
 import type { Parcel } from './lane.ts';
 import type { Line } from './line.ts';
 import { LinkOutgoing } from './link-outgoing.ts';
 import { PassedCall } from './passed-call.ts';
-import { realTimers } from './real-timers.ts';
 import type { Replies } from './replies.ts';
 import type { TakenCall } from './taken-call.ts';
-
-/** How often, in milliseconds, calls under way look whether their rule has been switched off. */
-const HEALING = 50;
 
 /** The most specific first. A command that no Redis rule matches is still a TCP write. */
 const PROTOCOLS = { tcp: ['tcp'], redis: ['redis', 'tcp'], postgres: ['postgres', 'tcp'] } as const;
@@ -24,7 +21,7 @@ export class Calls {
   private readonly line: Line;
   private readonly replies: Replies;
   private readonly taken = new Map<TakenCall, { chaos: Scenario; loop: Loop | undefined }>();
-  private healing: NodeJS.Timeout | undefined;
+  private stopHealing: (() => void) | undefined;
 
   constructor(line: Line, replies: Replies) {
     this.line = line;
@@ -93,7 +90,7 @@ export class Calls {
 
   abort(): void {
     for (const call of this.taken.keys()) call.abort();
-    realTimers.clearInterval(this.healing);
+    this.stopHealing?.();
   }
 
   private take(
@@ -111,12 +108,11 @@ export class Calls {
         () => one.answered(0),
         (error) => one.failed(error),
       );
-    // A matcher that has thrown leaves no loop.
     this.taken.set(call, {
       chaos,
-      loop: 'release' in verdict ? (verdict as unknown as Loop) : undefined,
+      loop: loopOf(verdict),
     });
-    this.healing ??= realTimers.setInterval(() => this.heal(), HEALING).unref();
+    this.stopHealing ??= watchRules(() => this.heal());
     call
       .play(reply)
       .catch(ignore)
@@ -127,8 +123,8 @@ export class Calls {
   private forget(call: TakenCall): void {
     this.taken.delete(call);
     if (this.isAnyTaken) return;
-    realTimers.clearInterval(this.healing);
-    this.healing = undefined;
+    this.stopHealing?.();
+    this.stopHealing = undefined;
     this.line.site.onQuiet?.();
   }
 }

@@ -99,7 +99,8 @@ export class LinkOutgoing implements ProtocolOutgoing, Answering {
   }
 
   lose(): boolean {
-    this.taken.isLost = true;
+    // A lost connect is tried again, as one that hangs.
+    this.taken.isLost = this.method !== 'CONNECT';
     // Elsewhere, the next reply would be taken for this one's.
     return this.method === 'SEND';
   }

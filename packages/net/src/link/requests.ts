@@ -3,8 +3,10 @@ import { type Codec, MORE, PEEK, type Request, rawRequest, Unreadable } from './
 import { Flow } from './flow.ts';
 import type { Parcel } from './lane.ts';
 import type { Line } from './line.ts';
-import { realTimers } from './real-timers.ts';
 import { mayBegin, recognise } from './recognise.ts';
+
+// Taken at import, since a test may fake them.
+const { setTimeout, clearTimeout } = globalThis;
 
 /** A request is judged once this much of it has come, and the rest flows. */
 const MAX_HEAD = 2 ** 16;
@@ -68,7 +70,7 @@ export class Requests {
   /** Lets what it holds go as it is, and ends the request that it was reading. */
   letGo(): void {
     const held = [...(this.head ?? []), ...(this.carry ? [this.carry] : [])];
-    realTimers.clearTimeout(this.waiting);
+    clearTimeout(this.waiting);
     this.endRequest();
     this.head = this.carry = undefined;
     this.isNew = false;
@@ -79,12 +81,12 @@ export class Requests {
     const { line } = this;
     const size = parts.reduce((sum, { length }) => sum + length, 0);
     if (size === 0) return;
-    realTimers.clearTimeout(this.waiting);
+    clearTimeout(this.waiting);
     const start = Buffer.concat(parts, Math.min(size, MAX_HEAD));
     const found = recognise(start, this.isMidway, (message) => line.warnOfCodec(message));
     if (typeof found === 'string' && line.isNamed(found)) {
       this.carry = start;
-      this.waiting = realTimers.setTimeout(() => this.stopWaiting(), PATIENCE);
+      this.waiting = setTimeout(() => this.stopWaiting(), PATIENCE);
       return;
     }
     this.isNew = false;

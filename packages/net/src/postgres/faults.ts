@@ -26,10 +26,11 @@ export function planFault(
   fault: Fault,
   wasSent: boolean,
 ): Plan<Statement> | string {
-  if (request.kind === 'startup' || FATAL.test(`${fault.code}`))
+  const isStartup = request.kind === 'startup';
+  if (wasSent && !isStartup)
+    return 'the server had already run it. To lose its reply, use afterResponse(crash())';
+  if (isStartup || FATAL.test(`${fault.code}`))
     return { reply: () => errorMessage('FATAL', fault), closes: true };
-  if (wasSent)
-    return 'the server had already run it. After a reply, only an error that ends the session can be true, such as 57P01';
   const rollsBack = endsTransaction(request.path);
   return {
     instead: () =>

@@ -20,6 +20,10 @@ export const keywordOf = (sql: string): string =>
 const TOKENS =
   /("[^"]*"|\$\d+|[a-z_\u0080-\uffff][\w$\u0080-\uffff]*)|'(?:[^'\\]|'')*'(?!')|\$([^\s$]*)\$[\s\S]*?\$\2\$|\/\*(?:(?!\/\*)[\s\S])*?\*\/|\.?\d[\w.]*|(?:['$"]|--|\/\*)[\s\S]*/gi;
 
+/** A name may be made of an id too, as a savepoint's or a channel's is. */
+const IDS =
+  /[\da-f]{8}(?:[-_]?[\da-f]{4}){3}[-_]?[\da-f]{12}|(?=[a-f]*\d)[\da-f]{12,}|(?<![$\d])\d{4,}/gi;
+
 let lastSql = '';
 let lastShape = '';
 
@@ -29,7 +33,7 @@ export function sqlShape(sql: string): string {
     lastSql = sql;
     lastShape = sql
       .slice(0, READ)
-      .replace(TOKENS, (_, name) => name ?? '?')
+      .replace(TOKENS, (_, name) => name?.replace(IDS, '?') ?? '?')
       .replace(/\?(?: ?, ?\?)+/g, '?')
       .replace(/\(\?\)(?: ?, ?\(\?\))+/g, '(?)')
       .slice(0, SHOWN);

@@ -58,9 +58,7 @@ const MESSAGES: Record<string, string> = {
  * rule(postgres({ sql: 'commit' }), times(2, postgresError('40001')));
  */
 export function postgresError(sqlstate: string | number, message?: string): Effect {
-  // YAML reads 08006 as a number.
-  const code =
-    typeof sqlstate === 'number' && sqlstate >= 1000 ? `${sqlstate}`.padStart(5, '0') : sqlstate;
+  const code = typeof sqlstate === 'number' ? `${sqlstate}` : sqlstate;
   if (typeof code !== 'string' || !/^(?!0[012])[\dA-Z]{5}$/i.test(code))
     refuse(
       'postgresError',

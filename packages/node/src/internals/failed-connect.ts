@@ -1,10 +1,17 @@
 import dns from 'node:dns';
 import { isIP, type LookupFunction } from 'node:net';
-import { type Peer, socketError } from '@mishap/adapter';
+import { type Peer, patchMethod, socketError } from '@mishap/adapter';
 import { nextTurn, soon } from '../wire/next-turn.ts';
-import type { Dial } from './client-sockets.ts';
+import type { Dial, WriteGeneric } from './client-sockets.ts';
 import { openOwn } from './own-connections.ts';
+import { PretendedConnect } from './pretended-connect.ts';
 import type { Handle, NodeSocket } from './socket.ts';
+
+// Taken at import, since a test may fake them.
+const { setTimeout, clearTimeout } = globalThis;
+
+/** Milliseconds that a client which waits for the server's greeting gets to set itself up. */
+const SETTLING = 50;
 
 interface ConnectRequest {
   oncomplete(status: number, handle: Handle, request: this, reads: false, writes: false): void;
@@ -48,6 +55,32 @@ export function failDial(
     socket.off('connectionAttempt', failAttempt).off('connect', failLate),
   );
   dial(isIP(peer.host) ? undefined : { lookup: orLoopback(lookup) });
+}
+
+/**
+ * Lets a socket connect to a server that is not there, and calls `fail` once the client has written or has
+ * had time to. No network is quicker, and clients add their listeners only after they have awaited the connect.
+ */
+export function acceptInVain(socket: NodeSocket, peer: Peer, fail: () => void): void {
+  let isDue = true;
+  const strike = () => {
+    clearTimeout(timer);
+    if (isDue) nextTurn().then(() => soon(() => socket.destroyed || fail()));
+    isDue = false;
+  };
+  const timer = setTimeout(strike, SETTLING);
+  const swallow: WriteGeneric = (_many, _data, _encoding, done) => {
+    // In a later turn, or a writer with no end would keep the failure out.
+    nextTurn().then(() => soon(done));
+    strike();
+  };
+  const pretended = new PretendedConnect(socket);
+  const undo = patchMethod(Object(socket), '_writeGeneric', () => swallow);
+  socket.prependOnceListener('close', () => {
+    clearTimeout(timer);
+    undo();
+  });
+  pretended.begin(peer, 'connect', []);
 }
 
 /** The fault needs no network, so a name that does not exist fails in the same way. */

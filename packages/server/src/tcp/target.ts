@@ -34,6 +34,20 @@ export function targetOf(given: string, trust: ConnectionOptions | undefined): T
     );
   const host = url.hostname.replace(/[[\]]/g, '');
   const mode = url.searchParams.get('sslmode') ?? '';
+  for (const [name, value] of url.searchParams) {
+    if (
+      !/^ssl/i.test(name) ||
+      (name === 'sslmode' && /^(disable|require|verify-(ca|full))$/.test(value))
+    )
+      continue;
+    // Or a slip would send passwords in the clear.
+    refuse(
+      'startServer',
+      "the upstream's TLS",
+      'sslmode=disable, require or verify-full',
+      name === 'sslmode' ? value : name,
+    );
+  }
   const isSecure =
     /^(tls|rediss):/.test(url.protocol) || /^(require|verify)/.test(mode) || Boolean(trust);
   // As for psql, `require` asks for encryption and no more, unless there is a certificate to trust.

@@ -13,7 +13,7 @@ import {
   type NodeSocket,
   SocketHook,
   sessionOf,
-  speakFor,
+  speakBeneath,
   urlHost,
 } from '@mishap/node/internal';
 import { httpRequestIn } from './http-request.ts';
@@ -39,6 +39,7 @@ export class SocketSite implements Site {
   /** Until the real connect has begun. */
   private pending: { dial: Dial; lookup: Lookup } | undefined;
   private isInHttpCall = false;
+  private hasWritten = false;
 
   constructor(patches: Patches, socket: NodeSocket, peer: Peer, isMidway: boolean) {
     this.patches = patches;
@@ -98,6 +99,7 @@ export class SocketSite implements Site {
         return false;
       this.speak();
     }
+    this.hasWritten = true;
     const { isReached } = link.calls;
     this.hook.write(...args);
     if (link.calls.isReached && !isReached) markReached(socket);
@@ -107,7 +109,7 @@ export class SocketSite implements Site {
   /** Leaves the socket to itself. */
   remove(): void {
     if (!this.link.isClosed) this.knownHook?.remove();
-    if (this.knownHook) speakFor(this.socket, undefined);
+    if (this.knownHook) speakBeneath(this.socket, undefined);
   }
 
   clientAddress(): string | undefined {
@@ -182,12 +184,11 @@ export class SocketSite implements Site {
   /** `explore` skips time only while no server owes an answer. An HTTP client's socket tells that by itself. */
   private speak(): void {
     const { socket, link } = this;
-    const isHttp = () => Object(socket)._httpMessage || this.isInHttpCall;
-    speakFor(socket, () =>
-      isHttp()
-        ? undefined
-        : link.replies.isOwed || link.replies.isMidReply || (socket.connecting && !this.pending),
-    );
+    speakBeneath(socket, () => {
+      if (this.pending) return false;
+      if (!this.hasWritten || this.isInHttpCall) return undefined;
+      return link.replies.isOwed || link.replies.isMidReply;
+    });
   }
 
   private endOf(side: 'app' | 'network'): End {

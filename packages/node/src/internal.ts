@@ -33,7 +33,7 @@ export { isUpgrade, keepHalfClosedConnections } from './internals/server.ts';
 export { type NodeSocket, privateField, transportOf } from './internals/socket.ts';
 export { type End, firstByteOf, SocketHook, type SocketOwner } from './internals/socket-hook.ts';
 export { type NodeTest, watchNodeTests } from './internals/test-runner.ts';
-export { sessionOf, speakFor } from './internals/waiting.ts';
+export { sessionOf, speakBeneath } from './internals/waiting.ts';
 export { listen } from './listen.ts';
 export { urlHost } from './url-host.ts';
 export { decoder } from './wire/decoder.ts';

@@ -19,8 +19,9 @@ export interface ProtocolOutgoing extends Outgoing {
   lose?(): boolean;
 }
 
+/** Not by `protocol`, which a user's adapter may have for its URL's scheme. */
 export const protocolOutgoing = (outgoing: Outgoing): ProtocolOutgoing | undefined =>
-  'protocol' in outgoing ? (outgoing as ProtocolOutgoing) : undefined;
+  'recordedPath' in outgoing ? (outgoing as ProtocolOutgoing) : undefined;
 
 export function recordedPath(call: Call): string {
   return protocolOutgoing(Object(Object(call).outgoing))?.recordedPath ?? call.path;

@@ -3,17 +3,24 @@ import { hide, patchMethod } from '@mishap/adapter';
 import { privateField } from './socket.ts';
 
 const SPOKEN_FOR = Symbol.for('mishap.awaitsServer');
+const SPOKEN_BENEATH = Symbol.for('mishap.awaitsServerBeneath');
 
 /** While effects play on a socket, only they know whether a real server is being waited for. */
-export function speakFor(
-  socket: Socket,
-  awaitsServer: (() => boolean | undefined) | undefined,
-): void {
+export function speakFor(socket: Socket, awaitsServer: (() => boolean) | undefined): void {
   hide(socket, SPOKEN_FOR, awaitsServer);
 }
 
+/** The same for calls below HTTP, which gives way to the above. It gives nothing where it does not know. */
+export function speakBeneath(
+  socket: Socket,
+  awaitsServer: (() => boolean | undefined) | undefined,
+): void {
+  hide(socket, SPOKEN_BENEATH, awaitsServer);
+}
+
 type OpenSocket = Socket & {
-  [SPOKEN_FOR]?: () => boolean | undefined;
+  [SPOKEN_FOR]?: () => boolean;
+  [SPOKEN_BENEATH]?: () => boolean | undefined;
   /** Set on a connection that a server accepted. */
   server?: object;
   secureConnecting?: boolean;
@@ -75,7 +82,7 @@ export function watchWaiting(): Waiting {
   hook.enable();
 
   function awaitsPeer(socket: OpenSocket): boolean {
-    const spoken = socket[SPOKEN_FOR]?.();
+    const spoken = socket[SPOKEN_FOR]?.() ?? socket[SPOKEN_BENEATH]?.();
     if (spoken !== undefined) return spoken;
     if (socket.connecting || socket.secureConnecting) return true;
     if (socket.server || !socket.readable || socket.readableLength > 0) return false;

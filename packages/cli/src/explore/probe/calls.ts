@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { threadId } from 'node:worker_threads';
-import { any, type Call, type Effect, nameOperation, networkError } from '@mishap/core';
+import { any, type Call, type Effect, type Next, nameOperation, networkError } from '@mishap/core';
 import { allowsBody, takesByName } from '@mishap/core/internal';
 import {
   endpointKey,
@@ -12,10 +12,11 @@ import {
   needsBody,
   onWire,
   retryKey,
+  type Trace,
   type Tracer,
 } from '@mishap/testing/internal';
 import { isAllowed, isLoopback, plainHost } from '../../hosts.ts';
-import type { Endpoint, Log, Orders } from '../log.ts';
+import type { Endpoint, Log, Orders, Write } from '../log.ts';
 import { masked } from '../masks.ts';
 import { callMatcher } from '../match.ts';
 import type { Aftermath } from './aftermath.ts';
@@ -32,6 +33,13 @@ interface Parts {
   tests: Tests;
   tracer: Tracer;
   aftermath: Aftermath;
+}
+
+interface Facts {
+  trace: Trace;
+  test: string[] | undefined;
+  operation?: string | undefined;
+  write: Write | undefined;
 }
 
 /** Notes a host that is not allowed, and says whether to keep the call from it. */
@@ -61,30 +69,14 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
     return earlier.lastIndexOf(id) + 1;
   }
 
-  return async (call, next) => {
+  function meet(call: Call, next: Next, { trace, test, operation, write }: Facts): unknown {
     const isHttp = call.protocol === 'http';
-    // A query writes nothing, and no server answers for localhost.
-    if (call.protocol === 'dns' && isLoopback(call.host)) return undefined;
-    if (call.protocol !== 'dns' && isBarred(call.host, parts)) throw networkError('refused');
-    aftermath.onCall();
-    if (!matches(call)) return undefined;
-    const trace = tracer.capture();
-    const test = tests.id();
     const id = `${process.pid}.${threadId}.${++calls}`;
-    const endpoint = inRun(call, orders, test, isHttp ? await operationOf(call) : undefined);
-    const write = isHttp
-      ? await describeWrite(call, orders.salt)
-      : describeCommand(call, orders.salt);
+    const endpoint = inRun(call, orders, test, operation);
     // Tests differ in their own lines, while the code under them is the same.
     const lines = callingLines(trace).filter((line, i) => i === 0 || !isIn(tests.file(), line));
-    log.add({
-      type: 'call',
-      id,
-      endpoint,
-      lines: lines.slice(0, CALLERS),
-      write,
-      port: isHttp ? undefined : /\d*$/.exec(call.url)?.[0],
-    });
+    const port = isHttp ? undefined : /\d*$/.exec(call.url)?.[0];
+    log.add({ type: 'call', id, endpoint, lines: lines.slice(0, CALLERS), write, port });
 
     const key = endpointKey(endpoint);
     const occurrence = fault && endpointKey(fault) === key ? occurrenceOf(id, key) : 0;
@@ -95,11 +87,12 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
         `${call.url} ${write?.body}`,
         trace,
       )(call, next);
-    if (!isHttp && call.method !== 'SEND') {
-      const hasBody = call.protocol === 'redis' || call.protocol === 'postgres';
-      log.add({ type: 'reply', id, status: 0, contentType: '', hasBody });
-      return undefined;
-    }
+    if (isHttp || call.method === 'SEND') return logReply(id, call, next);
+    const hasBody = call.protocol === 'redis' || call.protocol === 'postgres';
+    return log.add({ type: 'reply', id, status: 0, contentType: '', hasBody });
+  }
+
+  async function logReply(id: string, call: Call, next: Next): Promise<Response> {
     const reply = await next();
     const { status, headers } = reply;
     log.add({
@@ -111,6 +104,21 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
       hasBody: hasBody(call, reply),
     });
     return reply;
+  }
+
+  return (call, next) => {
+    // A query writes nothing, and no server answers for localhost.
+    if (call.protocol === 'dns' && isLoopback(call.host)) return undefined;
+    if (call.protocol !== 'dns' && isBarred(call.host, parts)) throw networkError('refused');
+    aftermath.onCall();
+    if (!matches(call)) return undefined;
+    const facts = { trace: tracer.capture(), test: tests.id() };
+    // With no wait, so that a connect which is not struck goes exactly as it would.
+    if (call.protocol !== 'http')
+      return meet(call, next, { ...facts, write: describeCommand(call, orders.salt) });
+    return operationOf(call).then(async (operation) =>
+      meet(call, next, { ...facts, operation, write: await describeWrite(call, orders.salt) }),
+    );
   };
 }
 

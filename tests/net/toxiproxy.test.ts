@@ -230,7 +230,10 @@ describe("Toxiproxy's API", () => {
     const config = [
       { name: 'echo', listen: `${host}:0`, upstream: `${host}:${(await echo()).port}` },
     ];
-    const { client } = await toxiproxy('--config', write('good.json', JSON.stringify(config)));
+    const { client } = await toxiproxy(
+      '--config',
+      write('good.json', Buffer.from(`\ufeff${JSON.stringify(config)}`, 'utf16le')),
+    );
     const peer = await dial(portOf(await client.get('echo')));
     peer.socket.write('a');
     expect(await peer.read(1)).toBe('a');

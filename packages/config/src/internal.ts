@@ -14,4 +14,5 @@ export type { CustomEffects } from './schema/steps.ts';
 export { fileSource } from './sources/file.ts';
 export { openSource } from './sources/open-source.ts';
 export { deadline, type Instance } from './sources/source.ts';
+export { decode } from './text/decode.ts';
 export { toYaml } from './write.ts';

@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
+import { decode } from '@mishap/config/internal';
 import { listen } from '@mishap/node/internal';
 import { isLoopback } from '../hosts.ts';
 import { say, untilStopped } from '../terminal.ts';
@@ -20,8 +21,9 @@ async function populateFrom(file: string, proxies: Proxies): Promise<void> {
   const bytes = await readFile(file).catch(({ code }) => {
     throw new Error(`cannot read ${file} (${code})`);
   });
+  const text = decode(bytes, file);
   try {
-    const list = parseJson(bytes);
+    const list = parseJson(Buffer.from(text));
     await proxies.populate(readProxies(list));
     if ((list as object[]).some((one) => Object(one).toxics?.length))
       say(

@@ -2,14 +2,22 @@
 export { copyHeaders } from './body/headers.ts';
 export { allowsBody, asOnWire, buildResponse } from './body/responses.ts';
 export { isStream, pipeStream } from './body/streams.ts';
+export { LONGEST_TIMER } from './call/call-timers.ts';
 export type { Loop } from './call/lazy-call.ts';
 export { misfits, type ProtocolOutgoing, recordedPath } from './call/protocols.ts';
 export { parseUrl } from './call/target.ts';
-export { checkFunction, checkInteger, checkOptions, refuse, show } from './checks/arguments.ts';
+export {
+  checkChoice,
+  checkFunction,
+  checkInteger,
+  checkOptions,
+  refuse,
+  show,
+} from './checks/arguments.ts';
 export { checkAdapter } from './checks/check-adapter.ts';
 export { toMilliseconds } from './checks/duration.ts';
 export { warn, warnOnce } from './checks/warn.ts';
-export { protocolMatcher, protocolsOf, seesHttp, takesByName } from './matchers/describe.ts';
+export { protocolMatcher, protocolsOf, seesHttp, takes } from './matchers/describe.ts';
 export { type Pattern, textPattern } from './matchers/pattern.ts';
 export { POINT_METHOD, point } from './matchers/point.ts';
 export { CRASH_KINDS, markFault, untranslatedKind } from './network-error.ts';

@@ -6,5 +6,4 @@ export { Link } from './link/link.ts';
 export type { Site } from './link/site.ts';
 export { PostgresCodec } from './postgres/codec.ts';
 export { GSS_REQUEST, message as postgresMessage, SSL_REQUEST } from './postgres/messages.ts';
-export { sqlShape } from './postgres/sql.ts';
 export { RedisCodec } from './redis/codec.ts';

@@ -9,6 +9,7 @@ import {
 } from '@mishap/core';
 import {
   checkAdapter,
+  checkChoice,
   checkFunction,
   ignore,
   internalsOf,
@@ -52,8 +53,7 @@ export function patchNet(chaos: Scenario, options: AdapterOptions = {}): NetPatc
         "one that names a protocol, like tcp('db:*') or redis()",
         match.description ?? match,
       );
-    if (how !== 'reset' && how !== 'closed')
-      refuse('disconnect', 'how', 'one of "reset", "closed"', how);
+    checkChoice('disconnect', 'how', how, ['reset', 'closed']);
     if (!chaos.enabled) return 0;
     const { ruleFor } = internalsOf(scenario([rule(match, ignore)], { allowProduction: true }));
     const struck = links().filter(

@@ -54,13 +54,15 @@ export function createFront(identity: tls.TlsOptions | undefined): Front {
 }
 
 function createTlsServer(identity: tls.TlsOptions): tls.Server {
-  secureContextOf(identity);
-  return tls.createServer({ ...identity, ALPNProtocols: ['h2', 'http/1.1', 'http/1.0'] });
+  return readingIdentity(() =>
+    tls.createServer({ ...identity, ALPNProtocols: ['h2', 'http/1.1', 'http/1.0'] }),
+  );
 }
 
-export function secureContextOf(identity: tls.TlsOptions): tls.SecureContext {
+/** Runs what reads the server's key and certificate, and words its failure. */
+export function readingIdentity<T>(read: () => T): T {
   try {
-    return tls.createSecureContext(identity);
+    return read();
   } catch (cause) {
     throw new TypeError(
       `startServer(): tls needs a key and its certificate, both in PEM (${(cause as Error).message})`,

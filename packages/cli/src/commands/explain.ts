@@ -1,6 +1,6 @@
 import { toYaml } from '@mishap/config/internal';
-import type { Call, Matcher } from '@mishap/core';
-import { POINT_METHOD, parseUrl, takesByName } from '@mishap/core/internal';
+import type { Call } from '@mishap/core';
+import { POINT_METHOD, parseUrl, takes } from '@mishap/core/internal';
 import type { Command } from 'commander';
 import { effectsOption, repeatable } from '../options.ts';
 import { readScenarioFile, ruleName } from '../read-file.ts';
@@ -32,19 +32,17 @@ export function addExplain(program: Command): void {
         );
         const parsed = await readScenarioFile(file, flags.effects);
         const { data, rules } = parsed;
-        const takes = (match: Matcher) =>
-          call.protocol === 'http' ? match(call) : takesByName(match, call);
-        const winner = rules.findIndex(({ match, enabled }) => enabled && takes(match));
+        const winner = rules.findIndex(({ match, enabled }) => enabled && takes(match, call));
 
         const lines = rules.flatMap(({ match, enabled }, i) => {
-          const verdict = !takes(match)
+          const verdict = !takes(match, call)
             ? `no match, it wants ${match.description}`
             : !enabled
               ? 'matches, but is switched off'
               : i === winner
                 ? 'MATCHES'
                 : 'matches too, but comes later';
-          return winner >= 0 && i > winner && !takes(match)
+          return winner >= 0 && i > winner && !takes(match, call)
             ? []
             : [`${i + 1}. ${ruleName(parsed, i)}: ${verdict}`];
         });

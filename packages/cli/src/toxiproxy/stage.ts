@@ -1,3 +1,4 @@
+import { LONGEST_TIMER } from '@mishap/core/internal';
 import { type Context, type Item, KINDS, type Kind, type Signal } from './toxics.ts';
 
 export interface Toxic {
@@ -9,7 +10,6 @@ export interface Toxic {
 }
 
 const CAPACITY = 2 ** 16;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** One toxic on one direction of one connection: a queue that it works through. */
 export class Stage {

@@ -1,6 +1,6 @@
 import type { Scenario } from '@mishap/core';
 import { type Link, linksOf } from '@mishap/net/internal';
-import { httpError, readBody, sendJson } from './http.ts';
+import { httpError, queryChoice, readBody, sendJson } from './http.ts';
 import type { Route, RouteContext } from './route.ts';
 
 const BASE64 = /^(?:[\w+/-]{4})*(?:[\w+/-]{2}(?:==)?|[\w+/-]{3}=?)?$/;
@@ -12,14 +12,8 @@ const describe = (link: Link) => ({
   server: link.name,
 });
 
-function choice<T extends string>({ query }: RouteContext, name: string, ...values: [T, T]): T {
-  const value = (query.get(name) ?? values[0]) as T;
-  if (values.includes(value)) return value;
-  throw httpError(400, `${name} must be ${values.join(' or ')}, but got ${JSON.stringify(value)}`);
-}
-
 async function bytesIn(context: RouteContext): Promise<Buffer> {
-  const encoding = choice(context, 'encoding', 'raw', 'base64');
+  const encoding = queryChoice(context.query, 'encoding', ['raw', 'base64']);
   const body = Buffer.from(await readBody(context.req));
   if (body.length === 0) throw httpError(400, 'Send the bytes to write as the body');
   if (encoding === 'raw') return body;
@@ -56,7 +50,7 @@ export function connectionRoutes(chaos: Scenario): Record<string, Record<string,
   const open: Record<string, Route> = {
     GET: (context) => sendJson(context.res, 200, { connections: chosen(context).map(describe) }),
     DELETE(context) {
-      const how = choice(context, 'how', 'closed', 'reset');
+      const how = queryChoice(context.query, 'how', ['closed', 'reset']);
       return strike(context, (link) => link.fail(how));
     },
   };

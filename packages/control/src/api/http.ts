@@ -9,6 +9,17 @@ export function httpError(status: number, message: string): HttpError {
   return Object.assign(new Error(message), { name: 'HttpError', status });
 }
 
+export function queryChoice<T extends string>(
+  query: URLSearchParams,
+  name: string,
+  values: [T, T],
+  fallback: T = values[0],
+): T {
+  const value = (query.get(name) ?? fallback) as T;
+  if (values.includes(value)) return value;
+  throw httpError(400, `${name} must be ${values.join(' or ')}, but got ${JSON.stringify(value)}`);
+}
+
 export const SAFE_HEADERS: Readonly<Record<string, string>> = {
   'cache-control': 'no-store',
   'x-content-type-options': 'nosniff',

@@ -9,7 +9,7 @@ import type { Rule, Scenario } from '@mishap/core';
 import { connectionRoutes } from './connections.ts';
 import { streamEvents } from './events.ts';
 import { journalCsv, journalJson, metrics } from './exports.ts';
-import { httpError, readBody, send, sendJson } from './http.ts';
+import { httpError, queryChoice, readBody, send, sendJson } from './http.ts';
 import type { Route, RouteContext } from './route.ts';
 import { findRule, parsePatch, patchRule } from './rule-edits.ts';
 import { readState } from './state.ts';
@@ -117,8 +117,6 @@ export function createRoutes(chaos: Scenario): Record<string, Record<string, Rou
 
 /** JSON, unless `?format=` or `Accept` asks for the other. */
 function formatOf({ req, query }: RouteContext, other: string): string {
-  const format = query.get('format') ?? (req.headers.accept?.includes(other) ? other : 'json');
-  if (format !== 'json' && format !== other)
-    throw httpError(400, `format must be json or ${other}, but got ${JSON.stringify(format)}`);
-  return format;
+  const asked = req.headers.accept?.includes(other) ? other : 'json';
+  return queryChoice(query, 'format', ['json', other], asked);
 }

@@ -9,7 +9,7 @@ import type { Stops } from './stops.ts';
 export const FOREVER: number = Number.MAX_SAFE_INTEGER;
 
 /** `setTimeout` fires at once when given more. */
-const LONGEST_TIMER = 2 ** 31 - 1;
+export const LONGEST_TIMER: number = 2 ** 31 - 1;
 const DROPPED = Symbol();
 const STOPPED = Symbol();
 

@@ -33,6 +33,10 @@ export function takesByName(matcher: Matcher, call: Call): boolean {
   );
 }
 
+/** Whether a rule with this matcher takes the call, whatever its protocol. */
+export const takes = (matcher: Matcher, call: Call): boolean =>
+  (call.protocol === 'http' ? matches : takesByName)(matcher, call);
+
 export const seesHttp = (matcher: Matcher): boolean => prefixOf(matcher)[0] !== NO_PATH[0];
 
 export function protocolMatcher(

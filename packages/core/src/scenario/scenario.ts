@@ -6,7 +6,7 @@ import { checkInteger, checkOptions, refuse } from '../checks/arguments.ts';
 import { createJournal, type Journal } from '../journal/journal.ts';
 import { JournalWriter, type RuleState } from '../journal/journal-writer.ts';
 import { EffectLoop } from '../loop/effect-loop.ts';
-import { matches, protocolsOf, takesByName } from '../matchers/describe.ts';
+import { protocolsOf, takes } from '../matchers/describe.ts';
 import type { Outgoing, Taken } from '../outgoing.ts';
 import { ignore } from '../promises.ts';
 import type { Protocol } from '../protocol.ts';
@@ -19,8 +19,7 @@ import { indexRules } from './rule-index.ts';
 const INTERNALS = Symbol.for('mishap.internals');
 /** The key of an option: the name by which the user allows production, or `false` to say nothing. */
 const OPTION_NAME = Symbol.for('mishap.productionOption');
-const applies = (rule: Rule, call: Call) =>
-  rule.enabled !== false && (call.protocol === 'http' ? matches : takesByName)(rule.match, call);
+const applies = (rule: Rule, call: Call) => rule.enabled !== false && takes(rule.match, call);
 const NONE: readonly number[] = [];
 const randomInteger = () => Math.floor(Math.random() * 2 ** 32);
 

@@ -45,10 +45,6 @@ export class Lane {
     return Boolean(this.run) || this.ready.length > 0 || this.fin === 'due';
   }
 
-  isFirst(parcel: Parcel | undefined): boolean {
-    return parcel === this.first;
-  }
-
   /** A parcel after all the others. */
   open(): Parcel {
     return this.after(this.last);

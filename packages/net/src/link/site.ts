@@ -11,7 +11,7 @@ export interface Site {
   readonly server: End;
   /** The client's `address:port`. */
   clientAddress(): string | undefined;
-  /** Makes the real connection. The link hears how that went from `connected` or `close`. */
+  /** Makes the real connection. It tells how that went by the link's `onConnected` or `close`. */
   dial(): void;
   /** Ends the connection for both, as the client would see that failure. */
   fail(failure: CrashKind | Error): void;

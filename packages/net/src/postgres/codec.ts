@@ -26,6 +26,10 @@ const DATA = typeTable('Xdcfp');
 /** Each of these acknowledges one Parse, Bind, Close, Describe or Execute. */
 const ACKNOWLEDGES = typeTable('123TnCIs');
 
+/** Those whose bodies are read. */
+const NAMES_SQL = typeTable('QPBEC');
+const ERRORS = typeTable('E');
+
 /** How many prepared statements, and how many portals, are remembered for a connection. */
 const MAX_NAMES = 5000;
 const LONGEST_STARTUP = 10_000;
@@ -68,10 +72,10 @@ export class PostgresCodec implements Codec<Statement> {
   readonly protocol = 'postgres';
   readonly flush: Buffer = message('H');
   private readonly warn: (message: string) => void;
-  private readonly requests = new MessageScanner(FROM_CLIENT, typeTable('QPBEC'), (type, body) =>
+  private readonly requests = new MessageScanner(FROM_CLIENT, NAMES_SQL, (type, body) =>
     this.readBody(type, body),
   );
-  private readonly replies = new MessageScanner(FROM_SERVER, typeTable('E'), (_, body) => {
+  private readonly replies = new MessageScanner(FROM_SERVER, ERRORS, (_, body) => {
     if (this.awaited) this.awaited.errorCode ??= sqlstateOf(body);
   });
   /** The SQL of each. */

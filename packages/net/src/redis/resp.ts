@@ -38,10 +38,6 @@ export class RespScanner {
   private number = 0;
   private isNegative = false;
 
-  get isBetween(): boolean {
-    return this.open === 0;
-  }
-
   read(bytes: Buffer, from: number, limit: number): number {
     let at = from;
     this.open ||= 1;

@@ -2,6 +2,7 @@ import { type Call, type Duration, type Effect, networkError } from '@mishap/cor
 import {
   checkInteger,
   checkOptions,
+  LONGEST_TIMER,
   type Loop,
   misfits,
   refuse,
@@ -27,7 +28,6 @@ interface Account {
 
 /** Milliseconds that a server gets to answer the part of a write that it was sent. */
 const LINGER = 250;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 const isInForce = (call: Call) => (Object(call).running as Loop).inForce;
 

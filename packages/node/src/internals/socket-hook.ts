@@ -3,7 +3,7 @@ import { patchMethod } from '@mishap/adapter';
 import { ignore } from '@mishap/core/internal';
 import { type Surplus, surplusOf } from './byte-counts.ts';
 import type { WriteGeneric } from './client-sockets.ts';
-import { type Done, type NodeSocket, type Part, privateKey } from './socket.ts';
+import { type Done, type NodeSocket, type Part, privateField, privateKey } from './socket.ts';
 
 /** Whoever stands between the app and the network. */
 export interface SocketOwner {
@@ -62,6 +62,8 @@ export class SocketHook {
   private writeBelow: WriteGeneric | undefined;
   /** With the `onread` option, which bypasses `push`. */
   private onRead: OnRead | undefined;
+  private bufferKey: symbol | undefined;
+  private nextBuffer: (() => Uint8Array) | null | undefined;
   /** TLS takes one write at a time. */
   private isWriting = false;
   private unsent: Buffer[] = [];
@@ -171,6 +173,8 @@ export class SocketHook {
     const onRead: OnRead | undefined = key && Reflect.get(socket, key);
     if (!key || !onRead) return;
     this.onRead = onRead;
+    this.bufferKey = privateKey(socket, 'kBuffer');
+    this.nextBuffer = privateField(socket, 'kBufferGen') as SocketHook['nextBuffer'];
     // The buffer is used again for the next read.
     Reflect.set(socket, key, (size: number, buffer: Uint8Array) =>
       this.receive(Buffer.from(buffer.subarray(0, size))),
@@ -220,9 +224,9 @@ export class SocketHook {
     const { socket } = this;
     let hasRoom = true;
     for (let at = 0; at < bytes.length && !socket.destroyed; ) {
-      const buffer: Uint8Array = Reflect.get(socket, privateKey(socket, 'kBuffer') as symbol);
+      const buffer: Uint8Array = Reflect.get(socket, this.bufferKey as symbol);
       // Node is still to read into the present buffer, which the app may keep if it gives a new one each time.
-      const next = Reflect.get(socket, privateKey(socket, 'kBufferGen') as symbol);
+      const next = this.nextBuffer;
       const into: Uint8Array = next && !(this.isReading && at === 0) ? next() : buffer;
       const size = bytes.copy(into, 0, at);
       at += size;

@@ -1,7 +1,7 @@
 import type { Socket as UdpSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { isIP, type Socket } from 'node:net';
-import { type Peer, warnOnce } from '@mishap/adapter';
+import { type Peer, peerOf, warnOnce } from '@mishap/adapter';
 import { faultKind, type Scenario } from '@mishap/core';
 import { ignore, refuse } from '@mishap/core/internal';
 import { withoutSecrets } from '@mishap/node/internal';
@@ -46,7 +46,7 @@ function upstreamOf({ options: { upstream, dns, tls } }: Setting): Peer | string
       "like 'dns://10.0.0.2:53' (for a fixed answer, use dns in its place)",
       withoutSecrets(`${upstream}`),
     );
-  return { host: url.hostname.replace(/[[\]]/g, ''), port: Number(url.port || 53) };
+  return { host: peerOf(url).host, port: Number(url.port || 53) };
 }
 
 /** DNS over UDP and TCP, from an upstream or with one address for every name. */

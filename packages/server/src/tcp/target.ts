@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import net, { isIP, type Socket } from 'node:net';
 import tls, { type ConnectionOptions } from 'node:tls';
-import type { Peer } from '@mishap/adapter';
+import { type Peer, peerOf } from '@mishap/adapter';
 import { ignore, refuse } from '@mishap/core/internal';
 import { openOwn, withoutSecrets } from '@mishap/node/internal';
 import { askForTls } from './postgres-tls.ts';
@@ -32,7 +32,7 @@ export function targetOf(given: string, trust: ConnectionOptions | undefined): T
       "like 'tcp://host:port', 'redis://host' or 'postgres://host'",
       withoutSecrets(given),
     );
-  const host = url.hostname.replace(/[[\]]/g, '');
+  const { host } = peerOf(url);
   const mode = url.searchParams.get('sslmode') ?? '';
   for (const [name, value] of url.searchParams) {
     if (

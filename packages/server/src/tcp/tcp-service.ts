@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import type { Socket } from 'node:net';
-import { TLSSocket } from 'node:tls';
+import { createSecureContext, TLSSocket } from 'node:tls';
 import { warnOnce } from '@mishap/adapter';
 import type { Scenario } from '@mishap/core';
 import { ignore } from '@mishap/core/internal';
 import { listLinks } from '@mishap/net/internal';
-import { secureContextOf } from '../front.ts';
+import { readingIdentity } from '../front.ts';
 import type { Service, Setting } from '../service.ts';
 import { offerTls } from './postgres-tls.ts';
 import { ProxySite, type TcpProxy } from './proxy-site.ts';
@@ -17,7 +17,7 @@ const PATIENCE = 60_000;
 /** A proxy for TCP, Redis or Postgres, with one connection to the upstream for each client's. */
 export function tcpService(chaos: Scenario, { options, identity, counts }: Setting): Service {
   const target = targetOf(`${options.upstream}`, options.upstreamTls);
-  const secureContext = identity && secureContextOf(identity);
+  const secureContext = identity && readingIdentity(() => createSecureContext(identity));
   const sites = new Set<ProxySite>();
   let unlist = ignore;
   let isDraining = false;

@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { threadId } from 'node:worker_threads';
 import { any, type Call, type Effect, type Next, nameOperation, networkError } from '@mishap/core';
-import { allowsBody, takesByName } from '@mishap/core/internal';
+import { allowsBody, takes } from '@mishap/core/internal';
 import {
   endpointKey,
   endpointOf,
@@ -55,8 +55,7 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
   const { orders, log, tests, tracer, aftermath } = parts;
   const { fault } = orders;
   const chosen = orders.match.length > 0 ? any(...orders.match.map(callMatcher)) : undefined;
-  const matches = (call: Call) =>
-    !chosen || (call.protocol === 'http' ? chosen(call) : takesByName(chosen, call));
+  const matches = (call: Call) => !chosen || takes(chosen, call);
   const module = orders.operation && (await import(pathToFileURL(orders.operation).href));
   const operationOf = nameOperation(module ? module.default : undefined);
   const earlier: string[] = [];

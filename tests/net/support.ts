@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import net from 'node:net';
-import { scenario } from '@mishap/core';
-import { patchNet } from '@mishap/net';
+import { all, method, scenario } from '@mishap/core';
+import { patchNet, tcp } from '@mishap/net';
 import { startServer } from '@mishap/server';
 import { Redis } from 'ioredis';
 import pg from 'pg';
@@ -33,6 +33,11 @@ export const applying =
     const chaos = scenario(rules, { seed: 1 });
     return { chaos, port: await PLACES[place](chaos, scheme, server.port) };
   };
+
+export const sends = () => all(tcp(), method('SEND'));
+
+export const calls = (chaos) =>
+  chaos.journal().map(({ protocol = 'http', method }) => `${protocol} ${method}`);
 
 export function warnings() {
   const said = [];

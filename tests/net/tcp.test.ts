@@ -1,30 +1,18 @@
 import { createHash } from 'node:crypto';
-import { once } from 'node:events';
-import http from 'node:http';
 import net from 'node:net';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import tls from 'node:tls';
-import { loadScenario } from '@mishap/config';
 import {
   afterResponse,
   all,
-  always,
-  any,
   bursts,
   corrupt,
   crash,
   drop,
-  every,
   hang,
   jitter,
   label,
-  latency,
-  method,
-  not,
   nth,
-  host as onHost,
-  partition,
   respond,
   rule,
   scenario,
@@ -35,31 +23,13 @@ import {
   truncate,
   withProbability,
 } from '@mishap/core';
-import { patchHttp2 } from '@mishap/http2';
-import {
-  budget,
-  dns,
-  dnsError,
-  patchDns,
-  patchNet,
-  postgres,
-  postgresError,
-  redis,
-  redisError,
-  tcp,
-} from '@mishap/net';
-import { patchHttp } from '@mishap/node';
+import { budget, redisError, tcp } from '@mishap/net';
 import { startServer } from '@mishap/server';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { makeCertificate } from '../support/certificate.ts';
-import { listen } from '../support/listen.ts';
+import { describe, expect, it } from 'vitest';
 import { eventually } from '../support/processes.ts';
-import { dial, echo, host, PLACES, serve, warnings } from './support.ts';
+import { dial, echo, host, PLACES, sends, serve, warnings } from './support.ts';
 
-const sends = () => all(tcp(), method('SEND'));
 const turn = () => new Promise(setImmediate);
-const calls = (chaos) =>
-  chaos.journal().map(({ protocol = 'http', method }) => `${protocol} ${method}`);
 
 describe.for(Object.keys(PLACES))('raw TCP %s', (place) => {
   async function through({ port }, ...rules) {
@@ -251,200 +221,6 @@ describe.for(Object.keys(PLACES))('raw TCP %s', (place) => {
   });
 });
 
-describe('which rule sees a call', () => {
-  const PING = '*1\r\n$4\r\nPING\r\n';
-  async function seen(match, options) {
-    const { port } = await serve((socket) => socket.on('data', () => socket.write('+PONG\r\n')));
-    const chaos = scenario([rule(match, () => {})]);
-    using _ = patchNet(chaos, options);
-    const peer = await dial(port);
-    peer.socket.write(PING);
-    await peer.read(7);
-    return calls(chaos);
-  }
-
-  it.for([
-    ['always', always(), []],
-    ['a path', '/**', []],
-    ['a host', onHost(host), []],
-    ['not', not(redis({ command: 'GET' })), []],
-    ["a user's function", () => true, []],
-    ['another protocol', postgres(), []],
-    ['an arm of any that names none', any(redis({ command: 'GET' }), method('PING'), always()), []],
-    ['the protocol', redis(), ['redis PING']],
-    ['the protocol and its host', all(redis(), onHost(host)), ['redis PING']],
-    ['the protocol and another host', all(redis(), onHost('cache')), []],
-    [
-      'the protocol and an any within it',
-      all(redis(), any(redis({ command: 'GET' }), method('PING'))),
-      ['redis PING'],
-    ],
-    ['the protocol but for a command', all(redis(), not(redis({ command: 'PING' }))), []],
-    ['TCP', tcp(), ['tcp CONNECT', 'tcp SEND']],
-    ['both', any(tcp(), redis()), ['tcp CONNECT', 'redis PING']],
-  ])('%s', async ([, match, expected]) => expect(await seen(match)).toEqual(expected));
-
-  it('a partition, by the label of the patch', async () => {
-    const split = all(tcp(), method('CONNECT'), partition(['a', host], ['b']));
-    expect([
-      await seen(split, { labels: { from: 'a' } }),
-      await seen(split, { labels: { from: 'b' } }),
-    ]).toEqual([[], ['tcp CONNECT']]);
-  });
-
-  it('the same in a document', async () => {
-    const match = async (text) =>
-      (await loadScenario(`rules: [{ match: ${text}, effects: [drop] }]`)).rules[0].match;
-    expect(
-      await seen(await match('{ any: [{ redis: { command: [get, set] } }, { method: PING }] }')),
-    ).toEqual([]);
-    expect(await seen(await match(`{ redis: { command: ping }, host: ${host} }`))).toEqual([
-      'redis PING',
-    ]);
-    expect(await seen(await match('{ redis: }'))).toEqual(['redis PING']);
-  });
-
-  it('an HTTP rule for a request that it matches, and else a TCP rule', async () => {
-    await using origin = await listen(http.createServer((_, res) => res.end('ok')));
-    const chaos = scenario([rule('/slow', latency(1)), rule(tcp(), latency(1))]);
-    using _ = patchNet(chaos);
-    using __ = patchHttp(chaos);
-    const agent = new http.Agent({ keepAlive: true });
-    onTestFinished(() => agent.destroy());
-    for (const path of ['/slow', '/other', '/slow']) {
-      const [response] = await once(http.get(origin.url + path, { agent }), 'response');
-      expect(`${await response.toArray()}`).toBe('ok');
-    }
-    expect(calls(chaos)).toEqual(['http GET', 'tcp CONNECT', 'tcp SEND', 'http GET']);
-  });
-
-  it("none, for Mishap's own connections", async () => {
-    await using origin = await listen(http.createServer((_, res) => res.end('rules: []')));
-    const url = origin.url.replace(host, 'localhost');
-    const chaos = scenario([
-      rule(tcp(`*:${new URL(url).port}`), crash('refused')),
-      rule(dns(), dnsError('NXDOMAIN')),
-    ]);
-    using _ = patchNet(chaos);
-    using __ = patchDns(chaos);
-    expect((await loadScenario(url)).rules).toEqual([]);
-    for (const upstream of [url, url.replace('http', 'tcp')]) {
-      await using proxy = await startServer(scenario([]), { upstream });
-      expect(await (await fetch(`http://${host}:${proxy.port}`)).text()).toBe('rules: []');
-    }
-    expect(chaos.journal()).toEqual([]);
-    await expect(fetch(origin.url)).rejects.toMatchObject({ cause: { code: 'ECONNREFUSED' } });
-  });
-});
-
-describe('patchNet', () => {
-  it('takes all its hooks back', async () => {
-    const members = (object) => Object.getOwnPropertyDescriptors(object);
-    const before = members(net.Socket.prototype);
-    const undo = patchNet(scenario([rule(tcp(), () => {})]));
-    const peer = await dial((await echo()).port);
-    peer.socket.write('a');
-    await peer.read(1);
-    undo();
-    await eventually(() => members(net.Socket.prototype)).toEqual(before);
-    expect(Object.keys(members(peer.socket))).not.toContain('push');
-    peer.socket.write('b');
-    expect(await peer.read(2)).toBe('ab');
-  });
-
-  it('counts bytes as the app has seen them, and lets its idle timeout fire', async () => {
-    using _ = patchNet(scenario([rule(sends(), nth(1, respond({ body: 'mine' })), hang())]));
-    const peer = await dial((await echo()).port);
-    peer.socket.write('a');
-    await peer.read(4);
-    peer.socket.write('bc');
-    await once(peer.socket.setTimeout(20), 'timeout');
-    expect([peer.socket.bytesWritten, peer.socket.bytesRead]).toEqual([3, 4]);
-  });
-
-  it("holds a connect on the scenario's timers, with what was written meanwhile", async () => {
-    const { port, sockets } = await echo();
-    vi.useFakeTimers({ toFake: ['setTimeout'] });
-    onTestFinished(() => vi.useRealTimers());
-    using _ = patchNet(scenario([rule(all(tcp(), method('CONNECT')), latency('1h'))]));
-    const socket = net.connect(port, host).end('early');
-    await vi.advanceTimersByTimeAsync(3_599_000);
-    expect([socket.connecting, sockets.size]).toEqual([true, 0]);
-    await vi.advanceTimersByTimeAsync(1000);
-    expect(`${await socket.toArray()}`).toBe('early');
-  });
-
-  it('never connects a socket that was given up while it hung, and serves one that is used again', async () => {
-    const { port, sockets } = await echo();
-    const chaos = scenario([rule(all(tcp(), method('CONNECT')), nth(1, hang()), latency(1))]);
-    using _ = patchNet(chaos);
-    const socket = net.connect(port, host);
-    await once(socket.destroy(), 'close');
-    await eventually(() => chaos.journal()[0].outcome).toBe('aborted');
-    await once(socket.connect(port, host), 'connect');
-    socket.write('again');
-    expect([`${await once(socket, 'data')}`, sockets.size]).toEqual(['again', 1]);
-    socket.destroy();
-  });
-
-  it.for([
-    ['goes on with a connect that was dropped', drop(), 'early'],
-    ['still fails a connect that is being reset', crash('reset'), 'ECONNRESET'],
-  ])('%s, when it is undone', async ([, effect, expected]) => {
-    const { port } = await echo();
-    const undo = patchNet(scenario([rule(tcp(), effect)]));
-    const socket = net.connect(port, host).end('early');
-    undo();
-    expect(`${await socket.toArray().catch(({ code }) => code)}`).toBe(expected);
-  });
-
-  it('reaches a socket that reads into a buffer of its own', async () => {
-    const { port } = await echo();
-    using _ = patchNet(scenario([rule(sends(), every(2, afterResponse(latency(2))))]));
-    let text = '';
-    const onread = {
-      buffer: Buffer.alloc(4),
-      callback: (size, buffer) => {
-        text += buffer.toString('latin1', 0, size);
-      },
-    };
-    const socket = net.connect({ port, host, onread });
-    for (const word of ['one two ', 'three four ', 'five']) socket.write(word);
-    await once(socket.end(), 'close');
-    expect(text).toBe('one two three four five');
-  });
-
-  it('sends nothing to a server whose certificate is wrong', async () => {
-    let got = '';
-    await using origin = await listen(
-      tls.createServer(await makeCertificate('stranger'), (socket) =>
-        socket.on('data', (bytes) => {
-          got += bytes;
-        }),
-      ),
-    );
-    using _ = patchNet(scenario([rule(tcp(), latency(1))]));
-    const socket = tls.connect({ port: origin.server.address().port, host });
-    socket.write('secret');
-    expect(await once(socket, 'error')).toMatchObject([{ code: 'DEPTH_ZERO_SELF_SIGNED_CERT' }]);
-    await eventually(() => origin.sockets.size).toBe(0);
-    expect(got).toBe('');
-  });
-
-  it('strikes the connect of an HTTP/2 session, and leaves its frames alone', async () => {
-    const http2 = await import('node:http2');
-    await using origin = await listen(http2.createServer((_, res) => res.end('ok')));
-    const chaos = scenario([rule(tcp(), latency(1))]);
-    using net = patchNet(chaos);
-    using _ = patchHttp2(chaos);
-    const session = http2.connect(origin.url).on('error', () => {});
-    expect(`${await session.request().toArray()}`).toBe('ok');
-    expect(calls(chaos)).toEqual(['tcp CONNECT']);
-    expect(net.disconnect(tcp(), 'closed')).toBe(1);
-    await once(session, 'close');
-  });
-});
-
 it("the proxy's label client picks clients", async () => {
   const chaos = scenario([rule(all(tcp(), label('client', '127.0.0.2')), crash('closed'))]);
   const port = await PLACES['in the proxy'](chaos, 'tcp', (await echo()).port);
@@ -460,19 +236,3 @@ it.for(['sslmode=requre', 'ssl=true'])(
       'sslmode=disable, require or verify-full',
     ),
 );
-
-it.for([
-  [() => tcp('redis://user:secret@db'), /like 'db:5432'.*"redis:\/\/…@db"/],
-  [() => redis({ command: 'CONFIG SET' }), /one word/],
-  [() => redis({ command: 'auth' }), /only tcp\(\) reaches/],
-  [() => redis({ keys: 'a' }), /one of command, key/],
-  [() => redisError('oom now'), /one word in capitals/],
-  [() => redisError('ERR', 'two\r\n+lines'), /one line/],
-  [() => postgresError('4001'), /five characters/],
-  [() => postgresError('00000'), /of an error/],
-  [() => dns('http://a'), /no scheme/],
-  [() => dnsError('FAIL'), /one of NOERROR/],
-  [() => postgresError(400), /five characters/],
-  [() => budget({}), /at least one/],
-  [() => budget({ bytes: -1 }), /0 or more/],
-])('refuses %s', ([build, message]) => expect(build).toThrow(message));

@@ -75,6 +75,13 @@ const ACTS = {
   },
 };
 
+/** The frames of one turn leave together, as from a session on the socket. curl 7 loses a late one after a GOAWAY. */
+function writeWithTurn(socket, data) {
+  socket.cork();
+  socket.write(data);
+  setImmediate(() => socket.uncork());
+}
+
 /** An HTTP/2 server that really misbehaves, with and without TLS. A stream that acts `sibling` waits for `release`. */
 export async function startHttp2Origin(identity) {
   const events = new EventEmitter();
@@ -89,7 +96,7 @@ export async function startHttp2Origin(identity) {
     socket
       .on('error', () => {})
       .pipe(outer)
-      .on('data', (data) => socket.writable && socket.write(data));
+      .on('data', (data) => socket.writable && writeWithTurn(socket, data));
     socket.on('close', () => inner.destroy());
     const session = http2.performServerHandshake(inner).on('error', () => {});
     const connection = ++origin.connections;

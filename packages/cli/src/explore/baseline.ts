@@ -114,7 +114,9 @@ function failed(message: string, { output }: Run): Refusal {
 function noCalls(run: Run, matched: boolean): Refusal {
   const processes = eventsOf(run, 'process');
   const unreached = unreachedIn(run);
-  const requests = run.calls.filter(({ protocol, method }) => !protocol || method !== 'CONNECT');
+  const requests = run.calls.filter(
+    ({ protocol, method }) => protocol !== 'tcp' || method !== 'CONNECT',
+  );
   const reasons: [unknown, string][] = [
     [processes.length === 0, 'It started no Node process, and only those can be explored'],
     [

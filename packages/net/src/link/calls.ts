@@ -2,7 +2,7 @@ import type { Passed } from '@mishap/adapter';
 import type { Scenario } from '@mishap/core';
 import { ignore, type Loop } from '@mishap/core/internal';
 import { loopOf, watchRules } from '../healing.ts';
-import { type Request, rawRequest } from './codec.ts';
+import { isConnect, type Request, rawRequest } from './codec.ts';
 import type { Flow } from './flow.ts';
 import type { Parcel } from './lane.ts';
 import type { Line } from './line.ts';
@@ -61,7 +61,7 @@ export class Calls {
       return place;
     }
     const call = new PassedCall(line, request, verdicts);
-    if (request.method === 'CONNECT') line.onConnected = () => call.answered();
+    if (isConnect(request)) line.onConnected = () => call.answered();
     else line.site.onRequest?.(request.method);
     if (place) line.up.onTurn(place, () => replies.expect(call));
     else replies.expect(call);
@@ -101,8 +101,7 @@ export class Calls {
   ): Flow {
     const { taken: call, request } = outgoing;
     const { reply } = verdict;
-    if (request.method !== 'CONNECT' && !request.isSilent)
-      this.line.site.onRequest?.(request.method);
+    if (!isConnect(request) && !request.isSilent) this.line.site.onRequest?.(request.method);
     for (const one of passed)
       reply.then(
         () => one.answered(0),

@@ -65,3 +65,6 @@ export const rawRequest = (method: 'CONNECT' | 'SEND'): Request => ({
   isRepeatable: method === 'SEND',
   errorCode: undefined,
 });
+
+/** A client can also send a command, or a statement, with that name. */
+export const isConnect = ({ method, isCall }: Request): boolean => !isCall && method === 'CONNECT';

@@ -1,7 +1,7 @@
 import type { Changes, Labels } from '@mishap/core';
 import type { ProtocolOutgoing } from '@mishap/core/internal';
 import type { Answering, Fault } from '../answer.ts';
-import type { Request } from './codec.ts';
+import { isConnect, type Request } from './codec.ts';
 import type { Line } from './line.ts';
 import type { Replies } from './replies.ts';
 import { TakenCall } from './taken-call.ts';
@@ -28,7 +28,7 @@ export class LinkOutgoing implements ProtocolOutgoing, Answering {
   ) {
     const isRaw = protocol === 'tcp';
     this.protocol = protocol;
-    this.method = isRaw && request.method !== 'CONNECT' ? 'SEND' : request.method;
+    this.method = isRaw && !isConnect(request) ? 'SEND' : request.method;
     this.path = isRaw ? '' : request.path;
     this.line = line;
     this.replies = replies;
@@ -100,8 +100,8 @@ export class LinkOutgoing implements ProtocolOutgoing, Answering {
 
   lose(): boolean {
     // A lost connect is tried again, as one that hangs.
-    this.taken.isLost = this.method !== 'CONNECT';
+    this.taken.isLost = !isConnect(this.request);
     // Elsewhere, the next reply would be taken for this one's.
-    return this.method === 'SEND';
+    return this.protocol === 'tcp' && this.taken.isLost;
   }
 }

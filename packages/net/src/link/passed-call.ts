@@ -1,5 +1,5 @@
 import type { Passed } from '@mishap/adapter';
-import type { Request } from './codec.ts';
+import { isConnect, type Request } from './codec.ts';
 import type { Parcel } from './lane.ts';
 import type { Line } from './line.ts';
 import type { Awaited } from './replies.ts';
@@ -17,7 +17,7 @@ export class PassedCall implements Awaited {
 
   constructor(line: Line, request: Request, verdicts: Passed[] | undefined) {
     this.request = request;
-    this.isOpenEnded = !line.codec || request.method === 'CONNECT';
+    this.isOpenEnded = !line.codec || isConnect(request);
     this.verdicts = verdicts;
     this.line = line;
     this.place = line.down.open();
@@ -40,6 +40,6 @@ export class PassedCall implements Awaited {
     this.isAnswered = true;
     if (this.verdicts) for (const verdict of this.verdicts) verdict.answered(0);
     this.verdicts = undefined;
-    if (this.request.method !== 'CONNECT') this.line.site.onReply?.(this.request.errorCode);
+    if (!isConnect(this.request)) this.line.site.onReply?.(this.request.errorCode);
   }
 }

@@ -1,4 +1,4 @@
-import type { Request } from './codec.ts';
+import { isConnect, type Request } from './codec.ts';
 import { Flow } from './flow.ts';
 import type { Parcel } from './lane.ts';
 import type { Line } from './line.ts';
@@ -22,7 +22,7 @@ export class RealReply implements Awaited {
 
   constructor(line: Line, request: Request, place: Parcel | undefined, isObserved: boolean) {
     this.request = request;
-    this.isOpenEnded = !line.codec || request.method === 'CONNECT';
+    this.isOpenEnded = !line.codec || isConnect(request);
     this.flow = isObserved ? new Flow(line.unread) : undefined;
     this.line = line;
     this.place = place;

@@ -2,7 +2,7 @@ import { setMaxListeners } from 'node:events';
 import type { Changes } from '@mishap/core';
 import { ignore, untranslatedKind } from '@mishap/core/internal';
 import type { Fault } from '../answer.ts';
-import type { Plan, Request } from './codec.ts';
+import { isConnect, type Plan, type Request } from './codec.ts';
 import { Flow } from './flow.ts';
 import type { Lane, Parcel } from './lane.ts';
 import type { Line } from './line.ts';
@@ -98,7 +98,7 @@ export class TakenCall {
     try {
       await this.deliver(await reply);
       if (this.closes) return await this.fail('closed');
-      if (request.method !== 'CONNECT') line.site.onReply?.(request.errorCode);
+      if (!isConnect(request)) line.site.onReply?.(request.errorCode);
     } catch (error) {
       if (this.signal.aborted) return;
       if (error !== this.realError)
@@ -195,7 +195,7 @@ export class TakenCall {
     await turnOf(line.up, place);
     if (real && !real.request.isSilent) this.replies.expect(real);
     try {
-      if (this.request.method === 'CONNECT') await line.dial().then(real?.begin);
+      if (isConnect(this.request)) await line.dial().then(real?.begin);
       else await this.pour(body, line.up, place);
     } catch (error) {
       real?.fail(error);

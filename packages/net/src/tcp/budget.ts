@@ -62,8 +62,8 @@ export function budget(limits: Budget): Effect {
     const accounts = call.state(budget, () => new WeakMap<Line, Account>());
     const account = accounts.get(line) ?? open(line, call);
     accounts.set(line, Object.assign(account, { latest: call }));
-    if (calls === undefined || call.method === 'CONNECT' || ++account.calls < calls)
-      return undefined;
+    const isConnect = call.protocol === 'tcp' && call.method === 'CONNECT';
+    if (calls === undefined || isConnect || ++account.calls < calls) return undefined;
     // On raw TCP only the next write shows that a reply is over.
     if (account.calls === calls && call.protocol === 'tcp') return undefined;
     call.note(`budget of ${calls} calls`);

@@ -13,7 +13,8 @@ export function watchBody(seen: SeenCall): Effect {
   const { protocol, method } = seen.site;
   seen.hasBody = protocol === 'redis' || protocol === 'postgres';
   // A function's result arrives whole or not at all.
-  if (protocol ? method !== 'SEND' : method === POINT_METHOD) return () => undefined;
+  if (protocol ? protocol !== 'tcp' || method !== 'SEND' : method === POINT_METHOD)
+    return () => undefined;
   const watch = pipeBody((_, headers) => {
     const length = headers.get('content-length');
     seen.hasBody = length !== '0';

@@ -86,7 +86,8 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
         `${call.url} ${write?.body}`,
         trace,
       )(call, next);
-    if (isHttp || call.method === 'SEND') return logReply(id, call, next);
+    if (isHttp || (call.protocol === 'tcp' && call.method === 'SEND'))
+      return logReply(id, call, next);
     const hasBody = call.protocol === 'redis' || call.protocol === 'postgres';
     return log.add({ type: 'reply', id, status: 0, contentType: '', hasBody });
   }

@@ -210,7 +210,7 @@ describe('a codec', () => {
 
   it.for(CODECS)(
     'for %s finds the same messages in any split, and in what it writes',
-    ([, make, payload, write]) => {
+    async ([, make, payload, write]) => {
       const property = fc.property(
         fc.array(fc.tuple(payload, fc.nat(7))),
         steps,
@@ -228,25 +228,28 @@ describe('a codec', () => {
           expect(payloads(cut(make(1000), rewritten, []))).toEqual(expected);
         },
       );
-      fc.assert(property, { seed: 1, numRuns: 150 });
+      await fc.assert(property, { seed: 1, numRuns: 150 });
     },
   );
 
-  it.for(CODECS)('for %s loses no byte of any input, or says that it is too large', ([, make]) => {
-    const noise = fc.array(fc.oneof(fc.constantFrom(0, 0, 1, 10, 13, 0x81, 0x89), fc.nat(255)), {
-      maxLength: 200,
-      size: 'max',
-    });
-    const property = fc.property(noise, steps, (bytes, sizes) => {
-      let pieces;
-      try {
-        pieces = cut(make(1000), Uint8Array.from(bytes), sizes);
-      } catch (error) {
-        return void expect(error.message).toContain('is over 1000 bytes');
-      }
-      // A control frame overtakes the message that it interrupts.
-      expect([...concat(pieces.map((piece) => piece.bytes))].sort()).toEqual(bytes.toSorted());
-    });
-    fc.assert(property, { seed: 2, numRuns: 300 });
-  });
+  it.for(CODECS)(
+    'for %s loses no byte of any input, or says that it is too large',
+    async ([, make]) => {
+      const noise = fc.array(fc.oneof(fc.constantFrom(0, 0, 1, 10, 13, 0x81, 0x89), fc.nat(255)), {
+        maxLength: 200,
+        size: 'max',
+      });
+      const property = fc.property(noise, steps, (bytes, sizes) => {
+        let pieces;
+        try {
+          pieces = cut(make(1000), Uint8Array.from(bytes), sizes);
+        } catch (error) {
+          return void expect(error.message).toContain('is over 1000 bytes');
+        }
+        // A control frame overtakes the message that it interrupts.
+        expect([...concat(pieces.map((piece) => piece.bytes))].sort()).toEqual(bytes.toSorted());
+      });
+      await fc.assert(property, { seed: 2, numRuns: 300 });
+    },
+  );
 });

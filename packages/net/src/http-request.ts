@@ -5,7 +5,7 @@ const LONGEST_HEAD = 2 ** 14;
 
 /** The HTTP request with which a write begins, as much of it as a matcher needs. */
 export function httpRequestIn(bytes: Buffer, isSecure: boolean): Outgoing | undefined {
-  if (!/^[A-Z]{3}/.test(bytes.toString('latin1', 0, 3))) return undefined;
+  if (!/^[A-Z-]{3}/.test(bytes.toString('latin1', 0, 3))) return undefined;
   const [head = ''] = bytes.toString('latin1', 0, LONGEST_HEAD).split('\r\n\r\n', 1);
   const [, method, target = ''] = REQUEST_LINE.exec(`${head}\r\n`) ?? [];
   if (!method) return undefined;

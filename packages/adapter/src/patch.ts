@@ -15,8 +15,9 @@ export function patchMethod<K extends PropertyKey, O extends Record<K, Method>>(
   const original = owner[key];
   const inherited = !Object.hasOwn(owner, key);
   const wrapped = wrap(original);
+  let isUndone = false;
   const layer: Layer = function (this: unknown, ...args) {
-    return (layer[UNDONE] ? original : wrapped).apply(this, args);
+    return Reflect.apply(isUndone ? original : wrapped, this, args);
   };
   // Keeps properties of the function within reach, such as Bun's `fetch.preconnect`.
   Object.setPrototypeOf(layer, Object.setPrototypeOf(wrapped, original));
@@ -25,6 +26,7 @@ export function patchMethod<K extends PropertyKey, O extends Record<K, Method>>(
   else owner[key] = layer as O[K];
 
   return () => {
+    isUndone = true;
     layer[UNDONE] = () => {
       if (inherited) delete owner[key];
       else owner[key] = original;

@@ -67,7 +67,7 @@ export class PatchedSockets implements Patches {
   links(): Link[] {
     for (const socket of openSockets()) if (!socket.connecting) this.siteOf(socket);
     this.prune();
-    return [...this.sites].map(({ link }) => link);
+    return [...this.sites].map(({ liveLink }) => liveLink);
   }
 
   onQuiet(): void {
@@ -98,7 +98,10 @@ export class PatchedSockets implements Patches {
   private add(socket: NodeSocket, peer: Site['peer'], isMidway: boolean): SocketSite {
     // A socket can connect again once it has closed.
     const earlier = this.known.get(socket);
-    if (earlier) this.sites.delete(earlier);
+    if (earlier) {
+      earlier.remove();
+      this.sites.delete(earlier);
+    }
     if (this.sites.size >= this.pruneAt) this.prune();
     const site = new SocketSite(this, socket, peer, isMidway);
     this.known.set(socket, site);

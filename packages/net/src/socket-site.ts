@@ -11,11 +11,14 @@ import {
   firstByteOf,
   markReached,
   type NodeSocket,
+  overhear,
+  type Part,
   SocketHook,
   sessionOf,
   speakBeneath,
   urlHost,
 } from '@mishap/node/internal';
+import { Backlog } from './backlog.ts';
 import { httpRequestIn } from './http-request.ts';
 import { Link } from './link/link.ts';
 import type { Site } from './link/site.ts';
@@ -27,7 +30,12 @@ export interface Patches extends Pick<Site, 'scenarios' | 'warn'> {
 
 type Lookup = Parameters<typeof failDial>[4];
 
-/** The link on a socket of the app's. The socket is hooked only once the link has a use for that. */
+const NONE: Site['scenarios'] = [];
+
+/**
+ * The link on a socket of the app's. The socket is hooked only once a rule names its protocol. Until then,
+ * what passes on a Redis or Postgres connection is only noted.
+ */
 export class SocketSite implements Site {
   readonly peer: Peer;
   readonly link: Link;
@@ -36,6 +44,8 @@ export class SocketSite implements Site {
   readonly server: End = this.endOf('network');
   private readonly patches: Patches;
   private knownHook: SocketHook | undefined;
+  private backlog: Backlog | undefined;
+  private stopNoting: (() => void) | undefined;
   /** Until the real connect has begun. */
   private pending: { dial: Dial; lookup: Lookup } | undefined;
   private isInHttpCall = false;
@@ -49,19 +59,26 @@ export class SocketSite implements Site {
   }
 
   get scenarios(): Site['scenarios'] {
-    return this.patches.scenarios;
+    return this.backlog?.isReading ? NONE : this.patches.scenarios;
   }
 
   get isQuiet(): boolean {
-    return (
-      this.socket.destroyed ||
-      (this.link.isQuiet && (this.link.isClosed || (this.knownHook?.isQuiet ?? true)))
-    );
+    const { link, knownHook } = this;
+    if (this.socket.destroyed || !knownHook) return true;
+    return link.isQuiet && (link.isClosed || knownHook.isQuiet);
+  }
+
+  /** The link, ready to be acted on from outside. */
+  get liveLink(): Link {
+    if (this.stopNoting) this.hook.app.listen(true);
+    return this.link;
   }
 
   private get hook(): SocketHook {
     const { link } = this;
-    this.knownHook ??= new SocketHook(this.socket, {
+    if (this.knownHook) return this.knownHook;
+    this.endBacklog();
+    this.knownHook = new SocketHook(this.socket, {
       fromApp: (parts) => link.fromClient(parts),
       fromNetwork: (bytes) => link.fromServer(bytes),
       appDrained: () => link.drained(link.down),
@@ -92,11 +109,7 @@ export class SocketSite implements Site {
     const { link, socket } = this;
     const [, many, data, encoding] = args;
     if (!this.knownHook) {
-      if (
-        !link.isNamed('tcp') &&
-        !link.requests.mayBeFramed(() => firstByteOf(many, data, encoding))
-      )
-        return false;
+      if (this.passes(many, data, encoding)) return false;
       this.speak();
     }
     this.hasWritten = true;
@@ -106,10 +119,49 @@ export class SocketSite implements Site {
     return true;
   }
 
+  /** Whether a write may go past the link. It is noted if a later rule may need to know of it. */
+  private passes(many: boolean, data: Part[] | Part['chunk'], encoding: string): boolean {
+    const { link, socket } = this;
+    const isFirst = !this.stopNoting;
+    const protocol =
+      link.codec?.protocol ?? link.requests.mayBegin(() => firstByteOf(many, data, encoding));
+    if (link.isNamed('tcp') || (protocol && link.isNamed(protocol))) {
+      this.backlog?.read();
+      // The start of this request has left, so it is too late to judge it.
+      if (!link.requests.isHolding) return false;
+    }
+    if (!protocol) {
+      this.endBacklog();
+      return true;
+    }
+    this.backlog ??= new Backlog(link);
+    const { backlog } = this;
+    if (isFirst) {
+      this.stopNoting = overhear(socket, (bytes) => backlog.add(false, bytes));
+      if (!this.stopNoting) return false;
+      this.hasWritten = true;
+      this.speak();
+    }
+    if (!many) backlog.add(true, data as Part['chunk'], encoding as BufferEncoding);
+    else for (const part of data as Part[]) backlog.add(true, part.chunk, part.encoding);
+    // The first bytes tell whether there is anything to note.
+    if (isFirst) backlog.read();
+    return true;
+  }
+
+  private endBacklog(): void {
+    if (!this.stopNoting) return;
+    this.backlog?.read();
+    this.stopNoting();
+    this.stopNoting = undefined;
+    if (!this.link.codec) speakBeneath(this.socket, undefined);
+  }
+
   /** Leaves the socket to itself. */
   remove(): void {
+    if (this.knownHook || this.stopNoting) speakBeneath(this.socket, undefined);
+    this.endBacklog();
     if (!this.link.isClosed) this.knownHook?.remove();
-    if (this.knownHook) speakBeneath(this.socket, undefined);
   }
 
   clientAddress(): string | undefined {
@@ -187,13 +239,17 @@ export class SocketSite implements Site {
     speakBeneath(socket, () => {
       if (this.pending) return false;
       if (!this.hasWritten || this.isInHttpCall) return undefined;
+      this.backlog?.read();
       return link.replies.isOwed || link.replies.isMidReply;
     });
   }
 
   private endOf(side: 'app' | 'network'): End {
     return {
-      write: (parts) => this.hook[side].write(parts),
+      write: (parts) => {
+        const unsent = this.backlog?.unsent(side, parts) ?? parts;
+        return unsent.length === 0 || this.hook[side].write(unsent);
+      },
       end: () => this.hook[side].end(),
       listen: (on) => this.knownHook?.[side].listen(on),
     };

@@ -9,8 +9,11 @@ const PROTOCOLS = [
 ] as const;
 
 /** Rules out most connections, and HTTP's above all, with no need to read them. */
-export const mayBegin = (byte: number, isMidway: boolean): boolean =>
-  (isMidway ? '*\0QPB' : '*\0').includes(String.fromCharCode(byte));
+export function mayBegin(byte: number, isMidway: boolean): Codec['protocol'] | undefined {
+  const first = String.fromCharCode(byte);
+  if (first === '*') return 'redis';
+  return (isMidway ? '\0QPB' : '\0').includes(first) ? 'postgres' : undefined;
+}
 
 /**
  * The codec for a client's first bytes, or the protocol that they may yet turn out to be. With `isMidway`

@@ -36,12 +36,13 @@ export class Requests {
     this.isMidway = isMidway;
   }
 
-  /** Whether a write that begins with this byte may be the first of a known protocol. If not, none is. */
-  mayBeFramed(firstByte: () => number | undefined): boolean {
-    if (!this.isNew) return false;
-    const byte = firstByte();
-    this.isNew = byte === undefined || mayBegin(byte, this.isMidway);
-    return this.isNew && byte !== undefined;
+  /** The known protocol that a write may be the first of. If there is none, no later write is one. */
+  mayBegin(firstByte: () => number | undefined): Codec['protocol'] | undefined {
+    const byte = this.isNew ? firstByte() : undefined;
+    if (byte === undefined) return undefined;
+    const protocol = mayBegin(byte, this.isMidway);
+    this.isNew = Boolean(protocol);
+    return protocol;
   }
 
   get isHolding(): boolean {

@@ -47,6 +47,18 @@ export function firstByteOf(
   return first && toBuffer({ ...first, chunk: first.chunk.slice(0, 4) })[0];
 }
 
+/** Hears of what a socket reads, and changes nothing. Gives the undo, or nothing if `onread` bypasses it. */
+export function overhear(
+  socket: NodeSocket,
+  onBytes: (bytes: Buffer) => void,
+): (() => void) | undefined {
+  if (privateField(socket, 'kBufferCb')) return undefined;
+  return patchMethod(socket, 'push', (push) => (bytes, encoding) => {
+    if (bytes) onBytes(bytes);
+    return push.call(socket, bytes, encoding);
+  });
+}
+
 /**
  * Stands in a socket's writes and reads, above TLS, for as long as it is open. Where `SocketTap` makes
  * two streams for one request, this passes bytes on within the same turn, so that it costs little.

@@ -1,0 +1,110 @@
+import { latency, rule, scenario } from '@mishap/core';
+import { patchNet, postgres, postgresError, redis, redisError } from '@mishap/net';
+import * as fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { redisPath } from '../support/redis.ts';
+import { initdbPath, usePostgres, useRedis } from '../support/use-databases.ts';
+import { dial, ioredis, outcome, pgClient, pgJs, serve, warnings } from './support.ts';
+
+const OOM = { message: expect.stringMatching(/^OOM /) };
+const refuseSets = () => [rule(redis({ command: 'SET' }), redisError('OOM'))];
+const command = (...words) =>
+  `*${words.length}\r\n${words.map((word) => `$${word.length}\r\n${word}\r\n`).join('')}`;
+
+describe('a rule that is added while a connection is busy', () => {
+  describe.skipIf(!redisPath)('with Redis', () => {
+    const server = useRedis();
+
+    it('answers in order, behind the replies that are owed', async () => {
+      const chaos = scenario([]);
+      using _ = patchNet(chaos);
+      const client = ioredis(server.port);
+      await client.set('large', 'é'.repeat(50_000));
+      const counts = await Promise.all(Array.from({ length: 500 }, () => client.incr('owed')));
+      const owed = [client.blpop('queue', 0), client.strlen('large')];
+      chaos.setRules(refuseSets());
+      const later = [client.set('owed', 0), client.get('owed')].map(outcome);
+      await ioredis(server.port).rpush('queue', 'job');
+      expect([counts.at(-1), ...(await Promise.all(owed))]).toEqual([500, ['queue', 'job'], 1e5]);
+      expect(await Promise.all(later)).toMatchObject([OOM, { value: '500' }]);
+    });
+
+    it('dooms a transaction that was open already', async () => {
+      const chaos = scenario([]);
+      using _ = patchNet(chaos);
+      const client = ioredis(server.port);
+      await client.multi({ pipeline: false });
+      await client.incr('queued');
+      chaos.setRules(refuseSets());
+      expect(await outcome(client.set('a', 1))).toMatchObject(OOM);
+      expect((await outcome(client.exec())).message).toMatch(/^EXECABORT/);
+      expect(await client.get('queued')).toBeNull();
+    });
+
+    it('takes a command with the name of a TCP call for a command', async () => {
+      using _ = patchNet(scenario([rule(redis(), latency(1))]));
+      const client = ioredis(server.port);
+      const results = await Promise.all(
+        ['CONNECT', 'SEND', 'PING'].map((name) => outcome(client.call(name))),
+      );
+      const unknown = { message: expect.stringMatching(/^ERR unknown command/) };
+      expect(results).toMatchObject([unknown, unknown, { value: 'PONG' }]);
+    });
+  });
+
+  describe.skipIf(!initdbPath)('with Postgres', () => {
+    const server = usePostgres();
+
+    it('knows the statements that were prepared, and waits for those under way', async () => {
+      const said = warnings();
+      const chaos = scenario([]);
+      using _ = patchNet(chaos);
+      const client = await pgClient(server.port);
+      const sql = pgJs(server.port);
+      const named = () => client.query({ name: 'one', text: 'select 1 as one' });
+      const one = () => sql`select 1 as one`.execute();
+      const slow = () => sql`select 2 as n, pg_sleep(0.05)`.execute();
+      for (const prepare of [named, one, slow]) await prepare();
+      const owed = slow();
+      await new Promise(setImmediate).then(() => new Promise(setImmediate));
+      chaos.setRules([rule(postgres({ sql: 'select 1 *' }), postgresError('57014'))]);
+      const failed = await Promise.all([one(), named()].map(outcome));
+      expect(failed).toMatchObject([{ code: '57014' }, { code: '57014' }]);
+      expect([(await owed)[0].n, said]).toEqual([2, []]);
+    });
+  });
+
+  it('loses and repeats no byte, wherever in a command or a reply it comes', async () => {
+    const requests = command('GET', 'a') + command('GET', 'b');
+    const replies = '-LOADING not yet\r\n$5\r\nhello\r\n';
+    const cut = (text) => fc.integer({ min: 1, max: text.length - 1 });
+    const property = fc.asyncProperty(cut(requests), cut(replies), async (sent, answered) => {
+      const chaos = scenario([]);
+      using _ = patchNet(chaos);
+      const far = Promise.withResolvers();
+      let heard = '';
+      const { port } = await serve((socket) =>
+        far.resolve(
+          socket.setNoDelay().on('data', (bytes) => {
+            heard += bytes;
+          }),
+        ),
+      );
+      const { socket, read } = await dial(port, { noDelay: true });
+      const first = command('GET', 'first') + command('GET', 'second');
+      socket.write(first);
+      socket.write(requests.slice(0, sent));
+      (await far.promise).write(replies.slice(0, answered));
+      await read(answered);
+
+      chaos.setRules([rule(redis({ command: 'SET' }), redisError('OOM', 'full'))]);
+      socket.write(requests.slice(sent));
+      socket.write(command('SET', 'c', '1'));
+      await expect.poll(() => heard, { interval: 1 }).toBe(first + requests);
+      (await far.promise).write(replies.slice(answered) + replies);
+      const expected = `${replies}${replies}-OOM full\r\n`;
+      expect(await read(expected.length)).toBe(expected);
+    });
+    await fc.assert(property, { seed: 15, numRuns: 60 });
+  });
+});

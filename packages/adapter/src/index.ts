@@ -5,7 +5,7 @@ export { type Http2Fault, http2Fault, protocolError, withHttp2Fault } from './er
 export { GARBAGE, type Peer, peerOf, socketError } from './errors/node.ts';
 export { undiciError, undiciFailure } from './errors/undici.ts';
 export { observe } from './observe.ts';
-export { GRPC_CODES, nameOf, outcomeOf } from './outcome.ts';
+export { GRPC_CODES, hasFailed, nameOf, outcomeOf, statusOf } from './outcome.ts';
 export { hide, patchMethod } from './patch.ts';
 export { reasonPhrase } from './reason-phrase.ts';
 export type { Bytes, Decoder, Passed } from './types.ts';

@@ -36,3 +36,17 @@ export function outcomeOf({ status, grpcStatus, error, outcome }: JournalEntry):
   const first = grpcStatus === undefined ? status : `gRPC ${GRPC_CODES[grpcStatus] ?? grpcStatus}`;
   return [first, error].filter(Boolean).join(', then ') || outcome;
 }
+
+/** The HTTP status that stands for each of gRPC's, by its number. ABORTED asks for a retry, as a 503 does. */
+const AS_HTTP = [
+  200, 499, 500, 400, 504, 404, 409, 403, 429, 400, 503, 400, 501, 500, 503, 500, 401,
+];
+
+export const statusOf = ({ status = 0, grpcStatus }: JournalEntry): number =>
+  grpcStatus === undefined ? status : (AS_HTTP[grpcStatus] ?? 500);
+
+/** Whether a client might try the call again. A 404 is an answer. */
+export function hasFailed(entry: JournalEntry): boolean {
+  const status = statusOf(entry);
+  return entry.error !== undefined || status >= 500 || [408, 413, 429].includes(status);
+}

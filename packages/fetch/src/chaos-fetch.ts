@@ -1,6 +1,6 @@
 import { judgeUndici, observe, patchMethod, undoFor } from '@mishap/adapter';
 import type { AdapterOptions, Scenario, Undo } from '@mishap/core';
-import { checkAdapter, checkFunction, internalsOf } from '@mishap/core/internal';
+import { checkAdapter, checkFunction, internalsOf, verdictOn } from '@mishap/core/internal';
 import { type FetchArguments, rereadable } from './arguments.ts';
 import { discard } from './discard.ts';
 import { FetchOutgoing } from './fetch-outgoing.ts';
@@ -45,7 +45,7 @@ export function chaosFetch(chaos: Scenario, options: FetchOptions = {}): Fetch {
   function request(args: FetchArguments, redirects: number, again = false): Promise<Response> {
     const outgoing = new FetchOutgoing(base, args, labels);
     // fetch refuses a body that is used up, before any network could fail.
-    const verdict = outgoing.isUsedUp ? undefined : chaos.intercept(outgoing);
+    const verdict = outgoing.isUsedUp ? undefined : verdictOn(chaos, outgoing);
     if (!verdict) return base(...args);
     if (!verdict.reply) return observe(() => base(...args), verdict);
 

@@ -6,6 +6,7 @@ import {
   copyHeaders,
   refuse,
   untranslatedKind,
+  verdictOn,
 } from '@mishap/core/internal';
 import { HttpResponse, http, passthrough, type RequestHandler } from 'msw';
 import { isPassthrough, type Lookup, MswOutgoing, runHandlers, UNSEEN } from './msw-outgoing.ts';
@@ -34,7 +35,7 @@ export function chaosHandlers<H extends object = RequestHandler>(
   // In place of a resolver, so that a request that is left alone still counts as unhandled.
   gate.run = async (lookup: Lookup) => {
     const outgoing = new MswOutgoing(lookup, mocks, options.labels);
-    const verdict = chaos.intercept(outgoing);
+    const verdict = verdictOn(chaos, outgoing);
     if (!verdict) return null;
     const { request, requestId } = lookup;
     const parsedResult = { match: { matches: true, params: {} }, cookies: {} };

@@ -8,7 +8,6 @@ import {
   type Dial,
   type End,
   failDial,
-  firstByteOf,
   markReached,
   type NodeSocket,
   overhear,
@@ -16,12 +15,14 @@ import {
   SocketHook,
   sessionOf,
   speakBeneath,
+  startOf,
   urlHost,
 } from '@mishap/node/internal';
 import { Backlog } from './backlog.ts';
 import { httpRequestIn } from './http-request.ts';
 import { Link } from './link/link.ts';
 import type { Site } from './link/site.ts';
+import { RawWatch } from './raw-watch.ts';
 
 /** What the sockets of all patches share. */
 export interface Patches extends Pick<Site, 'scenarios' | 'warn'> {
@@ -45,6 +46,7 @@ export class SocketSite implements Site {
   private readonly patches: Patches;
   private knownHook: SocketHook | undefined;
   private backlog: Backlog | undefined;
+  private knownWatch: RawWatch | undefined;
   private stopNoting: (() => void) | undefined;
   /** Until the real connect has begun. */
   private pending: { dial: Dial; lookup: Lookup } | undefined;
@@ -74,10 +76,16 @@ export class SocketSite implements Site {
     return this.link;
   }
 
+  private get watch(): RawWatch {
+    this.knownWatch ??= new RawWatch(this.socket, this.link);
+    return this.knownWatch;
+  }
+
   private get hook(): SocketHook {
     const { link } = this;
     if (this.knownHook) return this.knownHook;
     this.endBacklog();
+    this.knownWatch?.remove();
     this.knownHook = new SocketHook(this.socket, {
       fromApp: (parts) => link.fromClient(parts),
       fromNetwork: (bytes) => link.fromServer(bytes),
@@ -93,7 +101,10 @@ export class SocketSite implements Site {
 
   connect(dial: Dial, lookup: Lookup): void {
     const { socket, link } = this;
-    if (!link.isNamed('tcp')) return void dial();
+    if (!link.isNamed('tcp')) {
+      if (link.isWatched) this.watch.connect();
+      return void dial();
+    }
     this.pending = { dial, lookup };
     if (socket.destroyed) awaitDial(socket);
     // The hook is what tells of a connect that fails.
@@ -124,14 +135,15 @@ export class SocketSite implements Site {
     const { link, socket } = this;
     const isFirst = !this.stopNoting;
     const protocol =
-      link.codec?.protocol ?? link.requests.mayBegin(() => firstByteOf(many, data, encoding));
-    if (link.isNamed('tcp') || (protocol && link.isNamed(protocol))) {
+      link.codec?.protocol ?? link.requests.mayBegin(() => startOf(many, data, encoding)?.[0]);
+    if (link.isNamed('tcp') || (protocol && (link.isNamed(protocol) || link.isWatched))) {
       this.backlog?.read();
       // The start of this request has left, so it is too late to judge it.
       if (!link.requests.isHolding) return false;
     }
     if (!protocol) {
       this.endBacklog();
+      if (link.isWatched) this.watch.write(() => startOf(many, data, encoding));
       return true;
     }
     this.backlog ??= new Backlog(link);
@@ -161,6 +173,7 @@ export class SocketSite implements Site {
   remove(): void {
     if (this.knownHook || this.stopNoting) speakBeneath(this.socket, undefined);
     this.endBacklog();
+    this.knownWatch?.remove();
     if (!this.link.isClosed) this.knownHook?.remove();
   }
 

@@ -31,7 +31,7 @@ export { isOwnLookup, openOwn } from './internals/own-connections.ts';
 export { interceptQueries, type Query } from './internals/resolver.ts';
 export { isUpgrade, keepHalfClosedConnections } from './internals/server.ts';
 export { type NodeSocket, type Part, privateField, transportOf } from './internals/socket.ts';
-export { type End, firstByteOf, overhear, SocketHook } from './internals/socket-hook.ts';
+export { type End, overhear, SocketHook, startOf } from './internals/socket-hook.ts';
 export { type NodeTest, watchNodeTests } from './internals/test-runner.ts';
 export { sessionOf, speakBeneath } from './internals/waiting.ts';
 export { listen } from './listen.ts';

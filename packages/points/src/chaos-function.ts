@@ -1,6 +1,6 @@
 import type { Passed } from '@mishap/adapter';
 import type { AdapterOptions, Scenario } from '@mishap/core';
-import { checkAdapter, checkFunction, ignore } from '@mishap/core/internal';
+import { checkAdapter, checkFunction, ignore, verdictOn } from '@mishap/core/internal';
 import { checkName, PointOutgoing } from './point-outgoing.ts';
 
 type AsyncFunction = (...args: never[]) => PromiseLike<unknown>;
@@ -26,7 +26,7 @@ export function chaosFunction<F extends AsyncFunction>(
     apply(_, self, args) {
       const run = () => Reflect.apply(fn, self, args);
       const call = new PointOutgoing(name, options.labels, args, run);
-      const verdict = chaos.intercept(call);
+      const verdict = verdictOn(chaos, call);
       if (!verdict) return run();
       return verdict.reply
         ? verdict.reply.then((reply) => call.resultOf(reply))

@@ -1,5 +1,5 @@
 import type { Labels, Scenario } from '@mishap/core';
-import { checkAdapter } from '@mishap/core/internal';
+import { checkAdapter, verdictOn } from '@mishap/core/internal';
 import { checkName, PointOutgoing } from './point-outgoing.ts';
 
 /**
@@ -13,7 +13,7 @@ export async function inject(chaos: Scenario, name: string, labels?: Labels): Pr
   checkAdapter('inject', chaos, { labels });
   checkName('inject', name);
   const call = new PointOutgoing(name, labels, [], () => undefined);
-  const verdict = chaos.intercept(call);
+  const verdict = verdictOn(chaos, call);
   if (!verdict) return false;
   if (verdict.reply) await call.resultOf(await verdict.reply);
   else verdict.answered(200);

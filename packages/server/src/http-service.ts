@@ -1,7 +1,7 @@
 import type { ServerHttp2Stream } from 'node:http2';
 import { warnOnce } from '@mishap/adapter';
 import type { Scenario } from '@mishap/core';
-import { internalsOf } from '@mishap/core/internal';
+import { internalsOf, verdictOn } from '@mishap/core/internal';
 import { acceptAll } from './accept.ts';
 import { acceptStreams } from './accept-streams.ts';
 import { answer } from './answer.ts';
@@ -46,11 +46,11 @@ export function httpService(
 
     if (!upstream || !cors) {
       const outgoing = new HandlerOutgoing(accepted, handler, labels);
-      return void answer(outgoing, chaos.intercept(outgoing), warn);
+      return void answer(outgoing, verdictOn(chaos, outgoing), warn);
     }
     const outgoing = new ProxyOutgoing(accepted, upstream, cors, labels);
     const passes = !couldMatch(outgoing.path) || isSparedPreflight(chaos, outgoing);
-    const verdict = passes ? undefined : chaos.intercept(outgoing);
+    const verdict = passes ? undefined : verdictOn(chaos, outgoing);
     answer(outgoing, verdict, warn);
   }
   // An upgrade is only an offer. One that comes with a body, as h2c's do, is declined here.

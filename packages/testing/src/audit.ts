@@ -1,4 +1,4 @@
-import { outcomeOf } from '@mishap/adapter';
+import { hasFailed, outcomeOf, statusOf } from '@mishap/adapter';
 import type { Duration, JournalEntry, Scenario } from '@mishap/core';
 import { checkOptions, refuse, toMilliseconds } from '@mishap/core/internal';
 import { isSafeToRepeat } from './safe-to-repeat.ts';
@@ -77,19 +77,6 @@ function attemptChains(journal: readonly JournalEntry[]): JournalEntry[][] {
     if (hasFailed(entry)) queue.push(chain);
   }
   return chains;
-}
-
-/** The HTTP status that stands for each of gRPC's, by its number. ABORTED asks for a retry, as a 503 does. */
-const AS_HTTP = [
-  200, 499, 500, 400, 504, 404, 409, 403, 429, 400, 503, 400, 501, 500, 503, 500, 401,
-];
-
-const statusOf = ({ status = 0, grpcStatus }: JournalEntry) =>
-  grpcStatus === undefined ? status : (AS_HTTP[grpcStatus] ?? 500);
-
-function hasFailed(entry: JournalEntry): boolean {
-  const status = statusOf(entry);
-  return entry.error !== undefined || status >= 500 || [408, 413, 429].includes(status);
 }
 
 const endOf = ({ time, duration = 0 }: JournalEntry) => time + duration;

@@ -1,6 +1,6 @@
 import { judgeUndici, warnOnce } from '@mishap/adapter';
 import type { AdapterOptions, Scenario } from '@mishap/core';
-import { checkAdapter, checkInteger, internalsOf } from '@mishap/core/internal';
+import { checkAdapter, checkInteger, internalsOf, verdictOn } from '@mishap/core/internal';
 import { pathOf } from '@mishap/node/internal';
 import { learnProtocols } from './http2-origins.ts';
 import { observed } from './observed.ts';
@@ -62,7 +62,7 @@ export function intercepting(
       : given;
     const modern = isModern(handler);
     const outgoing = new UndiciOutgoing(dispatch, request, { modern, labels, origin, legacy });
-    const verdict = chaos.intercept(outgoing);
+    const verdict = verdictOn(chaos, outgoing);
     if (!verdict) return dispatch(request, handler);
     if (!verdict.reply) return dispatch(request, observed(handler, verdict));
 

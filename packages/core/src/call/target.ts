@@ -38,6 +38,15 @@ export function hostOf(url: string): string {
   return url.slice(start, colon > 0 && colon < slash ? colon : slash);
 }
 
+/** The port of a URL that has a host. */
+export function portOf(url: string): number | undefined {
+  const plain = url === lastPlain ? url : `${parseUrl(url)?.origin}/`;
+  if (!plain.startsWith('http')) return undefined;
+  const slash = plain.indexOf('/', 8);
+  const colon = plain.lastIndexOf(':', slash);
+  return (colon > 5 && +plain.slice(colon + 1, slash)) || (plain[4] === ':' ? 80 : 443);
+}
+
 /** Resolves `url` as fetch would here. With no page to go by, a relative URL has no host. */
 export function parseUrl(url: string): URL | undefined {
   try {

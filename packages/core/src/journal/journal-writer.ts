@@ -1,10 +1,11 @@
 import type { LazyCall } from '../call/lazy-call.ts';
 import type { ProtocolOutgoing } from '../call/protocols.ts';
+import { portOf } from '../call/target.ts';
 import { faultKind, findCause } from '../network-error.ts';
 import type { GrpcEnd, Passed } from '../outgoing.ts';
 import { ignore } from '../promises.ts';
 import { hash } from '../random/random.ts';
-import type { RuleStats } from '../types.ts';
+import type { Call, RuleStats } from '../types.ts';
 import type { Journal, JournalEntry } from './journal.ts';
 import { awsOperation, bodyOperation, peekedText } from './operation.ts';
 
@@ -13,6 +14,9 @@ export interface RuleState extends RuleStats {
   readonly seed: number;
   readonly state: WeakMap<object, unknown>;
 }
+
+/** Hears of a call as it begins. What it gives is called whenever the entry has changed. */
+export type Tap = (entry: Readonly<JournalEntry>, call: Call) => (() => void) | undefined;
 
 /** An effect may leave a note for every chunk of an endless stream. */
 const MAX_NOTES = 32;
@@ -25,6 +29,7 @@ export class JournalWriter implements Passed {
   private readonly journal: Journal;
   private readonly call: LazyCall;
   private readonly other: ProtocolOutgoing | undefined;
+  private tapped: ReturnType<Tap>[] | undefined;
 
   constructor(journal: Journal, ruleState: RuleState, call: LazyCall, salt: number) {
     const { method } = call;
@@ -41,6 +46,7 @@ export class JournalWriter implements Passed {
       rule: ruleState.name,
       method,
       host: call.host,
+      port: other ? other.port : portOf(call.outgoing.url),
       path: other?.recordedPath ?? call.path,
       notes: [],
       injected: false,
@@ -56,13 +62,19 @@ export class JournalWriter implements Passed {
       keyFingerprint: key === undefined ? key : hash(key, salt),
       fingerprint: hash(call.outgoing.url, salt),
     };
-    if (other) {
-      this.entry.protocol = other.protocol;
-      this.entry.port = other.port;
-    }
+    if (other) this.entry.protocol = other.protocol;
     ruleState.matched++;
     journal.add(this.entry);
     if (headers) this.findOperation(headers);
+  }
+
+  tap(taps: ReadonlySet<Tap>): this {
+    if (taps.size > 0) this.tapped = [...taps].map((tap) => tap(this.entry, this.call));
+    return this;
+  }
+
+  private tell(): void {
+    if (this.tapped) for (const onChange of this.tapped) onChange?.();
   }
 
   private findOperation(headers: Headers): void {
@@ -84,9 +96,10 @@ export class JournalWriter implements Passed {
   }
 
   countInjected(): void {
-    if (this.entry.injected) return;
+    if (this.entry.injected) return void this.tell();
     this.entry.injected = true;
     this.ruleState.injected++;
+    this.tell();
     if (this.entry.outcome !== 'pending') this.journal.publish(this.entry);
   }
 
@@ -119,10 +132,11 @@ export class JournalWriter implements Passed {
   }
 
   private settle(outcome: JournalEntry['outcome']): void {
-    if (this.entry.outcome !== 'pending') return;
+    if (this.entry.outcome !== 'pending') return void this.tell();
     this.entry.outcome = outcome;
     this.entry.settledAt = this.journal.lastId;
     this.entry.duration = Date.now() - this.entry.time;
+    this.tell();
     this.journal.publish(this.entry);
   }
 }

@@ -13,7 +13,7 @@ export interface JournalEntry {
   protocol?: Protocol;
   method: string;
   host: string;
-  /** For a TCP, Redis or Postgres call. */
+  /** Nothing for a DNS query, a point or a Unix socket. */
   port?: number | undefined;
   /** For Redis only the key's first word, and for Postgres the SQL without its literals. */
   path: string;

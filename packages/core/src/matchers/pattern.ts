@@ -28,7 +28,8 @@ export function describePair(fn: string, name: Pattern, value: Pattern | undefin
 
 /** A header's or a query's value for a message, unless its name says that it is a credential. */
 export function shownValue(name: Pattern, value: Pattern): string {
-  return /auth|cookie|credential|key|pass|secret|session|sig|token/i.test(`${name}`)
-    ? '…'
-    : `${value}`;
+  return isSecretName(`${name}`) ? '…' : `${value}`;
 }
+
+export const isSecretName = (name: string): boolean =>
+  /auth|cookie|credential|key|pass|secret|session|sig|token/i.test(name);

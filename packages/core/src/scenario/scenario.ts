@@ -4,10 +4,10 @@ import { Stops } from '../call/stops.ts';
 import { pathOf } from '../call/target.ts';
 import { checkInteger, checkOptions, refuse } from '../checks/arguments.ts';
 import { createJournal, type Journal } from '../journal/journal.ts';
-import { JournalWriter, type RuleState } from '../journal/journal-writer.ts';
+import { JournalWriter, type RuleState, type Tap } from '../journal/journal-writer.ts';
 import { EffectLoop } from '../loop/effect-loop.ts';
 import { protocolsOf, takes } from '../matchers/describe.ts';
-import type { Outgoing, Taken } from '../outgoing.ts';
+import type { Outgoing, Passed, Taken, Verdict } from '../outgoing.ts';
 import { ignore } from '../promises.ts';
 import type { Protocol } from '../protocol.ts';
 import { createStreams, hash } from '../random/random.ts';
@@ -21,6 +21,9 @@ const INTERNALS = Symbol.for('mishap.internals');
 const OPTION_NAME = Symbol.for('mishap.productionOption');
 const applies = (rule: Rule, call: Call) => rule.enabled !== false && takes(rule.match, call);
 const NONE: readonly number[] = [];
+/** For calls that are only watched. */
+const UNLISTED = /* @__PURE__ */ createJournal(0);
+const NO_RULE: RuleState = { name: '', seed: 0, matched: 0, injected: 0, state: new WeakMap() };
 const randomInteger = () => Math.floor(Math.random() * 2 ** 32);
 
 /**
@@ -45,6 +48,7 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
   // Not derived from the seed, which is printed and shared.
   const salt = randomInteger();
   const stops = new Stops();
+  const taps = new Set<Tap>();
   let wanted = true;
   let enabled = allowed;
   /** NODE_ENV may yet be set to production. */
@@ -93,6 +97,7 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
     streams = createStreams();
     startedAt = Date.now();
     journal.clear();
+    internals.watcher?.clear();
   }
 
   function settle(): void {
@@ -106,6 +111,13 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
     watching = false;
     allowed = allows();
     settle();
+  }
+
+  const isWatched = () => allowed && Boolean(internals.watcher?.isOn);
+
+  function callOf(outgoing: Outgoing): LazyCall {
+    const path = outgoing.path ?? pathOf(outgoing.url) ?? '';
+    return new LazyCall(outgoing, path, startedAt, maxBodyBytes, protocolOutgoing(outgoing));
   }
 
   const chaos: Scenario = {
@@ -143,7 +155,7 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
           const rule = rules[position] as Rule;
           const ruleState = states[position] as RuleState;
           if (!applies(rule, call)) continue;
-          const writer = new JournalWriter(journal, ruleState, call, salt);
+          const writer = new JournalWriter(journal, ruleState, call, salt).tap(taps);
           const stream = streams(ruleState.seed, writer.entry);
           return new EffectLoop(call, rule, writer, stream, stops).run();
         }
@@ -159,7 +171,20 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
       seed = next;
       reset();
     },
-    couldMatch: (path) => enabled && candidates(path).length > 0,
+    taps,
+    watcher: undefined,
+    isWatched,
+    watch(outgoing) {
+      if (!isWatched() || !(protocolOutgoing(outgoing) || pathOf(outgoing.url))) return undefined;
+      const writer = new JournalWriter(UNLISTED, NO_RULE, callOf(outgoing), salt);
+      writer.entry.forwarded = true;
+      return writer.tap(taps);
+    },
+    isAllowed() {
+      followEnvironment();
+      return allowed;
+    },
+    couldMatch: (path) => (enabled && candidates(path).length > 0) || isWatched(),
     names(protocol) {
       for (const position of named[protocol] ?? NONE)
         if (rules[position]?.enabled !== false) return enabled;
@@ -169,15 +194,9 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
       watching = !isProduction();
     },
     ruleFor(outgoing) {
-      const path = outgoing.path ?? pathOf(outgoing.url) ?? '';
-      const call = new LazyCall(
-        outgoing,
-        path,
-        startedAt,
-        maxBodyBytes,
-        protocolOutgoing(outgoing),
-      );
-      return rules.find((rule) => applies(rule, call));
+      const call = callOf(outgoing);
+      const positions = call.protocol === 'http' ? candidates(call.path) : named[call.protocol];
+      return rules[positions?.find((position) => applies(rules[position] as Rule, call)) ?? -1];
     },
     cancel(verdict, reason) {
       verdict.reply.catch(ignore);
@@ -196,7 +215,16 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
 export interface Internals {
   /** For a document that names a seed after its scenario was made. A new seed resets the scenario. */
   reseed(seed: number): void;
-  /** `false` if no rule can match the path, so that an adapter need not even describe the request. */
+  /** They hear of each call that a rule matches, or that is watched. */
+  readonly taps: Set<Tap>;
+  /** While it is on, calls that no rule matches are watched. A reset clears it. */
+  watcher: { readonly isOn: boolean; clear(): void } | undefined;
+  isWatched(): boolean;
+  /** Books a call that no rule has matched, with no rule's name, for the taps alone. */
+  watch(outgoing: Outgoing): Passed | undefined;
+  /** Whether the environment allows faults. */
+  isAllowed(): boolean;
+  /** `false` if no rule can match the path and nobody watches, so that an adapter need not even describe the request. */
   couldMatch(path: string): boolean;
   /** Whether a rule that is switched on names a protocol other than HTTP. */
   names(protocol: Protocol): boolean;
@@ -214,4 +242,9 @@ export interface Internals {
 
 export function internalsOf(chaos: Scenario): Internals {
   return Reflect.get(chaos, INTERNALS);
+}
+
+/** `intercept` for Mishap's own adapters, which also tell the outcome of a call that is only watched. */
+export function verdictOn(chaos: Scenario, outgoing: Outgoing): Verdict | undefined {
+  return chaos.intercept(outgoing) ?? internalsOf(chaos)?.watch(outgoing);
 }

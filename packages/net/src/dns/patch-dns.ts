@@ -50,12 +50,13 @@ type Judge = (question: Question) => (() => void) | undefined;
  */
 export function patchDns(chaos: Scenario, options: AdapterOptions = {}): Undo {
   checkAdapter('patchDns', chaos, options);
-  const { names } = internalsOf(chaos);
+  const { names, isWatched } = internalsOf(chaos);
+  const isWanted = () => names('dns') || isWatched();
   const patch = { chaos, labels: options.labels, isUndone: false };
   const judge: Judge = (question) => judgeQuestion(patch, question);
   // An address is not looked up.
   const concerns = (name: unknown) =>
-    names('dns') && name && typeof name === 'string' && !isIP(name) && !isOwnLookup();
+    isWanted() && name && typeof name === 'string' && !isIP(name) && !isOwnLookup();
 
   function lookUp(
     name: string,
@@ -93,7 +94,7 @@ export function patchDns(chaos: Scenario, options: AdapterOptions = {}): Undo {
       },
     ),
     patchResolvers((question) =>
-      names('dns') ? judge(question) : void question.ask((_, finish) => finish()),
+      isWanted() ? judge(question) : void question.ask((_, finish) => finish()),
     ),
   ];
   syncBuiltinESMExports();

@@ -1,5 +1,6 @@
 import type { Labels, Scenario } from '@mishap/core';
 import { faultKind } from '@mishap/core';
+import { verdictOn } from '@mishap/core/internal';
 import { nextTurn, soon } from '@mishap/node/internal';
 import type { Fault } from '../answer.ts';
 import { loopOf, watchRules } from '../healing.ts';
@@ -62,7 +63,7 @@ export interface Patch {
 /** Puts a question to the scenario. If effects take it over, gives what makes them let go of it. */
 export function judgeQuestion(patch: Patch, question: Question): (() => void) | undefined {
   const outgoing = new QuestionOutgoing(question, patch.labels);
-  const verdict = patch.chaos.intercept(outgoing);
+  const verdict = verdictOn(patch.chaos, outgoing);
   if (!verdict?.reply) {
     question.ask((code, finish) => {
       outgoing.errorCode = code;

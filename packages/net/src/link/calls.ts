@@ -1,6 +1,6 @@
 import type { Passed } from '@mishap/adapter';
-import type { Scenario } from '@mishap/core';
-import { ignore, type Loop } from '@mishap/core/internal';
+import type { Scenario, Verdict } from '@mishap/core';
+import { ignore, internalsOf, type Loop } from '@mishap/core/internal';
 import { loopOf, watchRules } from '../healing.ts';
 import { isConnect, type Request, rawRequest } from './codec.ts';
 import type { Flow } from './flow.ts';
@@ -37,19 +37,29 @@ export class Calls {
     const { line } = this;
     let passed: Passed[] | undefined;
     for (const { chaos, labels } of line.site.scenarios) {
+      let verdict: Verdict | undefined;
       for (const protocol of PROTOCOLS[request.isCall ? line.protocol : 'tcp']) {
         if (!line.isNamed(protocol)) continue;
         this.isReached = true;
         const outgoing = new LinkOutgoing(line, this.replies, request, protocol, whole);
         outgoing.labels = labels;
-        const verdict = chaos.intercept(outgoing);
-        if (!verdict) continue;
-        if (verdict.reply) return this.take(chaos, outgoing, verdict, passed);
-        passed = passed ? [...passed, verdict] : [verdict];
-        break;
+        verdict = chaos.intercept(outgoing);
+        if (verdict?.reply) return this.take(chaos, outgoing, verdict, passed);
+        if (verdict) break;
       }
+      const told = (verdict as Passed | undefined) ?? this.watch(chaos, request);
+      if (told) passed = passed ? [...passed, told] : [told];
     }
     return this.pass(request, passed);
+  }
+
+  /** Tells a scenario's watcher of a request that no rule has matched, unless it is only a part of a protocol. */
+  watch(chaos: Scenario, request: Request): Passed | undefined {
+    const { line } = this;
+    const { isWatched, watch } = internalsOf(chaos);
+    const isRaw = isConnect(request) || !line.codec;
+    if (!isWatched() || !(isRaw ? line.site.peer.port : request.isCall)) return undefined;
+    return watch(new LinkOutgoing(line, this.replies, request, isRaw ? 'tcp' : line.protocol));
   }
 
   /** Starts a call on which nothing fires. Gives its place, or nothing if its turn has come. */

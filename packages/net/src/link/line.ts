@@ -68,6 +68,12 @@ export abstract class Line {
     return false;
   }
 
+  /** Whether calls that no rule matches are to be told of. */
+  get isWatched(): boolean {
+    for (const { chaos } of this.site.scenarios) if (internalsOf(chaos).isWatched()) return true;
+    return false;
+  }
+
   /** Only a user who has a rule for the protocol needs to know. */
   warnOfCodec(message: string): void {
     if (this.isNamed(this.protocol)) this.site.warn(`${this.name}: ${message}`);

@@ -31,7 +31,8 @@ export class Link extends Line {
 
   /** Judges the connect, and dials unless effects take that over. */
   connect(): void {
-    if (this.isNamed('tcp')) this.calls.judge(rawRequest('CONNECT'), Buffer.alloc(0));
+    if (this.isNamed('tcp') || this.isWatched)
+      this.calls.judge(rawRequest('CONNECT'), Buffer.alloc(0));
     if (!this.calls.isAnyTaken) this.site.dial();
   }
 

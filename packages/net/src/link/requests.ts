@@ -107,7 +107,7 @@ export class Requests {
     const { line } = this;
     const [first] = parts;
     if (!first || parts.every(({ length }) => length === 0)) return;
-    if (!line.isNamed('tcp') || line.site.isHttpCall?.(first))
+    if (!(line.isNamed('tcp') || line.isWatched) || line.site.isHttpCall?.(first))
       return void this.calls.passRaw(parts);
     const size = parts.reduce((sum, { length }) => sum + length, 0);
     const isWhole = size <= MAX_HEAD;
@@ -154,7 +154,7 @@ export class Requests {
     const request = codec.beginRequest(bytes, at);
     this.request = request;
     if (!request) this.carry = Buffer.from(bytes.subarray(at));
-    else if (line.isNamed(codec.protocol) || line.isNamed('tcp')) {
+    else if (line.isNamed(codec.protocol) || line.isNamed('tcp') || line.isWatched) {
       this.head = [];
       this.headSize = 0;
     } else this.rest = this.calls.pass(request);

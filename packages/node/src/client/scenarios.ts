@@ -1,5 +1,6 @@
 import { observe } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing, Scenario, Verdict } from '@mishap/core';
+import { verdictOn } from '@mishap/core/internal';
 
 /** A scenario, as one adapter applies it. */
 export interface AppliedScenario {
@@ -15,7 +16,7 @@ export function interceptAll(
   [{ chaos, labels }, ...later]: readonly [AppliedScenario, ...AppliedScenario[]],
   outgoing: Outgoing,
 ): Verdict | undefined {
-  if (later.length === 0) return chaos.intercept(Object.assign(outgoing, { labels }));
+  if (later.length === 0) return verdictOn(chaos, Object.assign(outgoing, { labels }));
   const rest = later as [AppliedScenario];
   async function send(changes: Changes): Promise<Response> {
     const changed = withChanges(outgoing, changes);

@@ -37,14 +37,15 @@ function gathered(parts: Buffer[]): Buffer[] {
   return size <= 4096 ? [Buffer.concat(parts, size)] : parts;
 }
 
-export function firstByteOf(
+/** The first few bytes of a write, if it has any. */
+export function startOf(
   many: boolean,
   data: Part[] | Part['chunk'],
   encoding: string,
-): number | undefined {
+): Buffer | undefined {
   const parts = many ? (data as Part[]) : [{ chunk: data, encoding } as Part];
   const first = parts.find(({ chunk }) => chunk.length > 0);
-  return first && toBuffer({ ...first, chunk: first.chunk.slice(0, 4) })[0];
+  return first && toBuffer({ ...first, chunk: first.chunk.slice(0, 64) });
 }
 
 /** Hears of what a socket reads, and changes nothing. Gives the undo, or nothing if `onread` bypasses it. */

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { isIP, type Socket } from 'node:net';
 import { type Peer, peerOf, warnOnce } from '@mishap/adapter';
 import { faultKind, type Scenario } from '@mishap/core';
-import { ignore, refuse } from '@mishap/core/internal';
+import { ignore, refuse, verdictOn } from '@mishap/core/internal';
 import { withoutSecrets } from '@mishap/node/internal';
 import { clientLabels } from '../client-labels.ts';
 import type { Service, Setting } from '../service.ts';
@@ -76,7 +76,7 @@ export function dnsService(chaos: Scenario, setting: Setting): Service {
   }
 
   async function replyFor(outgoing: QueryOutgoing): Promise<Buffer> {
-    const verdict = chaos.intercept(outgoing);
+    const verdict = verdictOn(chaos, outgoing);
     if (verdict?.reply) {
       const reply = await verdict.reply;
       return reply.body ? Buffer.from(await reply.arrayBuffer()) : outgoing.real();

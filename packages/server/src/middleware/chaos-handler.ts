@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { observe, warnOnce } from '@mishap/adapter';
 import type { AdapterOptions, Changes, Scenario } from '@mishap/core';
-import { checkAdapter, checkFunction, untranslatedKind } from '@mishap/core/internal';
+import { checkAdapter, checkFunction, untranslatedKind, verdictOn } from '@mishap/core/internal';
 import { decoder } from '@mishap/node/internal';
 import { breakConnection } from '../wire-faults.ts';
 
@@ -40,7 +40,7 @@ export function chaosHandler<Rest extends unknown[]>(
   return (request, ...rest) => {
     // Sending uses a request's body up, so later reads and resends go to a copy made before.
     let spare = request;
-    const verdict = chaos.intercept({
+    const verdict = verdictOn(chaos, {
       method: request.method,
       url: request.url,
       labels: options.labels,

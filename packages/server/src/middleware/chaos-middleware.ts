@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { type Bytes, observe, warnOnce } from '@mishap/adapter';
 import type { AdapterOptions, Changes, Labels, Scenario } from '@mishap/core';
-import { buildResponse, checkAdapter, ignore } from '@mishap/core/internal';
+import { buildResponse, checkAdapter, ignore, verdictOn } from '@mishap/core/internal';
 import { groupRaw, mergeRaw } from '@mishap/node/internal';
 import { answer, type Warn } from '../answer.ts';
 import { ServerOutgoing } from '../server-outgoing.ts';
@@ -23,7 +23,7 @@ export function chaosMiddleware(chaos: Scenario, options: AdapterOptions = {}): 
   const warn = warnOnce();
   return function chaosMiddleware(req, res, next) {
     const outgoing = new AppOutgoing(req, res, next, options.labels, warn);
-    const verdict = chaos.intercept(outgoing);
+    const verdict = verdictOn(chaos, outgoing);
     if (verdict?.reply) return void answer(outgoing, verdict, warn);
     if (verdict) observe(() => ownReply(res), verdict).catch(ignore);
     next();

@@ -1,0 +1,12 @@
+// Shared by Mishap's own packages, which pin each other's exact version. Not public API.
+export {
+  type Dependency,
+  type Endpoint,
+  type Figures,
+  listDependencies,
+  recentCalls,
+} from './dependencies.ts';
+export { foldIds } from './fold-ids.ts';
+export { type SeenCall, type Snapshot, Table } from './table.ts';
+export { type Traffic, trafficOf } from './traffic.ts';
+export { faultsFor, kindOf, milliseconds, nameEndpoint } from './words.ts';

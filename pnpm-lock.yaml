@@ -188,6 +188,12 @@ importers:
       '@eslint-community/regexpp':
         specifier: ^4.12.4
         version: 4.12.4
+      '@opentelemetry/api':
+        specifier: ^1.3.0
+        version: 1.9.1
+      '@playwright/test':
+        specifier: '>=1.48.0'
+        version: 1.66.1
       axios:
         specifier: ^1.12.0
         version: 1.22.0(debug@4.4.3(supports-color@8.1.1))(supports-color@8.1.1)
@@ -306,6 +312,15 @@ importers:
       '@grpc/proto-loader':
         specifier: ^0.8.1
         version: 0.8.1
+      '@opentelemetry/api':
+        specifier: ~1.9.1
+        version: 1.9.1
+      '@opentelemetry/sdk-trace-node':
+        specifier: ^2.12.1
+        version: 2.12.1(@opentelemetry/api@1.9.1)
+      '@playwright/test':
+        specifier: ^1.66.1
+        version: 1.66.1
       axios:
         specifier: ^1.22.0
         version: 1.22.0(debug@4.4.3(supports-color@8.1.1))(supports-color@8.1.1)
@@ -388,6 +403,9 @@ importers:
       '@mishap/testing':
         specifier: workspace:*
         version: link:../testing
+      '@mishap/traffic':
+        specifier: workspace:*
+        version: link:../traffic
       '@mishap/undici':
         specifier: workspace:*
         version: link:../undici
@@ -422,6 +440,9 @@ importers:
       '@mishap/node':
         specifier: workspace:*
         version: link:../node
+      '@mishap/traffic':
+        specifier: workspace:*
+        version: link:../traffic
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -462,6 +483,9 @@ importers:
       '@mishap/node':
         specifier: workspace:*
         version: link:../node
+      '@mishap/traffic':
+        specifier: workspace:*
+        version: link:../traffic
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
@@ -549,6 +573,38 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/otel:
+    dependencies:
+      '@mishap/adapter':
+        specifier: workspace:*
+        version: link:../adapter
+      '@mishap/core':
+        specifier: workspace:*
+        version: link:../core
+      '@mishap/points':
+        specifier: workspace:*
+        version: link:../points
+    devDependencies:
+      '@opentelemetry/api':
+        specifier: ~1.9.1
+        version: 1.9.1
+
+  packages/playwright:
+    dependencies:
+      '@mishap/adapter':
+        specifier: workspace:*
+        version: link:../adapter
+      '@mishap/core':
+        specifier: workspace:*
+        version: link:../core
+      '@mishap/testing':
+        specifier: workspace:*
+        version: link:../testing
+    devDependencies:
+      '@playwright/test':
+        specifier: ^1.66.1
+        version: 1.66.1
+
   packages/points:
     dependencies:
       '@mishap/adapter':
@@ -613,6 +669,15 @@ importers:
       vitest:
         specifier: ^5.1.2
         version: 5.1.2(@opentelemetry/api@1.9.1)(@types/node@24.19.5)(jsdom@31.3.0(@noble/hashes@1.8.0))(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@8.1.1)(typescript@7.1.2)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(yaml@2.9.1))
+
+  packages/traffic:
+    dependencies:
+      '@mishap/adapter':
+        specifier: workspace:*
+        version: link:../adapter
+      '@mishap/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/undici:
     dependencies:
@@ -683,6 +748,12 @@ importers:
       '@mishap/node':
         specifier: workspace:*
         version: link:../packages/node
+      '@mishap/otel':
+        specifier: workspace:*
+        version: link:../packages/otel
+      '@mishap/playwright':
+        specifier: workspace:*
+        version: link:../packages/playwright
       '@mishap/points':
         specifier: workspace:*
         version: link:../packages/points
@@ -707,6 +778,9 @@ importers:
       '@opentelemetry/sdk-trace-node':
         specifier: ^2.12.1
         version: 2.12.1(@opentelemetry/api@1.9.1)
+      '@playwright/test':
+        specifier: ^1.66.1
+        version: 1.66.1
       '@smithy/node-http-handler':
         specifier: ^4.14.2
         version: 4.14.2
@@ -1755,6 +1829,11 @@ packages:
   '@pkgr/core@0.3.6':
     resolution: {integrity: sha512-SEeaJLb3qBNF/OaXnaR1NmmBbFYk1zC0ZH/52fATcRPLFg/p791YrcyFFy44Bo9sLaGuSuLp5Q6axbb/O+v/RA==}
     engines: {node: ^14.18.0 || >=16.0.0}
+
+  '@playwright/test@1.66.1':
+    resolution: {integrity: sha512-JDVkFvGJAOGyod8pCw6ts/Xz/IWaL0zo9VFLMRwZhrHocq2jEohmLJo1urZBTISHj2OGodaJX9y+O5Jpi85TgA==}
+    engines: {node: '>=20'}
+    hasBin: true
 
   '@pnpm/deps.graph-sequencer@1100.0.1':
     resolution: {integrity: sha512-pOr5+q1fLYKwFN3LAJuGZEnfXDcQ73zqgDHMtGy+K+uIoUqyY+6MeDCWFwfu+4EFuq76I5EPFofoNAI+Bmmq4A==}
@@ -4008,6 +4087,11 @@ packages:
     engines: {node: '>=20'}
     hasBin: true
 
+  playwright@1.66.1:
+    resolution: {integrity: sha512-dc9JMi1mUPTn0lNKkxLZQBFbFV3pU2xJjjCKx6mNi20ipII36WjWGsf+Yh/J7HrL5dxl4QtR3G892K/FLabMPw==}
+    engines: {node: '>=20'}
+    hasBin: true
+
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
@@ -5801,6 +5885,10 @@ snapshots:
     optional: true
 
   '@pkgr/core@0.3.6': {}
+
+  '@playwright/test@1.66.1':
+    dependencies:
+      playwright: 1.66.1
 
   '@pnpm/deps.graph-sequencer@1100.0.1': {}
 
@@ -7950,6 +8038,10 @@ snapshots:
       tslib: 2.9.1
 
   playwright-core@1.66.1: {}
+
+  playwright@1.66.1:
+    dependencies:
+      playwright-core: 1.66.1
 
   postcss@8.5.35:
     dependencies:

@@ -1,4 +1,5 @@
-// The parts of the engine that `mishap explore` shares with the function. Not public API.
+// What Mishap's other packages use, above all `mishap explore`. Not public API.
+export { describeScenario } from './describe-scenario.ts';
 export {
   FAULT_NAMES,
   type FaultName,

@@ -1,0 +1,94 @@
+import { patchMethod } from '@mishap/adapter';
+import type { AdapterOptions, Labels, Scenario } from '@mishap/core';
+import { checkAdapter, internalsOf, POINT_METHOD, refuse, warnOnce } from '@mishap/core/internal';
+import { chaosFunction } from '@mishap/points';
+import { type Span, SpanStatusCode, type Tracer } from '@opentelemetry/api';
+import { otelLabels } from './otel-labels.ts';
+
+type Work = (span: Span) => Promise<unknown>;
+
+const isAsync = (fn: unknown): fn is Work =>
+  Object.prototype.toString.call(fn) === '[object AsyncFunction]';
+
+/**
+ * A tracer for which each `startActiveSpan` with an `async` callback is an injection point, named as its
+ * span. Effects come before the work, or with `afterResponse` after it.
+ *
+ * @example
+ * const chaos = scenario([rule(point('charge card'), afterResponse(crash('reset')))]);
+ * const tracer = chaosTracer(chaos, trace.getTracer('shop'));
+ */
+export function chaosTracer(chaos: Scenario, tracer: Tracer, options: AdapterOptions = {}): Tracer {
+  checkAdapter('chaosTracer', chaos, options);
+  if (typeof tracer?.startActiveSpan !== 'function')
+    refuse('chaosTracer', 'the second argument', 'a tracer, as from trace.getTracer()', tracer);
+  const { labels = otelLabels } = options;
+  const warn = warnOnce();
+
+  /** Work that must give its result at once cannot wait for an effect. */
+  function warnIfMeant(name: string): void {
+    const { couldMatch, ruleFor } = internalsOf(chaos);
+    const call = {
+      method: POINT_METHOD,
+      url: `mishap:${name}`,
+      path: name,
+      headers: () => undefined,
+    };
+    if (couldMatch(name) && ruleFor(call as never)?.match.description?.includes('point('))
+      warn(
+        `the span "${name}" gets no faults, since only startActiveSpan with an async callback is a point`,
+      );
+  }
+
+  return {
+    startSpan(name, ...rest) {
+      warnIfMeant(name);
+      return tracer.startSpan(name, ...rest);
+    },
+    startActiveSpan(name: string, ...rest: unknown[]) {
+      const work = rest.pop();
+      const isPoint = isAsync(work) && name && typeof name === 'string';
+      if (!isPoint) warnIfMeant(name);
+      const callback = isPoint ? (span: Span) => atPoint(chaos, name, labels, span, work) : work;
+      return Reflect.apply(tracer.startActiveSpan, tracer, [name, ...rest, callback]);
+    },
+  };
+}
+
+/** The work ends its own span. But a fault may keep it from running, or come after it. */
+function atPoint(
+  chaos: Scenario,
+  name: string,
+  labels: Labels,
+  span: Span,
+  work: Work,
+): Promise<unknown> {
+  let hasRun = false;
+  let ownError: unknown;
+  function run(): Promise<unknown> {
+    hasRun = true;
+    return work(span).catch((error) => {
+      ownError = error;
+      throw error;
+    });
+  }
+  const result = chaosFunction(chaos, name, run, { labels })();
+  // Nothing has fired.
+  if (hasRun) return result;
+
+  let hasEnded = false;
+  const undo = patchMethod(span, 'end', () => () => {
+    hasEnded = true;
+  });
+  const fail = (error: Error) => {
+    if (error !== ownError) {
+      span.recordException(error);
+      span.setStatus({ code: SpanStatusCode.ERROR, message: error?.message });
+    }
+    throw error;
+  };
+  return result.catch(fail).finally(() => {
+    undo();
+    if (hasEnded || !hasRun) span.end();
+  });
+}

@@ -1,0 +1,3 @@
+export { chaosTracer } from './chaos-tracer.ts';
+export { markSpans } from './mark-spans.ts';
+export { otelLabels } from './otel-labels.ts';

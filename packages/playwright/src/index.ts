@@ -1,0 +1,2 @@
+export { chaosPage } from './chaos-page.ts';
+export { expect, test } from './fixture.ts';

@@ -20,8 +20,10 @@ const { output } = await Rolldown.build({
 const literal = (text: string) => JSON.stringify(text.replaceAll('\r', ''));
 const script =
   licence('preact') + licence('uplot') + output[0].code.replaceAll('</script', '<\\/script');
-const style =
-  read('node_modules/uplot/dist/uPlot.min.css') + read('packages/control/panel/style.css');
+const own = ['base', 'rules', 'tables', 'reports', 'narrow'].map((name) =>
+  read(`packages/control/panel/styles/${name}.css`),
+);
+const style = read('node_modules/uplot/dist/uPlot.min.css') + own.join('');
 writeFileSync(
   path('packages/control/src/panel-bundle.js'),
   `export const SCRIPT = ${literal(script)};\nexport const STYLE = ${literal(style)};\n`,

@@ -1,5 +1,7 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { addCheck } from './commands/check.ts';
+import { addDiscover } from './commands/discover.ts';
 import { addExplain } from './commands/explain.ts';
 import { addExplore } from './commands/explore.ts';
 import { addInit } from './commands/init.ts';
@@ -10,18 +12,28 @@ import { addServers } from './commands/servers.ts';
 import { addToxiproxy } from './commands/toxiproxy.ts';
 import { inFlags, printable } from './terminal.ts';
 
+/** That of the nearest manifest, which lies at another depth in each package that has the command. */
+function version(folder: URL = new URL('..', import.meta.url)): string {
+  const manifest = new URL('package.json', folder);
+  if (existsSync(manifest)) return JSON.parse(readFileSync(manifest, 'utf8')).version;
+  const above = new URL('..', folder);
+  return above.href === folder.href ? 'unknown' : version(above);
+}
+
 /** Exits with 2 for misuse and 1 for any other failure. */
 export async function main(argv: string[]): Promise<void> {
   const program = new Command('mishap')
     .description('Makes HTTP calls fail on purpose.')
+    .version(version())
     .exitOverride()
     .enablePositionalOptions()
     .showHelpAfterError('(add --help for usage)')
     .addHelpText(
       'after',
-      '\nTo begin:\n  mishap init\n  mishap run --scenario mishap.yaml -- node app.js\n  mishap explore -- npm test',
+      '\nTo begin:\n  mishap run --control -- node app.js\n  mishap discover --out mishap.yaml -- node app.js\n  mishap explore -- npm test',
     );
   for (const add of [
+    addDiscover,
     addInit,
     addRun,
     addExplore,

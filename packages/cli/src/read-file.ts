@@ -1,6 +1,17 @@
+import { existsSync } from 'node:fs';
 import { defineDialect, fileSource, type Parsed, parseScenario } from '@mishap/config/internal';
 import type { Rule } from '@mishap/core';
 import { importEffects } from './effects-module.ts';
+import { say } from './terminal.ts';
+
+export const DEFAULT_FILE = 'mishap.yaml';
+
+/** For a command that can do without a scenario. It says so, since nobody has named the file. */
+export function defaultFile(): string | undefined {
+  if (!existsSync(DEFAULT_FILE)) return undefined;
+  say(`using ${DEFAULT_FILE}`);
+  return DEFAULT_FILE;
+}
 
 /** Reads and checks a scenario file, or throws an error for the user. */
 export async function readScenarioFile(file: string, effects: string | undefined): Promise<Parsed> {
@@ -13,3 +24,7 @@ export function ruleName({ rules }: Parsed, position: number): string {
   const { name, match } = rules[position] as Rule;
   return name ?? `${match.description}`;
 }
+
+/** The arguments of a command that takes so many, the first of which is a file that may be left out. */
+export const withDefaultFile = (args: readonly string[], count: number): readonly string[] =>
+  args.length < count ? [DEFAULT_FILE, ...args] : args;

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { type Rule, type Scenario, type ScenarioOptions, scenario } from '@mishap/core';
 import { internalsOf, refuse } from '@mishap/core/internal';
 import type { Parsed } from './parse.ts';
-import type { DocumentData } from './schema/dialect.ts';
+import { type DocumentData, isOn } from './schema/dialect.ts';
 import type { Processes } from './sources/source.ts';
 
 const NO_DOCUMENT: DocumentData = { version: 1, rules: [] };
@@ -23,8 +23,10 @@ export class DocumentScenario {
   processes: (() => Processes) | undefined;
   private readonly inner: Scenario;
   private readonly ownSeed: boolean;
-  /** The running rules, by all that they say but `enabled`. */
+  /** The running rules, by all that they say but `enabled` and `expires`. */
   private running = new Map<string, Rule[]>();
+  /** Those that have yet to expire, and when. */
+  private readonly ending = new Map<Rule, number>();
   private readonly limits = { process: Infinity, fleet: Infinity };
   private expiry: NodeJS.Timeout | undefined;
 
@@ -82,11 +84,12 @@ export class DocumentScenario {
   private replaceRules(): void {
     const { data, parsed, running } = this;
     this.running = new Map();
-    const rules = data.rules.map(({ enabled = true, ...rest }, i) => {
-      const key = JSON.stringify(rest);
-      const rule = Object.assign(running.get(key)?.shift() ?? (parsed?.rules[i] as Rule), {
-        enabled,
-      });
+    this.ending.clear();
+    const rules = data.rules.map((given, i) => {
+      const key = JSON.stringify({ ...given, enabled: undefined, expires: undefined });
+      const rule = running.get(key)?.shift() ?? (parsed?.rules[i] as Rule);
+      rule.enabled = isOn(given);
+      if (rule.enabled && given.expires) this.ending.set(rule, Date.parse(given.expires));
       const alike = this.running.get(key) ?? [];
       alike.push(rule);
       this.running.set(key, alike);
@@ -99,9 +102,21 @@ export class DocumentScenario {
     clearTimeout(this.expiry);
     const left = this.expires - Date.now();
     this.brake('expiry', left <= 0);
+    const next = Math.min(left > 0 ? left : Infinity, this.endRules());
     // Looks again each minute, because timers do not follow a clock that is set or a machine that sleeps.
-    if (left > 0 && left < Infinity)
-      this.expiry = setTimeout(() => this.watchExpiry(), Math.min(left, 60_000)).unref();
+    if (next < Infinity)
+      this.expiry = setTimeout(() => this.watchExpiry(), Math.min(next, 60_000)).unref();
+  }
+
+  /** Switches off the rules that have expired, and gives the time until the next one does. */
+  private endRules(): number {
+    let next = Infinity;
+    for (const [rule, end] of this.ending) {
+      const left = end - Date.now();
+      if (left > 0) next = Math.min(next, left);
+      else if (this.ending.delete(rule)) rule.enabled = false;
+    }
+    return next;
   }
 }
 

@@ -64,6 +64,11 @@ export class Editor {
     return parsed ? versioned(parsed) : toYaml(this.data);
   }
 
+  /** As it was written. */
+  get text(): string | undefined {
+    return this.follower.live.parsed?.text;
+  }
+
   parseRule(text: string | Uint8Array): RuleData {
     return parseRule(text, 'rule', this.follower.dialect);
   }

@@ -2,8 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { hostname } from 'node:os';
 import { ignore, warn } from '@mishap/core/internal';
 import { nextTurn } from '@mishap/node/internal';
+import { trafficOf } from '@mishap/traffic';
 import type { DocumentScenario } from './document-scenario.ts';
 import { HeldStops } from './held-stops.ts';
+import { whyInert } from './inert.ts';
 import { parseScenario } from './parse.ts';
 import { reparse } from './rewrite.ts';
 import type { Dialect } from './schema/dialect.ts';
@@ -20,6 +22,9 @@ export interface Following {
 
 /** The longest that an app's start waits for a remote source. */
 const STARTUP = 3000;
+
+/** How long a process reports all its calls after a panel has asked. */
+const TRAFFIC_LEASE = 30_000;
 
 /** A Redis that takes no write from anybody: its disk has failed, or it has too few replicas. */
 const REFUSING = /MISCONF|NOREPLICAS/;
@@ -60,10 +65,11 @@ export class Follower {
       this.live.apply(parseScenario(this.snapshot.content ?? '', source.name, this.dialect));
     }
     if (settings.watch) {
-      source.watch?.((stop) => {
+      const hint = (stop?: string) => {
         if (stop) this.hold(stop);
         this.refresh();
-      });
+      };
+      source.watch?.(hint, () => trafficOf(this.live.chaos).watch(TRAFFIC_LEASE));
     }
     if (isRemote(source))
       await deadline(this.refresh(), STARTUP, true).catch(
@@ -207,6 +213,7 @@ export class Follower {
     const { source, settings, live, id } = this;
     if (!source.fleet || settings.observer || !settings.watch || this.closed) return;
     const { chaos, revision } = live;
+    const traffic = trafficOf(chaos);
     const report = {
       id,
       host: hostname(),
@@ -215,6 +222,8 @@ export class Follower {
       stops: this.stops.ids,
       brakes: [...live.brakes],
       processes: live.processes?.(),
+      inert: whyInert(chaos),
+      traffic: traffic.isOn ? traffic.table.snapshot(10) : undefined,
       seed: chaos.seed,
       revision,
       stats: chaos.stats().filter(({ matched }) => matched > 0),

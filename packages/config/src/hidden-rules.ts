@@ -1,6 +1,6 @@
-import type { RuleData } from '@mishap/config/internal';
 import { type Matcher, path, type Rule } from '@mishap/core';
 import { protocolsOf } from '@mishap/core/internal';
+import { isOn, type RuleData } from './schema/dialect.ts';
 
 /** A rule's conditions. Each but the methods and the paths is kept as its JSON. */
 interface Conditions {
@@ -54,42 +54,56 @@ function witnesses(glob: string): string[] {
   );
 }
 
+/** What is compared of each rule that can run. */
+function reachesOf(rules: readonly RuleData[], built: readonly Rule[]) {
+  return rules.flatMap((rule, position) => {
+    if (!isOn(rule) || /^never$/i.test(`${rule.match}`)) return [];
+    const conditions = conditionsOf(rule);
+    const protocols = protocolsOf((built[position] as Rule).match);
+    const matchers = conditions.paths?.map((glob) => path(glob));
+    return { position, protocols, ...conditions, matchers };
+  });
+}
+
+type Reach = ReturnType<typeof reachesOf>[number];
+
+const takes = (matchers: Matcher[], sample: string) =>
+  matchers.some((matcher) => matcher({ path: sample } as never));
+
+function findHider(all: readonly Reach[], later: Reach): number | undefined {
+  const samples = (later.paths ?? ['/**']).flatMap(witnesses);
+  return all.find(
+    ({ position, methods, matchers, others, protocols }) =>
+      position < later.position &&
+      later.protocols.every((protocol) => protocols.includes(protocol)) &&
+      (!methods || later.methods?.every((method) => methods.includes(method))) &&
+      others.every(
+        (condition) => later.others.includes(condition) || `${later.protocols}` === condition,
+      ) &&
+      (!matchers ||
+        (!later.others.some((other) => other.startsWith('["point"')) &&
+          samples.every((sample) => takes(matchers, sample)))),
+  )?.position;
+}
+
 /** Each enabled rule that can never run, with the position of an earlier one that takes all its calls. */
 export function hiddenRules(
   rules: readonly RuleData[],
   built: readonly Rule[],
 ): { hidden: number; by: number }[] {
-  const live = rules.flatMap((rule, position) => {
-    const conditions = conditionsOf(rule);
-    const never = rule.enabled === false || /^never$/i.test(`${rule.match}`);
-    return never
-      ? []
-      : [
-          {
-            position,
-            protocols: protocolsOf((built[position] as Rule).match),
-            ...conditions,
-            matchers: conditions.paths?.map((glob) => path(glob)),
-          },
-        ];
+  const all = reachesOf(rules, built);
+  return all.flatMap((later) => {
+    const by = findHider(all, later);
+    return by === undefined ? [] : { hidden: later.position, by };
   });
-  const takes = (matchers: Matcher[], sample: string) =>
-    matchers.some((matcher) => matcher({ path: sample } as never));
+}
 
-  return live.flatMap((later, i) => {
-    const samples = (later.paths ?? ['/**']).flatMap(witnesses);
-    const earlier = live.find(
-      ({ methods, matchers, others, protocols }, j) =>
-        j < i &&
-        later.protocols.every((protocol) => protocols.includes(protocol)) &&
-        (!methods || later.methods?.every((method) => methods.includes(method))) &&
-        others.every(
-          (condition) => later.others.includes(condition) || `${later.protocols}` === condition,
-        ) &&
-        (!matchers ||
-          (!later.others.some((other) => other.startsWith('["point"')) &&
-            samples.every((sample) => takes(matchers, sample)))),
-    );
-    return earlier ? [{ hidden: later.position, by: earlier.position }] : [];
-  });
+/** The position of a rule that takes all the calls of the last one. */
+export function hiderOfLast(
+  rules: readonly RuleData[],
+  built: readonly Rule[],
+): number | undefined {
+  const all = reachesOf(rules, built);
+  const last = all.at(-1);
+  return last?.position === rules.length - 1 ? findHider(all, last) : undefined;
 }

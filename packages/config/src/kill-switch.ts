@@ -133,6 +133,6 @@ export class KillSwitch {
 const ONE: Processes = { stopped: 1, total: 1 };
 
 function counted(all: Processes[]): Required<Omit<Confirmation, 'stored'>> {
-  const sum = (key: keyof Processes) => all.reduce((total, each) => total + each[key], 0);
+  const sum = (key: 'stopped' | 'total') => all.reduce((total, each) => total + each[key], 0);
   return { confirmed: sum('stopped'), processes: sum('total') };
 }

@@ -20,3 +20,14 @@ export function styled(data: unknown): Document {
   });
   return tree;
 }
+
+/** A value as it can stand after a key, on one line. */
+export function toYamlLine(data: unknown): string {
+  const tree = styled(data);
+  visit(tree, {
+    Map(_, map) {
+      map.flow = true;
+    },
+  });
+  return tree.toString({ ...STYLE, blockQuote: false, doubleQuotedAsJSON: true }).trim();
+}

@@ -51,17 +51,5 @@ export async function download(path: string, name: string): Promise<void> {
   setTimeout(() => URL.revokeObjectURL(href), 10_000);
 }
 
-/** Reads server-sent events with fetch, because `EventSource` cannot send the token. */
-export async function readEvents(
-  onData: (data: string) => void,
-  signal: AbortSignal,
-): Promise<void> {
-  const { body } = await call('GET', 'events', { signal });
-  const reader = body?.pipeThrough(new TextDecoderStream()).getReader();
-  let rest = '';
-  for (let next = await reader?.read(); next && !next.done; next = await reader?.read()) {
-    const lines = (rest + next.value).split('\n');
-    rest = lines.pop() ?? '';
-    for (const line of lines) if (line.startsWith('data: ')) onData(line.slice(6));
-  }
-}
+export const read = async <T>(...args: Parameters<typeof call>): Promise<T> =>
+  (await call(...args)).json();

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Defect, Exploration } from '../src/shapes.ts';
+import { count } from './words.ts';
 
-const count = (n: number, noun: string) => `${n} ${noun}${n === 1 ? '' : 's'}`;
 const labelOf = ({ fault, lasting }: Defect) => (lasting ? `lasting ${fault}` : fault);
 
 export function ExplorePage({ results }: { results: Exploration }): JSX.Element {

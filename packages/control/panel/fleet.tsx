@@ -19,11 +19,11 @@ export function Fleet({ instances }: { instances: InstanceState[] }): JSX.Elemen
           </tr>
         </thead>
         <tbody>
-          {instances.map(({ id, host, pid, enabled, current, matched, injected }) => (
+          {instances.map(({ id, host, pid, enabled, inert, current, matched, injected }) => (
             <tr key={id}>
               <td>{host}</td>
               <td>{pid}</td>
-              <td>{`${enabled ? 'injecting' : 'stopped'}${current ? '' : ', on another document'}`}</td>
+              <td>{`${inert ? `inert, with ${inert}` : enabled ? 'running the rules' : 'stopped'}${current ? '' : ', on another document'}`}</td>
               <td class="number">{matched.toLocaleString()}</td>
               <td class="number">{injected.toLocaleString()}</td>
             </tr>

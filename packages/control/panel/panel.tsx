@@ -1,22 +1,32 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import { adoptToken, call, download } from './api.ts';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { adoptToken, download } from './api.ts';
 import { Calls } from './calls.tsx';
 import { Chart } from './chart.tsx';
+import { Dependencies } from './dependencies.tsx';
+import type { Draft } from './editor/draft.ts';
+import { formFor } from './editor/form.ts';
 import { Fleet } from './fleet.tsx';
+import { Resume } from './resume.tsx';
 import { Rules } from './rules.tsx';
 import { SignIn } from './sign-in.tsx';
-import { Resume, statusOf } from './switch.tsx';
+import { isBlind, statusOf } from './status.ts';
 import { Totals } from './totals.tsx';
 import { useLive } from './use-live.ts';
+
+const BLIND =
+  'This panel has only the scenario, and no contact with the apps that read it. To see their calls, start one with "mishap run --control", or let them follow Redis.';
 
 export function Panel(): JSX.Element {
   const [session, setSession] = useState(() => {
     adoptToken();
     return 0;
   });
-  const { state, error, points, entries, accept } = useLive(session);
+  const live = useLive(session);
+  const { state, traffic, error, points } = live;
   const [failure, setFailure] = useState<{ message: string; ofStop: boolean }>();
+  const [draft, setDraft] = useState<Draft & { key: number }>();
+  const opened = useRef({ key: 0, by: null as Element | null });
   const restart = () => setSession((n) => n + 1);
   // Pasting a new link into the same tab changes only the fragment.
   useEffect(() => {
@@ -39,26 +49,34 @@ export function Panel(): JSX.Element {
       (caught) => setFailure({ message: caught.message, ofStop }),
     );
   const post = (path: string, body?: string) =>
-    attempt(
-      call('POST', path, { body }).then(async (response) => accept(await response.json())),
-      path === 'disable',
-    );
+    attempt(live.send('POST', path, { body }), path === 'disable');
   const save = (label: string, path: string, name: string) => (
     <button type="button" onClick={() => attempt(download(path, name))}>
       {label}
     </button>
   );
+  function open(next: Draft): void {
+    opened.current = { key: opened.current.key + 1, by: document.activeElement };
+    setDraft({ ...next, key: opened.current.key });
+  }
+  function close(): void {
+    // Another may have been opened while this one was being saved.
+    if (draft?.key !== opened.current.key) return;
+    setDraft(undefined);
+    (opened.current.by as HTMLElement | null)?.focus({ preventScroll: true });
+  }
   const status = statusOf(state, Boolean(lost));
+  const sees = !isBlind(state);
   // The server sends a failed stop again, and the notice goes when that works.
   const failed = failure?.ofStop && state.stop?.stored ? undefined : failure?.message;
   const notices = [lost, failed, state.source?.problem, ...state.stoppedBy].filter(Boolean);
 
   return (
     <main>
-      <header class="top">
+      <header class="top sticky">
         <h1>Mishap</h1>
         <output class={`status ${status.tone}`}>{status.text}</output>
-        <span class="muted">
+        <span class="muted wide-only">
           {[state.source?.name, `seed ${state.seed}`].filter(Boolean).join(' · ')}
         </span>
         <button type="button" class="big danger" onClick={() => post('disable')}>
@@ -71,30 +89,50 @@ export function Panel(): JSX.Element {
           {notice}
         </p>
       ))}
-      <section>
-        <header>
-          <h2>Calls per second</h2>
-          <Totals rules={state.rules} />
-          <button type="button" onClick={() => post('reset')}>
-            Reset
-          </button>
-        </header>
-        <Chart points={points} />
-      </section>
-      <Rules state={state} accept={accept} />
+      {!sees && <p class="notice">{BLIND}</p>}
+      {sees && traffic && (
+        <Dependencies
+          traffic={traffic}
+          onAdd={state.editable ? (...target) => open({ form: formFor(...target) }) : undefined}
+        />
+      )}
+      <Rules
+        state={state}
+        live={live}
+        draft={draft}
+        open={open}
+        close={close}
+        undo={() => post('undo')}
+      />
+      {sees && state.totals.rules > 0 && (
+        <section>
+          <header>
+            <h2>Matched calls per second</h2>
+            <Totals sums={state.totals} rates={points.at(-1)} />
+          </header>
+          <Chart points={points} />
+        </section>
+      )}
       {state.instances && <Fleet instances={state.instances} />}
-      <section>
-        <header>
-          <h2>Live decisions</h2>
-          <span />
-          <div class="row">
-            {save('Journal CSV', 'journal?format=csv', 'journal.csv')}
-            {save('Journal JSON', 'journal', 'journal.json')}
-            {state.source && save('Scenario YAML', 'scenario?format=yaml', 'scenario.yaml')}
-          </div>
-        </header>
-        <Calls entries={entries} />
-      </section>
+      {sees && (
+        <section>
+          <header>
+            <h2>Calls</h2>
+            <span class="muted">The latest of each dependency.</span>
+          </header>
+          <Calls entries={traffic?.calls ?? []} isLive />
+        </section>
+      )}
+      <div class="row">
+        {sees && save('Journal CSV', 'journal?format=csv', 'journal.csv')}
+        {sees && save('Journal JSON', 'journal', 'journal.json')}
+        {state.source && save('Scenario YAML', 'scenario?format=yaml', 'scenario.yaml')}
+        {sees && (
+          <button type="button" onClick={() => post('reset')}>
+            Reset counts
+          </button>
+        )}
+      </div>
     </main>
   );
 }

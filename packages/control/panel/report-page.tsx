@@ -2,13 +2,18 @@ import type { JSX } from 'preact';
 import type { Report } from '../src/shapes.ts';
 import { Calls } from './calls.tsx';
 import { Chart, type Point } from './chart.tsx';
+import { Conclusion } from './conclusion.tsx';
 import { Totals } from './totals.tsx';
 
 const BARS = 60;
+/** Among more rules than this, those that never matched are left out. */
+const MANY_RULES = 100;
 
 export function ReportPage({ report }: { report: Report }): JSX.Element {
-  const { title, seed, start, end, rules, entries } = report;
+  const { start, end, rules, entries } = report;
+  const listed = rules.length > MANY_RULES ? rules.filter((rule) => rule.matched > 0) : rules;
   const matched = rules.reduce((sum, rule) => sum + rule.matched, 0);
+  const injected = rules.reduce((sum, rule) => sum + rule.injected, 0);
   const part =
     entries.length < matched
       ? `The last ${entries.length.toLocaleString()} of ${matched.toLocaleString()}`
@@ -17,13 +22,13 @@ export function ReportPage({ report }: { report: Report }): JSX.Element {
     <main>
       <header class="top">
         <h1>Mishap report</h1>
-        <code>{title}</code>
-        <span class="muted">{`${new Date(start).toLocaleString()} · ${((end - start) / 1000).toFixed(1)} s · seed ${seed}`}</span>
+        <span class="muted">{`${new Date(start).toLocaleString()} · ${((end - start) / 1000).toFixed(1)} s`}</span>
       </header>
+      <Conclusion report={report} />
       <section>
         <header>
           <h2>Timeline</h2>
-          <Totals rules={rules} />
+          <Totals sums={{ matched, injected }} />
         </header>
         <Chart points={timeline(report, part ? (entries[0]?.time ?? start) : start)} bars />
       </section>
@@ -37,7 +42,7 @@ export function ReportPage({ report }: { report: Report }): JSX.Element {
             </tr>
           </thead>
           <tbody>
-            {rules.map((rule) => (
+            {listed.map((rule) => (
               <tr key={rule.name}>
                 <td>{rule.name}</td>
                 <td class="number">{rule.matched.toLocaleString()}</td>
@@ -49,7 +54,7 @@ export function ReportPage({ report }: { report: Report }): JSX.Element {
       </section>
       <section>
         <header>
-          <h2>Calls</h2>
+          <h2>Matched calls</h2>
           <span class="muted">{part}</span>
         </header>
         <Calls entries={entries} />

@@ -1,27 +1,21 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { RuleState } from '../src/shapes.ts';
+import type { RuleState, State } from '../src/shapes.ts';
+import { isBlind } from './status.ts';
+import { minutesUntil } from './words.ts';
 
 interface Props {
   rule: RuleState;
   position: number;
-  last: boolean;
-  editable: boolean;
+  state: State;
   patch(change: object): Promise<void>;
   edit(): Promise<void>;
   remove(): Promise<void>;
 }
 
-export function RuleRow({
-  rule,
-  position,
-  last,
-  editable,
-  patch,
-  edit,
-  remove,
-}: Props): JSX.Element {
-  const { name, enabled, summary, probability = 1 } = rule;
+export function RuleRow({ rule, position, state, patch, edit, remove }: Props): JSX.Element {
+  const { name, enabled, summary, expires, probability = 1 } = rule;
+  const left = expires && minutesUntil(expires, state.now);
   const [error, setError] = useState<string>();
   const [confirming, setConfirming] = useState(false);
   const attempt = (work: Promise<void>) =>
@@ -60,13 +54,21 @@ export function RuleRow({
         onClick={() => attempt(patch({ enabled: !enabled }))}
       />
       <div class="what">
-        <b>{name}</b>
+        <span>
+          <b>{name}</b>{' '}
+          {typeof left === 'number' && (
+            <span class="muted nowrap">{left > 0 ? `ends in ${left} min` : 'has ended'}</span>
+          )}
+        </span>
         {summary && <code>{summary}</code>}
       </div>
-      <span class="counts muted">
-        <b class="fault">{rule.injected.toLocaleString()}</b> of {rule.matched.toLocaleString()}
-      </span>
-      {editable && (
+      {!isBlind(state) && (
+        <span class="counts muted">
+          <b class="fault">{rule.injected.toLocaleString()}</b> of {rule.matched.toLocaleString()}{' '}
+          matched
+        </span>
+      )}
+      {state.editable && (
         <div class="row">
           <span class="percent">
             <PercentField
@@ -77,7 +79,7 @@ export function RuleRow({
             %
           </span>
           {move('up', '↑', position - 1, position === 0)}
-          {move('down', '↓', position + 1, last)}
+          {move('down', '↓', position + 1, position === state.totals.rules - 1)}
           <button type="button" aria-label={`Edit ${name}`} onClick={() => attempt(edit())}>
             Edit
           </button>

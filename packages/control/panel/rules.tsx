@@ -1,12 +1,11 @@
 import type { JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import type { State } from '../src/shapes.ts';
-import { call } from './api.ts';
-import { RuleEditor } from './rule-editor.tsx';
+import { type Draft, readRule } from './editor/draft.ts';
+import { RuleEditor } from './editor/rule-editor.tsx';
 import { RuleRow } from './rule-row.tsx';
-
-const TEMPLATE =
-  'name: flaky-api\nmatch: GET /api/**\neffects:\n  - status: 503\n    probability: 10%\n';
+import { isBlind } from './status.ts';
+import { type Live, PAGE } from './use-live.ts';
 
 const NOTES = {
   memory: 'Edits hold in this process until its source changes.',
@@ -15,42 +14,33 @@ const NOTES = {
   nowhere: 'This source is read-only.',
 };
 
-/** A rule that is being edited, or with no position a new one, and the version that it was read at. */
-interface Draft {
-  position?: number;
-  title: string;
-  text: string;
-  version: string | undefined;
+/** With more rules than this, they can be searched. */
+const FEW = 10;
+
+interface Props {
+  state: State;
+  live: Live;
+  /** What is in the editor. A new `key` starts that afresh. */
+  draft: (Draft & { key: number }) | undefined;
+  open(draft: Draft): void;
+  close(): void;
+  undo(): void;
 }
 
-export function Rules({
-  state,
-  accept,
-}: {
-  state: State;
-  accept(state: State): void;
-}): JSX.Element {
-  const { rules, editable, source } = state;
-  const [draft, setDraft] = useState<Draft>();
-  const opener = useRef<Element | null>(null);
+export function Rules({ state, live, draft, open, close, undo }: Props): JSX.Element {
+  const { rules, totals, editable, source } = state;
+  const { page, turnTo, send } = live;
   const adder = useRef<HTMLButtonElement>(null);
+  const pageOf = (position: number) => Math.max(0, position - (position % PAGE));
+  const isPastEnd = page.offset > 0 && page.offset >= totals.found;
+  useEffect(() => {
+    if (isPastEnd) turnTo({ ...page, offset: pageOf(totals.found - 1) });
+  }, [isPastEnd]);
 
-  async function send(
-    method: string,
-    position: number | undefined,
-    body?: string,
-    version = state.version,
-  ): Promise<void> {
+  /** Moving a row takes the focus from it, and deleting one leaves the focus nowhere. */
+  async function keepingFocus(work: unknown): Promise<void> {
     const focused = document.activeElement as HTMLElement | null;
-    accept(
-      await (
-        await call(method, position === undefined ? 'rules' : `rules/@${position}`, {
-          body,
-          version,
-        })
-      ).json(),
-    );
-    // Moving a row takes the focus from it, and deleting one leaves the focus nowhere.
+    await work;
     setTimeout(
       () =>
         document.activeElement === document.body &&
@@ -58,34 +48,29 @@ export function Rules({
     );
   }
 
-  async function open(position?: number): Promise<void> {
-    opener.current = document.activeElement;
-    if (position === undefined) return setDraft({ title: 'New rule', text: TEMPLATE, version: '' });
-    const response = await call('GET', `rules/@${position}`);
-    setDraft({
-      position,
-      title: `Editing ${rules[position]?.name}`,
-      text: await response.text(),
-      version: response.headers.get('etag')?.replace(/^(W\/)?"|"$/g, ''),
-    });
+  const change = (method: string, position: number, body?: object) =>
+    keepingFocus(
+      send(method, `rules/@${position}`, { body: JSON.stringify(body), version: state.version }),
+    );
+
+  function onClose(added?: number): void {
+    if (added !== undefined && (page.filter || pageOf(added) !== page.offset))
+      turnTo({ filter: '', offset: pageOf(added) });
+    close();
   }
 
-  function close(): void {
-    setDraft(undefined);
-    (opener.current as HTMLElement | null)?.focus();
-  }
-
-  const editor = draft && (
-    <RuleEditor
-      key={draft.position}
-      title={draft.title}
-      text={draft.text}
-      close={close}
-      save={(text) =>
-        send(draft.position === undefined ? 'POST' : 'PUT', draft.position, text, draft.version)
-      }
-    />
-  );
+  const pager = (label: string, offset: number) => {
+    const isBlocked = offset < 0 || offset >= totals.found;
+    return (
+      <button
+        type="button"
+        aria-disabled={isBlocked}
+        onClick={() => isBlocked || turnTo({ ...page, offset })}
+      >
+        {label}
+      </button>
+    );
+  };
 
   return (
     <section>
@@ -95,30 +80,58 @@ export function Rules({
           First match wins.{' '}
           {source ? NOTES[source.edits] : 'These are written in code, and can only be switched.'}
         </span>
+        {state.undo && (
+          <button type="button" class="undo" onClick={() => keepingFocus(undo())}>
+            Undo {state.undo}
+          </button>
+        )}
         {editable && (
-          <button type="button" ref={adder} onClick={() => open()}>
+          <button type="button" ref={adder} onClick={() => open({})}>
             Add rule
           </button>
         )}
       </header>
-      {rules.length === 0 && !draft && <p class="empty">No rules, so every call goes through.</p>}
+      {draft && (
+        <RuleEditor key={draft.key} draft={draft} state={state} send={send} close={onClose} />
+      )}
+      {(totals.rules > FEW || page.filter) && (
+        <div class="row tools">
+          <input
+            type="search"
+            aria-label="Filter rules"
+            placeholder="Filter rules"
+            value={page.filter}
+            onInput={({ currentTarget }) => turnTo({ filter: currentTarget.value, offset: 0 })}
+          />
+          <span class="muted nowrap">
+            {totals.found > PAGE && `${page.offset + 1} to ${page.offset + rules.length} of `}
+            {totals.found.toLocaleString()}
+          </span>
+          {totals.found > PAGE && [
+            pager('Previous', page.offset - PAGE),
+            pager('Next', page.offset + PAGE),
+          ]}
+        </div>
+      )}
+      {totals.rules === 0 && !draft && (
+        <p class="empty">
+          No rules, so every call goes through.
+          {editable && !isBlind(state) && ' Choose “Add fault” beside a dependency.'}
+        </p>
+      )}
       <ol>
-        {rules.map((rule, position) => (
+        {rules.map(({ position = 0, ...rule }, i) => (
           <RuleRow
-            key={
-              rules.findIndex(({ name }) => name === rule.name) === position ? rule.name : position
-            }
+            key={rules.findIndex(({ name }) => name === rule.name) === i ? rule.name : position}
             rule={rule}
             position={position}
-            last={position === rules.length - 1}
-            editable={editable}
-            patch={(change) => send('PATCH', position, JSON.stringify(change))}
-            edit={() => open(position)}
-            remove={() => send('DELETE', position)}
+            state={state}
+            patch={(patch) => change('PATCH', position, patch)}
+            edit={async () => open({ original: await readRule(rule.name, position) })}
+            remove={() => change('DELETE', position)}
           />
         ))}
       </ol>
-      {editor}
     </section>
   );
 }

@@ -1,13 +1,15 @@
-import type { RuleStats } from '@mishap/core';
 import type { JSX } from 'preact';
 
-/** The two sums, which also serve as the chart's legend. */
-export function Totals({ rules }: { rules: RuleStats[] }): JSX.Element {
+type Sums = Record<'matched' | 'injected', number>;
+
+/** The two sums, which also serve as the chart's legend. `rates` are per second. */
+export function Totals({ sums, rates }: { sums: Sums; rates?: Sums | undefined }): JSX.Element {
   return (
     <p class="totals">
       {(['matched', 'injected'] as const).map((key) => (
         <span key={key} class={key}>
-          <b>{rules.reduce((sum, rule) => sum + rule[key], 0).toLocaleString()}</b> {key}
+          <b>{sums[key].toLocaleString()}</b> {key} in all
+          {rates && `, ${rates[key].toLocaleString([], { maximumFractionDigits: 1 })}/s now`}
         </span>
       ))}
     </p>

@@ -1,98 +1,83 @@
-import type { JournalEntry } from '@mishap/core';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { State } from '../src/shapes.ts';
-import { type ApiError, call, readEvents } from './api.ts';
+import type { State, TrafficState } from '../src/shapes.ts';
+import { type ApiError, type Request, read } from './api.ts';
 import type { Point } from './chart.tsx';
 
 const HISTORY = 120;
-const SHOWN = 50;
+export const PAGE = 50;
+
+/** Which of the rules are shown. */
+export interface Page {
+  filter: string;
+  offset: number;
+}
 
 export interface Live {
   state: State | undefined;
+  traffic: TrafficState | undefined;
   error: ApiError | undefined;
   points: Point[];
-  entries: JournalEntry[];
-  /** Takes the state that an edit answered with. */
-  accept(state: State): void;
+  page: Page;
+  turnTo(page: Page): void;
+  /** Makes a change, and takes the state that it answers with. */
+  send(method: string, path: string, request?: Request): Promise<State>;
 }
 
 const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
 
-/** Polls the state each second, and follows this process's decisions. A new `session` starts over. */
+const paged = (path: string, { filter, offset }: Page) =>
+  `${path}${path.includes('?') ? '&' : '?'}${new URLSearchParams({ filter, offset: `${offset}`, limit: `${PAGE}` })}`;
+
+/** Polls the state and the traffic each second. A new `session` starts over. */
 export function useLive(session: number): Live {
   const [state, setState] = useState<State>();
+  const [traffic, setTraffic] = useState<TrafficState>();
   const [error, setError] = useState<ApiError>();
   const [points, setPoints] = useState<Point[]>([]);
-  const [entries, setEntries] = useState<JournalEntry[]>([]);
+  const [page, turnTo] = useState<Page>({ filter: '', offset: 0 });
   const edits = useRef(0);
 
   useEffect(() => {
     const stop = new AbortController();
     const { signal } = stop;
-    let before: { state: State; time: number } | undefined;
-    let recent: JournalEntry[] = [];
-    const add = (entry: JournalEntry) => {
-      recent = [entry, ...recent.filter(({ id }) => id !== entry.id)].slice(0, SHOWN);
-    };
+    let before: State | undefined;
 
     async function poll(): Promise<void> {
       const editsBefore = edits.current;
-      const next: State = await (await call('GET', 'state', { signal })).json();
+      const next = await read<State>('GET', paged('state', page), { signal });
       // An edit that was answered meanwhile has brought a newer state.
       if (edits.current === editsBefore) setState(next);
       setError(undefined);
-      const now = { state: next, time: Date.now() / 1000 };
-      const point = before && rates(before, now);
+      const point = before && rates(before, next);
       if (point) setPoints((old) => [...old, point].slice(-HISTORY));
-      before = now;
+      before = next;
+      setTraffic(await read('GET', 'traffic', { signal }));
     }
 
-    async function listen(): Promise<void> {
-      const journal: { entries: JournalEntry[] } = await (
-        await call('GET', 'journal', { signal })
-      ).json();
-      recent = journal.entries.slice(-SHOWN).reverse();
-      await readEvents((data) => add(JSON.parse(data)), signal);
-    }
-
-    async function repeat(
-      work: () => Promise<void>,
-      onError?: (error: ApiError) => void,
-    ): Promise<void> {
+    (async () => {
       while (!signal.aborted) {
-        const failure: ApiError | undefined = await work().then(
-          () => undefined,
-          (caught) => caught,
-        );
-        if (failure && !signal.aborted) onError?.(failure);
+        const failure: ApiError | undefined = await poll().catch((caught) => caught);
+        if (failure && !signal.aborted) setError(failure);
         if (failure?.status === 401) return;
         await pause(1000);
       }
-    }
+    })();
+    return () => stop.abort();
+  }, [session, page]);
 
-    repeat(poll, setError);
-    repeat(listen);
-    // Drawn a few times a second, however fast the events come.
-    const timer = setInterval(() => setEntries(recent), 250);
-    return () => {
-      stop.abort();
-      clearInterval(timer);
-    };
-  }, [session]);
-
-  const fleet = state?.instances?.flatMap(({ recent }) => recent).sort((a, b) => b.time - a.time);
-  const accept = (next: State) => {
+  async function send(method: string, path: string, request?: Request): Promise<State> {
+    const next = await read<State>(method, paged(path, page), request);
     edits.current++;
     setState(next);
-  };
-  return { state, error, points, entries: fleet?.slice(0, SHOWN) ?? entries, accept };
+    return next;
+  }
+  return { state, traffic, error, points, page, turnTo, send };
 }
 
-function rates(before: { state: State; time: number }, now: { state: State; time: number }): Point {
-  const total = ({ rules }: State, key: 'matched' | 'injected') =>
-    rules.reduce((sum, rule) => sum + rule[key], 0);
+function rates(before: State, after: State): Point {
+  const seconds = (after.now - before.now) / 1000;
   // A reset or an edit makes a count fall.
   const rate = (key: 'matched' | 'injected') =>
-    Math.max(0, total(now.state, key) - total(before.state, key)) / (now.time - before.time);
-  return { time: now.time, matched: rate('matched'), injected: rate('injected') };
+    Math.max(0, after.totals[key] - before.totals[key]) / seconds;
+  return { time: Date.now() / 1000, matched: rate('matched'), injected: rate('injected') };
 }

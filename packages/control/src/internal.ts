@@ -2,4 +2,4 @@
 export { checkHost, checkOrigin } from './api/guard.ts';
 export { type HttpError, httpError, readBody } from './api/http.ts';
 export { explorePage, reportPage } from './page.ts';
-export type { Defect, Exploration } from './shapes.ts';
+export type { Defect, Exploration, Report } from './shapes.ts';

@@ -1,11 +1,15 @@
 // What the API and the report give to the page.
 import type { JournalEntry, RuleStats } from '@mishap/core';
+import type { Dependency, SeenCall } from '@mishap/traffic';
 
 export interface RuleState extends RuleStats {
   enabled: boolean;
   /** These two are known for a rule from a document. */
   summary?: string;
   probability?: number;
+  expires?: string;
+  /** Given if only some of the rules were asked for. */
+  position?: number;
 }
 
 export interface InstanceState {
@@ -15,6 +19,8 @@ export interface InstanceState {
   enabled: boolean;
   /** Whether it runs the same document as this process. */
   current: boolean;
+  /** What in its environment forbids faults. */
+  inert: string | undefined;
   matched: number;
   injected: number;
   recent: JournalEntry[];
@@ -31,6 +37,14 @@ export interface State {
   expires: string | undefined;
   /** What else stops the injection. */
   stoppedBy: string[];
+  /** Whether the environment forbids faults, in all the processes. */
+  inert: boolean;
+  /** Under `mishap run`, how many Node processes there are. */
+  processes: number | undefined;
+  /** The server's time, as `Date.now()`. */
+  now: number;
+  /** The edit that `POST /api/undo` would take back. */
+  undo: string | undefined;
   seed: number;
   /** For `If-Match`. */
   version: string | undefined;
@@ -40,11 +54,55 @@ export interface State {
     | undefined;
   /** In a fleet, with the counts summed over its instances. */
   rules: RuleState[];
+  /** Of all the rules. `found` is how many of them the filter takes. */
+  totals: Record<'rules' | 'enabled' | 'found' | 'matched' | 'injected', number>;
   instances: InstanceState[] | undefined;
 }
 
+export interface TrafficState {
+  dependencies: Dependency[];
+  /** Calls to dependencies for which the table had no room. */
+  omitted: number;
+  /** The newest first, matched or not. */
+  calls: SeenCall[];
+}
+
+/** What a rule would do, were it saved. */
+export interface Preview {
+  /** In its canonical form, as data and as text. */
+  rule: {
+    name?: string | undefined;
+    enabled?: boolean | undefined;
+    expires?: string | undefined;
+    match: Dependency['match'];
+    probability?: number | undefined;
+    effects: Record<string, unknown>[];
+  };
+  yaml: string;
+  /** Its name, with a number if another rule has it. */
+  freeName: string | undefined;
+  /** How many of so many recent calls it matches, and the latest of those. */
+  matches: number;
+  recent: number;
+  calls: SeenCall[];
+  /** Whether it asks about headers, queries or labels, which are not recorded. */
+  isPartial: boolean;
+  /** The first rule before it that takes some of its calls, or all that it could ever match. */
+  hiddenBy: { name: string; position: number; isWhole: boolean } | undefined;
+}
+
 export interface Report {
-  title: string;
+  /** Without the arguments that look like secrets, as is `repeat`. */
+  command: string;
+  /** The exit code, or the signal that ended it. */
+  ending: number | string;
+  repeat: string;
+  /** It has a name if that still leads to it. */
+  scenario: { name: string | undefined; text: string; wasEdited: boolean };
+  dependencies: Dependency[];
+  /** Those of `audit`: the first of each kind on each endpoint, and how many there were. */
+  findings: { kind: string; message: string; count: number }[];
+  unreached: { what: string; why: string }[];
   seed: number;
   start: number;
   end: number;

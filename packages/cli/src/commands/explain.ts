@@ -3,7 +3,7 @@ import type { Call } from '@mishap/core';
 import { POINT_METHOD, parseUrl, takes } from '@mishap/core/internal';
 import type { Command } from 'commander';
 import { effectsOption, repeatable } from '../options.ts';
-import { readScenarioFile, ruleName } from '../read-file.ts';
+import { DEFAULT_FILE, readScenarioFile, ruleName, withDefaultFile } from '../read-file.ts';
 import { printable } from '../terminal.ts';
 
 interface Flags {
@@ -16,53 +16,55 @@ export function addExplain(program: Command): void {
   program
     .command('explain')
     .description('show which rule a request would meet; nothing is sent')
-    .argument('<file>')
+    .usage('[options] [file] <method> <url>')
+    .argument('<file>', `the scenario (default: "${DEFAULT_FILE}")`)
     .argument('<method>', 'such as GET, or CALL for an injection point')
     .argument(
-      '<url>',
+      '[url]',
       "a URL or a path, a point's name, or redis://host/KEY, postgres://host/SQL, tcp://host:port or dns://name",
     )
     .option('-H, --header <name: value>', 'a header of the request; repeatable', repeatable)
     .option('--label <key=value>', 'a label of the request; repeatable', repeatable)
     .addOption(effectsOption())
-    .action(
-      async (file: string, method: string, target: string, flags: Flags, command: Command) => {
-        const call = describeCall(method.toUpperCase(), target, flags, (message) =>
-          command.error(`error: ${message}`),
-        );
-        const parsed = await readScenarioFile(file, flags.effects);
-        const { data, rules } = parsed;
-        const winner = rules.findIndex(({ match, enabled }) => enabled && takes(match, call));
+    .action(async (_: string, __: string, ___: string, flags: Flags, command: Command) => {
+      const [file = '', method = '', target = ''] = withDefaultFile(command.args, 3);
+      if (!/^[\w-]+$/.test(method))
+        command.error('error: give a method and a URL, as in GET /users/7');
+      const call = describeCall(method.toUpperCase(), target, flags, (message) =>
+        command.error(`error: ${message}`),
+      );
+      const parsed = await readScenarioFile(file, flags.effects);
+      const { data, rules } = parsed;
+      const winner = rules.findIndex(({ match, enabled }) => enabled && takes(match, call));
 
-        const lines = rules.flatMap(({ match, enabled }, i) => {
-          const verdict = !takes(match, call)
-            ? `no match, it wants ${match.description}`
-            : !enabled
-              ? 'matches, but is switched off'
-              : i === winner
-                ? 'MATCHES'
-                : 'matches too, but comes later';
-          return winner >= 0 && i > winner && !takes(match, call)
-            ? []
-            : [`${i + 1}. ${ruleName(parsed, i)}: ${verdict}`];
-        });
-        const { probability, effects } = data.rules[winner] ?? {};
-        lines.push(
-          '',
-          ...(effects
-            ? [
-                `"${ruleName(parsed, winner)}" runs:`,
-                ...toYaml({ probability, effects }).trimEnd().split('\n'),
-              ]
-            : ['No rule matches, so the request goes through untouched.']),
-        );
-        if (data.enabled === false)
-          lines.push('', 'The document says enabled: false, so for now nothing is injected.');
-        if (data.expires && Date.parse(data.expires) <= Date.now())
-          lines.push('', 'The document has expired, so nothing is injected.');
-        console.log(lines.map(printable).join('\n'));
-      },
-    );
+      const lines = rules.flatMap(({ match, enabled }, i) => {
+        const verdict = !takes(match, call)
+          ? `no match, it wants ${match.description}`
+          : !enabled
+            ? 'matches, but is switched off'
+            : i === winner
+              ? 'MATCHES'
+              : 'matches too, but comes later';
+        return winner >= 0 && i > winner && !takes(match, call)
+          ? []
+          : [`${i + 1}. ${ruleName(parsed, i)}: ${verdict}`];
+      });
+      const { probability, effects } = data.rules[winner] ?? {};
+      lines.push(
+        '',
+        ...(effects
+          ? [
+              `"${ruleName(parsed, winner)}" runs:`,
+              ...toYaml({ probability, effects }).trimEnd().split('\n'),
+            ]
+          : ['No rule matches, so the request goes through untouched.']),
+      );
+      if (data.enabled === false)
+        lines.push('', 'The document says enabled: false, so for now nothing is injected.');
+      if (data.expires && Date.parse(data.expires) <= Date.now())
+        lines.push('', 'The document has expired, so nothing is injected.');
+      console.log(lines.map(printable).join('\n'));
+    });
 }
 
 /** All of a call that matchers read. */

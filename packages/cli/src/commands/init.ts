@@ -4,6 +4,8 @@ import { jsonSchema } from '@mishap/config';
 import type { Command } from 'commander';
 import { importEffects } from '../effects-module.ts';
 import { effectsOption } from '../options.ts';
+import { DEFAULT_FILE } from '../read-file.ts';
+import { writeNew } from '../write-file.ts';
 
 const SCHEMA = 'mishap.schema.json';
 
@@ -30,17 +32,11 @@ export function addInit(program: Command): void {
   program
     .command('init')
     .description('write a scenario to start from, and its JSON Schema for editors')
-    .argument('[file]', 'where to write it', 'mishap.yaml')
+    .argument('[file]', 'where to write it', DEFAULT_FILE)
     .action(async (file: string, _: unknown, command: Command) => {
       if (!/\.ya?ml$/i.test(file))
         command.error(`error: the starter is YAML, so "${file}" must end in .yaml`);
-      await writeFile(file, STARTER, { flag: 'wx' }).catch((error) => {
-        throw new Error(
-          error.code === 'EEXIST'
-            ? `${file} exists, and was left as it is. Name another file`
-            : error.message,
-        );
-      });
+      await writeNew(file, STARTER);
       await writeFile(join(dirname(file), SCHEMA), `${JSON.stringify(jsonSchema(), null, 2)}\n`);
       console.log(
         `Wrote ${file} and ${SCHEMA}. Try it:\n  mishap run --scenario ${file} -- node app.js`,

@@ -2,13 +2,18 @@ import { load } from '@mishap/config/internal';
 import type { Command } from 'commander';
 import { importEffects } from '../effects-module.ts';
 import { allowHostOption, effectsOption, port, serveControl } from '../options.ts';
+import { DEFAULT_FILE } from '../read-file.ts';
 import { untilStopped } from '../terminal.ts';
 
 export function addPanel(program: Command): void {
   program
     .command('panel')
     .description('serve the control panel for a Redis fleet, or for a file that apps watch')
-    .argument('<source>', 'a redis(s):// URL or a file; an http(s):// URL can only be viewed')
+    .argument(
+      '[source]',
+      'a redis(s):// URL or a file; an http(s):// URL can only be viewed',
+      DEFAULT_FILE,
+    )
     .option('-p, --port <port>', 'the port (default: a free one)', port)
     .option('--host <host>', 'the address to bind to (default: 127.0.0.1)')
     .addOption(allowHostOption())

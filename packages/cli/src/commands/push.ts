@@ -1,7 +1,7 @@
 import { deadline, openSource } from '@mishap/config/internal';
 import type { Command } from 'commander';
 import { effectsOption } from '../options.ts';
-import { readScenarioFile } from '../read-file.ts';
+import { DEFAULT_FILE, readScenarioFile, withDefaultFile } from '../read-file.ts';
 import { count, say } from '../terminal.ts';
 
 const PATIENCE = 5000;
@@ -10,13 +10,15 @@ export function addPush(program: Command): void {
   program
     .command('push')
     .description('check a scenario file, and give it to every process that follows a Redis source')
-    .argument('<file>')
+    .usage('[options] [file] <redis-url>')
+    .argument('<file>', `the scenario (default: "${DEFAULT_FILE}")`)
     .argument(
-      '<redis-url>',
+      '[redis-url]',
       'such as redis://localhost:6379, with ?key=name for a fleet of its own',
     )
     .addOption(effectsOption())
-    .action(async (file: string, url: string, flags: { effects?: string }, command: Command) => {
+    .action(async (_: string, __: string, flags: { effects?: string }, command: Command) => {
+      const [file = '', url = ''] = withDefaultFile(command.args, 2);
       if (!/^rediss?:\/\//i.test(url))
         command.error('error: the target must be a redis:// or rediss:// URL');
       const { text, data } = await readScenarioFile(file, flags.effects);

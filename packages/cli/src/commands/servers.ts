@@ -17,6 +17,7 @@ import {
   type ScenarioFlags,
   serveControl,
 } from '../options.ts';
+import { defaultFile } from '../read-file.ts';
 import { count, inFlags, printable, say, untilStopped } from '../terminal.ts';
 
 interface Flags extends ScenarioFlags, ControlFlags {
@@ -114,13 +115,12 @@ async function serveFaults(flags: Flags, command: Command): Promise<void> {
   if (quick && command.getOptionValueSource('scenario') === 'cli')
     misuse('give --scenario, or flags such as --status, but not both');
 
-  const chaos = await loadFromFlags(quick ?? flags.scenario ?? 'rules: []', flags).catch(
-    (error) => {
-      if (quick && isDocumentError(error))
-        misuse(error.problems.map(({ message }) => message).join('; '));
-      throw error;
-    },
-  );
+  const source = quick ?? flags.scenario ?? defaultFile() ?? 'rules: []';
+  const chaos = await loadFromFlags(source, flags).catch((error) => {
+    if (quick && isDocumentError(error))
+      misuse(error.problems.map(({ message }) => message).join('; '));
+    throw error;
+  });
   const { startServer } = await import('@mishap/server');
   const server = await startServer(chaos, await serverOptions(flags)).catch((error) => {
     if (error instanceof TypeError || error instanceof RangeError) misuse(inFlags(error.message));

@@ -10,9 +10,9 @@ import {
   type FaultName,
   isSafeToRepeat,
 } from '@mishap/testing/internal';
+import { commandLine, withoutSecretWords } from '../command-line.ts';
 import { unreachedSummary } from '../run/summary.ts';
 import { count, printable, say } from '../terminal.ts';
-import { commandLine, withoutSecretWords } from './command-line.ts';
 import { Explorer } from './explorer.ts';
 import { Launcher, type Made } from './launcher.ts';
 import { startProgressBar } from './progress-bar.ts';

@@ -2,6 +2,7 @@ import type { Socket } from 'node:net';
 import { createInterface } from 'node:readline';
 import type { JournalEntry } from '@mishap/core';
 import { ignore } from '@mishap/core/internal';
+import type { Snapshot } from '@mishap/traffic';
 import type { Unreached } from './unreached.ts';
 
 /** Holds the address of the socket between `mishap run` and the Node processes under it. */
@@ -19,6 +20,8 @@ export interface Orders extends Switched {
   forbidden: boolean;
   effects: string | undefined;
   allowProduction: boolean | undefined;
+  /** Whether to find the user's line behind each endpoint, which slows every promise. */
+  findsSites?: boolean;
 }
 
 /** What changes with a stop or a resume, without the document, which may be large. */
@@ -26,13 +29,21 @@ export interface Switched {
   enabled: boolean;
   /** Rises with each change, for the answer to name. */
   turn: number;
+  /** Whether to tell of all calls, matched or not. */
+  watches: boolean;
 }
 
 /** `mishap run` repeats the switch this often. A process that hears nothing for long stops injecting. */
 export const HEARTBEAT = 1000;
 
-/** What a process tells: a call, all that it could not reach so far, or that it has obeyed the switch. */
-export type News = JournalEntry | { unreached: Unreached[] } | { obeyed: number };
+/** What a process tells: a matched call, its traffic since it last told of that, or how things stand with it. */
+export type News = JournalEntry | { traffic: Snapshot } | Standing | { obeyed: number };
+
+export interface Standing {
+  unreached: Unreached[];
+  /** What in its environment forbids faults. */
+  inert: string | undefined;
+}
 
 /** Orders go down and news comes up, one line of JSON each. */
 export function post(socket: Socket, message: Orders | Switched | News): void {

@@ -9,6 +9,8 @@ export interface Collector {
   intake(): (entry: JournalEntry) => void;
   /** Of the whole run, with rules that have since been removed. */
   totals(): RuleStats[];
+  /** The calls that are kept, with ids that follow each process's own order, as `audit` needs. */
+  entries(): JournalEntry[];
   resets: number;
 }
 
@@ -19,8 +21,32 @@ export function collectInto(chaos: Scenario, onReset: () => void): Collector {
   const counts = new Map<string, RuleStats>();
   const none = (name: string) => ({ name, matched: 0, injected: 0 });
 
+  /** Of each entry that is kept: its process, and its ids there. */
+  const origins = new Map<number, { process: object } & Pick<JournalEntry, 'id' | 'settledAt'>>();
+
+  function entries(): JournalEntry[] {
+    const lastIds = new Map<object, number>();
+    for (const { process, id, settledAt = id } of origins.values())
+      lastIds.set(process, Math.max(lastIds.get(process) ?? 0, settledAt));
+    const offsets = new Map<object, number>();
+    let sum = 0;
+    for (const [process, lastId] of lastIds) {
+      offsets.set(process, sum);
+      sum += lastId;
+    }
+    const renumbered = journal.entries().flatMap((entry) => {
+      const origin = origins.get(entry.id);
+      if (!origin) return [];
+      const offset = offsets.get(origin.process) ?? 0;
+      const { id, settledAt } = origin;
+      return { ...entry, id: offset + id, settledAt: settledAt && offset + settledAt };
+    });
+    return renumbered.sort((a, b) => a.id - b.id);
+  }
+
   const collector: Collector = {
     resets: 0,
+    entries,
     totals: () =>
       [...new Set([...ownStats().map(({ name }) => name), ...counts.keys()])].map(
         (name) => counts.get(name) ?? none(name),
@@ -42,6 +68,9 @@ export function collectInto(chaos: Scenario, onReset: () => void): Collector {
           // Ids are dealt anew here, so the process's own order does not carry over.
           journal.add(Object.assign(entry, { settledAt: entry.id }));
         }
+        if (entry.id > journal.lastId - KEPT)
+          origins.set(entry.id, { process: open, id: told.id, settledAt: told.settledAt });
+        origins.delete(journal.lastId - KEPT);
         if (entry.injected && entry.outcome !== 'pending') open.delete(told.id);
         else open.set(told.id, entry);
         if (open.size > KEPT) open.delete(open.keys().next().value as number);
@@ -55,6 +84,8 @@ export function collectInto(chaos: Scenario, onReset: () => void): Collector {
     reset() {
       counts.clear();
       journal.clear();
+      origins.clear();
+      internalsOf(chaos).watcher?.clear();
       collector.resets++;
       onReset();
     },

@@ -7,14 +7,24 @@ import { join } from 'node:path';
 import { type DocumentScenario, deadline, followerOf } from '@mishap/config/internal';
 import type { Scenario } from '@mishap/core';
 import { ignore } from '@mishap/core/internal';
-import { HEARTBEAT, type News, type Orders, post, receive, type Switched } from './channel.ts';
+import { trafficOf } from '@mishap/traffic';
+import {
+  HEARTBEAT,
+  type News,
+  type Orders,
+  post,
+  receive,
+  type Standing,
+  type Switched,
+} from './channel.ts';
 import { type Collector, collectInto } from './collector.ts';
 import type { Unreached } from './unreached.ts';
 
-export interface Hub extends Pick<Collector, 'totals'> {
+export interface Hub extends Pick<Collector, 'totals' | 'entries'> {
   address: string;
   /** How many Node processes have joined. */
   joined(): number;
+  /** With the processes that were inert. */
   unreached(): Unreached[];
   /** Takes in what the processes have sent, and ends. */
   close(): Promise<void>;
@@ -23,28 +33,30 @@ export interface Hub extends Pick<Collector, 'totals'> {
 /** Hands a loaded scenario to the processes under `mishap run`, and gathers their journals into it. */
 export async function startHub(
   chaos: Scenario,
-  settings: Pick<Orders, 'effects' | 'allowProduction'>,
+  settings: Pick<Orders, 'effects' | 'allowProduction' | 'findsSites'>,
 ): Promise<Hub> {
   const live = followerOf(chaos)?.live as DocumentScenario;
   /** Each process, with the latest turn of the switch that it has obeyed. */
   const sockets = new Map<Socket, number>();
   const collector = collectInto(chaos, broadcast);
-  /** The latest list of each process. */
-  const unreached = new Map<Socket, Unreached[]>();
+  const traffic = trafficOf(chaos);
+  /** The latest of each process. */
+  const standings = new Map<Socket, Standing>();
   const forbidden = !chaos.enabled && live.brakes.size === 0;
   let joined = 0;
-  let switched: Switched = { enabled: chaos.enabled, turn: 0 };
+  let switched = { enabled: chaos.enabled, turn: 0 };
   let told = '';
 
   const tellAll = (message: Orders | Switched) => {
     for (const socket of sockets.keys()) post(socket, message);
   };
+  const beat = (): Switched => ({ ...switched, watches: traffic.isOn });
   const orders = () => ({
     document: live.parsed?.text ?? 'rules: []',
     seed: chaos.seed,
     resets: collector.resets,
     forbidden,
-    ...switched,
+    ...beat(),
     ...settings,
   });
 
@@ -52,10 +64,10 @@ export async function startHub(
     const changed = chaos.enabled !== switched.enabled;
     if (changed) switched = { enabled: chaos.enabled, turn: switched.turn + 1 };
     // A stop goes ahead of a new document, and a resume follows it.
-    if (changed && !switched.enabled) tellAll(switched);
+    if (changed && !switched.enabled) tellAll(beat());
     const now = `${live.revision} ${chaos.seed} ${collector.resets}`;
     if (now !== told) tellAll(orders());
-    else if (changed && switched.enabled) tellAll(switched);
+    else if (changed && switched.enabled) tellAll(beat());
     told = now;
   }
   broadcast();
@@ -65,8 +77,9 @@ export async function startHub(
       ? 0
       : [...sockets.values()].filter((turn) => turn === switched.turn).length,
     total: sockets.size,
+    inert: [...sockets.keys()].flatMap((socket) => standings.get(socket)?.inert ?? []),
   });
-  const heartbeat = setInterval(() => tellAll(switched), HEARTBEAT).unref();
+  const heartbeat = setInterval(() => tellAll(beat()), HEARTBEAT).unref();
 
   const server = createServer((socket) => {
     joined++;
@@ -77,7 +90,8 @@ export async function startHub(
     );
     const intake = collector.intake();
     receive<News>(socket, (news) => {
-      if ('unreached' in news) unreached.set(socket, news.unreached);
+      if ('unreached' in news) standings.set(socket, news);
+      else if ('traffic' in news) traffic.table.add(news.traffic);
       else if (!('obeyed' in news)) intake(news);
       else if (sockets.has(socket)) sockets.set(socket, news.obeyed);
     });
@@ -93,8 +107,12 @@ export async function startHub(
   return {
     address,
     totals: collector.totals,
+    entries: collector.entries,
     joined: () => joined,
-    unreached: () => [...unreached.values()].flat(),
+    unreached: () =>
+      [...standings.values()].flatMap(({ unreached, inert }) =>
+        inert ? [{ what: 'a Node process', why: `it is inert, with ${inert}` }] : unreached,
+      ),
     async close() {
       clearInterval(heartbeat);
       // A process that the command left running does not hang up.

@@ -1,8 +1,10 @@
 import { connect } from 'node:net';
-import { DocumentScenario, defineDialect, reparse } from '@mishap/config/internal';
+import { DocumentScenario, defineDialect, reparse, whyInert } from '@mishap/config/internal';
 import type { Scenario } from '@mishap/core';
 import { internalsOf, warn } from '@mishap/core/internal';
+import { trafficOf } from '@mishap/traffic';
 import { importEffects } from '../effects-module.ts';
+import { IS_LAUNCHER } from '../entry.ts';
 import { namingProduction } from '../production.ts';
 import { HEARTBEAT, type Orders, post, receive, type Switched } from './channel.ts';
 import { followChildren } from './follow-children.ts';
@@ -33,6 +35,9 @@ export async function joinRun(address: string): Promise<Scenario | undefined> {
     ...namingProduction(!first.forbidden && '--allow-production'),
   });
   const { chaos } = live;
+  const traffic = trafficOf(chaos);
+  if (first.findsSites && !IS_LAUNCHER)
+    traffic.findSite = (await import('../discover/call-sites.ts')).findCallSites();
   let { resets } = first;
   let obeyed: number | undefined;
   let silentBeats = 0;
@@ -53,6 +58,8 @@ export async function joinRun(address: string): Promise<Scenario | undefined> {
     for (const message of inbox.splice(0)) {
       if ('document' in message) take(message);
       live.brake('fleet', !message.enabled);
+      if (message.watches && !IS_LAUNCHER) traffic.watch(SILENT_BEATS * HEARTBEAT);
+      else traffic.stop();
       if (message.turn !== obeyed) post(socket, { obeyed: message.turn });
       obeyed = message.turn;
     }
@@ -68,11 +75,11 @@ export async function joinRun(address: string): Promise<Scenario | undefined> {
 
   const unreached = watchUnreached();
   followChildren(chaos, address, unreached.add);
-  let named = '[]';
-  function tellUnreached(): void {
-    const list = unreached.now();
-    const text = JSON.stringify(list);
-    if (text !== named) post(socket, { unreached: list });
+  let named = JSON.stringify({ unreached: [] });
+  function tellStanding(): void {
+    const standing = { unreached: unreached.now(), inert: whyInert(chaos) };
+    const text = JSON.stringify(standing);
+    if (text !== named) post(socket, standing);
     named = text;
   }
 
@@ -86,7 +93,9 @@ export async function joinRun(address: string): Promise<Scenario | undefined> {
 
   function catchUp(): void {
     tellPending();
-    tellUnreached();
+    tellStanding();
+    const snapshot = traffic.drain();
+    if (snapshot) post(socket, { traffic: snapshot });
   }
   setInterval(catchUp, 100).unref();
   // Writes to a local socket complete at once, even this late.

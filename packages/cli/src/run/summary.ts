@@ -17,10 +17,13 @@ export function summary(seed: number, rules: readonly RuleStats[]): string {
   ].join('\n');
 }
 
-export function unreachedSummary(unreached: readonly Unreached[]): string {
+export function unreachedSummary(
+  unreached: readonly Unreached[],
+  so = 'they got no faults',
+): string {
   const all = merged(unreached);
   return [
-    'mishap: could not reach these, so they got no faults',
+    `mishap: could not reach these, so ${so}`,
     ...all.slice(0, SHOWN).map(({ what, why, connections }) => {
       const often = connections ? ` (${count(connections, 'connection')})` : '';
       return `  ${printable(what)}${often}: ${printable(why)}`;

@@ -13,11 +13,18 @@ export const VERSION = 1;
 export interface RuleData {
   name?: string | undefined;
   enabled?: boolean | undefined;
+  /** From then on it is as if switched off. */
+  expires?: string | undefined;
   match: MatchData;
   /** For all the rule's effects together. */
   probability?: number | undefined;
   effects: StepData[];
 }
+
+export const hasExpired = ({ expires }: { expires?: string | undefined }): boolean =>
+  expires !== undefined && Date.parse(expires) <= Date.now();
+
+export const isOn = (rule: RuleData): boolean => rule.enabled !== false && !hasExpired(rule);
 
 /** A checked document, with every key and value in its one canonical form. */
 export interface DocumentData {
@@ -42,6 +49,7 @@ export function defineDialect(custom: CustomEffects = {}): Dialect {
     {
       name: text.refine((name) => name.trim() !== '', 'a name cannot be empty').optional(),
       enabled: flag.optional(),
+      expires: instant.optional(),
       match: matchSchema,
       probability: probability.optional(),
       effects: steps.schema,
@@ -100,7 +108,7 @@ export function defineDialect(custom: CustomEffects = {}): Dialect {
     at([...path, 'effects'], () => checkWork(data.effects));
     const effects =
       data.probability === undefined ? all : [withProbability(data.probability, chain(...all))];
-    return { match, effects, ...(data.name && { name: data.name }), enabled: data.enabled ?? true };
+    return { match, effects, ...(data.name && { name: data.name }), enabled: isOn(data) };
   }
 
   return { document, rule, buildRule };

@@ -40,14 +40,17 @@ export function redisSource(url: URL, patience: number): Source {
       const numbers = { generation, resets: Number(resets), until: Number(until) };
       return { content, fleet: { stops, resumed, ...flags, ...numbers } };
     },
-    watch(hint) {
-      connection.subscribe(channel, (message) => hint(/^stop ([\w-]{1,64})$/.exec(message)?.[1]));
+    watch(hint, onTrafficWanted) {
+      connection.subscribe(channel, (message) =>
+        message === 'traffic' ? onTrafficWanted() : hint(/^stop ([\w-]{1,64})$/.exec(message)?.[1]),
+      );
     },
     write: async (text, over) =>
       (await change('write', text, over ? sha1(over.content) : '*')) === 1,
     fleet: {
       stop: async (id) => void (await change('switch', id, '', '')),
       shout: async (id) => void (await connection.send(['PUBLISH', channel, `stop ${id}`])),
+      askForTraffic: async () => void (await connection.send(['PUBLISH', channel, 'traffic'])),
       repair: async (ids) => void (await run('switch', '', ids.join(' '), '')),
       resume: async (ids) => void (await change('switch', '', '', ids.join(' '))),
       limit: async (until) => void (await change('limit', `${until ?? 0}`)),

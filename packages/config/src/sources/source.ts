@@ -1,4 +1,5 @@
 import type { JournalEntry, RuleStats } from '@mishap/core';
+import type { Snapshot as Traffic } from '@mishap/traffic';
 
 /** A fleet's kill switch, as its store has it. */
 export interface StoredSwitch {
@@ -25,6 +26,8 @@ export interface Snapshot {
 export interface Processes {
   stopped: number;
   total: number;
+  /** The reason of each that the environment keeps from injecting. */
+  inert?: string[];
 }
 
 /** What one process tells its fleet. */
@@ -33,10 +36,13 @@ export interface Instance {
   host: string;
   pid: number;
   enabled: boolean;
-  /** The stops that it holds. The first release says neither this, `brakes` nor `processes`. */
+  /** The stops that it holds. The first release says none of the optional fields. */
   stops?: string[];
   brakes?: string[];
   processes?: Processes | undefined;
+  inert?: string | undefined;
+  /** While a panel asks for it. */
+  traffic?: Traffic | undefined;
   seed: number;
   /** Of the document that it runs. */
   revision: string;
@@ -51,13 +57,15 @@ export interface Source {
   /** Rejects if the source is out of reach. */
   read(): Promise<Snapshot>;
   /** Calls `hint` when something may have changed, or with a stop that was shouted. Polling goes on. */
-  watch?(hint: (stop?: string) => void): void;
+  watch?(hint: (stop?: string) => void, onTrafficWanted: () => void): void;
   /** Stores a document. With `over`, only if that is what it holds; else gives `false`. */
   write?(text: string, over?: Snapshot): Promise<boolean>;
   readonly fleet?: {
     stop(id: string): Promise<void>;
     /** Tells those who are listening of a stop that could not be stored. */
     shout(id: string): Promise<void>;
+    /** Asks those who are listening to report all their calls for a while. */
+    askForTraffic(): Promise<void>;
     /** Stores those of these stops that it knows nothing of. */
     repair(ids: string[]): Promise<void>;
     resume(ids: string[]): Promise<void>;

@@ -20,6 +20,13 @@ export function queryChoice<T extends string>(
   throw httpError(400, `${name} must be ${values.join(' or ')}, but got ${JSON.stringify(value)}`);
 }
 
+export function queryCount(query: URLSearchParams, name: string): number | undefined {
+  const value = query.get(name);
+  if (value === null) return undefined;
+  if (/^\d{1,9}$/.test(value)) return Number(value);
+  throw httpError(400, `${name} must be a whole number from 0, but got ${JSON.stringify(value)}`);
+}
+
 export const SAFE_HEADERS: Readonly<Record<string, string>> = {
   'cache-control': 'no-store',
   'x-content-type-options': 'nosniff',

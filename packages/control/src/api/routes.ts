@@ -1,23 +1,22 @@
-import {
-  type DocumentData,
-  type Editor,
-  editorOf,
-  type RuleData,
-  toYaml,
-} from '@mishap/config/internal';
+import { type Editor, editorOf, type RuleData, toYaml } from '@mishap/config/internal';
 import type { Rule, Scenario } from '@mishap/core';
 import { connectionRoutes } from './connections.ts';
 import { streamEvents } from './events.ts';
 import { journalCsv, journalJson, metrics } from './exports.ts';
-import { httpError, queryChoice, readBody, send, sendJson } from './http.ts';
+import { History } from './history.ts';
+import { httpError, queryChoice, queryCount, readBody, send, sendJson } from './http.ts';
+import { preview } from './preview.ts';
 import type { Route, RouteContext } from './route.ts';
-import { findRule, parsePatch, patchRule } from './rule-edits.ts';
+import { describePatch, findRule, parsePatch, patchRule } from './rule-edits.ts';
 import { readState } from './state.ts';
 import { parseEnd, switchOf } from './switch.ts';
+import { watchTraffic } from './traffic.ts';
 
 export function createRoutes(chaos: Scenario): Record<string, Record<string, Route>> {
   const editor = editorOf(chaos);
   const killSwitch = switchOf(chaos, editor);
+  const readTraffic = watchTraffic(chaos, editor);
+  let knownHistory: History | undefined;
 
   function document(): Editor {
     if (editor) return editor;
@@ -27,16 +26,28 @@ export function createRoutes(chaos: Scenario): Record<string, Record<string, Rou
     );
   }
 
-  const edit = ({ req }: RouteContext, change: Parameters<Editor['edit']>[0]) => {
+  function history(): History {
+    knownHistory ??= new History(document());
+    return knownHistory;
+  }
+
+  /** `what` is the edit in a few words, in which `%` is the name of the rule in the path. */
+  const edit = (
+    { req, rule }: RouteContext,
+    what: string,
+    change: Parameters<History['edit']>[1],
+  ) => {
     const bases = req.headers['if-match']
       ?.split(',')
       .map((tag) => tag.trim().replace(/^(W\/)?"|"$/g, ''));
-    return document().edit(change, bases?.includes('*') ? undefined : bases);
+    const name = () => (typeof rule === 'number' ? `${chaos.stats()[rule]?.name}` : rule);
+    const describe = () => (rule === '' ? what : what.replace('%', name));
+    return history().edit(describe, change, bases?.includes('*') ? undefined : bases);
   };
 
   /** The rule is looked up inside the edit, once the document is known to be current. */
   const spliceRule = (context: RouteContext, ...replacement: RuleData[]) =>
-    edit(context, (data) => ({
+    edit(context, replacement.length > 0 ? 'editing %' : 'deleting %', (data) => ({
       ...data,
       rules: data.rules.toSpliced(findRule(chaos, context.rule), 1, ...replacement),
     }));
@@ -47,7 +58,8 @@ export function createRoutes(chaos: Scenario): Record<string, Record<string, Rou
     (route: Route): Route =>
     async (context) => {
       await route(context);
-      sendJson(context.res, 200, await readState(chaos, editor, killSwitch));
+      const state = await readState(chaos, editor, killSwitch, context.query);
+      sendJson(context.res, 200, { ...state, undo: knownHistory?.latest });
     };
 
   return {
@@ -72,14 +84,34 @@ export function createRoutes(chaos: Scenario): Record<string, Record<string, Rou
           sendJson(context.res, 200, document().data, headers);
         else send(context.res, 200, 'application/yaml', document().yaml(), headers);
       },
-      PUT: thenState(async (context) => edit(context, await readBody(context.req))),
+      PUT: thenState(async (context) =>
+        edit(context, 'replacing the scenario', await readBody(context.req)),
+      ),
     },
     '/api/rules': {
       POST: thenState(async (context) => {
         const rule = await readRule(context);
-        await edit(context, (data): DocumentData => ({ ...data, rules: [...data.rules, rule] }));
+        const position = queryCount(context.query, 'position') ?? Infinity;
+        await edit(context, `adding ${rule.name ?? 'a rule'}`, (data) => ({
+          ...data,
+          rules: data.rules.toSpliced(position, 0, rule),
+        }));
       }),
     },
+    '/api/undo': { POST: thenState(() => history().undo()) },
+    '/api/preview': {
+      async POST(context) {
+        const rule = await readRule(context);
+        const position = queryCount(context.query, 'position') ?? Infinity;
+        const { calls } = await readTraffic();
+        sendJson(
+          context.res,
+          200,
+          await preview({ chaos, editor: document() }, rule, position, calls),
+        );
+      },
+    },
+    '/api/traffic': { GET: async ({ res }) => sendJson(res, 200, await readTraffic()) },
     '/api/rules/:rule': {
       GET({ res, rule }) {
         const { data, revision } = document();
@@ -92,7 +124,9 @@ export function createRoutes(chaos: Scenario): Record<string, Record<string, Rou
       PATCH: thenState(async (context) => {
         const patch = parsePatch(await readBody(context.req));
         if (editor || Object.keys(patch).some((key) => key !== 'enabled')) {
-          return edit(context, (data) => patchRule(data, findRule(chaos, context.rule), patch));
+          return edit(context, describePatch(patch), (data) =>
+            patchRule(data, findRule(chaos, context.rule), patch),
+          );
         }
         (chaos.rules[findRule(chaos, context.rule)] as Rule).enabled = patch.enabled;
       }),

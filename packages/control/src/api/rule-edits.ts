@@ -1,4 +1,4 @@
-import type { DocumentData, RuleData } from '@mishap/config/internal';
+import { type DocumentData, hasExpired, type RuleData } from '@mishap/config/internal';
 import type { Scenario } from '@mishap/core';
 import { show } from '@mishap/core/internal';
 import { httpError } from './http.ts';
@@ -64,6 +64,8 @@ export function patchRule(
   const rules = [...data.rules];
   let rule = rules.splice(from, 1)[0] as RuleData;
   if (enabled !== undefined) rule = { ...rule, enabled };
+  // It would stay off.
+  if (enabled && hasExpired(rule)) rule = { ...rule, expires: undefined };
   if (probability !== undefined) {
     const gate = soleGate(rule);
     const effects = rule.effects.map((step) => (step === gate ? { ...step, probability } : step));
@@ -71,4 +73,10 @@ export function patchRule(
   }
   rules.splice(position, 0, rule);
   return { ...data, rules };
+}
+
+/** With `%` for the rule's name. */
+export function describePatch({ enabled, position }: RulePatch): string {
+  if (enabled !== undefined) return `switching % ${enabled ? 'on' : 'off'}`;
+  return position === undefined ? 'changing the share of %' : 'moving %';
 }

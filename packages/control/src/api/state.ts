@@ -1,8 +1,9 @@
-import type { Editor, Instance, RuleData } from '@mishap/config/internal';
+import { type Editor, type Instance, type RuleData, whyInert } from '@mishap/config/internal';
 import type { RuleStats, Scenario } from '@mishap/core';
 import type { InstanceState, RuleState, State } from '../shapes.ts';
+import { queryCount } from './http.ts';
 import { probabilityOf } from './rule-edits.ts';
-import { ENVIRONMENT, type Switch } from './switch.ts';
+import { forbidding, type Switch } from './switch.ts';
 
 const REASONS: Record<string, string> = {
   document: 'The document says enabled: false.',
@@ -11,14 +12,28 @@ const REASONS: Record<string, string> = {
   lease: 'The source is out of reach.',
 };
 
-const reasonsOf = (brakes: string[]) =>
-  brakes.length === 0 ? [ENVIRONMENT] : brakes.flatMap((brake) => REASONS[brake] ?? []);
+const reasonsOf = (brakes: string[]) => brakes.flatMap((brake) => REASONS[brake] ?? []);
+
+/** For each process, what in its environment forbids faults, if anything. */
+function inertOnes(chaos: Scenario, editor: Editor | undefined, fleet: Instance[] | undefined) {
+  const own = { inert: whyInert(chaos), processes: editor?.follower.live.processes?.() };
+  const members: Partial<Instance>[] = fleet ?? [own];
+  return members.flatMap(({ inert, processes, enabled, brakes }) => {
+    if (inert || (enabled === false && brakes?.length === 0)) return [forbidding(inert)];
+    const reasons = processes?.inert ?? [];
+    return Array.from(
+      { length: processes?.total || 1 },
+      (_, i) => reasons[i] && forbidding(reasons[i]),
+    );
+  });
+}
 
 export async function readState(
   chaos: Scenario,
   editor: Editor | undefined,
   killSwitch: Switch,
-): Promise<State> {
+  query: URLSearchParams,
+): Promise<Omit<State, 'undo'>> {
   const fleet = await editor?.instances();
   const {
     name = '',
@@ -37,15 +52,18 @@ export async function readState(
   if (!killed && fleet?.every(({ enabled }) => !enabled)) {
     for (const each of fleet) if (each.brakes) stoppedBy.push(...reasonsOf(each.brakes));
   }
+  const processes = inertOnes(chaos, editor, fleet);
+  const inert = processes.filter((reason) => reason) as string[];
+  const isInert = inert.length > 0 && inert.length === processes.length;
+  const share = isInert ? '' : `${inert.length} of ${processes.length} processes inject nothing. `;
+  stoppedBy.push(...inert.map((reason) => share + reason));
 
   const totals = fleet && sumByName(fleet.flatMap(({ stats }) => stats));
   const rules = chaos.stats().map((own, i): RuleState => {
-    const data = editor?.data.rules[i];
     const counts = totals ? (totals.get(own.name) ?? { ...own, matched: 0, injected: 0 }) : own;
     // Rules that share a name are counted once.
     totals?.delete(own.name);
-    const details = data && { summary: summarize(data), probability: probabilityOf(data) };
-    return { ...counts, enabled: chaos.rules[i]?.enabled !== false, ...details };
+    return { ...counts, enabled: chaos.rules[i]?.enabled !== false };
   });
 
   return {
@@ -54,14 +72,53 @@ export async function readState(
     stop: killed ? killSwitch.confirmation(fleet) : undefined,
     expires: expires < Infinity ? new Date(expires).toISOString() : undefined,
     stoppedBy: [...new Set(stoppedBy)],
+    inert: isInert,
+    processes: editor?.follower.live.processes?.().total,
+    now: Date.now(),
     seed: chaos.seed,
     version: editor?.revision,
     editable: Boolean(editor && editor.target !== 'nowhere'),
     source: editor && { name, edits: editor.target, problem },
-    rules,
+    ...pageOf(rules, editor?.data.rules, query),
     instances: fleet
       ?.map((each) => instanceState(each, editor?.revision))
       .sort((a, b) => a.host.localeCompare(b.host) || a.pid - b.pid),
+  };
+}
+
+/** The rules that the query asks for, which by default are all. */
+function pageOf(
+  rules: RuleState[],
+  data: readonly RuleData[] | undefined,
+  query: URLSearchParams,
+): Pick<State, 'rules' | 'totals'> {
+  const filter = query.get('filter')?.toLowerCase();
+  const offset = queryCount(query, 'offset') ?? 0;
+  const limit = queryCount(query, 'limit') ?? Infinity;
+  const isPart = filter || offset > 0 || limit < Infinity;
+  const found = [...rules.entries()].filter(
+    ([i, { name }]) =>
+      !filter || `${name} ${data?.[i] ? summaryOf(data[i]) : ''}`.toLowerCase().includes(filter),
+  );
+  const sum = (of: (rule: RuleState) => number) =>
+    rules.reduce((total, rule) => total + of(rule), 0);
+  return {
+    rules: found.slice(offset, offset + limit).map(([position, rule]) => {
+      const own = data?.[position];
+      return {
+        ...rule,
+        ...(own && { summary: summaryOf(own), probability: probabilityOf(own) }),
+        ...(own?.expires && { expires: own.expires }),
+        ...(isPart && { position }),
+      };
+    }),
+    totals: {
+      rules: rules.length,
+      enabled: sum(({ enabled }) => Number(enabled)),
+      found: found.length,
+      matched: sum(({ matched }) => matched),
+      injected: sum(({ injected }) => injected),
+    },
   };
 }
 
@@ -79,7 +136,7 @@ export function sumByName(stats: readonly RuleStats[]): Map<string, RuleStats> {
 }
 
 function instanceState(
-  { id, host, pid, enabled, revision, stats, recent }: Instance,
+  { id, host, pid, enabled, revision, stats, recent, inert, processes }: Instance,
   own: string | undefined,
 ): InstanceState {
   const total = (key: 'matched' | 'injected') => stats.reduce((sum, rule) => sum + rule[key], 0);
@@ -89,10 +146,21 @@ function instanceState(
     pid,
     enabled,
     current: revision === own,
+    inert:
+      inert ?? (processes?.inert?.length === processes?.total ? processes?.inert?.[0] : undefined),
     matched: total('matched'),
     injected: total('injected'),
     recent,
   };
+}
+
+const SUMMARIES = new WeakMap<RuleData, string>();
+
+/** A filter reads those of all the rules, at every poll. */
+function summaryOf(rule: RuleData): string {
+  const summary = SUMMARIES.get(rule) ?? summarize(rule);
+  SUMMARIES.set(rule, summary);
+  return summary;
 }
 
 /** A rule on one line. */

@@ -1,10 +1,17 @@
-import { type Confirmation, type Editor, type Instance, KillSwitch } from '@mishap/config/internal';
+import {
+  type Confirmation,
+  type Editor,
+  type Instance,
+  KillSwitch,
+  whyInert,
+} from '@mishap/config/internal';
 import type { Scenario } from '@mishap/core';
 import { show, toMilliseconds } from '@mishap/core/internal';
 import { httpError } from './http.ts';
 
-export const ENVIRONMENT =
-  'The environment forbids it: MISHAP=off, or NODE_ENV=production without MISHAP=on.';
+/** A process of the first release does not say why. */
+export const forbidding = (why = 'MISHAP=off, or NODE_ENV=production without MISHAP=on'): string =>
+  `The environment forbids it: ${why}.`;
 
 export interface Switch {
   readonly thrown: boolean;
@@ -39,7 +46,8 @@ export function switchOf(chaos: Scenario, editor: Editor | undefined): Switch {
     stop,
     resume(end) {
       chaos.enabled = true;
-      if (!chaos.enabled) throw httpError(409, `The scenario cannot be enabled. ${ENVIRONMENT}`);
+      if (!chaos.enabled)
+        throw httpError(409, `The scenario cannot be enabled. ${forbidding(whyInert(chaos))}`);
       if (end !== undefined || (until ?? 0) <= Date.now()) limit(end ?? null);
     },
     limit,

@@ -1,16 +1,5 @@
-import { realpathSync } from 'node:fs';
 import { type Frame, framesOf, ownerOf, stacksOf, type Trace } from '@mishap/testing/internal';
-
-/** The script that this process was started with. */
-export const ENTRY: string = realPath(process.argv[1] ?? '');
-
-export function realPath(path: string): string {
-  try {
-    return path && realpathSync(path);
-  } catch {
-    return path;
-  }
-}
+import { ENTRY } from '../../entry.ts';
 
 /** Test runners, and undici, which is as much a part of the platform when it comes from npm. */
 const PLATFORM =

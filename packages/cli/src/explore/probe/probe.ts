@@ -4,6 +4,7 @@ import { always, any, type Scenario, scenario } from '@mishap/core';
 import { dns, postgres, redis, tcp } from '@mishap/net';
 import { canSeeTimers } from '@mishap/node/idle';
 import { Clock, own, shiftDate, startTracing } from '@mishap/testing/internal';
+import { ENTRY, IS_LAUNCHER } from '../../entry.ts';
 import { namingProduction } from '../../production.ts';
 import { EXPLORING } from '../../run/channel.ts';
 import { followChildren } from '../../run/follow-children.ts';
@@ -13,13 +14,9 @@ import { isRunning } from '../processes.ts';
 import { Aftermath } from './aftermath.ts';
 import { isBarred, meetCalls } from './calls.ts';
 import { Endings } from './endings.ts';
-import { ENTRY } from './places.ts';
 import { Promises } from './promises.ts';
 import { runnerCommand } from './runners/arguments.ts';
 import { Tests } from './runners/tests.ts';
-
-/** A package manager only starts the program. Its look for updates is not the program's call. */
-const LAUNCHER = /[\\/](np[mx]-cli|pnp[mx]|yarn(-[\d.]+)?|corepack)\.[cm]?js$/;
 
 /** How many stacks are taken for one test, or between two calls. */
 const MAX_TRACES = 200_000;
@@ -37,7 +34,7 @@ export async function startProbe(address: string): Promise<Scenario | undefined>
     ...namingProduction(false),
   });
   if (isMainThread) log.add({ type: 'process', pid: process.pid, inert: !chaos.enabled });
-  if (LAUNCHER.test(ENTRY)) {
+  if (IS_LAUNCHER) {
     followChildren(chaos, address, (one) => log.add({ type: 'unreached', list: [one] }));
     return undefined;
   }

@@ -1,5 +1,5 @@
 import { type NodeTest, watchNodeTests } from '@mishap/node/internal';
-import { ENTRY } from '../places.ts';
+import { ENTRY } from '../../../entry.ts';
 import type { Runner } from './runner.ts';
 
 /** node:test, which takes no name pattern from the environment. So the other tests are skipped here. */

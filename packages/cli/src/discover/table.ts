@@ -1,0 +1,55 @@
+import {
+  type Dependency,
+  type Endpoint,
+  type Figures,
+  kindOf,
+  milliseconds,
+  nameEndpoint,
+} from '@mishap/traffic';
+import { count, printable } from '../terminal.ts';
+
+/** Of each dependency, the most called. The JSON has them all. */
+const SHOWN = 12;
+const WIDEST = 60;
+
+export const busiest = (endpoints: readonly Endpoint[]): Endpoint[] => {
+  const kept = new Set(endpoints.toSorted((a, b) => b.calls - a.calls).slice(0, SHOWN));
+  return endpoints.filter((endpoint) => kept.has(endpoint));
+};
+
+function failures({ calls, failed }: Figures, error?: string): string {
+  if (failed === 0) return '';
+  return `${failed === calls ? 'all' : failed} failed${error ? ` (${error})` : ''}`;
+}
+
+function rowsOf(dependency: Dependency): string[][] {
+  const { protocol, name, endpoints, error } = dependency;
+  const figures = ({ calls, median }: Figures) => [`${calls}`, milliseconds(median)];
+  const shown = busiest(endpoints);
+  const more = endpoints.length - shown.length;
+  return [
+    [`${kindOf(dependency)} ${name}`, ...figures(dependency), failures(dependency, error)],
+    ...shown.map((endpoint) => [
+      `  ${nameEndpoint(protocol, endpoint)}`,
+      ...figures(endpoint),
+      [endpoint.calledFrom, endpoints.length > 1 && failures(endpoint)].filter(Boolean).join(', '),
+    ]),
+    ...(more > 0 ? [[`  and ${count(more, 'other endpoint')}`]] : []),
+  ];
+}
+
+/** The dependencies, each with its endpoints below it. */
+export function table(dependencies: readonly Dependency[]): string {
+  const cut = (text: string) => (text.length > WIDEST ? `${text.slice(0, WIDEST - 1)}…` : text);
+  const rows = [
+    ['Dependency', 'Calls', 'Typical', 'Called from'],
+    ...dependencies.flatMap(rowsOf),
+  ].map(([name = '', ...rest]) => [cut(printable(name)), ...rest.map(printable)]);
+  const width = (column: number) => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  const [names, counts, times] = [width(0), width(1), width(2)];
+  return rows
+    .map(([name = '', calls = '', time = '', note = '']) =>
+      `${name.padEnd(names)}  ${calls.padStart(counts)}  ${time.padStart(times)}  ${note}`.trimEnd(),
+    )
+    .join('\n');
+}

@@ -1,0 +1,140 @@
+import type { Dependency, Figures } from '@mishap/traffic';
+import type { JSX } from 'preact';
+import type { Report } from '../src/shapes.ts';
+import { DependencyName } from './dependencies.tsx';
+import { Facts } from './facts.tsx';
+import { count, milliseconds } from './words.ts';
+
+const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
+
+/** What the run shows, and no more than that. */
+function verdictOf({ ending, rules, dependencies, findings }: Report) {
+  const faults = sum(rules.map(({ injected }) => injected));
+  const struck = dependencies.filter(({ injected }) => injected > 0).length;
+  const how =
+    ending === 0
+      ? 'succeeded'
+      : typeof ending === 'number'
+        ? `failed with exit code ${ending}`
+        : `was ended by ${ending}`;
+  if (faults === 0) {
+    const why =
+      sum(rules.map(({ matched }) => matched)) === 0
+        ? 'No rule matched a call'
+        : 'Rules matched, but none fired';
+    return {
+      title: `The command ${how}, and met no fault`,
+      tone: 'doubt',
+      detail: `${why}, so this run says nothing about how it copes.`,
+    };
+  }
+  const risky = findings.length > 0;
+  return {
+    title: `The command ${how} under ${count(faults, 'fault')}${risky ? `, with ${count(sum(findings.map((each) => each.count)), 'risky retry', 'risky retries')}` : ''}`,
+    tone:
+      typeof ending === 'number' && ending !== 0 ? 'bad' : risky || ending !== 0 ? 'doubt' : 'good',
+    detail: `The faults struck ${struck} of ${count(dependencies.length, 'dependency', 'dependencies')}. ${risky ? 'Some retries would hurt a real server.' : 'No HTTP retry was unsafe or too hasty.'}`,
+  };
+}
+
+export function Conclusion({ report }: { report: Report }): JSX.Element {
+  const { command, ending, repeat, scenario, seed, rules, findings, unreached } = report;
+  const { title, tone, detail } = verdictOf(report);
+  const edited = scenario.wasEdited
+    ? '. It was edited during the run, and is shown as it ended'
+    : '';
+  const facts = {
+    Command: <code>{command}</code>,
+    [typeof ending === 'number' ? 'Exit code' : 'Signal']: `${ending}`,
+    Scenario: (
+      <details>
+        <summary>{`${scenario.name ?? 'Written for this run'}: ${count(rules.length, 'rule')}, seed ${seed}${edited}`}</summary>
+        <pre>{scenario.text}</pre>
+      </details>
+    ),
+    'To repeat it': (
+      <>
+        {!scenario.name && <p>Save the scenario as scenario.yaml, and run</p>}
+        <code class="copy">{repeat}</code>
+      </>
+    ),
+  };
+  return (
+    <>
+      <section class={`conclusion ${tone}`}>
+        <h2>{title}</h2>
+        <p class="muted">{detail}</p>
+        <Facts facts={facts} />
+      </section>
+      {findings.length > 0 && (
+        <section>
+          <h2>Risky retries</h2>
+          {findings.map(({ kind, message, count: times }) => (
+            <p key={message} class="item">
+              <b class="outcome warning">{kind}</b> {message}
+              {times > 1 && <span class="muted">{`, and ${times - 1} more like it`}</span>}
+            </p>
+          ))}
+        </section>
+      )}
+      {report.dependencies.length > 0 && <Comparison dependencies={report.dependencies} />}
+      {unreached.length > 0 && (
+        <section>
+          <h2>Not reached, so without faults</h2>
+          {unreached.map(({ what, why }) => (
+            <p key={what + why} class="item">
+              <code>{what}</code> <span class="muted">{why}</span>
+            </p>
+          ))}
+        </section>
+      )}
+    </>
+  );
+}
+
+function Comparison({ dependencies }: { dependencies: Dependency[] }): JSX.Element {
+  const row = (label: string, { calls, failed, median, p95 }: Figures, tone = '') =>
+    calls > 0 && (
+      <tr>
+        <td class={tone}>{label}</td>
+        <td class="number">{calls.toLocaleString()}</td>
+        <td class={failed ? 'number failed nowrap' : 'number muted'}>
+          {failed ? `${failed.toLocaleString()} (${+((100 * failed) / calls).toPrecision(2)}%)` : 0}
+        </td>
+        <td class="number nowrap">{milliseconds(median)}</td>
+        <td class="number nowrap">{milliseconds(p95)}</td>
+      </tr>
+    );
+  return (
+    <section>
+      <header>
+        <h2>Dependencies</h2>
+        <span class="muted">
+          Every call, matched or not. A time runs to the reply’s head or the error.
+        </span>
+      </header>
+      <table class="dependencies">
+        <thead>
+          <tr>
+            <th>Dependency</th>
+            <th class="number">Calls</th>
+            <th class="number">Failed</th>
+            <th class="number">Median</th>
+            <th class="number">p95</th>
+          </tr>
+        </thead>
+        {dependencies.map((dependency) => (
+          <tbody key={dependency.protocol + dependency.name}>
+            <tr class="group">
+              <td colSpan={5}>
+                <DependencyName dependency={dependency} />
+              </td>
+            </tr>
+            {row('Without a fault', dependency.plain)}
+            {row('With a fault', dependency.faulted, 'fault')}
+          </tbody>
+        ))}
+      </table>
+    </section>
+  );
+}

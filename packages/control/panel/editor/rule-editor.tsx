@@ -1,0 +1,159 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Preview, State } from '../../src/shapes.ts';
+import { type ApiError, read } from '../api.ts';
+import type { Live } from '../use-live.ts';
+import { type Draft, findAgain } from './draft.ts';
+import { formOf, ruleOf } from './form.ts';
+import { FormFields } from './form-fields.tsx';
+import { Matches } from './matches.tsx';
+
+const EXAMPLE =
+  'name: flaky-api\nmatch: GET /api/**\neffects:\n  - status: 503\n    probability: 10%\n';
+
+interface Props {
+  draft: Draft;
+  state: State;
+  send: Live['send'];
+  /** With the position of a rule that has been added. */
+  close(added?: number): void;
+}
+
+/** A rule in a form or as YAML. The server's objections appear under it. */
+export function RuleEditor({ draft, state, send, close }: Props): JSX.Element {
+  const [original, setOriginal] = useState(draft.original);
+  const [form, setForm] = useState(draft.form);
+  /** Nothing while the form is shown. */
+  const [text, setText] = useState(draft.form ? undefined : (original?.text ?? EXAMPLE));
+  const [above, moveTo] = useState<number>();
+  const [preview, setPreview] = useState<Preview>();
+  const [error, setError] = useState<Partial<ApiError>>();
+  const box = useRef<HTMLFormElement>(null);
+  const isBusy = useRef(false);
+  /** The YAML that was made from the form. Unless that is edited, the form comes back as it was. */
+  const madeText = useRef<string>(undefined);
+  const isYaml = text !== undefined;
+  const position = original?.position ?? above;
+  const where = position === undefined ? '' : `?position=${position}`;
+
+  const tryOut = (body: string) => read<Preview>('POST', `preview${where}`, { body });
+  const typed = () => (form && !isYaml ? JSON.stringify(ruleOf(form, state.now)) : `${text}`);
+
+  /** A name that nobody has chosen gives way to another rule's. */
+  async function body(): Promise<string> {
+    if (isYaml || !form || form.name !== undefined) return typed();
+    const { freeName } = await tryOut(typed());
+    return JSON.stringify(ruleOf({ ...form, name: freeName }, state.now));
+  }
+
+  useEffect(() => {
+    box.current?.querySelector<HTMLElement>('select, textarea')?.focus();
+    box.current?.scrollIntoView({ block: 'nearest' });
+  }, [isYaml]);
+
+  // Again every few seconds, as new calls come.
+  useEffect(() => {
+    let isCurrent = true;
+    const timer = setTimeout(async () => {
+      const next = await tryOut(typed()).catch(() => undefined);
+      if (isCurrent) setPreview(next);
+    }, 150);
+    return () => {
+      isCurrent = false;
+      clearTimeout(timer);
+    };
+  }, [form, text, where, state.version, Math.floor(state.now / 3000)]);
+
+  async function attempt(work: () => Promise<void>): Promise<void> {
+    if (isBusy.current) return;
+    isBusy.current = true;
+    await work()
+      .then(() => setError(undefined), refused)
+      .catch(setError);
+    isBusy.current = false;
+  }
+
+  async function refused(caught: ApiError): Promise<void> {
+    if (caught.status === 412 && original) {
+      const again = await findAgain(original);
+      setOriginal(again.original);
+      return setError({ message: again.advice });
+    }
+    setError(caught);
+    const [problem] = caught.problems ?? [];
+    const area = box.current?.querySelector('textarea');
+    if (area && problem) putCaret(area, problem);
+  }
+
+  function save(event: Event): void {
+    event.preventDefault();
+    attempt(async () => {
+      const request = { body: await body(), version: original?.version };
+      if (original) await send('PUT', `rules/@${position}`, request);
+      const added = original ? undefined : await send('POST', `rules${where}`, request);
+      close(added && (position ?? added.totals.rules - 1));
+    });
+  }
+
+  const switchView = () =>
+    attempt(async () => {
+      const { rule, yaml } = await tryOut(await body());
+      if (!isYaml) madeText.current = yaml;
+      else if (text !== madeText.current) setForm(formOf(rule, form));
+      setText(isYaml ? undefined : yaml);
+    });
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Escape') close();
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) box.current?.requestSubmit();
+  }
+
+  const messages = error?.problems?.map(({ line, column, message }) =>
+    isYaml ? `Line ${line}, column ${column}: ${message}` : message,
+  ) ?? [error?.message];
+  return (
+    <form class="editor" ref={box} aria-label="Rule" onSubmit={save} onKeyDown={onKeyDown}>
+      <b>{original ? `Editing ${original.name}` : 'New rule'}</b>
+      {form && !isYaml ? (
+        <FormFields form={form} change={setForm} />
+      ) : (
+        <textarea
+          aria-label="Rule as YAML"
+          aria-invalid={Boolean(error?.problems)}
+          spellcheck={false}
+          rows={Math.max(6, `${text}`.split('\n').length)}
+          value={text}
+          onInput={({ currentTarget }) => setText(currentTarget.value)}
+        />
+      )}
+      {error && (
+        <p class="error" role="alert">
+          {messages.join('\n')}
+        </p>
+      )}
+      <div class="row">
+        <button type="submit" class="primary">
+          Save
+        </button>
+        <button type="button" onClick={switchView}>
+          {isYaml ? 'Switch to the form' : 'Switch to YAML'}
+        </button>
+        <button type="button" onClick={() => close()}>
+          Cancel
+        </button>
+        <span class="muted wide-only">Ctrl+Enter saves, Esc cancels</span>
+      </div>
+      {preview && <Matches preview={preview} moveTo={original ? undefined : moveTo} />}
+    </form>
+  );
+}
+
+function putCaret(
+  area: HTMLTextAreaElement,
+  { line, column }: { line: number; column: number },
+): void {
+  const before = area.value.split('\n').slice(0, line - 1);
+  const offset = before.reduce((sum, each) => sum + each.length + 1, column - 1);
+  area.focus();
+  area.setSelectionRange(offset, offset);
+}

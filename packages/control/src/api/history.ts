@@ -1,0 +1,69 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { DocumentData, Editor, RuleData } from '@mishap/config/internal';
+import { httpError } from './http.ts';
+
+interface Step {
+  what: string;
+  before: { text: string | undefined; rules: RuleData[] };
+  after: { revision: string; rules: RuleData[] };
+}
+
+const MAX_STEPS = 20;
+
+/** Without the keys whose value is `undefined`, as a document has none. */
+const plain = (rules: RuleData[]) => JSON.parse(JSON.stringify(rules));
+
+/** The edits that were made through this control API, so that they can be taken back. */
+export class History {
+  private readonly editor: Editor;
+  private readonly steps: Step[] = [];
+
+  constructor(editor: Editor) {
+    this.editor = editor;
+  }
+
+  get latest(): string | undefined {
+    return this.steps.at(-1)?.what;
+  }
+
+  async edit(
+    what: () => string,
+    change: Uint8Array | ((data: DocumentData) => DocumentData),
+    bases: string[] | undefined,
+  ): Promise<void> {
+    const { editor } = this;
+    const start = () => ({ what: what(), before: { text: editor.text, rules: editor.data.rules } });
+    let step = start();
+    let made: RuleData[] | undefined;
+    // The editor may first take in somebody else's change, which is no part of this one.
+    const recorded = (make: (data: DocumentData) => DocumentData) => (data: DocumentData) => {
+      step = start();
+      const next = make(data);
+      made = next.rules;
+      return next;
+    };
+    await editor.edit(typeof change === 'function' ? recorded(change) : change, bases);
+    const after = { revision: editor.revision, rules: made ?? editor.data.rules };
+    if (editor.text !== step.before.text) this.steps.push({ ...step, after });
+    if (this.steps.length > MAX_STEPS) this.steps.shift();
+  }
+
+  /** It never undoes a stop, a time limit, or what somebody else has done to the rules since. */
+  async undo(): Promise<void> {
+    const { editor, steps } = this;
+    const step = steps.at(-1);
+    if (!step) throw httpError(409, 'There is no edit to undo');
+    const { before, after } = step;
+    if (!isDeepStrictEqual(editor.data.rules, plain(after.rules))) {
+      steps.length = 0;
+      throw httpError(
+        409,
+        'The rules have been changed elsewhere since, so that edit cannot be undone',
+      );
+    }
+    // The text brings back the comments too, but only the rules may go back once the rest has changed.
+    const text = editor.revision === after.revision ? before.text : undefined;
+    await editor.edit(text ?? ((data) => ({ ...data, rules: before.rules })), editor.revision);
+    if (steps.at(-1) === step) steps.pop();
+  }
+}

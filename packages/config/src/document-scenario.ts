@@ -87,7 +87,7 @@ export class DocumentScenario {
     this.ending.clear();
     const rules = data.rules.map((given, i) => {
       const key = JSON.stringify({ ...given, enabled: undefined, expires: undefined });
-      const rule = running.get(key)?.shift() ?? (parsed?.rules[i] as Rule);
+      const rule = running.get(key)?.shift() ?? { ...(parsed?.rules[i] as Rule) };
       rule.enabled = isOn(given);
       if (rule.enabled && given.expires) this.ending.set(rule, Date.parse(given.expires));
       const alike = this.running.get(key) ?? [];

@@ -3,12 +3,13 @@ import { editError, written } from './edit-error.ts';
 import type { Follower } from './follower.ts';
 import { followerOf } from './load-scenario.ts';
 import { type Parsed, parseRule, parseScenario } from './parse.ts';
-import { rewrite, versioned } from './rewrite.ts';
+import { reparse, rewrite, versioned } from './rewrite.ts';
 import type { DocumentData, RuleData } from './schema/dialect.ts';
 import { type Instance, isRemote } from './sources/source.ts';
 import { toYaml } from './write.ts';
 
-type Change = string | Uint8Array | ((data: DocumentData) => DocumentData);
+/** `restore` is an earlier text to go back to, but for its `enabled` and `expires`. */
+type Change = string | Uint8Array | { restore: string } | ((data: DocumentData) => DocumentData);
 
 /** How often a write that another process got in ahead of is worked out again. */
 const ATTEMPTS = 100;
@@ -129,8 +130,19 @@ export class Editor {
       : undefined;
   }
 
+  private restored(text: string): Parsed {
+    const { live, dialect } = this.follower;
+    this.refuseBroken();
+    const earlier = reparse(live.parsed, text, 'scenario', dialect);
+    const { enabled, expires } = live.data;
+    return earlier.data.enabled === enabled && earlier.data.expires === expires
+      ? earlier
+      : rewrite(earlier, { ...earlier.data, enabled, expires }, dialect);
+  }
+
   private changed(change: Change): Parsed {
     const { live, dialect } = this.follower;
+    if (typeof change === 'object' && 'restore' in change) return this.restored(change.restore);
     if (typeof change === 'function') this.refuseBroken();
     const parsed =
       typeof change === 'function'

@@ -4,6 +4,7 @@ import { documentError, type Mistake, type Problem, problemAt } from './document
 import { type Dialect, type DocumentData, type RuleData, VERSION } from './schema/dialect.ts';
 import { explain, mistakesOf } from './schema/shapes.ts';
 import { decode } from './text/decode.ts';
+import { ruleLines } from './text/rule-lines.ts';
 import { locate, parseSyntax } from './text/syntax.ts';
 import { toData } from './text/to-data.ts';
 
@@ -14,6 +15,8 @@ export interface Parsed {
   text: string;
   data: DocumentData;
   rules: Rule[];
+  /** Where each rule's text begins, and the last one's ends, if they can be cut apart there. */
+  lines: number[] | undefined;
   /** Where a rule stands in the text. */
   place(rule: number, message: string): Problem;
 }
@@ -24,9 +27,15 @@ export function parseScenario(
   source: string,
   dialect: Dialect,
 ): Parsed {
-  const { text, data, place, attempt } = read(input, source, dialect.document);
+  const { text, tree, data, place, attempt } = read(input, source, dialect.document);
   const rules = attempt(() => data.rules.map((rule, i) => dialect.buildRule(rule, ['rules', i])));
-  return { text, data, rules, place: (rule, message) => place({ path: ['rules', rule], message }) };
+  return {
+    text,
+    data,
+    rules,
+    lines: ruleLines(tree, text),
+    place: (rule, message) => place({ path: ['rules', rule], message }),
+  };
 }
 
 /** The same for the text of one rule. */
@@ -70,5 +79,5 @@ function read<T>(input: string | Uint8Array, source: string, schema: z.ZodType<T
       ]);
     }
   }
-  return { text, data: result.data, place, attempt };
+  return { text, tree, data: result.data, place, attempt };
 }

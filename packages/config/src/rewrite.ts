@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
-import { applyEdits, modify } from 'jsonc-parser';
 import { type Document, isMap, isSeq, type Node, parseDocument } from 'yaml';
+import { editChanged, parseChanged } from './excerpt.ts';
 import { type Parsed, parseScenario } from './parse.ts';
 import type { Dialect, DocumentData } from './schema/dialect.ts';
 import { isMap as isRecord } from './schema/shapes.ts';
+import { withJsonValue } from './text/json-value.ts';
 import { foldKey } from './text/keys.ts';
 import { saysStopped, withSwitch } from './text/switch-line.ts';
 import { looksLikeJson } from './text/syntax.ts';
@@ -24,12 +25,17 @@ export function rewrite(
 ): Parsed {
   const wanted: DocumentData = JSON.parse(JSON.stringify(next));
   const json = previous && looksLikeJson(previous.text);
-  try {
-    const edited =
-      previous && parseScenario((json ? editJson : editYaml)(previous, next), 'scenario', dialect);
-    if (edited && isDeepStrictEqual(edited.data, wanted)) return edited;
-  } catch {
-    // If the edit itself is at fault, the line below says so.
+  const ways = json
+    ? [editJson]
+    : [(from: Parsed) => editChanged(from, next, dialect, editYaml), editYaml];
+  for (const way of ways) {
+    try {
+      const text = previous && way(previous, next);
+      const edited = text && reparse(previous, text, 'scenario', dialect);
+      if (edited && isDeepStrictEqual(edited.data, wanted)) return edited;
+    } catch {
+      // If the edit itself is at fault, the line below says so.
+    }
   }
   return parseScenario(
     json ? `${JSON.stringify(wanted, null, 2)}\n` : toYaml(wanted),
@@ -42,10 +48,21 @@ export function rewrite(
 export function switched(parsed: Parsed, enabled: boolean): Parsed | undefined {
   const text = withSwitch(parsed.text, enabled, parsed.data.enabled !== undefined);
   const { rules, ...rest } = parsed.data;
-  return text === undefined ? text : { ...parsed, text, data: { ...rest, enabled, rules } };
+  if (text === undefined) return text;
+  // The line is above the rules or below them.
+  const isAbove = !text.startsWith(parsed.text.slice(0, parsed.lines?.[0]));
+  const lines = parsed.lines?.map((line) =>
+    isAbove ? line + text.length - parsed.text.length : line,
+  );
+  return {
+    ...parsed,
+    text,
+    lines: parsed.text.endsWith('\n') ? lines : undefined,
+    data: { ...rest, enabled, rules },
+  };
 }
 
-/** Parses a text, unless only `enabled` has changed since `previous`. */
+/** Parses a text, or as little of it as has changed since `previous`. */
 export function reparse(
   previous: Parsed | undefined,
   text: string,
@@ -53,7 +70,8 @@ export function reparse(
   dialect: Dialect,
 ): Parsed {
   const known = previous && switched(previous, !saysStopped(text));
-  return known?.text === text ? known : parseScenario(text, source, dialect);
+  if (known?.text === text) return known;
+  return parseChanged(previous, text, source, dialect) ?? parseScenario(text, source, dialect);
 }
 
 /** YAML text that names its version, comments and all. */
@@ -76,10 +94,14 @@ function differences(before: unknown, after: unknown, path: Change[0] = []): Cha
   );
 }
 
+/** Each takes a pass over the whole text. */
+const MANY_CHANGES = 50;
+
 function editJson({ text, data }: Parsed, next: DocumentData): string {
-  const formattingOptions = { insertSpaces: true, tabSize: 2 };
-  return differences(data, next).reduce(
-    (soFar, [path, value]) => applyEdits(soFar, modify(soFar, path, value, { formattingOptions })),
+  const changes = differences(data, next);
+  const isMany = changes.length > MANY_CHANGES;
+  return (isMany ? differences({ ...data, rules: undefined }, next) : changes).reduce(
+    (soFar, [path, value]) => withJsonValue(soFar, path, value),
     text,
   );
 }
@@ -90,7 +112,7 @@ function keyIn(node: unknown, name: string | number): unknown {
     : undefined;
 }
 
-function editYaml({ text, data }: Parsed, next: DocumentData): string {
+function editYaml({ text, data }: Pick<Parsed, 'text' | 'data'>, next: DocumentData): string {
   const tree: Document = parseDocument(text, { uniqueKeys: false });
   const list = tree.get(keyIn(tree.contents, 'rules'));
   let { rules } = data;

@@ -1,6 +1,10 @@
 import { Document, isScalar, type ToStringOptions, visit } from 'yaml';
 
-export const STYLE: ToStringOptions = { lineWidth: 0, flowCollectionPadding: false };
+export const STYLE: ToStringOptions = {
+  lineWidth: 0,
+  flowCollectionPadding: false,
+  simpleKeys: true,
+};
 
 /** Data as YAML, with short lists on one line. */
 export function toYaml(data: unknown): string {

@@ -1,5 +1,6 @@
 // The top-level `enabled` of a document, found without parsing it. Parsing 10,000 rules takes seconds.
-import { applyEdits, findNodeAtLocation, modify, parseTree } from 'jsonc-parser';
+import { findNodeAtLocation, parseTree } from 'jsonc-parser';
+import { withJsonValue } from './json-value.ts';
 import { looksLikeJson } from './syntax.ts';
 
 /** In a block map, only a top-level key stands at the start of a line. */
@@ -18,10 +19,7 @@ export function withSwitch(text: string, enabled: boolean, named: boolean): stri
   if (looksLikeJson(text)) {
     const tree = parseTree(text);
     if (!tree || named !== Boolean(findNodeAtLocation(tree, ['enabled']))) return undefined;
-    const formattingOptions = { insertSpaces: true, tabSize: 2 };
-    // A document on one line stays so, which also spares formatting all of it.
-    const options = text.includes('\n  ') ? { formattingOptions } : {};
-    return applyEdits(text, modify(text, ['enabled'], enabled, options));
+    return withJsonValue(text, ['enabled'], enabled);
   }
   if (!IS_BLOCK_MAP.test(text) || /^(\.\.\.|(--- +)?\{)/m.test(text)) return undefined;
   const [line, key] = LINE.exec(text) ?? [];

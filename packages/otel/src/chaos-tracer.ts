@@ -2,7 +2,13 @@ import { patchMethod } from '@mishap/adapter';
 import type { AdapterOptions, Labels, Scenario } from '@mishap/core';
 import { checkAdapter, internalsOf, POINT_METHOD, refuse, warnOnce } from '@mishap/core/internal';
 import { chaosFunction } from '@mishap/points';
-import { type Span, SpanStatusCode, type Tracer } from '@opentelemetry/api';
+import {
+  type Span,
+  type SpanStatus,
+  SpanStatusCode,
+  type TimeInput,
+  type Tracer,
+} from '@opentelemetry/api';
 import { otelLabels } from './otel-labels.ts';
 
 type Work = (span: Span) => Promise<unknown>;
@@ -64,31 +70,64 @@ function atPoint(
   work: Work,
 ): Promise<unknown> {
   let hasRun = false;
+  let settledAt = 0;
   let ownError: unknown;
   function run(): Promise<unknown> {
     hasRun = true;
-    return work(span).catch((error) => {
-      ownError = error;
-      throw error;
-    });
+    return work(span)
+      .catch((error) => {
+        ownError = error;
+        throw error;
+      })
+      .finally(() => {
+        settledAt = performance.now();
+      });
   }
   const result = chaosFunction(chaos, name, run, { labels })();
   // Nothing has fired.
   if (hasRun) return result;
 
-  let hasEnded = false;
-  const undo = patchMethod(span, 'end', () => () => {
-    hasEnded = true;
-  });
-  const fail = (error: Error) => {
-    if (error !== ownError) {
-      span.recordException(error);
-      span.setStatus({ code: SpanStatusCode.ERROR, message: error?.message });
-    }
-    throw error;
+  const release = holdEnding(span);
+  function finish(failure?: Error): void {
+    const { status, end } = release();
+    if (failure) span.recordException(failure);
+    const last = failure ? { code: SpanStatusCode.ERROR, message: failure.message } : status;
+    if (last) span.setStatus(last);
+    // Later by the time that effects have taken after the work.
+    if (end) span.end(end.given ?? end.at + performance.now() - settledAt);
+    else if (!hasRun) span.end();
+  }
+  return result.then(
+    (value) => {
+      finish();
+      return value;
+    },
+    (error) => {
+      finish(error === ownError ? undefined : error);
+      throw error;
+    },
+  );
+}
+
+interface Ending {
+  status?: SpanStatus;
+  end?: { given: TimeInput | undefined; at: number };
+}
+
+/** Keeps a span open, and its status too, since OK would be final. Gives what ends that, and tells what was asked. */
+function holdEnding(span: Span): () => Ending {
+  const asked: Ending = {};
+  const undos = [
+    patchMethod(span, 'end', () => (given) => {
+      asked.end ??= { given, at: performance.now() };
+    }),
+    patchMethod(span, 'setStatus', () => (status) => {
+      asked.status = status;
+      return span;
+    }),
+  ];
+  return () => {
+    for (const undo of undos) undo();
+    return asked;
   };
-  return result.catch(fail).finally(() => {
-    undo();
-    if (hasEnded || !hasRun) span.end();
-  });
 }

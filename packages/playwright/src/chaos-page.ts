@@ -43,16 +43,30 @@ export async function chaosPage(
       if (verdict) observe(() => replyTo(request), verdict).catch(ignore);
       return route.fallback();
     }
-    const whole = await verdict.reply
-      .then((reply) => (outgoing.isHandedBack ? undefined : wholeReply(route, reply, outgoing)))
-      .catch(async (error) => {
-        if (outgoing.isHandedBack) return;
-        const reason = reasonFor(error, outgoing);
-        if (!reason && !outgoing.signal.aborted)
-          warn(`an effect failed, and so did its request: ${error?.message}`);
-        await route.abort(reason);
-      });
-    if (whole) await route.fulfill(whole);
+    const handedBack = new Promise<void>((resolve) => {
+      outgoing.onHandedBack = resolve;
+    });
+    return Promise.race([play(route, outgoing, verdict.reply), handedBack]);
+  }
+
+  async function play(
+    route: Route,
+    outgoing: RouteOutgoing,
+    taken: Promise<Response>,
+  ): Promise<void> {
+    let whole: Awaited<ReturnType<typeof wholeReply>>;
+    try {
+      const reply = await taken;
+      if (outgoing.isHandedBack) return;
+      whole = await wholeReply(route, reply, outgoing);
+    } catch (error) {
+      if (outgoing.isHandedBack) return;
+      const reason = reasonFor(error, outgoing);
+      if (!reason && !outgoing.signal.aborted)
+        warn(`an effect failed, and so did its request: ${(error as Error)?.message}`);
+      return route.abort(reason);
+    }
+    return route.fulfill(whole);
   }
 
   // A route refuses whatever it is told once its page has closed.

@@ -1,6 +1,6 @@
 import { type CrashKind, faultKind } from '@mishap/core';
 import type { Route } from '@playwright/test';
-import type { RouteOutgoing } from './route-outgoing.ts';
+import { FROM_SERVER, type RouteOutgoing } from './route-outgoing.ts';
 
 /** Of the reasons that a route can give, the nearest to each. */
 const REASONS: Record<CrashKind, string> = {
@@ -16,8 +16,8 @@ const REASONS: Record<CrashKind, string> = {
 /** Playwright tells of a real failure only in its message. */
 const REAL: [RegExp, CrashKind][] = [
   [/ECONNREFUSED/, 'refused'],
-  [/ECONNRESET/, 'reset'],
   [/socket hang up|aborted/, 'closed'],
+  [/ECONNRESET/, 'reset'],
   [/ENOTFOUND|EAI_AGAIN/, 'dns'],
   [/ETIMEDOUT/, 'connect-timeout'],
 ];
@@ -41,13 +41,17 @@ export async function wholeReply(
 ): Promise<Parameters<Route['fulfill']>[0]> {
   const body = Buffer.from(await reply.arrayBuffer());
   const { status } = reply;
-  const headers = Object.fromEntries([...reply.headers].filter(([name]) => !FRAMING.test(name)));
+  const headers = Object.fromEntries(
+    [...reply.headers].filter(
+      ([name]) => name !== FROM_SERVER && (outgoing.method === 'HEAD' || !FRAMING.test(name)),
+    ),
+  );
   if (headers['set-cookie']) headers['set-cookie'] = reply.headers.getSetCookie().join('\n');
 
   const { origin } = route.request().headers();
   if (origin && origin !== new URL(outgoing.url).origin && !(ALLOW_ORIGIN in headers)) {
     // Playwright would let the page read a real reply that the server has not allowed it to.
-    if (outgoing.statuses.includes(status)) headers[ALLOW_ORIGIN] = '';
+    if (reply.headers.has(FROM_SERVER)) headers[ALLOW_ORIGIN] = '';
     else
       Object.assign(headers, {
         'access-control-expose-headers': Object.keys(headers).join(', '),

@@ -21,6 +21,9 @@ export async function replyTo(request: Request): Promise<Response> {
 const retryAfter = ({ 'retry-after': value }: Record<string, string>): [string, string][] =>
   value ? [['retry-after', value]] : [];
 
+/** A header that marks a real reply on its way through the effects. The page does not get it. */
+export const FROM_SERVER = 'mishap-from-server';
+
 /** A request that a route holds, described for the scenario. */
 export class RouteOutgoing implements Outgoing {
   readonly method: string;
@@ -29,8 +32,8 @@ export class RouteOutgoing implements Outgoing {
   readonly decoded = true;
   /** Once the browser has been left to make the request, there is nothing to give it. */
   isHandedBack = false;
-  /** Those that the real server has given. */
-  readonly statuses: number[] = [];
+  /** Playwright lets the request go only once the route's handler has returned. */
+  onHandedBack: (() => void) | undefined;
   /** What the latest real request failed with. */
   realError: unknown;
   private readonly route: Route;
@@ -74,25 +77,31 @@ export class RouteOutgoing implements Outgoing {
     return this.body();
   }
 
-  async send({ headers, body, unobserved }: Changes): Promise<Response> {
+  async send({ headers: edited, body, unobserved }: Changes): Promise<Response> {
     const changes = {
       headers:
-        headers && Object.fromEntries([...headers].filter(([name]) => name !== 'content-length')),
+        edited && Object.fromEntries([...edited].filter(([name]) => name !== 'content-length')),
       postData: body && Buffer.from(await new Response(body).arrayBuffer()),
     };
     if (unobserved) {
       this.isHandedBack = true;
       await this.route.fallback(changes);
+      this.onHandedBack?.();
       return replyTo(this.request);
     }
     try {
-      const reply = await this.route.fetch({ ...changes, maxRedirects: 0, timeout: 0 });
+      // Playwright would add the cookies that the browser has held back, and decodes only these codings.
+      const sent = { cookie: '', ...(changes.headers ?? Object.fromEntries(this.headers())) };
+      const headers = { ...sent, 'accept-encoding': 'gzip, deflate, br' };
+      const reply = await this.route.fetch({ ...changes, headers, maxRedirects: 0, timeout: 0 });
       const head = { status: reply.status(), statusText: reply.statusText() };
       const bytes = allowsBody(head.status) ? new Uint8Array(await reply.body()) : null;
       await reply.dispose();
-      this.statuses.push(head.status);
       const fields = reply.headersArray().map(({ name, value }): [string, string] => [name, value]);
-      return buildResponse(bytes && new Blob([bytes]).stream(), head, fields);
+      return buildResponse(bytes && new Blob([bytes]).stream(), head, [
+        ...fields,
+        [FROM_SERVER, '1'],
+      ]);
     } catch (error) {
       this.realError = error;
       throw error;

@@ -1,14 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { loadScenario } from '@mishap/config';
 import { startControl } from '@mishap/control';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { chromiumPath, launchChromium } from '../support/chromium.ts';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { chromiumPath } from '../support/chromium.ts';
 import { failing, push, startReplica } from '../support/fleet.ts';
-import { eventually, mishap, scratch } from '../support/processes.ts';
+import { eventually, mishap } from '../support/processes.ts';
 import { createRedis, redisPath } from '../support/redis.ts';
+import { MARKUP, useBrowser } from './visit.ts';
 
-const MARKUP = '</script><img src=x onerror="window.hacked=1">';
 const DOCUMENT = JSON.stringify({
   rules: [
     { name: MARKUP, match: '/**', effects: [{ status: 503, probability: 1 }] },
@@ -17,33 +16,7 @@ const DOCUMENT = JSON.stringify({
 });
 
 describe.skipIf(!chromiumPath)('in Chromium', () => {
-  let browser;
-  beforeAll(async () => {
-    browser = await launchChromium();
-  });
-  afterAll(() => browser.close());
-
-  /** A page that must log no error, and ask for nothing from anywhere else. */
-  async function visit(url, options) {
-    const page = await browser.newPage(options);
-    const trouble = [];
-    page.on('pageerror', (error) => trouble.push(error));
-    page.on(
-      'console',
-      (message) => /Content.Security/.test(message.text()) && trouble.push(message.text()),
-    );
-    page.on(
-      'request',
-      (request) =>
-        new URL(request.url()).origin === new URL(url).origin || trouble.push(request.url()),
-    );
-    onTestFinished(async () => {
-      await page.close();
-      expect(trouble).toEqual([]);
-    });
-    await page.goto(url);
-    return page;
-  }
+  const visit = useBrowser();
 
   async function openPanel(options) {
     const chaos = await loadScenario(DOCUMENT);
@@ -100,7 +73,7 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
       const redis = await createRedis();
       await redis.up();
       const page = await visit((await mishap(['panel', redis.url]).printed(/http:\S+/))[0]);
-      await page.getByText('Injecting faults').waitFor();
+      await page.getByText('No process has reported').waitFor();
       redis.kill();
       await page.getByRole('button', { name: 'Stop all faults' }).click();
       await page.getByRole('status').getByText('Unconfirmed').waitFor();
@@ -152,7 +125,7 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     await eventually(names).toEqual(['renamed', MARKUP]);
   });
 
-  it("an edit that someone else's has overtaken is refused, and its text is kept", async () => {
+  it("an edit that someone else's has overtaken is refused, and can be saved again", async () => {
     const { control, page, press, names } = await openPanel();
     await press('Edit second');
     await page.getByLabel('Rule as YAML').fill('name: mine\nmatch: /b\neffects: hang');
@@ -167,6 +140,9 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
       expect.stringContaining('mine'),
       ['second'],
     ]);
+
+    await press('Save');
+    await eventually(names).toEqual(['mine']);
   });
 
   it('it asks for the token if it has none, and downloads the scenario', async () => {
@@ -194,23 +170,5 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
         '[getComputedStyle(document.body).backgroundColor, document.documentElement.scrollWidth]',
       ),
     ).toEqual([background, 380]);
-  });
-
-  it('the report of a run is one file, with a timeline and with markup as text', async () => {
-    const report = join(scratch().folder, 'out.html');
-    await mishap([
-      'run',
-      '-s',
-      DOCUMENT,
-      '--report',
-      report,
-      process.execPath,
-      '-e',
-      "fetch('http://127.0.0.1:8/a')",
-    ]).done;
-    const page = await visit(`file://${report}`);
-    await page.locator('canvas').waitFor();
-    expect(await page.getByRole('cell', { name: MARKUP }).count()).toBe(2);
-    expect(await page.locator('img').count()).toBe(0);
   });
 });

@@ -3,12 +3,12 @@ import type { JSX } from 'preact';
 import type { Report } from '../src/shapes.ts';
 import { DependencyName } from './dependencies.tsx';
 import { Facts } from './facts.tsx';
-import { count, milliseconds } from './words.ts';
+import { clock, count, milliseconds } from './words.ts';
 
 const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 
 /** What the run shows, and no more than that. */
-function verdictOf({ ending, rules, dependencies, findings }: Report) {
+function verdictOf({ ending, rules, dependencies, findings, resetAt }: Report) {
   const faults = sum(rules.map(({ injected }) => injected));
   const struck = dependencies.filter(({ injected }) => injected > 0).length;
   const how =
@@ -23,7 +23,7 @@ function verdictOf({ ending, rules, dependencies, findings }: Report) {
         ? 'No rule matched a call'
         : 'Rules matched, but none fired';
     return {
-      title: `The command ${how}, and met no fault`,
+      title: `The command ${how}, and met no fault${resetAt ? ' after the reset' : ''}`,
       tone: 'doubt',
       detail: `${why}, so this run says nothing about how it copes.`,
     };
@@ -38,17 +38,17 @@ function verdictOf({ ending, rules, dependencies, findings }: Report) {
 }
 
 export function Conclusion({ report }: { report: Report }): JSX.Element {
-  const { command, ending, repeat, scenario, seed, rules, findings, unreached } = report;
+  const { command, ending, repeat, scenario, seed, resetAt, findings, unreached } = report;
   const { title, tone, detail } = verdictOf(report);
   const edited = scenario.wasEdited
-    ? '. It was edited during the run, and is shown as it ended'
+    ? '. It was edited during the run, and is shown as it ended, so a repeat will differ'
     : '';
   const facts = {
     Command: <code>{command}</code>,
     [typeof ending === 'number' ? 'Exit code' : 'Signal']: `${ending}`,
     Scenario: (
       <details>
-        <summary>{`${scenario.name ?? 'Written for this run'}: ${count(rules.length, 'rule')}, seed ${seed}${edited}`}</summary>
+        <summary>{`${scenario.name ?? 'Written for this run'}: ${count(scenario.rules, 'rule')}, seed ${seed}${edited}`}</summary>
         <pre>{scenario.text}</pre>
       </details>
     ),
@@ -64,6 +64,11 @@ export function Conclusion({ report }: { report: Report }): JSX.Element {
       <section class={`conclusion ${tone}`}>
         <h2>{title}</h2>
         <p class="muted">{detail}</p>
+        {resetAt && (
+          <p class="notice item">
+            The counts were reset at {clock(resetAt)}. This page knows only of what came after.
+          </p>
+        )}
         <Facts facts={facts} />
       </section>
       {findings.length > 0 && (

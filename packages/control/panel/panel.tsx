@@ -26,7 +26,7 @@ export function Panel(): JSX.Element {
   const { state, traffic, error, points } = live;
   const [failure, setFailure] = useState<{ message: string; ofStop: boolean }>();
   const [draft, setDraft] = useState<Draft & { key: number }>();
-  const opened = useRef({ key: 0, by: null as Element | null });
+  const opened = useRef({ key: 0, by: null as Element | null, isTouched: false });
   const restart = () => setSession((n) => n + 1);
   // Pasting a new link into the same tab changes only the fragment.
   useEffect(() => {
@@ -56,7 +56,9 @@ export function Panel(): JSX.Element {
     </button>
   );
   function open(next: Draft): void {
-    opened.current = { key: opened.current.key + 1, by: document.activeElement };
+    if (draft && opened.current.isTouched && !confirm('Discard the rule that you are editing?'))
+      return;
+    opened.current = { key: opened.current.key + 1, by: document.activeElement, isTouched: false };
     setDraft({ ...next, key: opened.current.key });
   }
   function close(): void {
@@ -102,6 +104,7 @@ export function Panel(): JSX.Element {
         draft={draft}
         open={open}
         close={close}
+        onTouched={(isTouched) => Object.assign(opened.current, { isTouched })}
         undo={() => post('undo')}
       />
       {sees && state.totals.rules > 0 && (

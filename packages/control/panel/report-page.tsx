@@ -30,7 +30,10 @@ export function ReportPage({ report }: { report: Report }): JSX.Element {
           <h2>Timeline</h2>
           <Totals sums={{ matched, injected }} />
         </header>
-        <Chart points={timeline(report, part ? (entries[0]?.time ?? start) : start)} bars />
+        <Chart
+          points={timeline(report, part ? (entries[0]?.time ?? start) : (report.resetAt ?? start))}
+          bars
+        />
       </section>
       <section>
         <table>

@@ -24,10 +24,11 @@ interface Props {
   draft: (Draft & { key: number }) | undefined;
   open(draft: Draft): void;
   close(): void;
+  onTouched(isTouched: boolean): void;
   undo(): void;
 }
 
-export function Rules({ state, live, draft, open, close, undo }: Props): JSX.Element {
+export function Rules({ state, live, draft, open, close, onTouched, undo }: Props): JSX.Element {
   const { rules, totals, editable, source } = state;
   const { page, turnTo, send } = live;
   const adder = useRef<HTMLButtonElement>(null);
@@ -92,7 +93,14 @@ export function Rules({ state, live, draft, open, close, undo }: Props): JSX.Ele
         )}
       </header>
       {draft && (
-        <RuleEditor key={draft.key} draft={draft} state={state} send={send} close={onClose} />
+        <RuleEditor
+          key={draft.key}
+          draft={draft}
+          state={state}
+          live={live}
+          close={onClose}
+          onTouched={onTouched}
+        />
       )}
       {(totals.rules > FEW || page.filter) && (
         <div class="row tools">

@@ -33,7 +33,8 @@ export function statusOf(state: State, cutOff: boolean): Status {
   const running = instances?.filter(({ enabled }) => enabled);
   if (state.inert || !(running?.length ?? state.enabled)) return sure('Not injecting');
   if (!instances && state.processes === 0) return sure('No Node process is running');
-  if (totals.enabled > 0) return { text: 'Injecting faults', tone: 'on' };
+  if (totals.able > 0) return { text: 'Injecting faults', tone: 'on' };
   if (running?.some(({ current }) => !current)) return unsure('Some processes run other rules');
+  if (totals.enabled > 0) return sure('Every rule is off or at 0%');
   return sure(totals.rules === 0 ? 'No rules yet' : 'Every rule is off');
 }

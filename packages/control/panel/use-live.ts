@@ -21,6 +21,8 @@ export interface Live {
   turnTo(page: Page): void;
   /** Makes a change, and takes the state that it answers with. */
   send(method: string, path: string, request?: Request): Promise<State>;
+  /** Whether this page's latest change has led to that version. */
+  isOwn(version: string | undefined): boolean;
 }
 
 const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
@@ -36,6 +38,7 @@ export function useLive(session: number): Live {
   const [points, setPoints] = useState<Point[]>([]);
   const [page, turnTo] = useState<Page>({ filter: '', offset: 0 });
   const edits = useRef(0);
+  const ownVersion = useRef<string>(undefined);
 
   useEffect(() => {
     const stop = new AbortController();
@@ -68,10 +71,20 @@ export function useLive(session: number): Live {
   async function send(method: string, path: string, request?: Request): Promise<State> {
     const next = await read<State>(method, paged(path, page), request);
     edits.current++;
+    if (/^(rules|undo)/.test(path)) ownVersion.current = next.version;
     setState(next);
     return next;
   }
-  return { state, traffic, error, points, page, turnTo, send };
+  return {
+    state,
+    traffic,
+    error,
+    points,
+    page,
+    turnTo,
+    send,
+    isOwn: (version) => version === ownVersion.current,
+  };
 }
 
 function rates(before: State, after: State): Point {

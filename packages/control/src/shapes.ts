@@ -54,8 +54,8 @@ export interface State {
     | undefined;
   /** In a fleet, with the counts summed over its instances. */
   rules: RuleState[];
-  /** Of all the rules. `found` is how many of them the filter takes. */
-  totals: Record<'rules' | 'enabled' | 'found' | 'matched' | 'injected', number>;
+  /** Of all the rules. `able` are on with a share above 0, and `found` are those that the filter takes. */
+  totals: Record<'rules' | 'enabled' | 'able' | 'found' | 'matched' | 'injected', number>;
   instances: InstanceState[] | undefined;
 }
 
@@ -98,13 +98,15 @@ export interface Report {
   ending: number | string;
   repeat: string;
   /** It has a name if that still leads to it. */
-  scenario: { name: string | undefined; text: string; wasEdited: boolean };
+  scenario: { name: string | undefined; text: string; rules: number; wasEdited: boolean };
   dependencies: Dependency[];
   /** Those of `audit`: the first of each kind on each endpoint, and how many there were. */
   findings: { kind: string; message: string; count: number }[];
   unreached: { what: string; why: string }[];
   seed: number;
   start: number;
+  /** All the counts are from then on, if they were reset. */
+  resetAt: number | undefined;
   end: number;
   rules: RuleStats[];
   /** The last of the matched calls. */

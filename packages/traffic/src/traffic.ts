@@ -24,8 +24,8 @@ function addressOf({ protocol = 'http', method, host, port }: JournalEntry): Add
 export class Traffic {
   isOn = false;
   table: Table = new Table();
-  /** Gives the user's line behind the call that is beginning. `endpoint` names that call's kind. */
-  findSite: ((endpoint: string) => string | undefined) | undefined;
+  /** Hears of each call as it begins, by a name for its endpoint. It may give the user's line behind the call. */
+  onCall: ((endpoint: string) => string | undefined) | undefined;
   private readonly chaos: Scenario;
   private readonly id = randomBytes(6).toString('base64url');
   private serial = 0;
@@ -80,7 +80,7 @@ export class Traffic {
     const { method } = entry;
     const path = isHttp ? foldIds(entry.path) : entry.path;
     const scheme = isHttp ? /^https?/.exec(Object(call).outgoing?.url)?.[0] : undefined;
-    const calledFrom = call && this.findSite?.(`${address.host}:${address.port} ${method} ${path}`);
+    const calledFrom = call && this.onCall?.(`${address.host}:${address.port} ${method} ${path}`);
     let booked: { side: 'plain' | 'faulted'; tally: Tally } | undefined;
 
     const update = () => {

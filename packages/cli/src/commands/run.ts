@@ -33,7 +33,7 @@ export function addRun(program: Command): void {
 }
 
 async function run(words: string[], flags: Flags, command: Command): Promise<void> {
-  const source = flags.scenario ?? defaultFile();
+  const source = flags.scenario || defaultFile();
   if (!source && !flags.control)
     command.error(
       `error: there is no ${DEFAULT_FILE}, so give --scenario, or --control to write rules in the panel`,

@@ -115,7 +115,7 @@ async function serveFaults(flags: Flags, command: Command): Promise<void> {
   if (quick && command.getOptionValueSource('scenario') === 'cli')
     misuse('give --scenario, or flags such as --status, but not both');
 
-  const source = quick ?? flags.scenario ?? defaultFile() ?? 'rules: []';
+  const source = quick || flags.scenario || defaultFile() || 'rules: []';
   const chaos = await loadFromFlags(source, flags).catch((error) => {
     if (quick && isDocumentError(error))
       misuse(error.problems.map(({ message }) => message).join('; '));

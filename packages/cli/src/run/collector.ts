@@ -7,11 +7,13 @@ const KEPT = 10_000;
 export interface Collector {
   /** Returns the function that takes one process's entries. */
   intake(): (entry: JournalEntry) => void;
-  /** Of the whole run, with rules that have since been removed. */
+  /** Since the start or the last reset, with rules that have since been removed. */
   totals(): RuleStats[];
   /** The calls that are kept, with ids that follow each process's own order, as `audit` needs. */
   entries(): JournalEntry[];
   resets: number;
+  /** When the counts were last reset. */
+  resetAt?: number;
 }
 
 /** Makes `chaos`, which judges nothing itself, show the counts and calls of the processes that do. */
@@ -87,6 +89,7 @@ export function collectInto(chaos: Scenario, onReset: () => void): Collector {
       origins.clear();
       internalsOf(chaos).watcher?.clear();
       collector.resets++;
+      collector.resetAt = Date.now();
       onReset();
     },
   });

@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer, type Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { type DocumentScenario, deadline, followerOf } from '@mishap/config/internal';
 import type { Scenario } from '@mishap/core';
 import { ignore } from '@mishap/core/internal';
@@ -24,6 +25,8 @@ export interface Hub extends Pick<Collector, 'totals' | 'entries'> {
   address: string;
   /** How many Node processes have joined. */
   joined(): number;
+  /** Whether the document has changed at any time, and when the counts were last reset. */
+  changes(): { wasEdited: boolean; resetAt: number | undefined };
   /** With the processes that were inert. */
   unreached(): Unreached[];
   /** Takes in what the processes have sent, and ends. */
@@ -46,6 +49,8 @@ export async function startHub(
   let joined = 0;
   let switched = { enabled: chaos.enabled, turn: 0 };
   let told = '';
+  const { rules } = live.data;
+  let wasEdited = false;
 
   const tellAll = (message: Orders | Switched) => {
     for (const socket of sockets.keys()) post(socket, message);
@@ -68,6 +73,7 @@ export async function startHub(
     const now = `${live.revision} ${chaos.seed} ${collector.resets}`;
     if (now !== told) tellAll(orders());
     else if (changed && switched.enabled) tellAll(beat());
+    if (now !== told) wasEdited ||= !isDeepStrictEqual(live.data.rules, rules);
     told = now;
   }
   broadcast();
@@ -109,6 +115,7 @@ export async function startHub(
     totals: collector.totals,
     entries: collector.entries,
     joined: () => joined,
+    changes: () => ({ wasEdited, resetAt: collector.resetAt }),
     unreached: () =>
       [...standings.values()].flatMap(({ unreached, inert }) =>
         inert ? [{ what: 'a Node process', why: `it is inert, with ${inert}` }] : unreached,

@@ -11,6 +11,7 @@ import { followChildren } from './follow-children.ts';
 import { watchUnreached } from './unreached.ts';
 
 const SILENT_BEATS = 10;
+const TOLD_AT_ONCE = 1000;
 
 /** The scenario of a process under `mishap run`. It injects only while that is there to stop it. */
 export async function joinRun(address: string): Promise<Scenario | undefined> {
@@ -36,8 +37,10 @@ export async function joinRun(address: string): Promise<Scenario | undefined> {
   });
   const { chaos } = live;
   const traffic = trafficOf(chaos);
-  if (first.findsSites && !IS_LAUNCHER)
-    traffic.findSite = (await import('../discover/call-sites.ts')).findCallSites();
+  const findSite =
+    first.findsSites && !IS_LAUNCHER
+      ? (await import('../discover/call-sites.ts')).findCallSites()
+      : undefined;
   let { resets } = first;
   let obeyed: number | undefined;
   let silentBeats = 0;
@@ -91,12 +94,25 @@ export async function joinRun(address: string): Promise<Scenario | undefined> {
     told = entries.at(-1)?.id ?? told;
   }
 
-  function catchUp(): void {
-    tellPending();
-    tellStanding();
+  function tellTraffic(): void {
     const snapshot = traffic.drain();
     if (snapshot) post(socket, { traffic: snapshot });
   }
+
+  function catchUp(): void {
+    tellPending();
+    tellStanding();
+    tellTraffic();
+  }
+  // A signal may end the process at any moment, so the first call to an endpoint is told of at once.
+  const endpoints = new Set<string>();
+  traffic.onCall = (endpoint) => {
+    if (endpoints.size < TOLD_AT_ONCE && !endpoints.has(endpoint)) {
+      endpoints.add(endpoint);
+      queueMicrotask(tellTraffic);
+    }
+    return findSite?.(endpoint);
+  };
   setInterval(catchUp, 100).unref();
   // Writes to a local socket complete at once, even this late.
   process.on('exit', catchUp);

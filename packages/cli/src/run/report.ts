@@ -29,14 +29,13 @@ export async function beginReport(
   // A path that cannot be written is better found before the run than after it.
   await writeFile(file, '', { flag: 'a' });
   const editor = editorOf(chaos) as Editor;
-  const { revision } = editor;
   const traffic = trafficOf(chaos);
   traffic.watch(Infinity);
   const start = Date.now();
 
   return async ({ hub, words, source, flags, ending, unreached }) => {
     const entries = hub.entries();
-    const wasEdited = editor.revision !== revision;
+    const { wasEdited, resetAt } = hub.changes();
     const isNamed = source && editor.follower.source.kind !== 'inline' && !wasEdited;
     const { effects, allowProduction, for: limit } = flags;
     const repeat = [
@@ -59,16 +58,19 @@ export async function beginReport(
       repeat: commandLine(withoutSecretWords(repeat)),
       scenario: {
         name: isNamed ? editor.status.name : undefined,
-        text: withoutSecretValues(editor),
+        text: textOf(editor, !isNamed),
+        rules: editor.data.rules.length,
         wasEdited,
       },
       seed: chaos.seed,
       start,
+      resetAt,
       end: Date.now(),
       rules: hub.totals(),
       dependencies: listDependencies(traffic.table.snapshot()),
       findings: grouped(audit({ ...chaos, journal: () => entries })),
-      unreached: merged(unreached),
+      // Connections are among the dependencies.
+      unreached: merged(unreached.filter(({ connections }) => !connections)),
       entries: entries.toSorted((a, b) => a.time - b.time),
     });
     // The exit code stays the command's own.
@@ -91,8 +93,14 @@ function grouped(findings: Finding[]): Report['findings'] {
   return [...groups.values()];
 }
 
-/** The scenario for a page that may be shared, without the values of headers and queries that are named like secrets. */
-function withoutSecretValues({ data }: Editor): string {
+/**
+ * The scenario for a page that may be shared, without the values that are named like secrets. One that
+ * `isToBeSaved` loses its end times too, which a repeat would find past.
+ */
+function textOf({ data: given }: Editor, isToBeSaved: boolean): string {
+  const endless = <T extends object>(part: T) =>
+    isToBeSaved ? { ...part, expires: undefined } : part;
+  const data = endless({ ...given, rules: given.rules.map(endless) });
   const holders = new WeakSet<object>();
   const json = JSON.stringify(data, function (key, value) {
     if (/^(headers?|query|label|set|trailers)$/.test(key) && Object(value) === value)

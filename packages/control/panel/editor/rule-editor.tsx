@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Preview, State } from '../../src/shapes.ts';
 import { type ApiError, read } from '../api.ts';
 import type { Live } from '../use-live.ts';
-import { type Draft, findAgain } from './draft.ts';
+import { type Draft, findAgain, type Original } from './draft.ts';
 import { formOf, ruleOf } from './form.ts';
 import { FormFields } from './form-fields.tsx';
 import { Matches } from './matches.tsx';
@@ -14,13 +14,15 @@ const EXAMPLE =
 interface Props {
   draft: Draft;
   state: State;
-  send: Live['send'];
+  live: Live;
+  /** Hears whether there is anything that closing would lose. */
+  onTouched(isTouched: boolean): void;
   /** With the position of a rule that has been added. */
   close(added?: number): void;
 }
 
 /** A rule in a form or as YAML. The server's objections appear under it. */
-export function RuleEditor({ draft, state, send, close }: Props): JSX.Element {
+export function RuleEditor({ draft, state, live, close, onTouched }: Props): JSX.Element {
   const [original, setOriginal] = useState(draft.original);
   const [form, setForm] = useState(draft.form);
   /** Nothing while the form is shown. */
@@ -67,31 +69,38 @@ export function RuleEditor({ draft, state, send, close }: Props): JSX.Element {
   async function attempt(work: () => Promise<void>): Promise<void> {
     if (isBusy.current) return;
     isBusy.current = true;
-    await work()
-      .then(() => setError(undefined), refused)
-      .catch(setError);
+    await work().then(() => setError(undefined), refused);
     isBusy.current = false;
   }
 
-  async function refused(caught: ApiError): Promise<void> {
-    if (caught.status === 412 && original) {
-      const again = await findAgain(original);
-      setOriginal(again.original);
-      return setError({ message: again.advice });
-    }
+  function refused(caught: ApiError): void {
+    onTouched(true);
     setError(caught);
     const [problem] = caught.problems ?? [];
     const area = box.current?.querySelector('textarea');
     if (area && problem) putCaret(area, problem);
   }
 
+  async function replace(read: Original, body: string): Promise<void> {
+    try {
+      await live.send('PUT', `rules/@${read.position}`, { body, version: read.version });
+    } catch (caught) {
+      if ((caught as ApiError).status !== 412) throw caught;
+      const { original: now, advice } = await findAgain(read);
+      setOriginal(now);
+      // A change to another rule on this very page is no news.
+      if (now?.text !== read.text || !live.isOwn(now.version)) throw new Error(advice);
+      await replace(now, body);
+    }
+  }
+
   function save(event: Event): void {
     event.preventDefault();
+    onTouched(false);
     attempt(async () => {
-      const request = { body: await body(), version: original?.version };
-      if (original) await send('PUT', `rules/@${position}`, request);
-      const added = original ? undefined : await send('POST', `rules${where}`, request);
-      close(added && (position ?? added.totals.rules - 1));
+      if (original) return replace(original, await body()).then(() => close());
+      const { totals } = await live.send('POST', `rules${where}`, { body: await body() });
+      close(position ?? totals.rules - 1);
     });
   }
 
@@ -112,7 +121,14 @@ export function RuleEditor({ draft, state, send, close }: Props): JSX.Element {
     isYaml ? `Line ${line}, column ${column}: ${message}` : message,
   ) ?? [error?.message];
   return (
-    <form class="editor" ref={box} aria-label="Rule" onSubmit={save} onKeyDown={onKeyDown}>
+    <form
+      class="editor"
+      ref={box}
+      aria-label="Rule"
+      onInput={() => onTouched(true)}
+      onSubmit={save}
+      onKeyDown={onKeyDown}
+    >
       <b>{original ? `Editing ${original.name}` : 'New rule'}</b>
       {form && !isYaml ? (
         <FormFields form={form} change={setForm} />

@@ -4,8 +4,9 @@ import { httpError } from './http.ts';
 
 interface Step {
   what: string;
-  before: { text: string | undefined; rules: RuleData[] };
-  after: { revision: string; rules: RuleData[] };
+  /** The text before it, and the rules after it. */
+  text: string;
+  rules: RuleData[];
 }
 
 const MAX_STEPS = 20;
@@ -32,7 +33,7 @@ export class History {
     bases: string[] | undefined,
   ): Promise<void> {
     const { editor } = this;
-    const start = () => ({ what: what(), before: { text: editor.text, rules: editor.data.rules } });
+    const start = () => ({ what: what(), text: editor.text ?? 'rules: []' });
     let step = start();
     let made: RuleData[] | undefined;
     // The editor may first take in somebody else's change, which is no part of this one.
@@ -43,8 +44,7 @@ export class History {
       return next;
     };
     await editor.edit(typeof change === 'function' ? recorded(change) : change, bases);
-    const after = { revision: editor.revision, rules: made ?? editor.data.rules };
-    if (editor.text !== step.before.text) this.steps.push({ ...step, after });
+    if (editor.text !== step.text) this.steps.push({ ...step, rules: made ?? editor.data.rules });
     if (this.steps.length > MAX_STEPS) this.steps.shift();
   }
 
@@ -53,17 +53,14 @@ export class History {
     const { editor, steps } = this;
     const step = steps.at(-1);
     if (!step) throw httpError(409, 'There is no edit to undo');
-    const { before, after } = step;
-    if (!isDeepStrictEqual(editor.data.rules, plain(after.rules))) {
+    if (!isDeepStrictEqual(editor.data.rules, plain(step.rules))) {
       steps.length = 0;
       throw httpError(
         409,
         'The rules have been changed elsewhere since, so that edit cannot be undone',
       );
     }
-    // The text brings back the comments too, but only the rules may go back once the rest has changed.
-    const text = editor.revision === after.revision ? before.text : undefined;
-    await editor.edit(text ?? ((data) => ({ ...data, rules: before.rules })), editor.revision);
+    await editor.edit({ restore: step.text }, editor.revision);
     if (steps.at(-1) === step) steps.pop();
   }
 }

@@ -115,6 +115,8 @@ function pageOf(
     totals: {
       rules: rules.length,
       enabled: sum(({ enabled }) => Number(enabled)),
+      able: rules.filter(({ enabled }, i) => enabled && (!data?.[i] || probabilityOf(data[i]) > 0))
+        .length,
       found: found.length,
       matched: sum(({ matched }) => matched),
       injected: sum(({ injected }) => injected),

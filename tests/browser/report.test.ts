@@ -1,0 +1,111 @@
+import { readFileSync } from 'node:fs';
+import http from 'node:http';
+import { join } from 'node:path';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { chromiumPath } from '../support/chromium.ts';
+import { listen } from '../support/listen.ts';
+import { mishap, scratch } from '../support/processes.ts';
+import { MARKUP, useBrowser } from './visit.ts';
+
+const DOCUMENT = JSON.stringify({
+  rules: [{ name: MARKUP, match: '/**', effects: [{ status: 503 }] }],
+});
+
+describe.skipIf(!chromiumPath)('in Chromium', () => {
+  const visit = useBrowser();
+
+  it('the report of a run is one file, with a timeline and with markup as text', async () => {
+    const report = join(scratch().folder, 'out.html');
+    await mishap([
+      'run',
+      '-s',
+      DOCUMENT,
+      '--report',
+      report,
+      process.execPath,
+      '-e',
+      "fetch('http://127.0.0.1:8/a')",
+    ]).done;
+    const page = await visit(`file://${report}`);
+    await page.locator('canvas').waitFor();
+    expect(await page.getByRole('cell', { name: MARKUP }).count()).toBe(2);
+    expect(await page.locator('img').count()).toBe(0);
+  });
+
+  async function reportOn(yaml, script) {
+    const api = await listen(http.createServer((_, res) => res.end()));
+    onTestFinished(api.close);
+    const { folder: cwd, write } = scratch();
+    write('chaos.yaml', yaml);
+    write(
+      'app.mjs',
+      `const call = (path, method) => fetch('${api.url}' + path, { method });\n${script}`,
+    );
+    const words = [
+      'run',
+      '-s',
+      'chaos.yaml',
+      '--seed',
+      '7',
+      '--report',
+      'out.html',
+      '--',
+      process.execPath,
+      'app.mjs',
+      '--token=SECRET',
+    ];
+    await mishap(words, { cwd }).done;
+    const file = join(cwd, 'out.html');
+    const page = await visit(`file://${file}`, { viewport: { width: 400, height: 800 } });
+    const cells = (name) => page.getByRole('row', { name }).getByRole('cell').allInnerTexts();
+    return {
+      page,
+      cells,
+      html: readFileSync(file, 'utf8'),
+      conclusion: await page.locator('section').first().innerText(),
+    };
+  }
+
+  const LOSING = `rules:
+    - { match: { header: { authorization: Bearer SECRET } }, effects: hang }
+    - { match: POST /pay, effects: [{ afterResponse: { crash: reset }, nth: 1 }] }`;
+
+  it('the report opens with how the command ended, how to repeat it, and what its retries risk', async () => {
+    const { page, cells, html, conclusion } = await reportOn(
+      LOSING,
+      `await call('/unmatched'); await call('/pay', 'POST').catch(() => call('/pay', 'POST')); process.exit(3)`,
+    );
+    expect(conclusion).toMatch(
+      /^The command failed with exit code 3 under 1 fault, with 1 risky retry/,
+    );
+    expect(conclusion).toMatch(
+      /mishap run --scenario chaos.yaml --seed 7 -- \S+ app.mjs '--token=…'/,
+    );
+    await page.getByText('was sent again with no idempotency key').waitFor();
+    expect([
+      (await cells('Without a fault')).slice(1, 3),
+      (await cells('With a fault')).slice(1, 3),
+    ]).toEqual([
+      ['2', '0'],
+      ['1', '1 (100%)'],
+    ]);
+    expect(html).toContain('POST /pay');
+    expect(html).not.toContain('SECRET');
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(400);
+  });
+
+  it('the report takes no concurrent call for a retry', async () => {
+    const { conclusion } = await reportOn(
+      'rules: [{ match: POST /pay, effects: { sequence: [{ afterResponse: { crash: reset } }, { latency: 300 }] } }]',
+      `await Promise.allSettled([call('/pay', 'POST'), call('/pay', 'POST')])`,
+    );
+    expect(conclusion).toMatch(/^The command succeeded under 2 faults\n/);
+  });
+
+  it('the report draws no comfort from a run without a fault', async () => {
+    const { conclusion } = await reportOn(LOSING, `await call('/unmatched')`);
+    expect(conclusion).toContain(
+      'No rule matched a call, so this run says nothing about how it copes',
+    );
+  });
+});

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { defineDialect, fileSource, type Parsed, parseScenario } from '@mishap/config/internal';
 import type { Rule } from '@mishap/core';
+import type { Command } from 'commander';
 import { importEffects } from './effects-module.ts';
 import { say } from './terminal.ts';
 
@@ -25,6 +26,12 @@ export function ruleName({ rules }: Parsed, position: number): string {
   return name ?? `${match.description}`;
 }
 
-/** The arguments of a command that takes so many, the first of which is a file that may be left out. */
-export const withDefaultFile = (args: readonly string[], count: number): readonly string[] =>
-  args.length < count ? [DEFAULT_FILE, ...args] : args;
+/** The arguments of a command that takes so many, the first of which is a scenario that may be left out. */
+export function withDefaultFile(command: Command, count: number): readonly string[] {
+  if (command.args.length >= count) return command.args;
+  if (!existsSync(DEFAULT_FILE))
+    command.error(
+      `error: an argument is missing, and there is no ${DEFAULT_FILE} to use as the scenario`,
+    );
+  return [DEFAULT_FILE, ...command.args];
+}

@@ -3,7 +3,7 @@ import type { Rule } from '@mishap/core';
 import type { Command } from 'commander';
 import { misfitEffects } from '../misfit-effects.ts';
 import { effectsOption } from '../options.ts';
-import { DEFAULT_FILE, readScenarioFile, ruleName } from '../read-file.ts';
+import { DEFAULT_FILE, readScenarioFile, ruleName, withDefaultFile } from '../read-file.ts';
 import { count, printable } from '../terminal.ts';
 
 export function addCheck(program: Command): void {
@@ -15,7 +15,8 @@ export function addCheck(program: Command): void {
     .argument('[file]', 'the scenario', DEFAULT_FILE)
     .addOption(effectsOption())
     .option('--print', 'print the document as it was understood')
-    .action(async (file: string, flags: { effects?: string; print?: boolean }) => {
+    .action(async (_: string, flags: { effects?: string; print?: boolean }, command: Command) => {
+      const [file = ''] = withDefaultFile(command, 1);
       const parsed = await readScenarioFile(file, flags.effects);
       const { data, place } = parsed;
       const warnings = hiddenRules(data.rules, parsed.rules).map(({ hidden, by }) => {

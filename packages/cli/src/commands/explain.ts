@@ -27,7 +27,7 @@ export function addExplain(program: Command): void {
     .option('--label <key=value>', 'a label of the request; repeatable', repeatable)
     .addOption(effectsOption())
     .action(async (_: string, __: string, ___: string, flags: Flags, command: Command) => {
-      const [file = '', method = '', target = ''] = withDefaultFile(command.args, 3);
+      const [file = '', method = '', target = ''] = withDefaultFile(command, 3);
       if (!/^[\w-]+$/.test(method))
         command.error('error: give a method and a URL, as in GET /users/7');
       const call = describeCall(method.toUpperCase(), target, flags, (message) =>

@@ -2,7 +2,7 @@ import { load } from '@mishap/config/internal';
 import type { Command } from 'commander';
 import { importEffects } from '../effects-module.ts';
 import { allowHostOption, effectsOption, port, serveControl } from '../options.ts';
-import { DEFAULT_FILE } from '../read-file.ts';
+import { DEFAULT_FILE, withDefaultFile } from '../read-file.ts';
 import { untilStopped } from '../terminal.ts';
 
 export function addPanel(program: Command): void {
@@ -20,9 +20,11 @@ export function addPanel(program: Command): void {
     .addOption(effectsOption())
     .action(
       async (
-        source: string,
+        _: string,
         flags: { port?: number; host?: string; allowHost?: string[]; effects?: string },
+        command: Command,
       ) => {
+        const [source] = withDefaultFile(command, 1);
         // It makes no calls itself, so production has nothing to fear from it.
         const chaos = await load(
           source,

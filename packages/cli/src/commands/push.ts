@@ -18,7 +18,7 @@ export function addPush(program: Command): void {
     )
     .addOption(effectsOption())
     .action(async (_: string, __: string, flags: { effects?: string }, command: Command) => {
-      const [file = '', url = ''] = withDefaultFile(command.args, 2);
+      const [file = '', url = ''] = withDefaultFile(command, 2);
       if (!/^rediss?:\/\//i.test(url))
         command.error('error: the target must be a redis:// or rediss:// URL');
       const { text, data } = await readScenarioFile(file, flags.effects);

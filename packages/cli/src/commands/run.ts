@@ -52,7 +52,9 @@ async function run(words: string[], flags: Flags, command: Command): Promise<voi
   await Promise.all([control?.close(), chaos.close()]);
 
   console.error(summary(chaos.seed, hub.totals()));
-  if (unreached.length > 0) console.error(unreachedSummary(unreached));
+  // An inert process has said so itself, unless it was told to be.
+  const unsaid = unreached.filter(({ isInert }) => !isInert);
+  if (unsaid.length > 0) console.error(unreachedSummary(unsaid));
   await finishReport?.({ hub, words, source, flags, ending, unreached });
   endAs(ending);
 }

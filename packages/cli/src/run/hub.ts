@@ -118,7 +118,9 @@ export async function startHub(
     changes: () => ({ wasEdited, resetAt: collector.resetAt }),
     unreached: () =>
       [...standings.values()].flatMap(({ unreached, inert }) =>
-        inert ? [{ what: 'a Node process', why: `it is inert, with ${inert}` }] : unreached,
+        inert
+          ? [{ what: 'a Node process', why: `it is inert, with ${inert}`, isInert: true as const }]
+          : unreached,
       ),
     async close() {
       clearInterval(heartbeat);

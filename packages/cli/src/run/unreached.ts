@@ -6,6 +6,8 @@ export interface Unreached {
   why: string;
   /** Nothing for a process. */
   connections?: number | undefined;
+  /** For a process that Mishap has entered, and whose environment forbids faults. */
+  isInert?: true;
 }
 
 /** How many are named. An app may talk to any number of hosts. */

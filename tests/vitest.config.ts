@@ -20,6 +20,9 @@ export default defineConfig({
       ]),
       project('browser', ['browser/*.test.ts']),
       project('repository', ['repository/*.test.ts']),
+      project('kubernetes', ['kubernetes/*.test.ts'], {
+        test: { testTimeout: 240_000, hookTimeout: 120_000 },
+      }),
       project('release', ['release/*.test.ts'], {
         test: { testTimeout: 900_000, hookTimeout: 900_000 },
       }),

@@ -22,6 +22,7 @@ const TASKS = {
   lint: [['run', 'lint']],
   typecheck: [turbo('typecheck')],
   release: [build, ['--dir', 'tests', 'run', 'release']],
+  kubernetes: [build, ['--dir', 'tests', 'run', 'kubernetes']],
   bench: [build, ['--dir', 'bench', 'run', '--silent', 'bench']],
 };
 

@@ -18,7 +18,7 @@ export const initdbPath = findProgram(
 export const psqlPath = findProgram(['psql'], 'Install it (apt-get install postgresql).', FOLDERS);
 
 /** `prepare` gives the command line, and how to spawn it. */
-async function startServer(ready, signal, prepare) {
+export async function startServer(ready, signal, prepare) {
   const server = { folder: mkdtempSync(join(tmpdir(), 'mishap-')), port: Number(await freePort()) };
   const [[command, ...args], options] = await prepare(server);
   const child = spawn(command, args, { cwd: server.folder, ...options });

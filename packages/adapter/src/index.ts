@@ -3,6 +3,7 @@
 export { warnOnce } from '@mishap/core/internal';
 export { type Http2Fault, http2Fault, protocolError, withHttp2Fault } from './errors/http2.ts';
 export { GARBAGE, type Peer, peerOf, socketError } from './errors/node.ts';
+export { pointError } from './errors/point.ts';
 export { undiciError, undiciFailure } from './errors/undici.ts';
 export { observe } from './observe.ts';
 export { GRPC_CODES, hasFailed, nameOf, outcomeOf, statusOf } from './outcome.ts';

@@ -51,7 +51,7 @@ export function addScenarioOptions(command: Command): Command {
     .addOption(
       new Option(
         '-s, --scenario <source>',
-        'a file, an http(s):// or redis(s):// URL, or a document; it is watched (default: mishap.yaml)',
+        'a file, an http(s):// or redis(s):// URL, ssm:/name, or a document; it is watched (default: mishap.yaml)',
       ).env('MISHAP_SCENARIO'),
     )
     .option('--seed <n>', "overrides the document's seed", integer(Number.MIN_SAFE_INTEGER))

@@ -5,6 +5,7 @@ import { addDiscover } from './commands/discover.ts';
 import { addExplain } from './commands/explain.ts';
 import { addExplore } from './commands/explore.ts';
 import { addInit } from './commands/init.ts';
+import { addInject } from './commands/inject.ts';
 import { addPanel } from './commands/panel.ts';
 import { addPush } from './commands/push.ts';
 import { addRun } from './commands/run.ts';
@@ -43,6 +44,7 @@ export async function main(argv: string[]): Promise<void> {
     addExplain,
     addPush,
     addPanel,
+    addInject,
   ])
     add(program);
 

@@ -98,7 +98,8 @@ export class DocumentScenario {
     this.inner.setRules(rules);
   }
 
-  private watchExpiry(): void {
+  /** Ends what has expired, and looks again when more will have. */
+  watchExpiry(): void {
     clearTimeout(this.expiry);
     const left = this.expires - Date.now();
     this.brake('expiry', left <= 0);

@@ -23,6 +23,11 @@ export interface Following {
 /** The longest that an app's start waits for a remote source. */
 const STARTUP = 3000;
 
+/** The longest that a process which has been frozen waits for its source. */
+const THAW = 1000;
+/** Between two reads, unless a quarter of the lease is less. */
+const INTERVALS = { inline: Infinity, file: 500, redis: 500, http: 1000, ssm: 30_000 };
+
 /** How long a process reports all its calls after a panel has asked. */
 const TRAFFIC_LEASE = 30_000;
 
@@ -48,6 +53,8 @@ export class Follower {
   private poll: NodeJS.Timeout | undefined;
   private lease: NodeJS.Timeout | undefined;
   private lostAt = 0;
+  /** When the latest read that succeeded began. */
+  private readAt = 0;
   private closed = false;
 
   constructor(live: DocumentScenario, source: Source, dialect: Dialect, settings: Following) {
@@ -107,6 +114,23 @@ export class Follower {
     return this.next;
   }
 
+  /** Does what the timers would have done, had the process not been frozen. It goes by the wall clock. */
+  async catchUp(): Promise<void> {
+    const { source, settings } = this;
+    const age = () => Date.now() - this.readAt;
+    if (!this.closed && source.kind !== 'inline' && age() >= this.interval) {
+      const reading = this.refresh();
+      // A source that is down must not slow every invocation.
+      await deadline(reading, this.unreachable ? THAW / 10 : THAW, true).catch(ignore);
+      if (isRemote(source) && this.snapshot && age() >= settings.lease) this.expire();
+    }
+    this.live.watchExpiry();
+  }
+
+  private get interval(): number {
+    return Math.min(INTERVALS[this.source.kind], this.settings.lease / 4);
+  }
+
   async close(): Promise<void> {
     if (this.closed) return;
     this.closed = true;
@@ -121,13 +145,11 @@ export class Follower {
   }
 
   private schedule(): void {
-    const { source, settings } = this;
-    if (this.closed || source.kind === 'inline') return;
+    if (this.closed || this.source.kind === 'inline') return;
     // A store that comes back without a stop is soon repaired, before a new process believes it.
     const urgent = this.unreachable && this.stops.ids.length > 0;
-    const every = urgent ? 100 : source.kind === 'http' ? 1000 : 500;
     const next = () => this.refresh().then(() => this.schedule());
-    this.poll = setTimeout(next, Math.min(every, settings.lease / 4)).unref();
+    this.poll = setTimeout(next, Math.min(urgent ? 100 : Infinity, this.interval)).unref();
   }
 
   private async accept(snapshot: Snapshot, askedAt: number): Promise<void> {
@@ -148,6 +170,9 @@ export class Follower {
     live.brake('fleet', stops.ids.length > 0);
     if (!until && before?.fleet?.until) live.limit(undefined, 'fleet');
     if (before?.fleet && (snapshot.fleet?.resets ?? 0) > before.fleet.resets) live.chaos.reset();
+    this.readAt = askedAt;
+    // An answer may have waited out a freeze.
+    if (began - askedAt >= this.settings.lease && this.settings.watch) return this.expire();
     live.brake('lease', false);
     // From when it was asked, since a slow answer may be that old.
     if (isRemote(source) && this.settings.watch) this.renewLease(began - askedAt);

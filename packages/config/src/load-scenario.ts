@@ -1,5 +1,5 @@
 import type { Duration, Scenario, ScenarioOptions } from '@mishap/core';
-import { checkOptions, refuse, toMilliseconds } from '@mishap/core/internal';
+import { checkOptions, internalsOf, refuse, toMilliseconds } from '@mishap/core/internal';
 import { DocumentScenario } from './document-scenario.ts';
 import { Follower } from './follower.ts';
 import { defineDialect } from './schema/dialect.ts';
@@ -25,7 +25,7 @@ export interface LoadedScenario extends Scenario {
 const FOLLOWER = Symbol.for('mishap.follower');
 
 /**
- * Loads a scenario from a file, an `http(s)://` or `redis(s)://` URL, or a document given as text.
+ * Loads a scenario from a file, an `http(s)://` or `redis(s)://` URL, `ssm:/name`, or a document given as text.
  * With no source it uses `MISHAP_SCENARIO`, and without that too it has no rules.
  *
  * @example
@@ -75,6 +75,7 @@ export async function load(
   await follower.start();
   const close = () => follower.close();
   const { chaos } = follower.live;
+  internalsOf(chaos).catchUp = () => follower.catchUp();
   Object.defineProperty(chaos, FOLLOWER, { value: follower });
   return Object.assign(chaos, { close, [Symbol.asyncDispose]: close });
 }

@@ -1,8 +1,9 @@
 import { writeFile } from 'node:fs/promises';
 import { relative, sep } from 'node:path';
 import { type Dependency, listDependencies, trafficOf } from '@mishap/traffic';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { commandLine, withoutSecretWords } from '../command-line.ts';
+import { discoverLambdas } from '../discover/lambda.ts';
 import { starterFor } from '../discover/starter.ts';
 import { table } from '../discover/table.ts';
 import { loadFromFlags } from '../load.ts';
@@ -19,21 +20,42 @@ const VERSION = 1;
 interface Flags {
   out?: string;
   json?: string;
+  lambda?: boolean;
 }
 
 export function addDiscover(program: Command): void {
   program
     .command('discover')
     .description('run a Node program with no faults, and list what it calls')
-    .argument('<command...>', 'the program and its arguments')
+    .argument('[command...]', 'the program and its arguments')
     .passThroughOptions()
     .option(
       '--out <file>',
       'write a scenario with a rule for each, switched off; it never overwrites',
     )
     .option('--json <file>', 'write the list as JSON')
+    .addOption(
+      new Option(
+        '--lambda',
+        'list the Lambda functions that follow an SSM parameter instead',
+      ).conflicts('out'),
+    )
     .addHelpText('after', '\nExample:\n  mishap discover --out mishap.yaml -- npm test')
-    .action(discover);
+    .action((words: string[], flags: Flags, command: Command) => {
+      if (Boolean(flags.lambda) === words.length > 0)
+        command.error('error: give either a command or --lambda');
+      return flags.lambda ? listLambdas(flags) : discover(words, flags, command);
+    });
+}
+
+async function writeJson(file: string, fields: object): Promise<void> {
+  await writeFile(file, `${JSON.stringify({ version: VERSION, ...fields }, null, 2)}\n`);
+  say(`wrote ${file}`);
+}
+
+async function listLambdas({ json }: Flags): Promise<void> {
+  const functions = await discoverLambdas();
+  if (json) await writeJson(json, { functions });
 }
 
 async function discover(words: string[], { out, json }: Flags, command: Command): Promise<void> {
@@ -62,13 +84,7 @@ async function discover(words: string[], { out, json }: Flags, command: Command)
     say(`the table is full, so it leaves out ${count(omitted, 'call')} to other hosts`);
   if (unreached.length > 0)
     console.error(unreachedSummary(unreached, 'their calls are not listed'));
-  if (json) {
-    await writeFile(
-      json,
-      `${JSON.stringify({ version: VERSION, dependencies, omitted, unreached }, null, 2)}\n`,
-    );
-    say(`wrote ${json}`);
-  }
+  if (json) await writeJson(json, { dependencies, omitted, unreached });
   if (out && dependencies.length > 0) {
     await writeNew(out, starterFor(dependencies));
     const named = out === DEFAULT_FILE ? [] : ['--scenario', out];

@@ -9,18 +9,20 @@ const PATIENCE = 5000;
 export function addPush(program: Command): void {
   program
     .command('push')
-    .description('check a scenario file, and give it to every process that follows a Redis source')
-    .usage('[options] [file] <redis-url>')
+    .description(
+      'check a scenario file, and give it to every process that follows a Redis or SSM source',
+    )
+    .usage('[options] [file] <target>')
     .argument('<file>', `the scenario (default: "${DEFAULT_FILE}")`)
     .argument(
-      '[redis-url]',
-      'such as redis://localhost:6379, with ?key=name for a fleet of its own',
+      '[target]',
+      'redis://localhost:6379, with ?key=name for a fleet of its own; or ssm:/name',
     )
     .addOption(effectsOption())
     .action(async (_: string, __: string, flags: { effects?: string }, command: Command) => {
       const [file = '', url = ''] = withDefaultFile(command, 2);
-      if (!/^rediss?:\/\//i.test(url))
-        command.error('error: the target must be a redis:// or rediss:// URL');
+      if (!/^(rediss?:\/\/|ssm:)/i.test(url))
+        command.error('error: the target must be a redis:// or rediss:// URL, or ssm:/name');
       const { text, data } = await readScenarioFile(file, flags.effects);
       const source = openSource(url, PATIENCE);
 
@@ -30,7 +32,7 @@ export function addPush(program: Command): void {
         console.log(
           `Pushed ${count(data.rules.length, 'rule')} to ${source.name}${followers ? `, followed by ${count(followers.length, 'instance')}` : ''}`,
         );
-        const fleet = (await source.read().catch(() => undefined))?.fleet;
+        const fleet = source.fleet && (await source.read().catch(() => undefined))?.fleet;
         if (fleet?.until)
           say(
             `the time limit stays, so nothing is injected after ${new Date(fleet.until).toISOString()}; change it in the panel`,

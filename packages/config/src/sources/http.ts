@@ -1,12 +1,11 @@
-import http from 'node:http';
-import https from 'node:https';
-import net from 'node:net';
-import tls from 'node:tls';
-import { decoder, exemptFrom, openOwn, toWeb } from '@mishap/node/internal';
+import type http from 'node:http';
+import { decoder, toWeb } from '@mishap/node/internal';
 import { MAX_BYTES, SWITCH_ROOM } from '../limits.ts';
+import { ownRequest } from './own-request.ts';
 import { publicName, type Snapshot, type Source } from './source.ts';
 
 const MAX_REDIRECTS = 5;
+const ACCEPT = 'application/yaml, application/json, */*';
 
 export function httpSource(url: URL, patience: number): Source {
   let cached: { href: string; etag: string; snapshot: Snapshot } | undefined;
@@ -14,7 +13,10 @@ export function httpSource(url: URL, patience: number): Source {
   async function read(target: URL, redirects: number, signal: AbortSignal): Promise<Snapshot> {
     // An ETag means something only for the URL that gave it.
     const known = cached?.href === target.href ? cached : undefined;
-    const reply = await get(target, known?.etag, signal);
+    const reply = await ownRequest(target, {
+      signal,
+      headers: { accept: ACCEPT, ...(known && { 'if-none-match': known.etag }) },
+    });
     const { statusCode: status = 0, headers } = reply;
     try {
       if (status === 304 && known) return known.snapshot;
@@ -57,39 +59,6 @@ function redirected(from: URL, location: string): URL {
   if (to.origin === from.origin && !to.username)
     Object.assign(to, { username: from.username, password: from.password });
   return to;
-}
-
-/**
- * No scenario's faults reach the request that would switch them off. It has a socket of its own, so
- * that it does not keep the process alive.
- */
-function get(
-  url: URL,
-  etag: string | undefined,
-  signal: AbortSignal,
-): Promise<http.IncomingMessage> {
-  const secure = url.protocol === 'https:';
-  const host = url.hostname.replace(/[[\]]/g, '');
-  const defaultPort = secure ? 443 : 80;
-  const port = Number(url.port) || defaultPort;
-  const connect = () =>
-    secure
-      ? tls.connect({ host, port, servername: net.isIP(host) ? undefined : host })
-      : net.connect(port, host);
-  const headers = {
-    accept: 'application/yaml, application/json, */*',
-    ...(etag && { 'if-none-match': etag }),
-  };
-  return new Promise((resolve, reject) => {
-    const options = {
-      ...exemptFrom('all'),
-      headers,
-      signal,
-      defaultPort,
-      createConnection: () => openOwn(connect).unref(),
-    };
-    (secure ? https : http).get(url, options, resolve).on('error', reject);
-  });
 }
 
 /** Stops one byte past the limit, so that the parser can refuse the document. */

@@ -5,6 +5,7 @@ import { fileSource } from './file.ts';
 import { httpSource } from './http.ts';
 import { redisSource } from './redis.ts';
 import type { Source } from './source.ts';
+import { ssmSource } from './ssm.ts';
 
 /** Several lines, a flow map, or a line that starts like a document. No file is named so. */
 const INLINE = /\n|^\s*\{|^\s*(version|seed|rules)\s*:/i;
@@ -12,6 +13,7 @@ const INLINE = /\n|^\s*\{|^\s*(version|seed|rules)\s*:/i;
 /** `patience` is how long a remote source may take over one answer. */
 export function openSource(given: string | URL, patience: number): Source {
   const text = String(given);
+  if (/^ssm:/i.test(text)) return ssmSource(text, patience);
   const [, scheme = ''] = /^([a-z][a-z\d+.-]+):\/\//i.exec(text) ?? [];
   if (!scheme) {
     const content = Buffer.from(text);
@@ -23,7 +25,7 @@ export function openSource(given: string | URL, patience: number): Source {
     refuse(
       'loadScenario',
       'the source',
-      'a file, or a valid http(s):// or redis(s):// URL',
+      'a file, ssm:/name, or a valid http(s):// or redis(s):// URL',
       withoutSecrets(text),
     );
   }

@@ -51,7 +51,7 @@ export interface Instance {
 }
 
 export interface Source {
-  readonly kind: 'inline' | 'file' | 'http' | 'redis';
+  readonly kind: 'inline' | 'file' | 'http' | 'redis' | 'ssm';
   /** For messages. It has no credentials. */
   readonly name: string;
   /** Rejects if the source is out of reach. */
@@ -79,7 +79,7 @@ export interface Source {
 }
 
 export function isRemote({ kind }: Source): boolean {
-  return kind === 'http' || kind === 'redis';
+  return kind !== 'inline' && kind !== 'file';
 }
 
 export function sameContent(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean {

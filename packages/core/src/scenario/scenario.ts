@@ -222,6 +222,8 @@ export interface Internals {
   isWatched(): boolean;
   /** Books a call that no rule has matched, with no rule's name, for the taps alone. */
   watch(outgoing: Outgoing): Passed | undefined;
+  /** For a loaded scenario in a process that is frozen at times: does what its timers would have done. */
+  catchUp?: () => Promise<void>;
   /** Whether the environment allows faults. */
   isAllowed(): boolean;
   /** `false` if no rule can match the path and nobody watches, so that an adapter need not even describe the request. */

@@ -1,0 +1,1 @@
+export { chaosLambda } from './chaos-lambda.ts';

@@ -1,0 +1,177 @@
+import { proxyArguments } from '../proxy-container.ts';
+import {
+  ANNOTATION,
+  ANNOTATION_PATH,
+  idIn,
+  type Labels,
+  OF_INJECTION,
+  OF_SERVICE,
+  objectName,
+  type Port,
+  proxySelector,
+  type Saved,
+  type Service,
+} from './service.ts';
+
+export interface Settings {
+  id: string;
+  image: string;
+  /** The scenario's text, and for how many milliseconds a proxy injects. */
+  document: string;
+  duration: number;
+  protocol: string | undefined;
+}
+
+/** One proxy for each port of the pods. */
+export interface Route {
+  port: Port;
+  protocol: string;
+  listensOn: number;
+}
+
+const BY_NAME: [RegExp, string][] = [
+  [/^(grpc(?!-web)|h2c?|http2|kubernetes\.io\/h2c)\b/, 'h2c'],
+  [/^redis\b/, 'redis'],
+  [/^(tcp-)?(postgres(ql)?|pg)\b/, 'postgres'],
+  [/^(https|tls|tcp|kubernetes\.io\/wss)\b/, 'tcp'],
+  [/^(http|web|api|metrics|grpc-web|kubernetes\.io\/ws)\b/, 'http'],
+];
+const BY_NUMBER: Record<number, string> = {
+  ...Object.fromEntries([80, 3000, 5000, 8000, 8080].map((port) => [port, 'http'])),
+  ...{ 6379: 'redis', 5432: 'postgres', 50051: 'h2c' },
+};
+
+/** Where nothing tells, TCP, which carries anything. */
+function protocolOf({ appProtocol, name = '', port }: Port): string {
+  return (
+    BY_NAME.find(([pattern]) => pattern.test((appProtocol ?? name).toLowerCase()))?.[1] ??
+    BY_NUMBER[port] ??
+    'tcp'
+  );
+}
+
+/** Throws if the proxy cannot stand in for the Service's pods. */
+export function selectorOf({ metadata, spec }: Service): Labels {
+  const { selector = {}, ports = [], clusterIP } = spec;
+  const refuse = (why: string) => new Error(`the Service ${metadata.name} ${why}`);
+  if (metadata.annotations?.[ANNOTATION] || Object.values(selector).some(idIn))
+    throw refuse(
+      `has a proxy in front already. Wait for that to end, or run: mishap rollback kubernetes --service ${metadata.name}`,
+    );
+  if (Object.keys(selector).length === 0)
+    throw refuse('has no selector, so it has no pods to stand in front of. Use "mishap proxy"');
+  if (clusterIP === 'None')
+    throw refuse(
+      'is headless, so its clients call the pods themselves. Choose one with a cluster IP',
+    );
+  const other = ports.find(({ protocol = 'TCP' }) => protocol !== 'TCP');
+  if (other)
+    throw refuse(
+      `has the ${other.protocol} port ${other.port}, which the proxy would cut off. Choose one with only TCP ports`,
+    );
+  return selector;
+}
+
+/** The proxy listens where the pods do, so that only the selector has to change. */
+export function routesOf({ spec }: Service, protocol: string | undefined): Route[] {
+  const targets = new Map(
+    (spec.ports ?? []).toReversed().map((port) => [port.targetPort ?? port.port, port]),
+  );
+  let free = 18_080;
+  return [...targets].reverse().map(([target, port]) => {
+    while (targets.has(++free));
+    return {
+      port,
+      protocol: protocol ?? protocolOf(port),
+      listensOn: typeof target === 'number' ? target : free,
+    };
+  });
+}
+
+const FOLDER = '/etc/mishap';
+const FILE = 'scenario.yaml';
+
+/** The Service that leads to the real pods, the scenario, and the proxy. */
+export function objectsFor(
+  service: Service,
+  { id, image, document, duration, protocol }: Settings,
+): object[] {
+  const selector = selectorOf(service);
+  const name = objectName(service.metadata.name, id);
+  const labels = { [OF_SERVICE]: service.metadata.name, [OF_INJECTION]: id };
+  const metadata = { name, labels };
+  const routes = routesOf(service, protocol);
+  const ports = service.spec.ports?.map(({ name, port, targetPort, appProtocol }) => ({
+    name,
+    port,
+    targetPort,
+    appProtocol,
+  }));
+
+  const containers = routes.map(({ port, protocol, listensOn }) => ({
+    name: `mishap-${port.port}`,
+    image,
+    command: ['mishap'],
+    args: [
+      ...proxyArguments(`${protocol}://${name}:${port.port}`, listensOn),
+      ...['--scenario', `${FOLDER}/${FILE}`, '--for', `${duration}ms`],
+    ],
+    ports: [
+      {
+        containerPort: listensOn,
+        ...(typeof port.targetPort === 'string' && { name: port.targetPort }),
+      },
+    ],
+    readinessProbe: { tcpSocket: { port: listensOn }, periodSeconds: 2 },
+    resources: { requests: { cpu: '100m', memory: '128Mi' }, limits: { memory: '512Mi' } },
+    volumeMounts: [{ name: 'scenario', mountPath: FOLDER, readOnly: true }],
+    securityContext: {
+      allowPrivilegeEscalation: false,
+      readOnlyRootFilesystem: true,
+      capabilities: { drop: ['ALL'] },
+    },
+  }));
+  const sysctls = routes.some(({ listensOn }) => listensOn < 1024)
+    ? [{ name: 'net.ipv4.ip_unprivileged_port_start', value: '0' }]
+    : undefined;
+  const pod = {
+    automountServiceAccountToken: false,
+    // They would be variables named MISHAP_… for a Service of that name.
+    enableServiceLinks: false,
+    securityContext: { runAsNonRoot: true, seccompProfile: { type: 'RuntimeDefault' }, sysctls },
+    containers,
+    volumes: [{ name: 'scenario', configMap: { name } }],
+  };
+  const template = {
+    metadata: { labels: { ...labels, ...proxySelector(selector, id) } },
+    spec: pod,
+  };
+  const { publishNotReadyAddresses } = service.spec;
+  return [
+    {
+      apiVersion: 'v1',
+      kind: 'Service',
+      metadata,
+      spec: { selector, ports, publishNotReadyAddresses },
+    },
+    { apiVersion: 'v1', kind: 'ConfigMap', metadata, data: { [FILE]: document } },
+    {
+      apiVersion: 'apps/v1',
+      kind: 'Deployment',
+      metadata,
+      spec: { replicas: 1, selector: { matchLabels: labels }, template },
+    },
+  ];
+}
+
+/** The JSON Patch that saves the selector and replaces it, in one step. */
+export function switchFor(service: Service, id: string): object[] {
+  const selector = selectorOf(service);
+  const saved = JSON.stringify({ version: 1, id, selector } satisfies Saved);
+  return [
+    service.metadata.annotations
+      ? { op: 'add', path: ANNOTATION_PATH, value: saved }
+      : { op: 'add', path: '/metadata/annotations', value: { [ANNOTATION]: saved } },
+    { op: 'replace', path: '/spec/selector', value: proxySelector(selector, id) },
+  ];
+}

@@ -1,0 +1,314 @@
+import { chmodSync } from 'node:fs';
+import http from 'node:http';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { parse, parseAllDocuments } from 'yaml';
+import { SNIPPETS } from '../repository/snippets.ts';
+import { listen } from '../support/listen.ts';
+import { mishap, scratch, start } from '../support/processes.ts';
+import { kubectlPath, useCluster } from './cluster.ts';
+
+const cluster = useCluster();
+const ROLE = parse(SNIPPETS.find(({ code }) => code.includes('kind: Role')).code);
+const SELECTOR = { app: 'shop', track: 'stable' };
+const eventually = (read) => expect.poll(read, { timeout: 90_000, interval: 100 });
+let serial = 0;
+
+/** A namespace with the Service `shop`, and Mishap as a user who has only the documented Role. */
+async function deploy(spec = {}) {
+  const { api } = cluster;
+  const namespace = `test-${++serial}`;
+  const [core, apps, rbac] = ['api/v1', 'apis/apps/v1', 'apis/rbac.authorization.k8s.io/v1'].map(
+    (group) => `/${group}/namespaces/${namespace}`,
+  );
+  await api('POST', '/api/v1/namespaces', { metadata: { name: namespace } });
+  await api('POST', `${rbac}/roles`, ROLE);
+  await api('POST', `${rbac}/rolebindings`, {
+    metadata: { name: 'mishap' },
+    roleRef: { apiGroup: 'rbac.authorization.k8s.io', kind: 'Role', name: ROLE.metadata.name },
+    subjects: [{ kind: 'User', name: 'limited' }],
+  });
+
+  const { folder, write } = scratch();
+  async function apply(changes) {
+    const ports = [
+      { name: 'http', port: 80, targetPort: 'web' },
+      { name: 'redis', port: 6379, targetPort: 379 },
+    ];
+    const service = {
+      apiVersion: 'v1',
+      kind: 'Service',
+      metadata: { name: 'shop' },
+      spec: { selector: SELECTOR, ports, ...changes },
+    };
+    const file = write('service.json', JSON.stringify(service));
+    expect(
+      await start(kubectlPath, ['apply', '-f', file], { env: cluster.as('admin', namespace) }).done,
+    ).toMatchObject({ code: 0 });
+  }
+  await apply(spec);
+  write('mishap.yaml', 'rules: [{ match: /down, effects: { status: 503 } }]\n');
+
+  const list = async (path) => (await api('GET', path)).items;
+  const service = () => api('GET', `${core}/services/shop`);
+  async function state() {
+    const made = await Promise.all(
+      [`${core}/services`, `${core}/configmaps`, `${apps}/deployments`].map((path) =>
+        list(`${path}?labelSelector=mishap/service`),
+      ),
+    );
+    const { metadata, spec } = await service();
+    return {
+      selector: spec.selector,
+      isNoted: 'mishap/injection' in metadata.annotations,
+      objects: made.flat().length,
+    };
+  }
+  const run = (command, args, env) =>
+    mishap([command, 'kubernetes', '--service', 'shop', '--drain', '0', ...args], {
+      cwd: folder,
+      env: { ...cluster.as('limited', namespace), ...env },
+    });
+
+  /** Does for each proxy what the controllers and a node would. */
+  async function setReady(readyReplicas, count = 1) {
+    await eventually(() => list(`${apps}/deployments`)).toHaveLength(count);
+    for (const { metadata } of await list(`${apps}/deployments`))
+      await api('PATCH', `${apps}/deployments/${metadata.name}/status`, {
+        status: { replicas: 1, readyReplicas },
+      });
+  }
+  const inject = (...args) => run('inject', ['--yes', ...args]);
+  async function injecting(...args) {
+    const running = inject(...args);
+    await setReady(1);
+    await eventually(() => running.output.stderr).toContain('injecting until');
+    return running;
+  }
+  const rollback = () => run('rollback', []).done;
+  return {
+    namespace,
+    core,
+    apps,
+    list,
+    service,
+    state,
+    apply,
+    run,
+    inject,
+    injecting,
+    rollback,
+    setReady,
+    before: await state(),
+  };
+}
+
+describe('mishap inject kubernetes', () => {
+  it('switches only once the proxy is ready, to a command that injects, and back at Ctrl-C', async () => {
+    const { inject, setReady, state, before, list, core, apps, service } = await deploy();
+    const { spec: original } = await service();
+    const run = inject();
+    await eventually(() => run.output.stderr).toContain('waiting for the proxy');
+    expect(await state()).toEqual({ ...before, objects: 3 });
+    await setReady(1);
+    await eventually(() => run.output.stderr).toContain('injecting until');
+
+    const [{ metadata, spec }] = await list(`${apps}/deployments`);
+    const { selector } = await state();
+    expect([Object.keys(selector), Object.values(selector).includes('shop')]).toEqual([
+      ['app', 'track'],
+      false,
+    ]);
+    expect(spec.template.metadata.labels).toMatchObject(selector);
+    const [web, redis] = spec.template.spec.containers;
+    expect([web.ports, redis.ports]).toMatchObject([[{ name: 'web' }], [{ containerPort: 379 }]]);
+    expect(redis.args).toContain(`redis://${metadata.name}:6379`);
+    expect(await cluster.api('GET', `${core}/services/${metadata.name}`)).toMatchObject({
+      spec: { selector: SELECTOR, ports: original.ports },
+    });
+
+    // The container's own command, with loopback in place of the cluster's network and its volume.
+    const pods = await listen(http.createServer((_, res) => res.end('from the pods')));
+    onTestFinished(pods.close);
+    const { data } = await cluster.api(
+      'GET',
+      `${core}/configmaps/${spec.template.spec.volumes[0].configMap.name}`,
+    );
+    const [[name, text]] = Object.entries(data);
+    const local = {
+      [`http://${metadata.name}:80`]: pods.url,
+      [`${web.volumeMounts[0].mountPath}/${name}`]: scratch().write(name, text),
+      '0.0.0.0': '127.0.0.1',
+      [web.ports[0].containerPort]: '0',
+    };
+    expect(web.args).toEqual(expect.arrayContaining(Object.keys(local)));
+    const [, url] = await mishap(web.args.map((arg) => local[arg] ?? arg)).printed(
+      /listening on (\S+)/,
+    );
+    expect([(await fetch(`${url}/down`)).status, await (await fetch(url)).text()]).toEqual([
+      503,
+      'from the pods',
+    ]);
+    expect(parse(text).expires).toBeDefined();
+
+    run.child.kill('SIGINT');
+    expect([(await run.done).code, await state(), (await service()).spec]).toEqual([
+      0,
+      before,
+      original,
+    ]);
+  });
+
+  it('rolls back when its time is up', async () => {
+    const { injecting, state, before } = await deploy();
+    expect([(await (await injecting('--for', '1s')).done).code, await state()]).toEqual([
+      0,
+      before,
+    ]);
+  });
+
+  it('rolls back a proxy that never is ready, and one that fails later', async () => {
+    const { inject, injecting, setReady, state, before } = await deploy();
+    expect(await inject('--timeout', '1s').done).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('was not ready within 1 s'),
+    });
+    expect(await state()).toEqual(before);
+    const run = await injecting();
+    await setReady(0);
+    expect(await run.done).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('stopped being ready'),
+    });
+    expect(await state()).toEqual(before);
+  });
+
+  it('shows the context and the plan, and changes nothing without a yes', async () => {
+    const { run, state, before, namespace } = await deploy();
+    for (const answer of ['', 'n\n']) {
+      const asking = run('inject', []);
+      asking.child.stdin.end(answer);
+      expect(await asking.done).toMatchObject({
+        code: 1,
+        stderr: expect.stringMatching(`Context +test \\(https://127.*\\n.*shop in ${namespace}`),
+      });
+    }
+    const { code, stdout } = await run('inject', ['--dry-run']).done;
+    expect([code, parseAllDocuments(stdout).map((each) => each.get('kind'))]).toEqual([
+      0,
+      ['Service', 'ConfigMap', 'Deployment'],
+    ]);
+    expect(await state()).toEqual(before);
+
+    const agreed = run('inject', ['--timeout', '1s']);
+    agreed.child.stdin.end('y\n');
+    expect((await agreed.done).stderr).toContain('waiting for the proxy');
+  });
+
+  it.for([
+    [{ selector: undefined }, 'has no selector'],
+    [{ clusterIP: 'None' }, 'is headless'],
+    [{ ports: [{ port: 53, protocol: 'UDP' }] }, 'has the UDP port 53'],
+  ])('refuses a Service with %j', async ([spec, message]) => {
+    const { inject, state, before } = await deploy(spec);
+    expect([await inject().done, await state()]).toMatchObject([
+      { code: 1, stderr: expect.stringContaining(message) },
+      before,
+    ]);
+  });
+
+  it('lets one of two that race win, and the other clean up only after itself', async () => {
+    const { inject, setReady, state, before } = await deploy();
+    const runs = [inject(), inject()];
+    await setReady(1, 2);
+    const loser = await Promise.race(runs.map(({ done }) => done));
+    expect(loser).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('has a proxy in front already'),
+    });
+    expect(await state()).toMatchObject({
+      isNoted: true,
+      objects: 3,
+      selector: { app: expect.stringMatching(/^mishap-/) },
+    });
+    for (const { child } of runs) child.kill('SIGTERM');
+    await Promise.all(runs.map(({ done }) => done));
+    expect(await state()).toEqual(before);
+  });
+
+  it('gives way to a redeploy, which no key of its own outlasts', async () => {
+    const { injecting, apply, state, before } = await deploy();
+    const run = await injecting();
+    await apply({ selector: { name: 'shop-2' } });
+    expect(await run.done).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('has been changed elsewhere'),
+    });
+    expect(await state()).toEqual({ ...before, selector: { name: 'shop-2' } });
+  });
+
+  it('makes nothing for a user who may not switch the traffic', async () => {
+    const { inject, state, before, namespace } = await deploy();
+    const rules = ROLE.rules.map((rule) => ({
+      ...rule,
+      verbs: rule.verbs.filter((verb) => verb !== 'patch'),
+    }));
+    await cluster.api(
+      'PATCH',
+      `/apis/rbac.authorization.k8s.io/v1/namespaces/${namespace}/roles/${ROLE.metadata.name}`,
+      { rules },
+    );
+    expect([await inject().done, await state()]).toMatchObject([
+      { code: 1, stderr: expect.stringContaining('cannot patch') },
+      before,
+    ]);
+  });
+});
+
+describe('mishap rollback kubernetes', () => {
+  /** A kubectl that kills its caller after the change with this number. */
+  function killingAfter(step) {
+    const { folder, write } = scratch();
+    const script = `#!/bin/sh
+      '${kubectlPath}' "$@" || exit
+      case "$*" in *--dry-run*) ;; create*|patch*|delete*)
+        echo >> '${folder}/steps'; [ "$(wc -l < '${folder}/steps')" -lt ${step} ] || kill -9 $PPID
+      esac`;
+    chmodSync(write('kubectl', script), 0o755);
+    return { PATH: `${folder}:${process.env.PATH}` };
+  }
+
+  it.for([
+    ['making the objects', 1, { isNoted: false, objects: 3 }],
+    ['the switch', 2, { isNoted: true, objects: 3 }],
+    ['putting the selector back', 3, { isNoted: false, objects: 3 }],
+    ['deleting', 4, { isNoted: false, objects: 0 }],
+  ])('mends what a kill after %s has left, twice over', async ([, step, left]) => {
+    const { run, setReady, state, before, rollback } = await deploy();
+    const killed = run('inject', ['--yes', '--for', '1s'], killingAfter(step));
+    await setReady(1);
+    expect([(await killed.done).signal, await state()]).toMatchObject(['SIGKILL', left]);
+    expect([(await rollback()).code, await state()]).toEqual([0, before]);
+    expect(await rollback()).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('nothing to roll back'),
+    });
+    expect(await state()).toEqual(before);
+  });
+
+  it.for([
+    [
+      'a changed value',
+      { spec: { selector: { track: 'canary' } } },
+      { ...SELECTOR, track: 'canary' },
+    ],
+    ['a new key', { spec: { selector: { zone: 'a' } } }, { ...SELECTOR, zone: 'a' }],
+    ['a whole new selector', { spec: { selector: { app: 'new', track: null } } }, { app: 'new' }],
+    ['a lost annotation', { metadata: { annotations: { 'mishap/injection': null } } }, SELECTOR],
+  ])('copes with %s', async ([, change, selector]) => {
+    const { injecting, core, state, before, rollback } = await deploy();
+    const run = await injecting();
+    run.child.kill('SIGKILL');
+    await cluster.api('PATCH', `${core}/services/shop`, change);
+    expect([(await rollback()).code, await state()]).toEqual([0, { ...before, selector }]);
+  });
+});

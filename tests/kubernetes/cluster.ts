@@ -8,7 +8,8 @@ import { startServer } from '../support/databases.ts';
 import { findProgram } from '../support/programs.ts';
 import { freePort } from '../support/redis.ts';
 
-const [etcd, apiServer, kubectl] = ['etcd', 'kube-apiserver', 'kubectl'].map((name) => {
+const PROGRAMS = ['etcd', 'kube-apiserver', 'kube-controller-manager', 'kubectl'];
+const [etcd, apiServer, controllerManager, kubectl] = PROGRAMS.map((name) => {
   const path = findProgram([name], 'CONTRIBUTING.md says how to get it.');
   if (!path) throw new Error(`This suite needs ${name}`);
   return path;
@@ -17,7 +18,7 @@ export const kubectlPath = kubectl;
 
 const loopback = (port) => `http://127.0.0.1:${port}`;
 
-/** A real API server and etcd on loopback. There is no controller and no node, so no pod runs. */
+/** A real API server and etcd on loopback, with the controllers that make pods and endpoints, but no kubelet, so no pod runs. */
 export function useCluster() {
   const cluster = {};
   const servers = [];
@@ -45,7 +46,7 @@ export function useCluster() {
         type: 'pkcs1',
         format: 'pem',
       });
-      const tokens = 'admin,admin,1,system:masters\nlimited,limited,2\nnobody,nobody,3\n';
+      const tokens = 'admin,admin,1,system:masters\nlimited,limited,2\n';
       for (const [name, text] of Object.entries({ key, cert, signing, tokens }))
         writeFileSync(join(folder, name), text);
       const flags = {
@@ -102,6 +103,17 @@ export function useCluster() {
       () => cluster.api('GET', '/apis/rbac.authorization.k8s.io/v1/clusterroles/system:discovery'),
       { timeout: 60_000, interval: 200 },
     );
+    await cluster.api('POST', '/api/v1/nodes', { metadata: { name: 'node' } });
+    const controllers = await startServer(/Started controller/i, 'SIGKILL', () => [
+      [
+        controllerManager,
+        `--kubeconfig=${cluster.as('admin', 'default').KUBECONFIG}`,
+        '--controllers=deployment,replicaset,endpointslice,garbagecollector,serviceaccount',
+        '--leader-elect=false',
+        '--secure-port=0',
+      ],
+    ]);
+    servers.push(controllers);
   });
   afterAll(() => Promise.all(servers.map(({ stop }) => stop())));
   return cluster;

@@ -2,105 +2,13 @@ import { chmodSync } from 'node:fs';
 import http from 'node:http';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { parse, parseAllDocuments } from 'yaml';
-import { SNIPPETS } from '../repository/snippets.ts';
 import { listen } from '../support/listen.ts';
-import { mishap, scratch, start } from '../support/processes.ts';
+import { mishap, scratch } from '../support/processes.ts';
 import { kubectlPath, useCluster } from './cluster.ts';
+import { deployIn, eventually, POD_IP, PROXY_IP, ROLE, SELECTOR } from './shop.ts';
 
 const cluster = useCluster();
-const ROLE = parse(SNIPPETS.find(({ code }) => code.includes('kind: Role')).code);
-const SELECTOR = { app: 'shop', track: 'stable' };
-const eventually = (read) => expect.poll(read, { timeout: 90_000, interval: 100 });
-let serial = 0;
-
-/** A namespace with the Service `shop`, and Mishap as a user who has only the documented Role. */
-async function deploy(spec = {}) {
-  const { api } = cluster;
-  const namespace = `test-${++serial}`;
-  const [core, apps, rbac] = ['api/v1', 'apis/apps/v1', 'apis/rbac.authorization.k8s.io/v1'].map(
-    (group) => `/${group}/namespaces/${namespace}`,
-  );
-  await api('POST', '/api/v1/namespaces', { metadata: { name: namespace } });
-  await api('POST', `${rbac}/roles`, ROLE);
-  await api('POST', `${rbac}/rolebindings`, {
-    metadata: { name: 'mishap' },
-    roleRef: { apiGroup: 'rbac.authorization.k8s.io', kind: 'Role', name: ROLE.metadata.name },
-    subjects: [{ kind: 'User', name: 'limited' }],
-  });
-
-  const { folder, write } = scratch();
-  async function apply(changes) {
-    const ports = [
-      { name: 'http', port: 80, targetPort: 'web' },
-      { name: 'redis', port: 6379, targetPort: 379 },
-    ];
-    const service = {
-      apiVersion: 'v1',
-      kind: 'Service',
-      metadata: { name: 'shop' },
-      spec: { selector: SELECTOR, ports, ...changes },
-    };
-    const file = write('service.json', JSON.stringify(service));
-    expect(
-      await start(kubectlPath, ['apply', '-f', file], { env: cluster.as('admin', namespace) }).done,
-    ).toMatchObject({ code: 0 });
-  }
-  await apply(spec);
-  write('mishap.yaml', 'rules: [{ match: /down, effects: { status: 503 } }]\n');
-
-  const list = async (path) => (await api('GET', path)).items;
-  const service = () => api('GET', `${core}/services/shop`);
-  async function state() {
-    const made = await Promise.all(
-      [`${core}/services`, `${core}/configmaps`, `${apps}/deployments`].map((path) =>
-        list(`${path}?labelSelector=mishap/service`),
-      ),
-    );
-    const { metadata, spec } = await service();
-    return {
-      selector: spec.selector,
-      isNoted: 'mishap/injection' in metadata.annotations,
-      objects: made.flat().length,
-    };
-  }
-  const run = (command, args, env) =>
-    mishap([command, 'kubernetes', '--service', 'shop', '--drain', '0', ...args], {
-      cwd: folder,
-      env: { ...cluster.as('limited', namespace), ...env },
-    });
-
-  /** Does for each proxy what the controllers and a node would. */
-  async function setReady(readyReplicas, count = 1) {
-    await eventually(() => list(`${apps}/deployments`)).toHaveLength(count);
-    for (const { metadata } of await list(`${apps}/deployments`))
-      await api('PATCH', `${apps}/deployments/${metadata.name}/status`, {
-        status: { replicas: 1, readyReplicas },
-      });
-  }
-  const inject = (...args) => run('inject', ['--yes', ...args]);
-  async function injecting(...args) {
-    const running = inject(...args);
-    await setReady(1);
-    await eventually(() => running.output.stderr).toContain('injecting until');
-    return running;
-  }
-  const rollback = () => run('rollback', []).done;
-  return {
-    namespace,
-    core,
-    apps,
-    list,
-    service,
-    state,
-    apply,
-    run,
-    inject,
-    injecting,
-    rollback,
-    setReady,
-    before: await state(),
-  };
-}
+const deploy = (spec) => deployIn(cluster, spec);
 
 describe('mishap inject kubernetes', () => {
   it('switches only once the proxy is ready, to a command that injects, and back at Ctrl-C', async () => {
@@ -109,7 +17,7 @@ describe('mishap inject kubernetes', () => {
     const run = inject();
     await eventually(() => run.output.stderr).toContain('waiting for the proxy');
     expect(await state()).toEqual({ ...before, objects: 3 });
-    await setReady(1);
+    await setReady(true);
     await eventually(() => run.output.stderr).toContain('injecting until');
 
     const [{ metadata, spec }] = await list(`${apps}/deployments`);
@@ -158,6 +66,26 @@ describe('mishap inject kubernetes', () => {
     ]);
   });
 
+  it('moves the endpoints to the proxy, leads it to the pods, and leaves no pod behind', async () => {
+    const { addPod, endpoints, injecting, proxies, list, apps } = await deploy();
+    const real = [`${POD_IP}:3000`, `${POD_IP}:379`];
+    await addPod();
+    await eventually(() => endpoints('shop')).toEqual(real);
+
+    const run = await injecting();
+    const [{ metadata, spec }] = await list(`${apps}/deployments`);
+    const listening = spec.template.spec.containers.map(
+      ({ args }) => `${PROXY_IP}:${args[args.indexOf('--port') + 1]}`,
+    );
+    await eventually(() => endpoints('shop')).toEqual(listening.sort());
+    await eventually(() => endpoints(metadata.name)).toEqual(real);
+
+    run.child.kill('SIGINT');
+    await run.done;
+    await eventually(() => endpoints('shop')).toEqual(real);
+    await eventually(proxies).toEqual([]);
+  });
+
   it('rolls back when its time is up', async () => {
     const { injecting, state, before } = await deploy();
     expect([(await (await injecting('--for', '1s')).done).code, await state()]).toEqual([
@@ -167,14 +95,15 @@ describe('mishap inject kubernetes', () => {
   });
 
   it('rolls back a proxy that never is ready, and one that fails later', async () => {
-    const { inject, injecting, setReady, state, before } = await deploy();
+    const { inject, injecting, setReady, proxies, state, before } = await deploy();
     expect(await inject('--timeout', '1s').done).toMatchObject({
       code: 1,
       stderr: expect.stringContaining('was not ready within 1 s'),
     });
     expect(await state()).toEqual(before);
+    await eventually(proxies).toEqual([]);
     const run = await injecting();
-    await setReady(0);
+    await setReady(false);
     expect(await run.done).toMatchObject({
       code: 1,
       stderr: expect.stringContaining('stopped being ready'),
@@ -205,10 +134,10 @@ describe('mishap inject kubernetes', () => {
   });
 
   it.for([
-    [{ selector: undefined }, 'has no selector'],
-    [{ clusterIP: 'None' }, 'is headless'],
-    [{ ports: [{ port: 53, protocol: 'UDP' }] }, 'has the UDP port 53'],
-  ])('refuses a Service with %j', async ([spec, message]) => {
+    ['has no selector', { selector: undefined }],
+    ['is headless', { clusterIP: 'None' }],
+    ['has the UDP port 53', { ports: [{ port: 53, protocol: 'UDP' }] }],
+  ])('refuses a Service that %s', async ([message, spec]) => {
     const { inject, state, before } = await deploy(spec);
     expect([await inject().done, await state()]).toMatchObject([
       { code: 1, stderr: expect.stringContaining(message) },
@@ -219,7 +148,7 @@ describe('mishap inject kubernetes', () => {
   it('lets one of two that race win, and the other clean up only after itself', async () => {
     const { inject, setReady, state, before } = await deploy();
     const runs = [inject(), inject()];
-    await setReady(1, 2);
+    await setReady(true, 2);
     const loser = await Promise.race(runs.map(({ done }) => done));
     expect(loser).toMatchObject({
       code: 1,
@@ -285,7 +214,7 @@ describe('mishap rollback kubernetes', () => {
   ])('mends what a kill after %s has left, twice over', async ([, step, left]) => {
     const { run, setReady, state, before, rollback } = await deploy();
     const killed = run('inject', ['--yes', '--for', '1s'], killingAfter(step));
-    await setReady(1);
+    await setReady(true);
     expect([(await killed.done).signal, await state()]).toMatchObject(['SIGKILL', left]);
     expect([(await rollback()).code, await state()]).toEqual([0, before]);
     expect(await rollback()).toMatchObject({

@@ -110,7 +110,8 @@ describe('mishap inject cloud-run', () => {
   });
 
   it.for([
-    ['a job', LEAST.replace('Service', 'Job'), 'this is no Cloud Run service'],
+    ['a job', LEAST.replace('Service', 'Job'), 'no Cloud Run service: its kind is "Job"'],
+    ['no containers', 'kind: Service\n', 'it has no spec.template.spec.containers'],
     ['two documents', `${LEAST}---\n${LEAST}`, 'is not one YAML document'],
     ['a service that has the proxy', `${LEAST}        - name: mishap\n`, 'has the proxy already'],
   ])('refuses %s, and prints nothing', async ([, text, message]) => {

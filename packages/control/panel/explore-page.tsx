@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Defect, Exploration } from '../src/shapes.ts';
+import { Facts } from './facts.tsx';
 import { count } from './words.ts';
 
 const labelOf = ({ fault, lasting }: Defect) => (lasting ? `lasting ${fault}` : fault);
@@ -51,18 +52,18 @@ export function ExplorePage({ results }: { results: Exploration }): JSX.Element 
 }
 
 function Block({ defect, tone }: { defect: Defect; tone?: 'finding' }): JSX.Element {
-  const prose = ['Fault', 'Also under'];
-  const rows = {
-    Error: defect.error,
+  const code = (text: string | undefined) => text && <code>{text}</code>;
+  const facts = {
+    Error: code(defect.error),
     Fault: `${labelOf(defect)}: ${defect.meaning}`,
-    Call: defect.call.name,
-    Test: defect.test,
-    'Your line': defect.calledFrom,
-    'At fault': defect.lineAtFault,
+    Call: code(defect.call.name),
+    Test: code(defect.test),
+    'Your line': code(defect.calledFrom),
+    'At fault': code(defect.lineAtFault),
     'Also under': defect.also
       .map(({ fault, call }) => (call === defect.call.name ? fault : `${fault} on ${call}`))
       .join(', '),
-    Replay: defect.replayCommand,
+    Replay: code(defect.replayCommand),
   };
   return (
     <>
@@ -73,17 +74,7 @@ function Block({ defect, tone }: { defect: Defect; tone?: 'finding' }): JSX.Elem
       ) : (
         <p>{defect.message}</p>
       )}
-      <dl>
-        {Object.entries(rows).map(
-          ([name, text]) =>
-            text && (
-              <div key={name}>
-                <dt>{name}</dt>
-                <dd>{prose.includes(name) ? text : <code>{text}</code>}</dd>
-              </div>
-            ),
-        )}
-      </dl>
+      <Facts facts={facts} />
     </>
   );
 }

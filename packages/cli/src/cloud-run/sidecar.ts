@@ -23,10 +23,14 @@ interface Saved {
 
 function containersOf(file: ServiceFile): Container[] {
   const containers = file.read<Container[]>(CONTAINERS);
-  if (file.read(['kind']) === 'Service' && Array.isArray(containers) && containers.length > 0)
-    return containers;
+  const kind = file.read(['kind']);
+  if (kind === 'Service' && Array.isArray(containers) && containers.length > 0) return containers;
+  const why =
+    kind === 'Service'
+      ? `it has no ${CONTAINERS.join('.')}`
+      : `its kind is ${JSON.stringify(kind) ?? 'missing'}, not "Service"`;
   throw new Error(
-    'this is no Cloud Run service. Export one with: gcloud run services describe NAME --format export',
+    `this is no Cloud Run service: ${why}. Export one with: gcloud run services describe NAME --format export`,
   );
 }
 

@@ -1,5 +1,6 @@
-import { chmodSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import http from 'node:http';
+import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { parse, parseAllDocuments } from 'yaml';
 import { listen } from '../support/listen.ts';
@@ -9,6 +10,16 @@ import { deployIn, eventually, POD_IP, PROXY_IP, ROLE, SELECTOR } from './shop.t
 
 const cluster = useCluster();
 const deploy = (spec) => deployIn(cluster, spec);
+
+/** Puts a script in the place of kubectl. */
+function wrapKubectl(script) {
+  const { folder, write } = scratch();
+  chmodSync(write('kubectl', `#!/bin/sh\n${script}`), 0o755);
+  return {
+    folder,
+    env: { PATH: `${folder}:${process.env.PATH}`, HERE: folder, KUBECTL: kubectlPath },
+  };
+}
 
 describe('mishap inject kubernetes', () => {
   it('switches only once the proxy is ready, to a command that injects, and back at Ctrl-C', async () => {
@@ -135,6 +146,7 @@ describe('mishap inject kubernetes', () => {
 
   it.for([
     ['has no selector', { selector: undefined }],
+    ['is an ExternalName', { type: 'ExternalName', externalName: 'shop.test' }],
     ['is headless', { clusterIP: 'None' }],
     ['has the UDP port 53', { ports: [{ port: 53, protocol: 'UDP' }] }],
   ])('refuses a Service that %s', async ([message, spec]) => {
@@ -143,6 +155,43 @@ describe('mishap inject kubernetes', () => {
       { code: 1, stderr: expect.stringContaining(message) },
       before,
     ]);
+  });
+
+  it('takes a port for HTTP only if nothing hints at TLS', async () => {
+    const ports = Object.entries({
+      web: 80,
+      'web-tls': 81,
+      api: 6443,
+      'metrics-https': 82,
+      grpc: 83,
+    });
+    const { run } = await deploy({ ports: ports.map(([name, port]) => ({ name, port })) });
+    const { stderr } = await run('inject', ['--dry-run']).done;
+    expect(stderr.match(/(?<=Port +\d+ as )\w+/g)).toEqual(['http', 'tcp', 'tcp', 'tcp', 'h2c']);
+  });
+
+  it('rolls back once the API server can be reached again', async () => {
+    const { run, setReady, state, before } = await deploy();
+    const { folder, env } = wrapKubectl(`
+      if [ -e "$HERE/down" ]; then echo >> "$HERE/down"; exit 1; fi
+      exec "$KUBECTL" "$@"`);
+    const running = run('inject', ['--yes'], env);
+    await setReady(true);
+    await eventually(() => running.output.stderr).toContain('injecting until');
+    const down = join(folder, 'down');
+    writeFileSync(down, '');
+    await eventually(() => statSync(down).size).toBeGreaterThan(6);
+    rmSync(down);
+    expect([(await running.done).code, await state()]).toEqual([1, before]);
+  });
+
+  it("keeps kubectl out of the terminal's process group once it changes things", async () => {
+    const { run } = await deploy();
+    const { folder, env } = wrapKubectl(`
+      [ "$1" != delete ] || echo $$ $(ps -o pgid= -p $$) > "$HERE/group"
+      exec "$KUBECTL" "$@"`);
+    await run('inject', ['--yes', '--timeout', '1s'], env).done;
+    expect(readFileSync(join(folder, 'group'), 'utf8')).toMatch(/^(\d+) \1\n$/);
   });
 
   it('lets one of two that race win, and the other clean up only after itself', async () => {
@@ -195,16 +244,12 @@ describe('mishap inject kubernetes', () => {
 
 describe('mishap rollback kubernetes', () => {
   /** A kubectl that kills its caller after the change with this number. */
-  function killingAfter(step) {
-    const { folder, write } = scratch();
-    const script = `#!/bin/sh
-      '${kubectlPath}' "$@" || exit
+  const killingAfter = (step) =>
+    wrapKubectl(`
+      "$KUBECTL" "$@" || exit
       case "$*" in *--dry-run*) ;; create*|patch*|delete*)
-        echo >> '${folder}/steps'; [ "$(wc -l < '${folder}/steps')" -lt ${step} ] || kill -9 $PPID
-      esac`;
-    chmodSync(write('kubectl', script), 0o755);
-    return { PATH: `${folder}:${process.env.PATH}` };
-  }
+        echo >> "$HERE/steps"; [ "$(wc -l < "$HERE/steps")" -lt ${step} ] || kill -9 $PPID
+      esac`).env;
 
   it.for([
     ['making the objects', 1, { isNoted: false, objects: 3 }],

@@ -1,4 +1,4 @@
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { SNIPPETS } from '../repository/snippets.ts';
@@ -89,6 +89,7 @@ describe.for([
       'config',
       'control',
       'server',
+      'aws',
     ];
     const source = `${names.map((name) => `import * as ${name} from '${scope}/${name}';`).join('\n')}
       const chaos: core.Scenario = core.scenario([core.rule('/a', core.status(503))]);
@@ -111,6 +112,22 @@ describe.for([
       }),
     );
     expect(await run(join(ROOT, 'node_modules/.bin/tsc'), [], { cwd })).toBe('');
+  });
+
+  it('bundles a Lambda handler with the flag that the manual gives', async () => {
+    const [flag] = /--main-fields=[\w,]+/.exec(readFileSync(join(ROOT, 'docs/platforms.md')));
+    write(
+      'lambda.mjs',
+      `import { chaosLambda } from '${scope}/aws';
+      import { loadScenario } from '${scope}/config';
+      loadScenario('{ "rules": [{ "match": "/", "effects": { "status": 418 } }] }')
+        .then((chaos) => chaosLambda(chaos, () => {})({ httpMethod: 'GET', path: '/', requestContext: {} }))
+        .then((result) => console.log(JSON.stringify(result.statusCode)));`,
+    );
+    const bundle = join(folders[0], 'lambda.cjs');
+    const flags = ['--bundle', '--platform=node', flag, `--outfile=${bundle}`];
+    await run(tool('esbuild'), ['lambda.mjs', ...flags], { cwd });
+    expect(await run(node20, [bundle], { cwd: folders[0] })).toBe('418\n');
   });
 
   it('has the mishap command', async () => {

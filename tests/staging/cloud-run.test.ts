@@ -101,6 +101,11 @@ describe('mishap inject cloud-run', () => {
     ]);
   });
 
+  it.for(['enabled: false', 'expires: 2020-01-01T00:00:00Z'])('warns of %s', async (line) => {
+    const file = scratch().write('off.yaml', `${line}\n${SCENARIO}`);
+    expect((await run('inject', LEAST, '-s', file)).stderr).toContain('will inject nothing');
+  });
+
   it('warns if the new revision would get no traffic', async () => {
     const { stderr } = await run(
       'inject',
@@ -112,6 +117,15 @@ describe('mishap inject cloud-run', () => {
   it.for([
     ['a job', LEAST.replace('Service', 'Job'), 'no Cloud Run service: its kind is "Job"'],
     ['no containers', 'kind: Service\n', 'it has no spec.template.spec.containers'],
+    ['an alias', `${LEAST}          env: &both []\n          args: *both\n`, 'has the alias *both'],
+    [
+      'an annotation for a container with no name',
+      LEAST.replace(
+        '  name:',
+        `  annotations: { run.googleapis.com/sources: '{"":"x"}' }\n  name:`,
+      ),
+      'in place of "" in run.googleapis.com/sources',
+    ],
     ['two documents', `${LEAST}---\n${LEAST}`, 'is not one YAML document'],
     ['a service that has the proxy', `${LEAST}        - name: mishap\n`, 'has the proxy already'],
   ])('refuses %s, and prints nothing', async ([, text, message]) => {
@@ -143,6 +157,11 @@ describe('mishap rollback cloud-run', () => {
     }
     const exported = stringify(change(parse(await injected(LEAST))), { sortMapEntries: true });
     expect(parse(await rolledBack(exported))).toEqual(change(parse(LEAST)));
+  });
+
+  it("leaves the old revision's name off a template that has changed", async () => {
+    const back = await rolledBack((await injected(EXPORTED)).replace('shop:1', 'shop:2'));
+    expect(back).toBe(EXPORTED.replace('shop:1', 'shop:2').replace(/ +name: shop-00007.*\n/, ''));
   });
 
   it('reads an annotation of version 1', async () => {

@@ -115,6 +115,19 @@ describe.for(PLATFORMS)('an event from %s', ([, event, shape]) => {
     expect(JSON.stringify(event)).toContain('acme');
   });
 
+  it('keeps the rest of itself when one header is edited, or the body slowed', async () => {
+    const without = JSON.parse(JSON.stringify(event), (key, value) =>
+      key === 'X-Tenant' ? undefined : value,
+    );
+    const effects = m.chain(
+      m.editHeaders({ request: { remove: ['x-tenant'] } }),
+      m.throttle({ bytesPerSecond: 1e9, direction: 'request' }),
+    );
+    const { invoke, seen } = wrap(m.always(), effects, RESULT);
+    await invoke(event);
+    expect(seen).toEqual([{ isBase64Encoded: false, ...without }]);
+  });
+
   it('fails the invocation at a crash, before or after the handler', async () => {
     const { invoke, seen } = wrap(
       m.always(),
@@ -154,6 +167,41 @@ describe('chaosLambda', () => {
       expect([await invoke(event), seen]).toEqual(['done', [event, event]]);
     },
   );
+
+  it('carries any text in a header, and every cookie, through an effect', async () => {
+    const result = {
+      statusCode: 200,
+      headers: { 'x-city': 'Łódź', 'set-cookie': 'a=1' },
+      cookies: ['b=2'],
+      body: '1',
+    };
+    const { invoke } = wrap(m.header('x-tenant'), m.mapJson(String), result);
+    expect(await invoke({ ...V2, headers: { 'x-land': '日本', 'no name': '' } })).toBe(result);
+    expect(await invoke(V2)).toMatchObject({
+      headers: { 'x-city': 'Łódź' },
+      cookies: ['a=1', 'b=2'],
+    });
+  });
+
+  it.for(['1.2.3.4.5', 'a:99999', 'a/b'])('is not escaped by the host %s', async (Host) => {
+    const { invoke } = wrap('/orders', m.status(503));
+    expect(await invoke({ ...V2, headers: { Host } })).toMatchObject({ statusCode: 503 });
+  });
+
+  it.for([V2, { body: 'hé' }])('gives a duplicate the event as it came', async (given) => {
+    const bodies = [];
+    const handler = chaosLambda(m.scenario([m.rule(() => true, m.duplicate(1))]), async (event) => {
+      bodies.push(event.body);
+      event.body = 'used';
+    });
+    await handler({ ...given }, CONTEXT);
+    expect(bodies).toEqual(['hé', 'hé']);
+  });
+
+  it('waits for the callback that the runtime offers, whatever the handler declares', async () => {
+    const handler = chaosLambda(m.scenario([]), (...args) => setImmediate(args[2], null, 'real'));
+    expect(await handler({}, CONTEXT, () => {})).toBe('real');
+  });
 
   it('labels the function and its cold start', async () => {
     const { invoke } = wrap(

@@ -48,6 +48,18 @@ describe('a scenario in Parameter Store', () => {
     expect(aws.requests).toHaveLength(2);
   });
 
+  it('reports no outage when its lease has only run out in a freeze', async () => {
+    const [aws, said] = [await fakeAws(), warnings()];
+    vi.useFakeTimers({ toFake: ['Date', 'setTimeout', 'clearTimeout'] });
+    onTestFinished(() => vi.useRealTimers());
+    aws.set(NAME, failing(503));
+    const { chaos, invoke } = await follow();
+    vi.advanceTimersByTime(3_600_000);
+    expect([chaos.enabled, await invoke()]).toEqual([false, 503]);
+    vi.advanceTimersByTime(2000);
+    expect(said).toEqual([]);
+  });
+
   it('ends at its time, though no timer has fired', async () => {
     const freeze = freezing();
     const { invoke } = await follow(
@@ -66,7 +78,7 @@ describe('a scenario in Parameter Store', () => {
     freeze(31);
     expect(await invoke()).toBe(503);
     await eventually(() => said).toEqual([
-      expect.stringContaining('ThrottlingException: Rate exceeded. A longer lease'),
+      expect.stringContaining('ThrottlingException: Rate exceeded. Try later. A longer lease'),
     ]);
     for (let n = 0; n < 20; n++) expect(await invoke()).toBe(503);
     expect(aws.requests).toHaveLength(2);

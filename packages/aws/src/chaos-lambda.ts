@@ -1,13 +1,18 @@
-import type { AdapterOptions, Labels, Scenario } from '@mishap/core';
+import type { AdapterOptions, Scenario } from '@mishap/core';
 import { checkAdapter, checkFunction, internalsOf, refuse, verdictOn } from '@mishap/core/internal';
 import { chaosFunction } from '@mishap/points';
-import { type HttpEvent, type Platform, platformOf } from './http-event.ts';
+import { type HttpEvent, platformOf } from './http-event.ts';
 import { statusOf } from './http-result.ts';
 import { LambdaOutgoing } from './lambda-outgoing.ts';
 
 const STREAMING = Symbol.for('aws.lambda.runtime.handler.streaming');
 
-type Callback = (error?: unknown, result?: unknown) => void;
+type Handler<Event, Context, Result> = (
+  event: Event,
+  context: Context,
+  callback: (error?: unknown, result?: Result) => void,
+  // biome-ignore lint/suspicious/noConfusingVoidType: as in @types/aws-lambda
+) => PromiseLike<Result> | Result | void;
 
 /**
  * Wraps a Lambda handler. An event from API Gateway, an ALB or a function URL is an HTTP call, and any other
@@ -19,9 +24,9 @@ type Callback = (error?: unknown, result?: unknown) => void;
  */
 export function chaosLambda<Event, Context, Result>(
   chaos: Scenario,
-  handler: (event: Event, context: Context, callback: Callback) => Result,
+  handler: Handler<Event, Context, Result>,
   options: AdapterOptions = {},
-): (event: Event, context: Context) => Promise<Awaited<Result>> {
+): (event: Event, context: Context) => Promise<Result> {
   checkAdapter('chaosLambda', chaos, options);
   checkFunction('chaosLambda', 'the handler', handler);
   if (STREAMING in handler)
@@ -34,35 +39,7 @@ export function chaosLambda<Event, Context, Result>(
   // Such an instance is started long before its first invocation.
   let isCold = process.env.AWS_LAMBDA_INITIALIZATION_TYPE !== 'provisioned-concurrency';
 
-  /** A handler may return a promise, or call back. */
-  function run(event: unknown, context: Context): Promise<unknown> {
-    return new Promise((resolve, reject) => {
-      const result = handler(event as Event, context, (error, value) =>
-        error ? reject(error) : resolve(value),
-      );
-      if (handler.length < 3 || Object(result).then) Promise.resolve(result).then(resolve, reject);
-    });
-  }
-
-  async function serve(
-    event: HttpEvent,
-    platform: Platform,
-    context: Context,
-    labels: Labels,
-  ): Promise<unknown> {
-    const outgoing = new LambdaOutgoing(event, platform, labels, (sent) => run(sent, context));
-    const verdict = verdictOn(chaos, outgoing);
-    if (verdict?.reply) return outgoing.resultFor(await verdict.reply);
-    const result = run(event, context);
-    if (verdict)
-      result.then(
-        (value) => verdict.answered(statusOf(value, platform)),
-        (error) => verdict.failed(error),
-      );
-    return result;
-  }
-
-  return async (event, context): Promise<Awaited<Result>> => {
+  return async (event, context, ...[runtimeCallback]: unknown[]): Promise<Result> => {
     const name: string =
       Object(context).functionName || process.env.AWS_LAMBDA_FUNCTION_NAME || 'lambda';
     const own = { function: name, coldStart: `${isCold}` };
@@ -71,10 +48,47 @@ export function chaosLambda<Event, Context, Result>(
     const labels = () => ({ ...own, ...(typeof given === 'function' ? given() : given) });
     await internalsOf(chaos).catchUp?.();
 
-    const platform = platformOf(event);
+    // A handler may change its event, which a duplicate must get as it came.
+    const original = chaos.rules.length > 0 ? copyOf(event) : event;
+    let runs = 0;
+    const run = (changes?: object) =>
+      new Promise((resolve, reject) => {
+        const fresh = runs++ === 0 ? event : copyOf(original);
+        const result = handler(
+          changes ? { ...fresh, ...changes } : fresh,
+          context,
+          (error, value) => (error ? reject(error) : resolve(value)),
+        );
+        // A runtime that offers a callback takes no result but a promise.
+        const callsBack = runtimeCallback || handler.length > 2;
+        if (!callsBack || Object(result).then) Promise.resolve(result).then(resolve, reject);
+      });
+
+    const platform = platformOf(original);
     const result = platform
-      ? serve(event as HttpEvent, platform, context, labels)
-      : chaosFunction(chaos, name, (sent: unknown) => run(sent, context), { labels })(event);
-    return (await result) as Awaited<Result>;
+      ? serve(chaos, new LambdaOutgoing(original as HttpEvent, platform, labels, run))
+      : chaosFunction(chaos, name, (_: unknown) => run(), { labels })(original);
+    return (await result) as Result;
   };
+}
+
+async function serve(chaos: Scenario, outgoing: LambdaOutgoing): Promise<unknown> {
+  const verdict = verdictOn(chaos, outgoing);
+  if (verdict?.reply) return outgoing.resultFor(await verdict.reply);
+  const result = outgoing.run();
+  if (verdict)
+    result.then(
+      (value) => verdict.answered(statusOf(value, outgoing.platform)),
+      (error) => verdict.failed(error),
+    );
+  return result;
+}
+
+/** An event is JSON, unless an outer wrapper has added to it. */
+function copyOf<Event>(event: Event): Event {
+  try {
+    return structuredClone(event);
+  } catch {
+    return event;
+  }
 }

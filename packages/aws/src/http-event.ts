@@ -31,23 +31,26 @@ export function platformOf(event: unknown): Platform | undefined {
   return requestContext.elb ? 'alb' : 'v1';
 }
 
-/** Each name with each of its values. Where both have a name, the list has all its values. */
+/** Each name with each of its values. One that is in both counts once. */
 export function pairsOf(single?: Single, multiple?: Multiple): [string, string][] {
-  return Object.entries({ ...single, ...multiple }).flatMap(([name, values]) =>
+  const lists = new Map(
+    Object.entries(multiple ?? {}).map(([name, all]) => [name, [all ?? []].flat()]),
+  );
+  const others = Object.entries(single ?? {}).filter(
+    ([name, value]) => !lists.get(name)?.includes(`${value}`),
+  );
+  return [...others, ...lists].flatMap(([name, values]) =>
     [values ?? []].flat().map((value): [string, string] => [name, `${value}`]),
   );
 }
 
-export function headersOf(event: HttpEvent): [string, string][] {
-  const cookies = event.cookies?.length ? { cookie: event.cookies.join('; ') } : {};
-  return pairsOf({ ...event.headers, ...cookies }, event.multiValueHeaders);
-}
-
 export function urlOf(event: HttpEvent, platform: Platform): string {
-  const given = headersOf(event).find(([name]) => name.toLowerCase() === 'host')?.[1];
+  const given = pairsOf(event.headers, event.multiValueHeaders).find(
+    ([name]) => name.toLowerCase() === 'host',
+  )?.[1];
   // The caller chooses it, and must not be able to spoil the URL.
-  const host = [given, event.requestContext.domainName].find((each) =>
-    /^[\w.-]+(:\d{1,4})?$/.test(each ?? ''),
+  const host = [given, event.requestContext.domainName].find(
+    (each = '') => /^[\w.:-]+$/.test(each) && URL.canParse(`https://${each}`),
   );
   const pairs = pairsOf(event.queryStringParameters, event.multiValueQueryStringParameters);
   // An ALB leaves the query as it was sent, while API Gateway decodes it.
@@ -70,31 +73,13 @@ export function bytesOf({
 }
 
 /** A body as text if it is that, and otherwise in base64. */
-export function bodyFor(bytes: Uint8Array): { body: string; isBase64Encoded: boolean } {
-  const isText = isUtf8(bytes);
+export function bodyFor(
+  bytes: Uint8Array,
+  wasBase64 = false,
+): { body: string; isBase64Encoded: boolean } {
+  const isText = !wasBase64 && isUtf8(bytes);
   return {
     body: Buffer.from(bytes).toString(isText ? 'utf8' : 'base64'),
     isBase64Encoded: !isText,
-  };
-}
-
-/** Each name with the list of its values. */
-export function listed(headers: Headers): Record<string, string[]> {
-  const lists = new Map<string, string[]>();
-  for (const [name, value] of headers) lists.set(name, [...(lists.get(name) ?? []), value]);
-  return Object.fromEntries(lists);
-}
-
-/** The event as it would have come with these headers. */
-export function withHeaders(event: HttpEvent, platform: Platform, headers: Headers): HttpEvent {
-  const all = Object.fromEntries(headers);
-  if (platform === 'v2') {
-    const { cookie, ...others } = all;
-    return { ...event, headers: others, cookies: cookie?.split('; ') };
-  }
-  return {
-    ...event,
-    ...((event.headers || !event.multiValueHeaders) && { headers: all }),
-    ...(event.multiValueHeaders && { multiValueHeaders: listed(headers) }),
   };
 }

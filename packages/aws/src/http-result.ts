@@ -1,6 +1,7 @@
 import { reasonPhrase } from '@mishap/adapter';
 import { allowsBody, buildResponse } from '@mishap/core/internal';
-import { bodyFor, bytesOf, type HttpEvent, listed, type Platform, pairsOf } from './http-event.ts';
+import { bodyFor, bytesOf, type HttpEvent, type Platform, pairsOf } from './http-event.ts';
+import { asBytes, lastOfEach, listsOf } from './http-headers.ts';
 
 /** Format 2.0 takes any value for the body of a 200. */
 const isBare = (result: unknown, platform: Platform) =>
@@ -22,7 +23,7 @@ export function replyOf(result: unknown, platform: Platform): Response {
   const status = statusOf(result, platform);
   const cookies = given.cookies && { 'set-cookie': given.cookies };
   const bytes = allowsBody(status) ? bytesOf(given) : undefined;
-  const headers = pairsOf(given.headers, { ...given.multiValueHeaders, ...cookies });
+  const headers = asBytes(pairsOf(given.headers, { ...given.multiValueHeaders, ...cookies }));
   return buildResponse(
     bytes ? new Blob([bytes]).stream() : null,
     { status, statusText: '' },
@@ -41,17 +42,16 @@ export async function resultOf(
 ): Promise<object> {
   const { status: statusCode } = reply;
   const rest = { statusCode, ...bodyFor(new Uint8Array(await reply.arrayBuffer())) };
-  const all = new Headers([...reply.headers].filter(([name]) => !FRAMING.test(name)));
+  const all = listsOf([...reply.headers].filter(([name]) => !FRAMING.test(name)));
   if (platform === 'alb') {
     const statusDescription = `${statusCode} ${reasonPhrase(statusCode)}`.trim();
     // A target group that sends lists reads only lists.
     const headers = event.multiValueHeaders
-      ? { multiValueHeaders: listed(all) }
-      : { headers: Object.fromEntries(all) };
+      ? { multiValueHeaders: all }
+      : { headers: lastOfEach(all) };
     return { ...rest, statusDescription, ...headers };
   }
-  const cookies = all.getSetCookie();
-  all.delete('set-cookie');
+  const { 'set-cookie': cookies, ...others } = all;
   const own = platform === 'v2' ? { cookies } : { multiValueHeaders: { 'set-cookie': cookies } };
-  return { ...rest, headers: Object.fromEntries(all), ...(cookies.length > 0 && own) };
+  return { ...rest, headers: lastOfEach(others), ...(cookies && own) };
 }

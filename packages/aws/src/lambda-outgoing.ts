@@ -1,15 +1,8 @@
 import { pointError } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
 import { markFault, untranslatedKind } from '@mishap/core/internal';
-import {
-  bodyFor,
-  bytesOf,
-  type HttpEvent,
-  headersOf,
-  type Platform,
-  urlOf,
-  withHeaders,
-} from './http-event.ts';
+import { bodyFor, bytesOf, type HttpEvent, type Platform, urlOf } from './http-event.ts';
+import { headerFields, headersOf } from './http-headers.ts';
 import { replyOf, resultOf, statusOf } from './http-result.ts';
 
 /** An invocation for an HTTP request. Its server is the handler. */
@@ -17,9 +10,10 @@ export class LambdaOutgoing implements Outgoing {
   readonly method: string;
   readonly url: string;
   readonly labels: Labels;
+  readonly platform: Platform;
+  /** Runs the handler, with these fields of the event changed. */
+  readonly run: (changes?: Partial<HttpEvent>) => Promise<unknown>;
   private readonly event: HttpEvent;
-  private readonly platform: Platform;
-  private readonly run: (event: HttpEvent) => Promise<unknown>;
   private readonly results = new Map<Response, unknown>();
 
   constructor(event: HttpEvent, platform: Platform, labels: Labels, run: LambdaOutgoing['run']) {
@@ -44,11 +38,13 @@ export class LambdaOutgoing implements Outgoing {
   }
 
   async send({ headers, body, unobserved }: Changes): Promise<Response> {
-    const { platform } = this;
-    let event = headers ? withHeaders(this.event, platform, headers) : this.event;
-    if (body)
-      event = { ...event, ...bodyFor(new Uint8Array(await new Response(body).arrayBuffer())) };
-    const result = await this.run(event);
+    const { event, platform } = this;
+    let changes = headers && headerFields(event, platform, headers);
+    if (body) {
+      const bytes = new Uint8Array(await new Response(body).arrayBuffer());
+      changes = { ...changes, ...bodyFor(bytes, event.isBase64Encoded) };
+    }
+    const result = await this.run(changes);
     const reply = unobserved
       ? new Response(null, { status: statusOf(result, platform) })
       : replyOf(result, platform);

@@ -1,5 +1,17 @@
 // What Kubernetes and Cloud Run share: the proxy's command line, and the scenario that it is given.
 import { defineDialect, type Parsed, rewrite } from '@mishap/config/internal';
+import { readScenarioFile } from './read-file.ts';
+import { say } from './terminal.ts';
+
+/** Nobody reads the proxy's own warnings. */
+export async function readForProxy(file: string): Promise<Parsed> {
+  const parsed = await readScenarioFile(file, undefined);
+  const { enabled, expires } = parsed.data;
+  if (enabled === false) say(`${file} has "enabled: false", so the proxy will inject nothing`);
+  else if (expires && Date.parse(expires) <= Date.now())
+    say(`${file} expired at ${expires}, so the proxy will inject nothing`);
+  return parsed;
+}
 
 export function proxyArguments(upstream: string, port: number): string[] {
   return [

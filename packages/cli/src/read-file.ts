@@ -16,6 +16,10 @@ export function defaultFile(): string | undefined {
 
 /** Reads and checks a scenario file, or throws an error for the user. */
 export async function readScenarioFile(file: string, effects: string | undefined): Promise<Parsed> {
+  if (/^(ssm:|(rediss?|https?):\/\/)/i.test(file))
+    throw new Error(
+      `this command reads the scenario from a file, not from ${file.split(':')[0]}:. Give a file's name`,
+    );
   const { content = '' } = await fileSource(file).read();
   return parseScenario(content, file, defineDialect(await importEffects(effects)));
 }

@@ -207,9 +207,15 @@ export class Follower {
     const { live, source, settings } = this;
     if (live.brakes.has('lease')) return;
     live.brake('lease', true);
-    warn(
-      `${source.name} has been out of reach for ${settings.lease} ms, so no faults are injected until it is back`,
-    );
+    const say = () => {
+      if (live.brakes.has('lease') && !this.closed)
+        warn(
+          `${source.name} has been out of reach for ${settings.lease} ms, so no faults are injected until it is back`,
+        );
+    };
+    // If no read has failed, the process may only have been frozen.
+    if (this.unreachable) say();
+    else setTimeout(say, THAW).unref();
   }
 
   private lose(error: Error & { code?: string }): void {

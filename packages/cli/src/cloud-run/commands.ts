@@ -1,8 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { decode } from '@mishap/config/internal';
-import { endingAt } from '../proxy-container.ts';
-import { readScenarioFile } from '../read-file.ts';
+import { endingAt, readForProxy } from '../proxy-container.ts';
 import { say } from '../terminal.ts';
 import { ServiceFile } from './service-file.ts';
 import { addProxy, isPinned, removeProxy } from './sidecar.ts';
@@ -22,7 +21,7 @@ export async function inject(
   file: string,
   flags: { image: string; scenario: string; for?: number },
 ): Promise<void> {
-  const parsed = await readScenarioFile(flags.scenario, undefined);
+  const parsed = await readForProxy(flags.scenario);
   const text = flags.for === undefined ? parsed.text : endingAt(parsed, Date.now() + flags.for);
   // With a line break, it is taken for a document and not for a file's name.
   const document = `${text.trimEnd()}\n`;

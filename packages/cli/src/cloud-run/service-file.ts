@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import {
   Document,
   isMap,
@@ -7,6 +8,7 @@ import {
   parse,
   parseDocument,
   stringify,
+  visit,
   type YAMLMap,
 } from 'yaml';
 
@@ -39,6 +41,18 @@ export class ServiceFile {
     this.tree = parseDocument(text, OPTIONS);
     const [error] = this.tree.errors;
     if (error) throw new Error(`${name} is not one YAML document: ${error.message.split('\n')[0]}`);
+    visit(this.tree, {
+      // An edit would reach every place that shares the value.
+      Alias(_, { source }) {
+        throw new Error(`${name} has the alias *${source}. Write its value out, as an export does`);
+      },
+    });
+  }
+
+  /** The same for the same data, in whatever order its keys are. */
+  digest(path: Path): string {
+    const text = stringify(this.read(path), { sortMapEntries: true });
+    return createHash('sha256').update(text).digest('hex').slice(0, 16);
   }
 
   /** As plain data, in which every value is text. */
@@ -70,8 +84,7 @@ export class ServiceFile {
   append<Item extends { name: string }>(at: Path, item: Item): void {
     if (!this.find(at)) this.set(at.slice(0, -1), `${at.at(-1)}`, []);
     const list = this.find(at);
-    if (!isSeq(list))
-      throw new Error(`${at.join('.')} must be a list that is written out, with no alias`);
+    if (!isSeq(list)) throw new Error(`${at.join('.')} must be a list`);
     list.items.push(nodeOf(toYaml(item)));
     this.undos.push({ at, key: item.name });
   }

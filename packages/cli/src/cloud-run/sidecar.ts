@@ -6,6 +6,7 @@ const CONTAINERS = [...TEMPLATE, 'spec', 'containers'];
 const REVISION_NOTES = [...TEMPLATE, 'metadata', 'annotations'];
 const SERVICE_NOTES = ['metadata', 'annotations'];
 const DEPENDENCIES = 'run.googleapis.com/container-dependencies';
+const BY_CONTAINER = ['run.googleapis.com/base-images', 'run.googleapis.com/sources'];
 const SAVED = 'mishap/rollback';
 const PROXY = 'mishap';
 
@@ -19,6 +20,8 @@ interface Container {
 interface Saved {
   version: 1;
   undos: Undo[];
+  /** The digest of the template as it was. */
+  template?: string;
 }
 
 function containersOf(file: ServiceFile): Container[] {
@@ -56,6 +59,14 @@ export function addProxy(file: ServiceFile, image: string, document: string): vo
     throw new Error('no container has a port, so none gets the requests. Give one its ports');
   if (!app.name && containers.length > 1)
     throw new Error('the container that gets the requests has no name. Give it one');
+  const keyed = BY_CONTAINER.find((key) =>
+    [SERVICE_NOTES, REVISION_NOTES].some((notes) => file.read([...notes, key])?.includes('"":')),
+  );
+  if (!app.name && keyed)
+    throw new Error(
+      `the container has no name, and needs one beside the proxy. Give it one, and put that in place of "" in ${keyed}`,
+    );
+  const template = file.digest(TEMPLATE);
   const [{ name: protocol = 'http1', containerPort = '8080' } = {}] = app.ports ?? [];
   const port = Number(containerPort);
   const name = app.name ?? 'app';
@@ -101,7 +112,7 @@ export function addProxy(file: ServiceFile, image: string, document: string): vo
   // A revision cannot change, so this one needs a name of its own.
   file.set([...TEMPLATE, 'metadata'], 'name', undefined);
   file.set(SERVICE_NOTES, SAVED, '');
-  const saved: Saved = { version: 1, undos: [...file.undos] };
+  const saved: Saved = { version: 1, undos: [...file.undos], template };
   file.set(SERVICE_NOTES, SAVED, JSON.stringify(saved));
 }
 
@@ -110,7 +121,7 @@ export function removeProxy(file: ServiceFile): boolean {
   const hasProxy = containersOf(file).some(({ name }) => name === PROXY);
   const text = file.read([...SERVICE_NOTES, SAVED]);
   if (!text && !hasProxy) return false;
-  const undos = undosIn(text);
+  const { undos, template } = savedIn(text);
   const { [PROXY]: _, ...others } = dependenciesOf(file);
   const named = Boolean(file.read([...TEMPLATE, 'metadata', 'name']));
 
@@ -126,13 +137,16 @@ export function removeProxy(file: ServiceFile): boolean {
   }
   if (hasProxy && JSON.stringify(others) !== JSON.stringify(dependenciesOf(file)))
     file.set(REVISION_NOTES, DEPENDENCIES, JSON.stringify(others));
+  // The old name belongs to the old revision.
+  if (!named && file.digest(TEMPLATE) !== template)
+    file.set([...TEMPLATE, 'metadata'], 'name', undefined);
   return true;
 }
 
-function undosIn(text = ''): Undo[] {
+function savedIn(text = ''): Saved {
   try {
-    const { version, undos }: Saved = JSON.parse(text);
-    if (version === 1 && undos.every(({ at }) => Array.isArray(at))) return undos;
+    const saved: Saved = JSON.parse(text);
+    if (saved.version === 1 && saved.undos.every(({ at }) => Array.isArray(at))) return saved;
   } catch {
     // Refused below.
   }

@@ -5,8 +5,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { type Parsed, toYaml } from '@mishap/config/internal';
 import { protocolsOf, seesHttp } from '@mishap/core/internal';
 import { commandLine } from '../command-line.ts';
-import { endingAt } from '../proxy-container.ts';
-import { readScenarioFile } from '../read-file.ts';
+import { endingAt, readForProxy } from '../proxy-container.ts';
 import { count, printable, say } from '../terminal.ts';
 import { type Cluster, openCluster } from './kubectl.ts';
 import { objectsFor, routesOf, selectorOf, switchFor } from './plan.ts';
@@ -24,10 +23,11 @@ interface Flags extends RollbackFlags {
 }
 
 const POLL = 1000;
-const ROLLBACKS = 3;
+/** For how long a rollback is tried again. */
+const PATIENCE = 120_000;
 
 export async function inject(flags: Flags): Promise<void> {
-  const parsed = await readScenarioFile(flags.scenario, undefined);
+  const parsed = await readForProxy(flags.scenario);
   const cluster = await openCluster(flags);
   const service = await getService(cluster, flags.service);
   if (!service)
@@ -63,11 +63,11 @@ export async function inject(flags: Flags): Promise<void> {
 
   const stop = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => stop.abort());
+  cluster.detach();
   try {
     await cluster.kubectl(create, list);
     await standInFront(cluster, service, id, flags, stop.signal);
   } catch (error) {
-    // A terminal sends Ctrl-C to kubectl too.
     if (!stop.signal.aborted) throw error;
   } finally {
     await insistOnRollback(cluster, flags, id);
@@ -168,23 +168,17 @@ async function standInFront(
 }
 
 async function insistOnRollback(cluster: Cluster, flags: Flags, id: string): Promise<void> {
-  for (let attempt = 1; ; attempt++) {
+  const command = ['mishap', 'rollback', 'kubernetes', `--service=${flags.service}`];
+  const advice = `The proxy may still be in front. Run: ${commandLine([...command, ...cluster.flags])}`;
+  const end = Date.now() + PATIENCE;
+  for (let isFirst = true; ; isFirst = false) {
     try {
       return await rollback(cluster, flags, id);
     } catch (error) {
-      if (attempt < ROLLBACKS) await setTimeout(POLL);
-      else {
-        const again = commandLine([
-          'mishap',
-          'rollback',
-          'kubernetes',
-          `--service=${flags.service}`,
-          ...cluster.flags,
-        ]);
-        throw new Error(
-          `the rollback failed: ${(error as Error).message}\nThe proxy may still be in front. Run: ${again}`,
-        );
-      }
+      const why = `the rollback failed: ${(error as Error).message}`;
+      if (Date.now() >= end) throw new Error(`${why}\n${advice}`);
+      if (isFirst) say(`${why}\nTrying again for ${PATIENCE / 1000} s`);
+      await setTimeout(POLL);
     }
   }
 }

@@ -19,10 +19,12 @@ export interface Cluster {
   kubectl(args: string[], input?: object): Promise<string>;
   /** Nothing if there is no such object. */
   get<T>(kind: string, name: string): Promise<T | undefined>;
+  /** From now on a terminal's Ctrl-C does not reach kubectl, which then cannot ask for a login either. */
+  detach(): void;
 }
 
-async function kubectl(args: string[], input?: object): Promise<string> {
-  const child = spawn('kubectl', args, { stdio: 'pipe' });
+async function kubectl(args: string[], input?: object, detached = false): Promise<string> {
+  const child = spawn('kubectl', args, { stdio: 'pipe', detached });
   child.stdin?.on('error', ignore).end(input && JSON.stringify(input));
   const outputs = [child.stdout, child.stderr].map((stream) =>
     text(stream as NodeJS.ReadableStream),
@@ -55,14 +57,19 @@ export async function openCluster({
   const context: string = contexts[0].name;
   const namespace: string = given || contexts[0].context.namespace || 'default';
   const flags = [...file, `--context=${context}`, `--namespace=${namespace}`];
+  let detached = false;
   const run: Cluster['kubectl'] = (args, input) =>
-    kubectl([...args, ...flags, '--request-timeout=20s'], input);
+    kubectl([...args, ...flags, '--request-timeout=20s'], input, detached);
   return {
     context,
     server: clusters[0].cluster.server,
     namespace,
     flags,
     kubectl: run,
+    detach() {
+      // On Windows it would open a window.
+      detached = process.platform !== 'win32';
+    },
     async get(kind, name) {
       const json = await run(['get', kind, name, '--ignore-not-found', '--output=json']);
       return json.trim() ? JSON.parse(json) : undefined;

@@ -29,11 +29,13 @@ export interface Route {
   listensOn: number;
 }
 
+/** The proxy has no certificate, so it can only pass TLS on. */
+const TLS = /https|tls|ssl|secure|\b(wss|grpcs|rediss|\d*443)\b/;
 const BY_NAME: [RegExp, string][] = [
   [/^(grpc(?!-web)|h2c?|http2|kubernetes\.io\/h2c)\b/, 'h2c'],
   [/^redis\b/, 'redis'],
   [/^(tcp-)?(postgres(ql)?|pg)\b/, 'postgres'],
-  [/^(https|tls|tcp|kubernetes\.io\/wss)\b/, 'tcp'],
+  [/^tcp\b/, 'tcp'],
   [/^(http|web|api|metrics|grpc-web|kubernetes\.io\/ws)\b/, 'http'],
 ];
 const BY_NUMBER: Record<number, string> = {
@@ -42,22 +44,22 @@ const BY_NUMBER: Record<number, string> = {
 };
 
 /** Where nothing tells, TCP, which carries anything. */
-function protocolOf({ appProtocol, name = '', port }: Port): string {
-  return (
-    BY_NAME.find(([pattern]) => pattern.test((appProtocol ?? name).toLowerCase()))?.[1] ??
-    BY_NUMBER[port] ??
-    'tcp'
-  );
+function protocolOf({ appProtocol, name = '', port, targetPort }: Port): string {
+  const word = (appProtocol ?? name).toLowerCase();
+  if (TLS.test(`${word} ${name} ${port} ${targetPort}`)) return 'tcp';
+  return BY_NAME.find(([pattern]) => pattern.test(word))?.[1] ?? BY_NUMBER[port] ?? 'tcp';
 }
 
 /** Throws if the proxy cannot stand in for the Service's pods. */
 export function selectorOf({ metadata, spec }: Service): Labels {
-  const { selector = {}, ports = [], clusterIP } = spec;
+  const { selector = {}, ports = [], clusterIP, type } = spec;
   const refuse = (why: string) => new Error(`the Service ${metadata.name} ${why}`);
   if (metadata.annotations?.[ANNOTATION] || Object.values(selector).some(idIn))
     throw refuse(
       `has a proxy in front already. Wait for that to end, or run: mishap rollback kubernetes --service ${metadata.name}`,
     );
+  if (type === 'ExternalName')
+    throw refuse('is an ExternalName, so it has no pods to stand in front of. Use "mishap proxy"');
   if (Object.keys(selector).length === 0)
     throw refuse('has no selector, so it has no pods to stand in front of. Use "mishap proxy"');
   if (clusterIP === 'None')

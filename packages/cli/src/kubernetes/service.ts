@@ -15,6 +15,7 @@ export interface Service {
   spec: {
     selector?: Labels;
     ports?: Port[];
+    type?: string;
     clusterIP?: string;
     publishNotReadyAddresses?: boolean;
   };

@@ -34,7 +34,7 @@ const transport = (patience: number) => ({
 
 const ADVICE: Record<string, string> = {
   AccessDeniedException: 'Allow that action on the parameter',
-  ThrottlingException: 'A longer lease makes fewer requests',
+  ThrottlingException: 'Try later. A longer lease makes each reader ask less often',
 };
 
 function explained({ name, message }: Error): Error {

@@ -115,6 +115,16 @@ describe('calls', { timeout: 120_000 }, () => {
     expect(JSON.stringify(results)).not.toContain('s3cret');
   });
 
+  it('are called alike only if they are', async () => {
+    const { explore } = await project({
+      'app.cjs': `(async () => { for (const path of ['/a', '/b']) await ${get('path')}; })();`,
+    });
+    const all = await explore(['--faults', 'hang'], node('app.cjs'));
+    const one = await explore(['--replay', all.warnings[0].replay], node('app.cjs'));
+    expect(all.stdout).toContain('on 1 of 2 calls (the rest are alike) in');
+    expect(one.stdout).toContain('on 1 of 2 calls in');
+  });
+
   it('are counted across processes', async () => {
     const { explore } = await project({
       'first.cjs': `${get("'/a'")}.catch(() => {});`,

@@ -45,10 +45,11 @@ function warningLine(warning: Defect): string {
 function summary({ findings, warnings, counts, grid, duration }: Exploration): string {
   const { tried, coped, failedCleanly, notFired, calls } = counts;
   const found = findings.length > 0 ? count(findings.length, 'finding') : 'No findings';
+  const covered = grid.reduce((sum, { alike }) => sum + alike, 0);
   const on =
     grid.length === calls
       ? count(calls, 'call')
-      : `${grid.length} of ${calls} calls (the rest are alike)`;
+      : `${grid.length} of ${calls} calls${covered === calls ? ' (the rest are alike)' : ''}`;
   return [
     `${paint(1, `${found}, ${count(warnings.length, 'warning')}.`)} Tried ${count(tried, 'fault')} on ${on} in ${Math.ceil(duration / 1000)} s:`,
     `${coped} coped, ${failedCleanly} failed cleanly, ${notFired} not fired, ${tried - coped - failedCleanly - notFired} as above.`,

@@ -136,7 +136,7 @@ export class Aftermath {
       if (oldest.looks < LOOKS) return;
       this.end({
         verdict: 'no-timeout',
-        message: 'Nothing ends the wait within five minutes.',
+        message: 'Nothing cancels the call within five minutes.',
         place: this.firstPlaces[0],
       });
     } else if (wait === undefined) this.onStuck();

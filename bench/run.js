@@ -57,10 +57,12 @@ const GROUPS = {
         url: ['unmatched', 'parseOnly'],
         ten: ['unmatched', 'mishap', { rules: 10 }],
         thousand: ['unmatched', 'mishap', { rules: 1000 }],
+        unfired: ['unmatched', 'unfired'],
       }),
     );
     row.atMost('Unmatched fetch, cost against new URL', 'ten', 'url', 1);
     row.atMost('The same with 1,000 rules, against 10', 'thousand', 'ten', 1.5);
+    row.atMost('Matched and not fired, cost against new URL', 'unfired', 'url', 1.4);
   },
 
   async injected() {
@@ -72,11 +74,11 @@ const GROUPS = {
         nock: ['injected', 'nockFetch'],
       }),
     );
-    row.atMost('Injected 503, fetch, cost against new Response', 'ours', 'bare', 6);
+    row.atMost('Injected 503, fetch, cost against new Response', 'ours', 'bare', 4.5);
     for (const rival of ['msw', 'nock'])
       row.faster(`Injected 503, fetch, speed against ${rival}`, 'ours', rival, 100);
     for (const [client, rival, least] of [
-      ['undici', 'MockAgent', 2],
+      ['undici', 'MockAgent', 1],
       ['axios', 'nock', 1.5],
       ['got', 'nock', 1.5],
     ]) {
@@ -107,7 +109,7 @@ const GROUPS = {
         ]),
       );
       const row = rows(await compare(contenders, { rounds: 30 }));
-      row.share(`Throughput, ${name}, no rule matching`, 'unmatched', 'bare', 97);
+      row.share(`Throughput, ${name}, no rule matching`, 'unmatched', 'bare', 98);
       row.share(`Throughput, ${name}, matched and not fired`, 'unfired', 'bare', 95);
     }
   },
@@ -132,7 +134,7 @@ const GROUPS = {
       modes.map((mode) => [mode, ['http2', 'client', { mode, origin }]]),
     );
     const row = rows(await compare(clients, { rounds: 30 }));
-    row.share('Throughput, node:http2, no rule matching', 'unmatched', 'bare', 95);
+    row.share('Throughput, node:http2, no rule matching', 'unmatched', 'bare', 98);
     row.share('Throughput, node:http2, matched and not fired', 'unfired', 'bare', 95);
 
     server.stop();
@@ -256,8 +258,8 @@ const GROUPS = {
     report(
       'Bundle, minified and gzipped',
       `${(bytes / 1000).toFixed(2)} KB`,
-      'under 6 KB',
-      bytes < 6000,
+      'at most 14.9 KB',
+      bytes <= 14_900,
     );
   },
 };

@@ -1,14 +1,14 @@
 import { once } from 'node:events';
 import http from 'node:http';
-import { rule, scenario, status, withProbability } from 'mishap/core';
+import { scenario } from 'mishap/core';
 import { CLIENTS } from './clients.js';
 import { expectStatus, timed } from './timing.js';
-import { services } from './unmatched.js';
+import { services, unfiredRules } from './unmatched.js';
 
 export const SCENARIOS = {
   bare: () => undefined,
   unmatched: () => scenario(services(10)),
-  unfired: () => scenario([...services(9), rule('GET /api/**', withProbability(0, status(503)))]),
+  unfired: () => scenario(unfiredRules()),
 };
 
 export async function client({ name, mode, origin }) {

@@ -115,7 +115,9 @@ describe.for([
   });
 
   it('bundles a Lambda handler with the flag that the manual gives', async () => {
-    const [flag] = /--main-fields=[\w,]+/.exec(readFileSync(join(ROOT, 'docs/platforms.md')));
+    const [flag] = /--main-fields=[\w,]+/.exec(
+      readFileSync(join(ROOT, 'docs/staging/platforms.md')),
+    );
     write(
       'lambda.mjs',
       `import { chaosLambda } from '${scope}/aws';

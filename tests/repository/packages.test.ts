@@ -23,7 +23,7 @@ it.for(PACKAGES)(
   '$name imports the siblings that the architecture page says',
   ({ name, manifest }) => {
     const uses = new RegExp(`^\\| \`${name}\` \\|.*\\| (.*) \\|$`, 'm').exec(
-      read('docs/architecture.md'),
+      read('docs/project/architecture.md'),
     )[1];
     const expected = name === 'core' ? [] : uses.split(', ').sort();
     const siblings = (specifiers) =>

@@ -8,7 +8,7 @@ export const PAGES = [
   'README.md',
   'CONTRIBUTING.md',
   'examples/README.md',
-  ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`),
+  ...readdirSync(join(ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`),
 ]
   .filter((page) => page.endsWith('.md'))
   .map((page) => ({ page, text: readFileSync(join(ROOT, page), 'utf8') }));

@@ -12,7 +12,7 @@ const CONNECTION = [
 ];
 const CUT = ['short of Content-Length', 'chunked, cut short', 'RST inside the body'];
 
-/** The cells that msw makes impossible. docs/msw.md lists the same. */
+/** The cells that msw makes impossible. docs/adapters/msw.md lists the same. */
 const EXCEPTIONS = {
   // msw has one generic network error, and one way to fail a body.
   'node 3': [...CONNECTION, ...CUT],

@@ -285,4 +285,14 @@ describe('mishap rollback kubernetes', () => {
     await cluster.api('PATCH', `${core}/services/shop`, change);
     expect([(await rollback()).code, await state()]).toEqual([0, { ...before, selector }]);
   });
+
+  it('undoes what version 1 left on a Service', async () => {
+    const { core, state, before, rollback } = await deploy();
+    const left = readFileSync(
+      new URL('../repository/fixtures/kubernetes-v1.json', import.meta.url),
+    );
+    await cluster.api('PATCH', `${core}/services/shop`, JSON.parse(left));
+    expect(await state()).toMatchObject({ isNoted: true, selector: { app: 'mishap-0a1b2c' } });
+    expect([(await rollback()).code, await state()]).toEqual([0, before]);
+  });
 });

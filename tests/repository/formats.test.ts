@@ -1,11 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { loadScenario } from '@mishap/config';
+import { always, rule, scenario } from '@mishap/core';
 import { chaosFetch } from '@mishap/fetch';
 import { explore } from '@mishap/testing';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { node, project } from '../explore/command/project.ts';
+import { mishap } from '../support/processes.ts';
 import { createRedis, redisPath } from '../support/redis.ts';
 
 const fixture = (name) => new URL(`fixtures/${name}`, import.meta.url);
+const stored = (name) => JSON.parse(readFileSync(fixture(name)));
 const stub = async () => new Response('ok');
 
 /** The faults that the version 1 document gives with its seed. A release that changes them breaks replays. */
@@ -30,6 +34,15 @@ it.for(['document-v1.yaml', 'document-v1.json'])(
   },
 );
 
+it('a seed gives each kind of URL the numbers that it first gave', async () => {
+  const { seed, calls } = stored('draws-v1.json');
+  const drawn = [];
+  const draw = (call) => void drawn.push([call.random(), call.random()]);
+  const fetch = chaosFetch(scenario([rule(always(), draw)], { seed }), { fetch: stub });
+  for (const { method, url } of calls) await fetch(url, { method });
+  expect(drawn).toEqual(calls.map(({ draws }) => draws));
+});
+
 it.skipIf(!redisPath)('Redis contents of format 1 load', async () => {
   const redis = await createRedis();
   await redis.up();
@@ -49,7 +62,7 @@ it.skipIf(!redisPath)('Redis contents of format 1 load', async () => {
   await expectVersion1(await loadScenario(redis.url));
 });
 
-it.for(JSON.parse(readFileSync(fixture('tokens-v1.json'))))(
+it.for(stored('tokens-v1.json'))(
   'the version 1 token $token replays',
   async ({ token, faults }) => {
     async function test(chaos) {
@@ -59,3 +72,32 @@ it.for(JSON.parse(readFileSync(fixture('tokens-v1.json'))))(
     await expect(explore(test, { replay: token })).rejects.toMatchObject({ faults, replay: token });
   },
 );
+
+describe('what the command writes', { timeout: 120_000 }, () => {
+  const app = () => project({ 'app.cjs': readFileSync(fixture('app.cjs')) });
+  const VARYING = /^(port|name|match|median|p95|duration|runs|message|meaning)$/;
+
+  /** A later release may add fields and reword sentences. Ports and times differ from run to run. */
+  const fieldsOf = (name) =>
+    JSON.parse(readFileSync(fixture(name)), (key, value) =>
+      VARYING.test(key) ? expect.any(value.constructor) : value,
+    );
+
+  it('has every field of version 1 of discover', async () => {
+    const { folder, env, read } = await app();
+    const args = ['discover', '--json', 'found.json', '--', 'node', 'app.cjs'];
+    await mishap(args, { cwd: folder, env }).done;
+    expect(JSON.parse(read('found.json'))).toMatchObject(fieldsOf('discover-v1.json'));
+  });
+
+  it('has every field of version 1 of explore', async () => {
+    const results = await (await app()).explore(['--faults', 'reset,hang'], ['node', 'app.cjs']);
+    expect(results).toMatchObject(fieldsOf('explore-v1.json'));
+  });
+
+  it('includes a token that replays', async () => {
+    const [{ replay, verdict, call }] = stored('explore-v1.json').findings;
+    const { findings } = await (await app()).explore(['--replay', replay], node('app.cjs'));
+    expect(findings).toMatchObject([{ verdict, call }]);
+  });
+});

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { hostOf, pathOf } from '../src/call/target.ts';
+import { endpointOf, pathOf } from '../src/call/target.ts';
 import * as m from '../src/index.ts';
 import { matches } from './harness.ts';
 
@@ -129,7 +129,13 @@ it('the fast path for URLs agrees with new URL', async () => {
     fc.property(urls, (url) => {
       const parsed = URL.parse(url);
       const path = pathOf(url);
-      expect([path, path && hostOf(url)]).toEqual([parsed?.pathname, parsed?.hostname]);
+      const port = parsed && (Number(parsed.port) || (parsed.protocol === 'http:' ? 80 : 443));
+      const wanted = parsed
+        ? [parsed.pathname, { host: parsed.hostname, port }]
+        : [undefined, undefined];
+      expect([path, path && endpointOf(url)]).toEqual(wanted);
+      // The second time, it is remembered.
+      expect([path, path && endpointOf(url)]).toEqual(wanted);
     }),
     { ...SEEDED, numRuns: 20_000 },
   );

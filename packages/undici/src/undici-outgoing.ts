@@ -65,7 +65,8 @@ export class UndiciOutgoing extends WireOutgoing implements Outgoing {
     this.legacy = legacy;
     this.labels = labels;
     this.method = `${options.method}`.toUpperCase();
-    this.origin = `${origin ?? ''}`.replace(/\/$/, '');
+    const start = `${origin ?? ''}`;
+    this.origin = start.endsWith('/') ? start.slice(0, -1) : start;
     this.target = path;
     this.url = this.origin + (path.startsWith('/') ? path : '/');
     this.path = pathOf(path);

@@ -5,7 +5,7 @@ import type { Protocol } from '../protocol.ts';
 import type { Call, Duration, Next } from '../types.ts';
 import type { CallTimers } from './call-timers.ts';
 import type { ProtocolOutgoing } from './protocols.ts';
-import { hostOf, parseUrl } from './target.ts';
+import { type Endpoint, endpointOf, parseUrl } from './target.ts';
 import { Upload } from './upload.ts';
 
 /** What a call gets from the loop that runs its effects. */
@@ -38,7 +38,7 @@ export class LazyCall implements Call {
   newHeaders: Headers | undefined;
   private readonly startedAt: number;
   readonly maxBodyBytes: number;
-  private knownHost: string | undefined;
+  private knownEndpoint: Endpoint | undefined;
   private parsed: URL | undefined;
   private knownLabels: Record<string, string> | undefined;
   private knownUpload: Upload | undefined;
@@ -52,16 +52,20 @@ export class LazyCall implements Call {
   ) {
     this.outgoing = outgoing;
     this.protocol = other?.protocol ?? 'http';
-    this.knownHost = other?.host;
+    this.knownEndpoint = other;
     this.method = outgoing.method;
     this.path = path;
     this.startedAt = startedAt;
     this.maxBodyBytes = maxBodyBytes;
   }
 
+  get endpoint(): Endpoint {
+    this.knownEndpoint ??= endpointOf(this.outgoing.url);
+    return this.knownEndpoint;
+  }
+
   get host(): string {
-    this.knownHost ??= hostOf(this.outgoing.url);
-    return this.knownHost;
+    return this.endpoint.host;
   }
 
   get url(): string {

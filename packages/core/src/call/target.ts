@@ -12,14 +12,9 @@ const PLAIN = new RegExp(
   'y',
 );
 
-/** A matched call asks for its host right after its path. */
-let lastPlain: string | undefined;
-
 function isPlain(url: string): boolean {
   PLAIN.lastIndex = 0;
-  const plain = PLAIN.test(url);
-  if (plain) lastPlain = url;
-  return plain;
+  return PLAIN.test(url);
 }
 
 /** The path of an HTTP URL. `undefined` if it is invalid or no network request. */
@@ -29,23 +24,33 @@ export function pathOf(url: string): string | undefined {
   return parsed && /^(http|https|mishap):$/.test(parsed.protocol) ? parsed.pathname : undefined;
 }
 
-/** The host of a URL that has a path. */
-export function hostOf(url: string): string {
-  if (url !== lastPlain && !isPlain(url)) return parseUrl(url)?.hostname ?? '';
-  const start = url[4] === ':' ? 7 : 8;
-  const slash = url.indexOf('/', start);
-  const colon = url.indexOf(':', start);
-  return url.slice(start, colon > 0 && colon < slash ? colon : slash);
+export interface Endpoint {
+  readonly host: string;
+  readonly port?: number | undefined;
 }
 
-/** The port of a URL that has a host. */
-export function portOf(url: string): number | undefined {
-  const plain = url === lastPlain ? url : `${parseUrl(url)?.origin}/`;
-  if (!plain.startsWith('http')) return undefined;
-  const slash = plain.indexOf('/', 8);
-  const colon = plain.lastIndexOf(':', slash);
-  return (colon > 5 && +plain.slice(colon + 1, slash)) || (plain[4] === ':' ? 80 : 443);
+/** Calls come to one origin in runs, and a comparison costs far less than taking a URL apart. */
+let last: { start: string; endpoint: Endpoint } | undefined;
+
+/** Where a URL that has a path leads. A relative one with no page to go by has no host. */
+export function endpointOf(url: string): Endpoint {
+  if (last && url.startsWith(last.start)) return last.endpoint;
+  if (!isPlain(url)) {
+    const { protocol = '', hostname = '', port } = parseUrl(url) ?? {};
+    return endpointAt(protocol, hostname, port);
+  }
+  const start = url.slice(0, url.indexOf('/', 8) + 1);
+  const [, protocol = '', host = '', port] = /(.+)\/\/([^:/]+):?(\d*)/.exec(start) ?? [];
+  last = { start, endpoint: endpointAt(protocol, host, port) };
+  return last.endpoint;
 }
+
+const USUAL_PORTS: Record<string, number> = { 'http:': 80, 'https:': 443 };
+
+const endpointAt = (protocol: string, host: string, port: string | undefined): Endpoint => ({
+  host,
+  port: USUAL_PORTS[protocol] && (Number(port) || USUAL_PORTS[protocol]),
+});
 
 /** Resolves `url` as fetch would here. With no page to go by, a relative URL has no host. */
 export function parseUrl(url: string): URL | undefined {

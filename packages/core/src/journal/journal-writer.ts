@@ -1,6 +1,5 @@
 import type { LazyCall } from '../call/lazy-call.ts';
 import type { ProtocolOutgoing } from '../call/protocols.ts';
-import { portOf } from '../call/target.ts';
 import { faultKind, findCause } from '../network-error.ts';
 import type { GrpcEnd, Passed } from '../outgoing.ts';
 import { ignore } from '../promises.ts';
@@ -46,7 +45,7 @@ export class JournalWriter implements Passed {
       rule: ruleState.name,
       method,
       host: call.host,
-      port: other ? other.port : portOf(call.outgoing.url),
+      port: call.endpoint.port,
       path: other?.recordedPath ?? call.path,
       notes: [],
       injected: false,

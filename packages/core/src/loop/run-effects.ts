@@ -8,43 +8,24 @@ import type { Effect, Next } from '../types.ts';
 /** `undefined` means that no effect supplied a reply, so the request is still to be sent. */
 type Result = Response | undefined;
 
-/**
- * The effect loop. It is synchronous until an effect returns a promise or calls `next`.
- * `last` is what `next` reaches after the last effect.
- */
+/** What `next` reaches after the last effect. */
+type Last = (call: LazyCall) => Promise<Response>;
+
+/** The effect loop. It is synchronous until an effect returns a promise or calls `next`. */
 export function runEffects(
   effects: readonly Effect[],
   call: LazyCall,
-  last: (call: LazyCall) => Promise<Response>,
+  last: Last,
   index = 0,
 ): Result | Promise<Result> {
   const effect = effects[index];
   if (!effect || call.stopped) return undefined;
   let latest: Promise<Response> | undefined;
-
-  const proceed = (current: LazyCall) => runEffects(effects, current, last, index + 1);
-  const resume = (current: LazyCall) => {
-    checkAborted(call.outgoing);
-    return proceed(current);
-  };
-  const rest: Next = async (changes) => {
-    const current = changes ? await call.with(changes) : call;
-    const reply = (await resume(current)) ?? (await last(current));
-    return call.running.open(reply);
-  };
   const next: Next = (changes) => {
-    latest = rest(changes);
+    latest = runRest(effects, call, last, index + 1, changes);
     // An effect may start the request and never look at its result.
     latest.catch(ignore);
     return latest;
-  };
-  const interpret = (value: unknown) => {
-    refuseFunction(value, effect);
-    return isResponse(value) ? value : latest;
-  };
-  const rethrow = (error: unknown): never => {
-    refuseFunction(error, effect);
-    throw error;
   };
 
   let value: unknown;
@@ -52,10 +33,42 @@ export function runEffects(
     call.headersCopy = undefined;
     value = effect(call, next);
   } catch (error) {
-    rethrow(error);
+    rethrow(error, effect);
   }
-  if (!isThenable(value)) return interpret(value) ?? proceed(call);
-  return Promise.resolve(value).then((result) => interpret(result) ?? resume(call), rethrow);
+  if (!isThenable(value))
+    return replyIn(value, effect) ?? latest ?? runEffects(effects, call, last, index + 1);
+  return Promise.resolve(value).then(
+    (result) => replyIn(result, effect) ?? latest ?? resume(effects, call, last, index + 1),
+    (error) => rethrow(error, effect),
+  );
+}
+
+/** Goes on after a wait, during which the caller may have aborted. */
+const resume: typeof runEffects = (effects, call, last, index) => {
+  checkAborted(call.outgoing);
+  return runEffects(effects, call, last, index);
+};
+
+async function runRest(
+  effects: readonly Effect[],
+  call: LazyCall,
+  last: Last,
+  index: number,
+  changes: Parameters<Next>[0],
+): Promise<Response> {
+  const current = changes ? await call.with(changes) : call;
+  const reply = (await resume(effects, current, last, index)) ?? (await last(current));
+  return call.running.open(reply);
+}
+
+function replyIn(value: unknown, effect: Effect): Result {
+  refuseFunction(value, effect);
+  return isResponse(value) ? value : undefined;
+}
+
+function rethrow(error: unknown, effect: Effect): never {
+  refuseFunction(error, effect);
+  throw error;
 }
 
 function refuseFunction(value: unknown, effect: Effect): void {

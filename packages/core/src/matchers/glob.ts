@@ -15,11 +15,18 @@ export function foldPath(path: string): string {
   // Every candidate rule asks for the same path in turn.
   if (path !== lastPath) {
     lastPath = path;
-    lastFolded = (
-      path.includes('%') ? path.replace(/(%[\da-f]{2})+/gi, decode) : path
-    ).toLowerCase();
+    lastFolded = isFolded(path) ? path : path.replace(/(%[\da-f]{2})+/gi, decode).toLowerCase();
   }
   return lastFolded;
+}
+
+/** No `%`, capital or character beyond ASCII. On a slice of a URL, `toLowerCase` costs far more than this. */
+function isFolded(path: string): boolean {
+  for (let i = 0; i < path.length; i++) {
+    const code = path.charCodeAt(i);
+    if (code === 37 || (code >= 65 && code <= 90) || code > 127) return false;
+  }
+  return true;
 }
 
 function decode(escapes: string): string {

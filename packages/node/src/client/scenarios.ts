@@ -13,11 +13,15 @@ export interface AppliedScenario {
  * only what the one before it lets through, as if it were the network.
  */
 export function interceptAll(
-  [{ chaos, labels }, ...later]: readonly [AppliedScenario, ...AppliedScenario[]],
-  outgoing: Outgoing,
+  scenarios: readonly [AppliedScenario, ...AppliedScenario[]],
+  outgoing: Outgoing & { labels?: Labels | undefined },
 ): Verdict | undefined {
-  if (later.length === 0) return verdictOn(chaos, Object.assign(outgoing, { labels }));
-  const rest = later as [AppliedScenario];
+  const { chaos, labels } = scenarios[0];
+  if (scenarios.length === 1) {
+    outgoing.labels = labels;
+    return verdictOn(chaos, outgoing);
+  }
+  const rest = scenarios.slice(1) as [AppliedScenario];
   async function send(changes: Changes): Promise<Response> {
     const changed = withChanges(outgoing, changes);
     const verdict = interceptAll(rest, changed);

@@ -29,9 +29,24 @@ interface Pool {
   connect(request: NodeRequest, options: object): unknown;
 }
 
-/** The requests that wait for a socket, and how many of them each agent has. */
-const WAITING = new WeakMap<object, WaitingCall>();
-const HOOKS = new WeakMap<object, { waiting: number; undo(): void }>();
+/** An agent's requests that wait for a socket. Not a `WeakMap`, whose short-lived keys slow the collector. */
+type Waiting = Map<NodeRequest, WaitingCall>;
+
+/** An agent is hooked only while one of its requests waits. */
+interface Hook {
+  readonly waiting: Waiting;
+  undo?: () => void;
+}
+
+const HOOKS = new WeakMap<object, Hook>();
+
+function hookOf(agent: object): Hook {
+  const known = HOOKS.get(agent);
+  if (known) return known;
+  const hook: Hook = { waiting: new Map() };
+  HOOKS.set(agent, hook);
+  return hook;
+}
 
 /** The method by which an agent's pool asks for a new connection. Some agents have no pool. */
 function dialMethodOf(agent: object): 'connect' | 'createSocket' | undefined {
@@ -52,17 +67,13 @@ export function queueForSocket(call: WaitingCall): void {
     queueWithoutPool(call);
     return;
   }
-  const hook = HOOKS.get(agent) ?? {
-    waiting: 0,
-    undo: swap(agent, method, method === 'connect' ? connecting : creatingSocket),
-  };
-  hook.waiting++;
-  HOOKS.set(agent, hook);
-  WAITING.set(request, call);
+  const hook = hookOf(agent);
+  const { waiting } = hook;
+  const wrap = method === 'connect' ? connecting : creatingSocket;
+  if (waiting.size === 0) hook.undo = swap<Method>(agent, method, (own) => wrap(own, waiting));
+  waiting.set(request, call);
   function leave(): void {
-    if (!WAITING.delete(request) || --hook.waiting > 0) return;
-    HOOKS.delete(agent);
-    hook.undo();
+    if (waiting.delete(request) && waiting.size === 0) hook.undo?.();
   }
   onAgentsAnswer(request, (socket) => {
     leave();
@@ -116,10 +127,10 @@ function swap<M>(owner: object, key: string, wrap: (original: M) => M): () => vo
 }
 
 /** A queued request connects later, so this goes by the request, and not by the moment. */
-const creatingSocket = (createSocket: Method): Method =>
+const creatingSocket = (createSocket: Method, waiting: Waiting): Method =>
   function (...args: [NodeRequest, ...unknown[]]) {
     const [request] = args;
-    const call = WAITING.get(request);
+    const call = waiting.get(request);
     if (!call) return createSocket.apply(this, args as never);
     let made: NodeSocket | undefined;
     const undo = swap<Pool['createConnection']>(
@@ -143,14 +154,14 @@ const creatingSocket = (createSocket: Method): Method =>
     } finally {
       undo();
       // The pool gave the socket to another request.
-      if (made && WAITING.has(request)) HeldConnect.of(made)?.dialOnWrite();
+      if (made && waiting.has(request)) HeldConnect.of(made)?.dialOnWrite();
     }
   };
 
-const connecting = (connect: Method): Method =>
+const connecting = (connect: Method, waiting: Waiting): Method =>
   function (request: NodeRequest, options: object) {
     const pass = (asking: NodeRequest) => (connect as Pool['connect']).call(this, asking, options);
-    const call = WAITING.get(request);
+    const call = waiting.get(request);
     if (!call) return pass(request);
     return new Promise((resolve, reject) =>
       call.whenJudged((taken) => {

@@ -53,12 +53,18 @@ it.for(programs.filter(({ runs }) => runs))('$place runs', async ({ file, isTest
   expect(await node(...args)).toMatchObject({ code: 0, stderr: '' });
 });
 
-it("the README's report is what its example prints", async () => {
-  const shown = SNIPPETS.find(({ language }) => language === 'text').code;
-  const { stdout } = await node(programs[1].file);
-  expect(
-    stdout.replace(programs[1].file, 'checkout.js').replace(/(mishap1\..{12})[^']+/, '$1…'),
-  ).toBe(shown);
+it("the guide's report is what its example prints", async () => {
+  const inGuide = ({ place }) => place.startsWith('docs/guides/finding-bugs.md:');
+  const shown = SNIPPETS.filter(inGuide).find(({ language }) => language === 'text').code;
+  const { file } = programs.find(inGuide);
+  const { stdout } = await node(file);
+  expect(stdout.replace(file, 'checkout.mjs').replace(/(mishap1\..{12})[^']+/, '$1…')).toBe(shown);
+});
+
+it("the manual's first page links to every other", () => {
+  const { text } = PAGES.find(({ page }) => page === 'docs/README.md');
+  const others = PAGES.flatMap(({ page }) => /^docs\/(?!README)(.*)/.exec(page)?.[1] ?? []);
+  expect(others.filter((page) => !text.includes(`](${page})`))).toEqual([]);
 });
 
 it.for(SNIPPETS.filter(({ language, runs }) => language === 'yaml' && runs))(

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { defineDialect, fileSource, type Parsed, parseScenario } from '@mishap/config/internal';
 import type { Rule } from '@mishap/core';
+import { withoutSecrets } from '@mishap/node/internal';
 import type { Command } from 'commander';
 import { importEffects } from './effects-module.ts';
 import { say } from './terminal.ts';
@@ -18,7 +19,7 @@ export function defaultFile(): string | undefined {
 export async function readScenarioFile(file: string, effects: string | undefined): Promise<Parsed> {
   if (/^(ssm:|(rediss?|https?):\/\/)/i.test(file))
     throw new Error(
-      `this command reads the scenario from a file, not from ${file.split(':')[0]}:. Give a file's name`,
+      `this command reads the scenario from a file, not from ${withoutSecrets(file)}. Give a file's name`,
     );
   const { content = '' } = await fileSource(file).read();
   return parseScenario(content, file, defineDialect(await importEffects(effects)));

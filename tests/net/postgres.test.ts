@@ -329,6 +329,8 @@ describe.skipIf(!initdbPath)('Postgres', () => {
       );
       await client.query('select $1::text, n from log where n in (1815, 2)', ['secret']);
       await outcome(client.query('select 1815/0'));
+      // pg rejects at the error, but the reply goes on until the server is ready again.
+      await client.query('reset all');
       expect(chaos.journal()).toMatchObject([
         { protocol: 'postgres', method: 'SELECT', path: 'SELECT ?, E?' },
         { path: 'select $1::text, n from log where n in (?)', error: undefined },

@@ -277,7 +277,8 @@ describe('the proxy', () => {
     it.skipIf(!program).for(PLAYED.filter(({ timeout, act }) => !timeout && act !== 'reset 7'))(
       'plays $name as the real server does',
       async ({ act, effect }) => {
-        const { url } = await proxying(m.latency(20), paced(act, effect));
+        // By then the program has acknowledged the proxy's settings, and only reads.
+        const { url } = await proxying(m.latency(200), paced(act, effect));
         expect(await told(url, 'ok')).toEqual(await told(origin.h2c, act));
       },
     );

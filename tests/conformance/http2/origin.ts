@@ -111,7 +111,10 @@ export async function startHttp2Origin(identity) {
       stream.on('data', (chunk) => {
         request.body += chunk.toString('latin1');
       });
-      stream.on('end', () => {
+      stream.on('end', async () => {
+        // A client that has yet to acknowledge the settings might meet the RST as it writes.
+        if (act === 'rst' && session.pendingSettingsAck)
+          await new Promise((resolve) => session.once('localSettings', resolve));
         if (stream.closed) return;
         if (act !== 'sibling') return ACTS[act](stream, socket, ...details);
         waiting.push(stream);

@@ -3,7 +3,7 @@
 export { GRPC_CODES } from '@mishap/adapter';
 export { exemptSession, expectRequest, reachSession } from './client/requests.ts';
 export { CANCEL, ERROR_CODES, INTERNAL_ERROR, PROTOCOL_ERROR } from './error-codes.ts';
-export { exchange, openOptions, type StreamReply } from './wire/exchange.ts';
+export { exchange, openOptions } from './wire/exchange.ts';
 export { GrpcWatch, isGrpc } from './wire/grpc-watch.ts';
 export { toFields, trailersOf } from './wire/headers.ts';
 export { ROOMY } from './wire/limits.ts';

@@ -22,7 +22,7 @@ const SERVER = `
   beforeAll(() => new Promise((resolve) => server.listen(0, '127.0.0.1', resolve)));
   afterAll(() => { server.close(); server.closeAllConnections(); });`;
 
-export const RUNNERS = {
+const RUNNERS = {
   alone: undefined,
   'node:test': (file) => node('--test', file),
   vitest: () => node(VITEST, 'run', '--globals'),

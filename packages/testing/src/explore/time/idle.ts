@@ -4,7 +4,7 @@ import { watchWaiting } from '@mishap/node/idle';
 const { setInterval, clearInterval } = globalThis;
 
 /** Quiet is counted in looks, not timed, so that a process that got no CPU does not seem idle. */
-export const LOOK = 4;
+const LOOK = 4;
 const QUIET = 120;
 /** A program that meets a fault again and again is in a retry loop, where this is enough. */
 const SHORTEST_QUIET = 20;

@@ -18,9 +18,10 @@ const example = (script) => [
 const TASKS = {
   start: example('start'),
   staging: example('staging'),
-  test: [build, turbo('test', '--concurrency=1')],
+  test: [build, turbo('test', '--concurrency=2')],
   lint: [['run', 'lint']],
   typecheck: [turbo('typecheck')],
+  slow: [build, ['--dir', 'tests', 'run', 'slow']],
   release: [build, ['--dir', 'tests', 'run', 'release']],
   kubernetes: [build, ['--dir', 'tests', 'run', 'kubernetes']],
   bench: [build, ['--dir', 'bench', 'run', '--silent', 'bench']],

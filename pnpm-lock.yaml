@@ -191,9 +191,6 @@ importers:
       '@aws-sdk/client-ssm':
         specifier: ^3.600.0
         version: 3.1184.0
-      '@eslint-community/regexpp':
-        specifier: ^4.12.4
-        version: 4.12.4
       '@opentelemetry/api':
         specifier: ^1.3.0
         version: 1.9.1
@@ -203,6 +200,31 @@ importers:
       axios:
         specifier: ^1.12.0
         version: 1.22.0(debug@4.4.3(supports-color@8.1.1))(supports-color@8.1.1)
+      got:
+        specifier: ^14.0.0 || ^15.0.0 || ^16.0.0
+        version: 16.3.2
+      msw:
+        specifier: ^2.2.0 || ^3.0.0
+        version: 3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@8.1.1)(typescript@7.1.2)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(yaml@2.9.1))
+      undici:
+        specifier: ^6.19.0 || ^7.0.0 || ^8.0.0
+        version: 8.14.1
+    devDependencies:
+      '@biomejs/biome':
+        specifier: ^2.6.11
+        version: 2.6.11
+      '@changesets/cli':
+        specifier: ^3.2.0
+        version: 3.2.0
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
+      '@redis/client':
+        specifier: ^6.4.0
+        version: 6.4.0(@opentelemetry/api@1.9.1)
+      '@types/node':
+        specifier: ^24.0.0
+        version: 24.19.5
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -215,55 +237,27 @@ importers:
       dns-packet:
         specifier: ^5.6.1
         version: 5.6.1
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
-      got:
-        specifier: ^14.0.0 || ^15.0.0 || ^16.0.0
-        version: 16.3.2
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
-      msw:
-        specifier: ^2.2.0 || ^3.0.0
-        version: 3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@8.1.1)(typescript@7.1.2)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(yaml@2.9.1))
-      re2js:
-        specifier: ^2.10.0
-        version: 2.10.0
-      redis:
-        specifier: ^6.4.0
-        version: 6.4.0(@opentelemetry/api@1.9.1)
-      selfsigned:
-        specifier: ^5.5.0
-        version: 5.5.0
-      undici:
-        specifier: ^6.19.0 || ^7.0.0 || ^8.0.0
-        version: 8.14.1
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
-    devDependencies:
-      '@biomejs/biome':
-        specifier: ^2.6.11
-        version: 2.6.11
-      '@changesets/cli':
-        specifier: ^3.2.0
-        version: 3.2.0
-      '@types/node':
-        specifier: ^24.0.0
-        version: 24.19.5
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       node:
         specifier: ^24.0.0
         version: 24.21.0
       preact:
         specifier: ^11.3.0
         version: 11.3.0
+      re2js:
+        specifier: ^2.10.0
+        version: 2.10.0
+      selfsigned:
+        specifier: ^5.5.0
+        version: 5.5.0
       tsdown:
         specifier: ^0.23.9
         version: 0.23.9(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@7.1.2)
@@ -279,6 +273,12 @@ importers:
       vitest:
         specifier: ^5.1.2
         version: 5.1.2(@opentelemetry/api@1.9.1)(@types/node@24.19.5)(jsdom@31.3.0(@noble/hashes@1.8.0))(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@8.1.1)(typescript@7.1.2)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(yaml@2.9.1))
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   bench:
     devDependencies:
@@ -467,6 +467,9 @@ importers:
       '@mishap/traffic':
         specifier: workspace:*
         version: link:../traffic
+      '@redis/client':
+        specifier: ^6.4.0
+        version: 6.4.0(@opentelemetry/api@1.9.1)
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -476,9 +479,6 @@ importers:
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
-      redis:
-        specifier: ^6.4.0
-        version: 6.4.0(@opentelemetry/api@1.9.1)
       yaml:
         specifier: ^2.9.1
         version: 2.9.1

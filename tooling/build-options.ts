@@ -1,5 +1,13 @@
 import type { UserConfig } from 'tsdown';
 
+export const COMMON: UserConfig = {
+  target: 'es2022',
+  fixedExtension: true,
+  logLevel: 'warn',
+  report: false,
+  checks: { pluginTimings: false },
+};
+
 /**
  * Builds every `./dist/….mjs` and `./dist/….cjs` that a manifest names, each from the file of the
  * same name under `sources`.
@@ -10,20 +18,17 @@ export function buildsFor(manifest: object, sources: string, options: UserConfig
   return Object.entries({ esm: named('mjs'), cjs: named('cjs') }).flatMap(([format, entries]) =>
     entries
       ? {
+          ...COMMON,
           entry: [...new Set(entries)].map((entry) => `${sources}/${entry}.ts`),
           root: sources,
           format: format as 'esm' | 'cjs',
           platform: 'neutral',
-          target: 'es2022',
-          fixedExtension: true,
           // One file per source file, so that bundlers drop unused ones whole.
           unbundle: true,
           dts: true,
           deps: { neverBundle: [/^node:/] },
           // Default Jest refuses `import()`.
           outputOptions: { dynamicImportInCjs: false },
-          logLevel: 'warn',
-          report: false,
           ...options,
         }
       : [],

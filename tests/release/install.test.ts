@@ -114,7 +114,7 @@ describe.for([
     expect(await run(join(ROOT, 'node_modules/.bin/tsc'), [], { cwd })).toBe('');
   });
 
-  it('bundles a Lambda handler with the flag that the manual gives', async () => {
+  it('bundles a Lambda handler, with the flag that the manual gives for the scoped packages', async () => {
     const [flag] = /--main-fields=[\w,]+/.exec(
       readFileSync(join(ROOT, 'docs/staging/platforms.md')),
     );
@@ -127,9 +127,28 @@ describe.for([
         .then((result) => console.log(JSON.stringify(result.statusCode)));`,
     );
     const bundle = join(folders[0], 'lambda.cjs');
-    const flags = ['--bundle', '--platform=node', flag, `--outfile=${bundle}`];
+    const flags = ['--bundle', '--platform=node', `--outfile=${bundle}`];
+    if (scope === '@mishap') flags.push(flag);
     await run(tool('esbuild'), ['lambda.mjs', ...flags], { cwd });
     expect(await run(node20, [bundle], { cwd: folders[0] })).toBe('418\n');
+  });
+
+  it('makes a certificate and talks to Redis, with libraries that are loaded only for that', async () => {
+    const source = `const { startServer } = require('${scope}/server');
+      const { loadScenario } = require('${scope}/config');
+      console.warn = console.log;
+      const redis = require('node:net').createServer((socket) =>
+        socket.on('error', () => {}).on('data', (sent) =>
+          socket.write('-ERR no scripts here\\r\\n'.repeat(sent.toString().match(/^\\*\\d+\\r$/gm)?.length ?? 0))));
+      redis.unref().listen(0, '127.0.0.1', async () => {
+        const chaos = await loadScenario('redis://127.0.0.1:' + redis.address().port);
+        const server = await startServer(chaos, { tls: 'self-signed' });
+        console.log(server.certificate);
+        await server.close();
+      });`;
+    write('libraries.cjs', source);
+    const output = await run(node20, ['libraries.cjs'], { cwd });
+    expect(output).toMatch(/no scripts here.*BEGIN CERTIFICATE/s);
   });
 
   it('has the mishap command', async () => {

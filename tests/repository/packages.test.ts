@@ -1,6 +1,8 @@
 import { globSync, readdirSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { LIBRARIES } from '../../tooling/build-vendor.ts';
 import { start } from '../support/processes.ts';
 import { ROOT } from './snippets.ts';
 
@@ -11,6 +13,8 @@ const PACKAGES = readdirSync(join(ROOT, 'packages')).map((name) => ({
   manifest: JSON.parse(read(`packages/${name}/package.json`)),
 }));
 const SUBPATHS = Object.entries(root.exports).filter(([, target]) => target.require);
+
+const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
 
 function importsOf(name) {
   const sources = globSync(`packages/${name}/src/**/*.ts`, { cwd: ROOT }).map(read).join('\n');
@@ -37,15 +41,47 @@ it('core imports nothing at all', () => {
   expect(importsOf('core')).toEqual([]);
 });
 
-it.for(['dependencies', 'peerDependencies'])(
-  'the root package has the %s of all the others',
-  (kind) => {
-    const all = PACKAGES.flatMap(({ manifest }) => Object.entries(manifest[kind] ?? {}));
-    expect(root[kind]).toEqual(
-      Object.fromEntries(all.filter(([name]) => !name.startsWith('@mishap/'))),
+const othersOf = (kind) =>
+  Object.fromEntries(
+    PACKAGES.flatMap(({ manifest }) => Object.entries(manifest[kind] ?? {})).filter(
+      ([name]) => !name.startsWith('@mishap/'),
+    ),
+  );
+
+it('the root package has the peers of all the others', () => {
+  expect(root.peerDependencies).toEqual(othersOf('peerDependencies'));
+});
+
+it('the root package bundles the dependencies of all the others, at their versions', () => {
+  expect(root.dependencies).toBeUndefined();
+  expect(root.devDependencies).toMatchObject(othersOf('dependencies'));
+  expect(LIBRARIES.map(packageOf).sort()).toEqual(Object.keys(othersOf('dependencies')).sort());
+});
+
+it('the built root package imports only Node and its peers, and has libraries only in vendor', () => {
+  const files = globSync('dist/**/*.{mjs,cjs,mts,cts}', { cwd: ROOT });
+  const own = files.filter((file) => !file.startsWith('dist/vendor/'));
+  const imported = own.flatMap((file) =>
+    [...read(file).matchAll(/^(?! *\*).*(?:from |import[ (]|require\()"([@\w][\w@:/.-]*)"/gm)].map(
+      ([, specifier]) => packageOf(specifier),
+    ),
+  );
+  const isProvided = (name) => isBuiltin(name) || name in root.peerDependencies;
+  expect(imported.filter((name) => !isProvided(name))).toEqual([]);
+  expect(own.filter((file) => file.includes('node_modules'))).toEqual([]);
+});
+
+it('the root package has the licence of each library that it bundles, and of all that those need', () => {
+  const [, ...sections] = read('dist/vendor/LICENSES.md').split(/^## (?=\S+ \d\S* \()/m);
+  for (const text of sections)
+    expect(text).toMatch(
+      /permission (is hereby granted|to use)|redistribution and use|apache license/i,
     );
-  },
-);
+  // Beneath a library's own name: a dependency, and a dependency of a dependency.
+  expect(sections.map((text) => text.split(' ')[0])).toEqual(
+    expect.arrayContaining([...LIBRARIES.map(packageOf), '@peculiar/x509', 'which', 'isexe']),
+  );
+});
 
 it('the public API is as it was promised', async () => {
   /** The names that an entry exports, then every declaration that those lead to. */

@@ -1,18 +1,19 @@
 // For `node --import mishap/register`. This is the one module that patches on import.
 import type { Scenario } from '@mishap/core';
 import { internalsOf } from '@mishap/core/internal';
-import { patchHttp2 } from '@mishap/http2';
-import { patchDns, patchNet } from '@mishap/net';
-import { patchHttp } from '@mishap/node';
+import { applyToHttp2 } from '@mishap/http2/internal';
+import { applyToDns, applyToNet } from '@mishap/net/internal';
+import { applyToHttp } from '@mishap/node/internal';
 import { patchUndici } from '@mishap/undici/internal';
 import { CHANNEL, EXPLORING } from './run/channel.ts';
+import { joinRun } from './run/join.ts';
 
 const REGISTERED = Symbol.for('mishap.registered');
 
-/** Each way loads only its own code, since every process of a run pays for it. */
+/** Every process of a run pays for what is loaded here, so the parser and the probe wait to be asked for. */
 async function findScenario(address: string | undefined): Promise<Scenario | undefined> {
   if (!address) return (await import('./run/standalone.ts')).standalone();
-  if (!address.startsWith(EXPLORING)) return (await import('./run/join.ts')).joinRun(address);
+  if (!address.startsWith(EXPLORING)) return joinRun(address);
   return (await import('./explore/probe/probe.ts')).startProbe(address);
 }
 
@@ -26,10 +27,10 @@ if (!(REGISTERED in globalThis)) {
   if (chaos) {
     // An app may set NODE_ENV itself, as `next start` does.
     internalsOf(chaos).watchEnvironment();
-    patchNet(chaos);
-    patchDns(chaos);
-    patchHttp(chaos);
-    patchHttp2(chaos);
+    applyToNet(chaos);
+    applyToDns(chaos);
+    applyToHttp(chaos);
+    applyToHttp2(chaos);
     patchUndici(chaos);
   }
 }

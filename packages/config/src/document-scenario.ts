@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { type Rule, type Scenario, type ScenarioOptions, scenario } from '@mishap/core';
 import { internalsOf, refuse } from '@mishap/core/internal';
 import type { Parsed } from './parse.ts';
-import { type DocumentData, isOn } from './schema/dialect.ts';
+import { type DocumentData, isOn, type RuleData } from './rules/data.ts';
 import type { Processes } from './sources/source.ts';
 
 const NO_DOCUMENT: DocumentData = { version: 1, rules: [] };
@@ -10,12 +10,13 @@ const NO_DOCUMENT: DocumentData = { version: 1, rules: [] };
 /** Each stops all injection for as long as it holds. */
 type Brake = 'switch' | 'fleet' | 'document' | 'expiry' | 'lease' | 'store';
 
+type Build = (data: RuleData, position: number) => Rule;
+
 /** A scenario that runs whichever document it was last given. */
 export class DocumentScenario {
   readonly chaos: Scenario;
   parsed: Parsed | undefined;
-  /** Differs whenever the document's text does. */
-  revision: string = revisionOf('');
+  data: DocumentData = NO_DOCUMENT;
   readonly brakes: Set<Brake> = new Set();
   /** Called when the rules, the seed or the brakes may have changed. */
   onChange: (() => void) | undefined;
@@ -29,6 +30,7 @@ export class DocumentScenario {
   private readonly ending = new Map<Rule, number>();
   private readonly limits = { process: Infinity, fleet: Infinity };
   private expiry: NodeJS.Timeout | undefined;
+  private knownRevision: string | undefined;
 
   constructor(options: ScenarioOptions) {
     const inner = scenario([], options);
@@ -46,8 +48,10 @@ export class DocumentScenario {
     });
   }
 
-  get data(): DocumentData {
-    return this.parsed?.data ?? NO_DOCUMENT;
+  /** Differs whenever the document's text does. */
+  get revision(): string {
+    this.knownRevision ??= revisionOf(this.parsed?.text ?? '');
+    return this.knownRevision;
   }
 
   /** When the faults end by themselves, as `Date.now()`. `Infinity` for never. */
@@ -70,30 +74,37 @@ export class DocumentScenario {
   }
 
   apply(parsed: Parsed | undefined): void {
-    const before = this.data;
     this.parsed = parsed;
-    const { data } = this;
-    if (data.rules !== before.rules) this.replaceRules();
-    this.revision = revisionOf(parsed?.text ?? '');
+    this.knownRevision = undefined;
+    this.run(parsed?.data ?? NO_DOCUMENT, (_, i) => ({ ...(parsed?.rules[i] as Rule) }));
+  }
+
+  /** Runs checked data. `build` is asked for the rules that are new, and if it throws, nothing changes. */
+  run(data: DocumentData, build: Build): void {
+    if (data.rules !== this.data.rules) this.replaceRules(data.rules, build);
+    this.data = data;
     if (data.seed !== undefined && !this.ownSeed) internalsOf(this.inner).reseed(data.seed);
     this.brake('document', data.enabled === false);
     this.watchExpiry();
   }
 
   /** A rule that says what it said before stays the same object, and so keeps its counts. */
-  private replaceRules(): void {
-    const { data, parsed, running } = this;
-    this.running = new Map();
-    this.ending.clear();
-    const rules = data.rules.map((given, i) => {
+  private replaceRules(all: RuleData[], build: Build): void {
+    const running = new Map<string, Rule[]>();
+    const rules = all.map((given, i) => {
       const key = JSON.stringify({ ...given, enabled: undefined, expires: undefined });
-      const rule = running.get(key)?.shift() ?? { ...(parsed?.rules[i] as Rule) };
+      const alike = running.get(key) ?? [];
+      const rule = this.running.get(key)?.[alike.length] ?? build(given, i);
+      alike.push(rule);
+      running.set(key, alike);
+      return rule;
+    });
+    this.running = running;
+    this.ending.clear();
+    rules.forEach((rule, i) => {
+      const given = all[i] as RuleData;
       rule.enabled = isOn(given);
       if (rule.enabled && given.expires) this.ending.set(rule, Date.parse(given.expires));
-      const alike = this.running.get(key) ?? [];
-      alike.push(rule);
-      this.running.set(key, alike);
-      return rule;
     });
     this.inner.setRules(rules);
   }

@@ -4,7 +4,7 @@ import type { Follower } from './follower.ts';
 import { followerOf } from './load-scenario.ts';
 import { type Parsed, parseRule, parseScenario } from './parse.ts';
 import { reparse, rewrite, versioned } from './rewrite.ts';
-import type { DocumentData, RuleData } from './schema/dialect.ts';
+import type { DocumentData, RuleData } from './rules/data.ts';
 import { type Instance, isRemote } from './sources/source.ts';
 import { toYaml } from './write.ts';
 

@@ -2,7 +2,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { MAX_RULES } from './limits.ts';
 import { type Parsed, parseScenario } from './parse.ts';
-import type { Dialect, DocumentData } from './schema/dialect.ts';
+import type { DocumentData } from './rules/data.ts';
+import type { Dialect } from './schema/dialect.ts';
 import { decode } from './text/decode.ts';
 
 /** With fewer rules, it is not worth it. */

@@ -1,6 +1,6 @@
 import { type Matcher, path, type Rule } from '@mishap/core';
 import { protocolsOf } from '@mishap/core/internal';
-import { isOn, type RuleData } from './schema/dialect.ts';
+import { isOn, type RuleData } from './rules/data.ts';
 
 /** A rule's conditions. Each but the methods and the paths is kept as its JSON. */
 interface Conditions {

@@ -1,6 +1,6 @@
 // Shared by Mishap's own packages, which pin each other's exact version. Not public API.
 export { type DocumentError, isDocumentError } from './document-error.ts';
-export { DocumentScenario } from './document-scenario.ts';
+export type { DocumentScenario } from './document-scenario.ts';
 export type { EditError } from './edit-error.ts';
 export { type Editor, editorOf } from './editor.ts';
 export { hiddenRules, hiderOfLast } from './hidden-rules.ts';
@@ -11,9 +11,10 @@ export { MAX_BYTES } from './limits.ts';
 export { followerOf, load } from './load-scenario.ts';
 export { type Parsed, parseScenario } from './parse.ts';
 export { backtrackingIn } from './regex/document-regex.ts';
-export { reparse, rewrite } from './rewrite.ts';
-export { type DocumentData, defineDialect, hasExpired, type RuleData } from './schema/dialect.ts';
-export type { CustomEffects } from './schema/steps.ts';
+export { rewrite } from './rewrite.ts';
+export { type DocumentData, hasExpired, type RuleData } from './rules/data.ts';
+export type { CustomEffects } from './rules/steps.ts';
+export { defineDialect } from './schema/dialect.ts';
 export { fileSource } from './sources/file.ts';
 export { openSource } from './sources/open-source.ts';
 export { deadline, type Instance } from './sources/source.ts';

@@ -2,8 +2,8 @@ import type { Duration, Scenario, ScenarioOptions } from '@mishap/core';
 import { checkOptions, internalsOf, refuse, toMilliseconds } from '@mishap/core/internal';
 import { DocumentScenario } from './document-scenario.ts';
 import { Follower } from './follower.ts';
+import type { CustomEffects } from './rules/steps.ts';
 import { defineDialect } from './schema/dialect.ts';
-import type { CustomEffects } from './schema/steps.ts';
 import { openSource } from './sources/open-source.ts';
 
 /** A `seed` given here wins over the document's. */

@@ -1,7 +1,8 @@
 import type { Rule } from '@mishap/core';
 import type { z } from 'zod';
 import { documentError, type Mistake, type Problem, problemAt } from './document-error.ts';
-import { type Dialect, type DocumentData, type RuleData, VERSION } from './schema/dialect.ts';
+import type { DocumentData, RuleData } from './rules/data.ts';
+import { type Dialect, VERSION } from './schema/dialect.ts';
 import { explain, mistakesOf } from './schema/shapes.ts';
 import { decode } from './text/decode.ts';
 import { ruleLines } from './text/rule-lines.ts';

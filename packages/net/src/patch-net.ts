@@ -39,7 +39,11 @@ export type NetPatch = Undo & {
  */
 export function patchNet(chaos: Scenario, options: AdapterOptions = {}): NetPatch {
   checkAdapter('patchNet', chaos, options);
-  const { labels } = options;
+  return applyToNet(chaos, options);
+}
+
+/** Without the checks, which touch `Response` and so make Node load fetch. */
+export function applyToNet(chaos: Scenario, { labels }: AdapterOptions = {}): NetPatch {
   let sockets = hasInternals() ? PatchedSockets.shared : undefined;
   const links = () => sockets?.links() ?? [];
   const undos = [sockets?.apply({ chaos, labels }), listLinks(chaos, links)];

@@ -20,6 +20,9 @@ export {
 export { unheardEventStack } from './internals/error-event.ts';
 export { acceptInVain, awaitDial, failDial } from './internals/failed-connect.ts';
 export {
+  isHttp2Loaded,
+  isKnownSession,
+  onFirstSession,
   RealSession,
   requestPrototype,
   sessionOrigin,
@@ -35,6 +38,7 @@ export { type End, overhear, SocketHook, startOf } from './internals/socket-hook
 export { type NodeTest, watchNodeTests } from './internals/test-runner.ts';
 export { sessionOf, speakBeneath } from './internals/waiting.ts';
 export { listen } from './listen.ts';
+export { applyToHttp } from './patch-http.ts';
 export { urlHost } from './url-host.ts';
 export { decoder } from './wire/decoder.ts';
 export { hangUp, isHangUp } from './wire/hang-up.ts';

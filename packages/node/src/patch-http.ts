@@ -21,7 +21,11 @@ type Wrapper = (agent: AgentLike, secure: boolean) => AgentLike;
  */
 export function patchHttp(chaos: Scenario, options: AdapterOptions = {}): Undo {
   checkAdapter('patchHttp', chaos, options);
-  const { labels } = options;
+  return applyToHttp(chaos, options);
+}
+
+/** Without the checks, which touch `Response` and so make Node load fetch. */
+export function applyToHttp(chaos: Scenario, { labels }: AdapterOptions = {}): Undo {
   const unpatch = patchMethod(agents, 'addRequest', (add) => judging([{ chaos, labels }], add));
   const unwrap = wrapForeignAgents(agentWrapper(chaos, labels));
   return undoFor(chaos, () => {

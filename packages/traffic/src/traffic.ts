@@ -27,7 +27,8 @@ export class Traffic {
   /** Hears of each call as it begins, by a name for its endpoint. It may give the user's line behind the call. */
   onCall: ((endpoint: string) => string | undefined) | undefined;
   private readonly chaos: Scenario;
-  private readonly id = randomBytes(6).toString('base64url');
+  /** Made when it is first needed, since node:crypto is slow to load. */
+  private id: string | undefined;
   private serial = 0;
   /** The calls up to this one began before the latest reset. */
   private clearedAt = 0;
@@ -98,6 +99,7 @@ export class Traffic {
       kept.facts.scheme ??= scheme;
       if (entry.grpcStatus !== undefined) kept.facts.isGrpc = true;
       if (isFailure && !entry.injected) kept.facts.error = outcomeOf(entry);
+      this.id ??= randomBytes(6).toString('base64url');
       remember(kept, { ...entry, key: `${this.id}${serial}`, scheme });
     };
     update();

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
+import { DEFAULT_FILE } from '../default-file.ts';
 import { duration, timeLimit } from '../options.ts';
-import { DEFAULT_FILE } from '../read-file.ts';
 
 const PROTOCOLS = ['http', 'h2c', 'tcp', 'redis', 'postgres'];
 

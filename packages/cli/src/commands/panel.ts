@@ -1,8 +1,7 @@
-import { load } from '@mishap/config/internal';
 import type { Command } from 'commander';
+import { DEFAULT_FILE, withDefaultFile } from '../default-file.ts';
 import { importEffects } from '../effects-module.ts';
 import { allowHostOption, effectsOption, port, serveControl } from '../options.ts';
-import { DEFAULT_FILE, withDefaultFile } from '../read-file.ts';
 import { untilStopped } from '../terminal.ts';
 
 export function addPanel(program: Command): void {
@@ -25,6 +24,7 @@ export function addPanel(program: Command): void {
         command: Command,
       ) => {
         const [source] = withDefaultFile(command, 1);
+        const { load } = await import('@mishap/config/internal');
         // It makes no calls itself, so production has nothing to fear from it.
         const chaos = await load(
           source,

@@ -1,10 +1,6 @@
-import { deadline, openSource } from '@mishap/config/internal';
 import type { Command } from 'commander';
+import { DEFAULT_FILE, withDefaultFile } from '../default-file.ts';
 import { effectsOption } from '../options.ts';
-import { DEFAULT_FILE, readScenarioFile, withDefaultFile } from '../read-file.ts';
-import { count, say } from '../terminal.ts';
-
-const PATIENCE = 5000;
 
 export function addPush(program: Command): void {
   program
@@ -23,34 +19,6 @@ export function addPush(program: Command): void {
       const [file = '', url = ''] = withDefaultFile(command, 2);
       if (!/^(rediss?:\/\/|ssm:)/i.test(url))
         command.error('error: the target must be a redis:// or rediss:// URL, or ssm:/name');
-      const { text, data } = await readScenarioFile(file, flags.effects);
-      const source = openSource(url, PATIENCE);
-
-      async function push(): Promise<void> {
-        await source.write?.(text);
-        const followers = await source.fleet?.instances().catch(() => undefined);
-        console.log(
-          `Pushed ${count(data.rules.length, 'rule')} to ${source.name}${followers ? `, followed by ${count(followers.length, 'instance')}` : ''}`,
-        );
-        const fleet = source.fleet && (await source.read().catch(() => undefined))?.fleet;
-        if (fleet?.until)
-          say(
-            `the time limit stays, so nothing is injected after ${new Date(fleet.until).toISOString()}; change it in the panel`,
-          );
-        if (fleet?.stops.length)
-          say(
-            'the kill switch is thrown, so nothing is injected until faults are resumed in the panel',
-          );
-      }
-
-      try {
-        await deadline(push(), 4 * PATIENCE, true);
-      } catch (error) {
-        throw new Error(
-          `Cannot push to ${source.name}: ${(error as Error).message || (error as NodeJS.ErrnoException).code}`,
-        );
-      } finally {
-        source.close?.();
-      }
+      await (await import('../documents/push.ts')).pushFile(file, url, flags);
     });
 }

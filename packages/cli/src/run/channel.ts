@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
 import { createInterface } from 'node:readline';
+import type { DocumentData } from '@mishap/config/internal';
 import type { JournalEntry } from '@mishap/core';
 import { ignore } from '@mishap/core/internal';
 import type { Snapshot } from '@mishap/traffic';
@@ -13,7 +14,9 @@ export const EXPLORING = 'explore:';
 
 /** What `mishap run` tells each process, at its start and on every change. */
 export interface Orders extends Switched {
+  /** As it was written, and as it was checked. */
   document: string;
+  data: DocumentData;
   seed: number;
   resets: number;
   /** Whether `mishap run` itself has found that the environment forbids faults, and has said so. */

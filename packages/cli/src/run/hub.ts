@@ -58,6 +58,7 @@ export async function startHub(
   const beat = (): Switched => ({ ...switched, watches: traffic.isOn });
   const orders = () => ({
     document: live.parsed?.text ?? 'rules: []',
+    data: live.data,
     seed: chaos.seed,
     resets: collector.resets,
     forbidden,

@@ -1,7 +1,13 @@
 import { connect } from 'node:net';
-import { DocumentScenario, defineDialect, reparse, whyInert } from '@mishap/config/internal';
+import {
+  buildRule,
+  DEFERRED_EFFECTS,
+  DocumentScenario,
+  defineSteps,
+  whyInert,
+} from '@mishap/config/checked';
 import type { Scenario } from '@mishap/core';
-import { internalsOf, warn } from '@mishap/core/internal';
+import { internalsOf } from '@mishap/core/internal';
 import { trafficOf } from '@mishap/traffic';
 import { importEffects } from '../effects-module.ts';
 import { IS_LAUNCHER } from '../entry.ts';
@@ -28,7 +34,8 @@ export async function joinRun(address: string): Promise<Scenario | undefined> {
   });
   if (!first) return undefined;
 
-  const dialect = defineDialect(await importEffects(first.effects));
+  const effects = await importEffects(first.effects);
+  const steps = defineSteps(effects, DEFERRED_EFFECTS);
   // The production guard holds here too, for a command that sets NODE_ENV itself.
   const live = new DocumentScenario({
     seed: first.seed,
@@ -42,15 +49,16 @@ export async function joinRun(address: string): Promise<Scenario | undefined> {
       ? (await import('../discover/call-sites.ts')).findCallSites()
       : undefined;
   let { resets } = first;
+  let taken: string | undefined;
   let obeyed: number | undefined;
   let silentBeats = 0;
 
-  function take({ document, seed, resets: count }: Orders): void {
+  function take({ document, data, seed, resets: count }: Orders): void {
     try {
-      if (document !== live.parsed?.text)
-        live.apply(reparse(live.parsed, document, 'scenario', dialect));
+      if (document !== taken) live.run(data, (rule, i) => buildRule(rule, ['rules', i], steps));
+      taken = document;
     } catch (error) {
-      warn(`keeping the last good rules, because of\n${(error as Error).message}`);
+      import('./refused.ts').then(({ warnOfRefused }) => warnOfRefused(document, effects, error));
     }
     internalsOf(chaos).reseed(seed);
     if (count !== resets) chaos.reset();

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import type { Environment } from '@mishap/node/internal';
+import { REGISTER_URL } from '../register-url.ts';
 import { CHANNEL } from './channel.ts';
 import type { Unreached } from './unreached.ts';
 
-/** Beside this folder, in the sources and in the build. */
-const IMPORT = `--import=${new URL(`../register${/\.\w+$/.exec(import.meta.url)}`, import.meta.url)}`;
+const IMPORT = `--import=${REGISTER_URL}`;
 
 /** An environment in which Node joins the run at `address`: the same object, if it does already. */
 function withPreload(env: Environment, address: string): Environment {

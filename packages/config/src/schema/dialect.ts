@@ -1,39 +1,14 @@
-import { chain, type Rule, withProbability } from '@mishap/core';
+import type { Rule } from '@mishap/core';
 import { z } from 'zod';
 import { MAX_RULES, TOO_MANY } from '../limits.ts';
-import { at } from './definition.ts';
-import { buildMatcher, type MatchData, matchSchema } from './matchers.ts';
+import { buildRule } from '../rules/build-rule.ts';
+import type { DocumentData, RuleData } from '../rules/data.ts';
+import { type CustomEffects, defineSteps } from '../rules/steps.ts';
+import { matchSchema, stepsSchema } from './rule-parts.ts';
 import { fields } from './shapes.ts';
-import { type CustomEffects, defineSteps, type StepData } from './steps.ts';
 import { flag, instant, integer, probability, text } from './values.ts';
-import { checkWork } from './work.ts';
 
 export const VERSION = 1;
-
-export interface RuleData {
-  name?: string | undefined;
-  enabled?: boolean | undefined;
-  /** From then on it is as if switched off. */
-  expires?: string | undefined;
-  match: MatchData;
-  /** For all the rule's effects together. */
-  probability?: number | undefined;
-  effects: StepData[];
-}
-
-export const hasExpired = ({ expires }: { expires?: string | undefined }): boolean =>
-  expires !== undefined && Date.parse(expires) <= Date.now();
-
-export const isOn = (rule: RuleData): boolean => rule.enabled !== false && !hasExpired(rule);
-
-/** A checked document, with every key and value in its one canonical form. */
-export interface DocumentData {
-  version: number;
-  seed?: number | undefined;
-  enabled?: boolean | undefined;
-  expires?: string | undefined;
-  rules: RuleData[];
-}
 
 /** The document format, with a user's own effects. It is the one definition of what can be said. */
 export interface Dialect {
@@ -52,7 +27,7 @@ export function defineDialect(custom: CustomEffects = {}): Dialect {
       expires: instant.optional(),
       match: matchSchema,
       probability: probability.optional(),
-      effects: steps.schema,
+      effects: stepsSchema(steps),
     },
     { effect: 'effects' },
   );
@@ -102,16 +77,7 @@ export function defineDialect(custom: CustomEffects = {}): Dialect {
       ({ version: VERSION, ...rest, rules: given ?? [] }) as DocumentData,
   );
 
-  function buildRule(data: RuleData, path: readonly PropertyKey[]): Rule {
-    const match = buildMatcher(data.match, [...path, 'match']);
-    const all = steps.build(data.effects, [...path, 'effects']);
-    at([...path, 'effects'], () => checkWork(data.effects));
-    const effects =
-      data.probability === undefined ? all : [withProbability(data.probability, chain(...all))];
-    return { match, effects, ...(data.name && { name: data.name }), enabled: isOn(data) };
-  }
-
-  return { document, rule, buildRule };
+  return { document, rule, buildRule: (data, path) => buildRule(data, path, steps) };
 }
 
 /** A JSON Schema of the canonical spellings, for editors. */

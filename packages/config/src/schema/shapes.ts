@@ -1,10 +1,8 @@
 import { show } from '@mishap/core/internal';
 import { z } from 'zod';
 import type { Mistake, Path } from '../document-error.ts';
+import { isMap } from '../rules/data.ts';
 import { foldKey, suggest } from '../text/keys.ts';
-
-export const isMap = (input: unknown): input is Record<string, unknown> =>
-  Object(input) === input && !Array.isArray(input);
 
 /** A map with these keys in any spelling, and no others. `aliases` are further names for keys. */
 export function fields<Keys extends z.ZodRawShape>(
@@ -37,6 +35,10 @@ export function fields<Keys extends z.ZodRawShape>(
 export function list<T>(item: z.ZodType<T>): z.ZodType<T[]> {
   const many = z.array(item).min(1, 'expected at least one item');
   return byShape({ list: many, other: item.transform((one) => [one]) });
+}
+
+export function pair<A, B>(a: z.ZodType<A>, b: z.ZodType<B>): z.ZodType<[A, B]> {
+  return z.tuple([a, b], { error: 'expected a list of two' });
 }
 
 type Shape = 'withEffects' | 'map' | 'list' | 'other';

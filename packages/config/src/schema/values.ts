@@ -151,3 +151,17 @@ export function choice<const T extends string>(...words: T[]): z.ZodType<T> {
     `${show(input)} is unknown here; ${suggest(`${input}`, words)}`;
   return z.preprocess(canonical, z.enum(words, { error }));
 }
+
+/** A code by its name, or by its number. */
+export function code<T extends string>(names: readonly T[]): z.ZodType<T> {
+  return z.preprocess(
+    (given) => (/^\d+$/.test(`${given}`) ? (names[Number(given)] ?? given) : given),
+    choice(...names),
+  );
+}
+
+/** YAML takes the zero off 08006. */
+export const sqlstate: z.ZodType<string> = z.preprocess(
+  (given) => (typeof given === 'number' && given >= 1000 ? `${given}`.padStart(5, '0') : given),
+  text,
+);

@@ -37,7 +37,7 @@ export class RedisConnection {
 
   async send(command: string[]): Promise<unknown> {
     // Loading the client takes a while, and is not the server's slowness.
-    const { ErrorReply } = await import('redis');
+    const { ErrorReply } = await import('@redis/client');
     if ([...this.clients].some((client) => !client.isOpen)) this.disconnect();
     this.current ??= this.connect();
     const mine = this.current;
@@ -75,7 +75,7 @@ export class RedisConnection {
   }
 
   private async open(): Promise<Client> {
-    const { createClient } = await import('redis');
+    const { createClient } = await import('@redis/client');
     if (this.closed) throw new Error('it is closed');
     const { protocol, hostname, href } = this.url;
     const named = protocol === 'rediss:' && !isIP(hostname.replace(/[[\]]/g, ''));

@@ -4,7 +4,10 @@ import type { Scenario } from '@mishap/core';
 import { ignore, internalsOf, parseUrl, warn } from '@mishap/core/internal';
 import {
   type AppliedScenario,
+  isHttp2Loaded,
+  isKnownSession,
   markReached,
+  onFirstSession,
   pathOf,
   privateField,
   requestPrototype,
@@ -34,13 +37,16 @@ const REGISTRY = Symbol.for('mishap.http2');
 const EXEMPT = Symbol.for('mishap.exempt');
 const KIND = Symbol.for('mishap.sessionKind');
 
-function registry(): Registry {
+const warnOfSessions = () =>
+  warn(
+    `HTTP/2 requests get no faults: the sessions of Node ${process.version} are not as expected`,
+  );
+
+function registry(findPrototype: () => Registry['prototype'] = requestPrototype): Registry {
+  // Finding it makes a session, at which `applyToHttp2` may make the registry.
+  const prototype = REGISTRY in globalThis ? undefined : findPrototype();
   if (!(REGISTRY in globalThis)) {
-    const prototype = requestPrototype();
-    if (!prototype)
-      warn(
-        `HTTP/2 requests get no faults: the sessions of Node ${process.version} are not as expected`,
-      );
+    if (!prototype) warnOfSessions();
     const shared: Registry = {
       claims: new Set(),
       prototype,
@@ -82,6 +88,22 @@ function add(claim: Claim): () => void {
 }
 
 export const applyToAll = (applied: AppliedScenario): (() => void) => add({ ...applied });
+
+/** The same for good, but node:http2 is not loaded for it, since most processes never use it. */
+export function applyToHttp2(chaos: Scenario): void {
+  const applied = { chaos, labels: undefined };
+  if (isHttp2Loaded()) return void applyToAll(applied);
+  onFirstSession((session) => {
+    registry(() => Object.getPrototypeOf(session));
+    const undo = applyToAll(applied);
+    // Its fields are there once it has been constructed.
+    process.nextTick(() => {
+      if (session.destroyed || isKnownSession(session)) return;
+      undo();
+      warnOfSessions();
+    });
+  });
+}
 
 /**
  * For a client that is about to make a request on a session that it shows to nobody. The next such

@@ -50,9 +50,14 @@ type Judge = (question: Question) => (() => void) | undefined;
  */
 export function patchDns(chaos: Scenario, options: AdapterOptions = {}): Undo {
   checkAdapter('patchDns', chaos, options);
+  return applyToDns(chaos, options);
+}
+
+/** Without the checks, which touch `Response` and so make Node load fetch. */
+export function applyToDns(chaos: Scenario, { labels }: AdapterOptions = {}): Undo {
   const { names, isWatched } = internalsOf(chaos);
   const isWanted = () => names('dns') || isWatched();
-  const patch = { chaos, labels: options.labels, isUndone: false };
+  const patch = { chaos, labels, isUndone: false };
   const judge: Judge = (question) => judgeQuestion(patch, question);
   // An address is not looked up.
   const concerns = (name: unknown) =>

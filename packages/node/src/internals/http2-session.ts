@@ -7,6 +7,7 @@ import type { Socket } from 'node:net';
 import { hide } from '@mishap/adapter';
 import { ignore } from '@mishap/core/internal';
 import { duplexPair } from '../wire/pair.ts';
+import { onNewEmitter } from './new-emitters.ts';
 import { privateField } from './socket.ts';
 
 /** What a session knows of its streams. Node ends each of these in its own way when the connection ends. */
@@ -21,11 +22,31 @@ const stateOf = (session: object) => privateField(session, 'state') as State | u
 /** Node does not export the class of a client's session. Gives nothing if that lacks what is leaned on here. */
 export function requestPrototype(): Pick<ClientHttp2Session, 'request'> | undefined {
   const sample = http2.connect('http://localhost', { createConnection: () => duplexPair()[0] });
-  const state = stateOf(sample);
-  const isKnown =
-    state?.streams && state.pendingStreams && socketOf(sample) && privateField(sample, 'authority');
+  const isKnown = isKnownSession(sample);
   sample.on('error', ignore).destroy();
   return isKnown ? Object.getPrototypeOf(sample) : undefined;
+}
+
+/** Whether a client's session keeps what is needed where it is looked for. */
+export function isKnownSession(session: ClientHttp2Session): boolean {
+  const { streams, pendingStreams } = stateOf(session) ?? {};
+  return Boolean(
+    streams && pendingStreams && socketOf(session) && privateField(session, 'authority'),
+  );
+}
+
+/** Whether a session may exist already. Only Node's own list tells that without loading node:http2. */
+export const isHttp2Loaded = (): boolean =>
+  Reflect.get(process, 'moduleLoadList')?.includes('NativeModule http2') ?? true;
+
+/** Tells `listener` of the process's first client session, as its construction begins. */
+export function onFirstSession(listener: (session: ClientHttp2Session) => void): void {
+  let isFirst = true;
+  onNewEmitter((emitter) => {
+    if (!isFirst || !('goaway' in emitter && 'request' in emitter)) return;
+    isFirst = false;
+    listener(emitter as ClientHttp2Session);
+  });
 }
 
 /** `session.socket` is a stand-in that refuses to be ended. */

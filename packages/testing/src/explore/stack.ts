@@ -31,17 +31,20 @@ function fromUrl(place: string): string {
 
 let home: string | undefined;
 
-/** Mishap's packages sit side by side, and are not under node_modules when they are linked. */
+/**
+ * Mishap's packages sit side by side, with the libraries that it bundles, and are not under node_modules
+ * when they are linked. The command has a copy of this file.
+ */
 function isMishaps(place: string): boolean {
   home ??=
-    /^.*[\\/](?=testing[\\/](src|dist)[\\/])/.exec(
+    /^.*[\\/](?=(testing|cli)[\\/](src|dist)[\\/])/.exec(
       framesOf(new Error().stack)[0]?.place ?? '',
     )?.[0] ?? '';
   return (
     /[\\/]node_modules[\\/]@mishap[\\/]/.test(place) ||
     (home !== '' &&
       place.startsWith(home) &&
-      /^[\w-]+[\\/](src|dist)[\\/]/.test(place.slice(home.length)))
+      /^(vendor|[\w-]+[\\/](src|dist))[\\/]/.test(place.slice(home.length)))
   );
 }
 

@@ -1,14 +1,21 @@
 import type { z } from 'zod';
 import type { Mistake, Path } from '../document-error.ts';
+import type { Terms } from '../schema/terms.ts';
+
+/**
+ * How a value is written. It is handed the terms to say that in, so that a process which only builds
+ * checked rules never loads them.
+ */
+export type Schema<T> = (terms: Terms) => z.ZodType<T>;
 
 /** How one key of a document is written, and what it becomes in code. */
 export interface Definition<Built> {
-  schema: z.ZodType;
+  schema: Schema<unknown>;
   build(value: unknown, path: Path): Built;
 }
 
 export function define<T, Built>(
-  schema: z.ZodType<T>,
+  schema: Schema<T>,
   build: (value: T, path: Path) => Built,
 ): Definition<Built> {
   return { schema, build: (value, path) => at(path, () => build(value as T, path)) };
@@ -22,13 +29,4 @@ export function at<T>(path: Path, build: () => T): T {
     const { message = String(error), path: inner = path } = Object(error) as Partial<Mistake>;
     throw Object.assign(new Error(message), { path: Array.isArray(inner) ? inner : path });
   }
-}
-
-/** Each definition's schema as an optional key. */
-export function optionalKeys(
-  definitions: Record<string, Definition<unknown>>,
-): Record<string, z.ZodType> {
-  return Object.fromEntries(
-    Object.entries(definitions).map(([key, { schema }]) => [key, schema.optional()]),
-  );
 }

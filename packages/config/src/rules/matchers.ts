@@ -1,23 +1,23 @@
 import * as core from '@mishap/core';
 import { point, route } from '@mishap/core/internal';
 import * as net from '@mishap/net/words';
-import { z } from 'zod';
+import type { z } from 'zod';
 import type { Path } from '../document-error.ts';
 import { documentRegex } from '../regex/document-regex.ts';
+import type { Terms } from '../schema/terms.ts';
 import { guarded, interruptible, metered } from '../time-limit.ts';
-import { at, type Definition, define, optionalKeys } from './definition.ts';
-import { byShape, fields, isMap, list } from './shapes.ts';
-import { flag, text } from './values.ts';
-
-/** A route such as `GET /users/*`, or a map whose keys must all match. */
-export type MatchData = string | Record<string, unknown>;
+import { isMap, type MatchData } from './data.ts';
+import { at, type Definition, define, type Schema } from './definition.ts';
 
 const one = (matchers: core.Matcher[], combine: typeof core.all) =>
   matchers.length === 1 ? (matchers[0] as core.Matcher) : combine(...matchers);
 
 /** A glob, or `{ regex: … }`. */
-const pattern = byShape({ map: fields({ regex: text, ignoreCase: flag.optional() }), other: text });
-const toPattern = (data: z.output<typeof pattern>) =>
+type PatternData = string | { regex: string; ignoreCase?: boolean | undefined };
+
+const pattern: Schema<PatternData> = (s) =>
+  s.byShape({ map: s.fields({ regex: s.text, ignoreCase: s.flag.optional() }), other: s.text });
+const toPattern = (data: PatternData) =>
   typeof data === 'string' ? data : documentRegex(data.regex, data.ignoreCase);
 
 /** A glob's time grows with its wildcards, times the length of the text. */
@@ -33,42 +33,50 @@ function timed(given: unknown, match: core.Matcher): core.Matcher {
 
 /** One pattern, or a list of which any may match. */
 const patterns = (make: (pattern: string | RegExp) => core.Matcher) =>
-  define(list(pattern), (given) => forEach(given, make as never));
+  define(
+    (s) => s.list(pattern(s)),
+    (given) => forEach(given, make as never),
+  );
 
 /** A name that must be there, or a map of names to values. An empty value takes any. */
 function pairs<T>(
-  value: z.ZodType<T>,
+  value: Schema<T>,
   make: (name: string, value?: T) => core.Matcher,
 ): Definition<core.Matcher> {
-  const map = z
-    .record(z.string(), value.nullable())
-    .refine((given) => Object.keys(given).length > 0, 'expected at least one name');
-  return define(byShape({ map, other: text }), (given) =>
-    typeof given === 'string'
-      ? timed(given, make(given))
-      : one(
-          Object.entries(given).map(([name, each]) => timed(each, make(name, each ?? undefined))),
-          core.all,
-        ),
+  const map: Schema<Record<string, T | null>> = (s) =>
+    s.z
+      .record(s.z.string(), value(s).nullable())
+      .refine((given) => Object.keys(given).length > 0, 'expected at least one name');
+  return define(
+    (s) => s.byShape({ map: map(s), other: s.text }),
+    (given) =>
+      typeof given === 'string'
+        ? timed(given, make(given))
+        : one(
+            Object.entries(given).map(([name, each]) => timed(each, make(name, each ?? undefined))),
+            core.all,
+          ),
   );
 }
 
 /** A protocol's conditions. With none, or with `true`, it takes every call of the protocol. */
 function conditions<Keys extends z.ZodRawShape>(
-  keys: Keys,
+  keysOf: (terms: Terms) => Keys,
   aliases: Record<string, keyof Keys & string>,
   make: (given: Partial<z.output<z.ZodObject<Keys>>>) => core.Matcher,
 ): Definition<core.Matcher> {
-  const error = `expected a map with ${Object.keys(keys).join(' or ')}, or nothing for every call`;
-  const every = z.union([z.null(), z.literal(true), z.literal('*')], { error });
-  return define(byShape({ map: fields(keys, aliases), other: every }), (given) =>
-    make(isMap(given) ? (given as never) : {}),
-  );
+  function schema(s: Terms) {
+    const keys = keysOf(s);
+    const error = `expected a map with ${Object.keys(keys).join(' or ')}, or nothing for every call`;
+    const every = s.z.union([s.z.null(), s.z.literal(true), s.z.literal('*')], { error });
+    return s.byShape({ map: s.fields(keys, aliases), other: every });
+  }
+  return define(schema, (given) => make(isMap(given) ? (given as never) : {}));
 }
 
 /** A matcher for each of the patterns, or one for none. */
 const forEach = (
-  given: z.output<typeof pattern>[] | undefined,
+  given: PatternData[] | undefined,
   make: (pattern?: string | RegExp) => core.Matcher,
 ) =>
   given
@@ -78,55 +86,59 @@ const forEach = (
       )
     : make();
 
-const nested = z.lazy(() => matchSchema);
 const combined = (combine: typeof core.all) =>
-  define(list(nested), (parts, path) =>
-    combine(...parts.map((part, i) => matcherOf(part, [...path, i]))),
+  define(
+    (s) => s.list(s.match),
+    (parts, path) => combine(...parts.map((part, i) => matcherOf(part, [...path, i]))),
   );
 
-const MATCHERS: Record<string, Definition<core.Matcher>> = {
-  method: define(list(text), (names) => core.method(...names)),
+export const MATCHERS: Record<string, Definition<core.Matcher>> = {
+  method: define(
+    (s) => s.list(s.text),
+    (names) => core.method(...names),
+  ),
   host: patterns(core.host),
   path: patterns(core.path),
   url: patterns(core.url),
   point: patterns(point),
   tcp: patterns(net.tcp),
   redis: conditions(
-    { command: list(text).optional(), key: list(pattern).optional() },
+    (s) => ({ command: s.list(s.text).optional(), key: s.list(pattern(s)).optional() }),
     { commands: 'command', keys: 'key' },
     ({ command, key }) => forEach(key, (each) => net.redis({ command, key: each })),
   ),
-  postgres: conditions({ sql: list(pattern).optional() }, {}, ({ sql }) =>
-    forEach(sql, (each) => net.postgres({ sql: each })),
+  postgres: conditions(
+    (s) => ({ sql: s.list(pattern(s)).optional() }),
+    {},
+    ({ sql }) => forEach(sql, (each) => net.postgres({ sql: each })),
   ),
   dns: patterns(net.dns),
   header: pairs(pattern, (name, value) => core.header(name, value && toPattern(value))),
   query: pairs(pattern, (name, value) => core.query(name, value && toPattern(value))),
-  label: pairs(list(text), (name, values = []) => core.label(name, ...values)),
-  partition: define(z.array(list(text)), (groups) => core.partition(...groups)),
+  label: pairs(
+    (s) => s.list(s.text),
+    (name, values = []) => core.label(name, ...values),
+  ),
+  partition: define(
+    (s) => s.z.array(s.list(s.text)),
+    (groups) => core.partition(...groups),
+  ),
   all: combined(core.all),
   any: combined(core.any),
   none: combined(core.none),
-  not: define(nested, (part, path) => core.not(matcherOf(part, path))),
-  always: define(flag, (yes) => (yes ? core.always() : core.never())),
-  never: define(flag, (yes) => (yes ? core.never() : core.always())),
-};
-
-export const matchSchema: z.ZodType<MatchData> = byShape({
-  other: text,
-  map: fields(optionalKeys(MATCHERS), {
-    methods: 'method',
-    headers: 'header',
-    labels: 'label',
-  }).refine(
-    (given) => Object.keys(given).length > 0,
-    'expected something to match; for every call, write match: always',
+  not: define(
+    (s) => s.match,
+    (part, path) => core.not(matcherOf(part, path)),
   ),
-}).meta({
-  id: 'match',
-  description:
-    'A route like GET /users/*, always, never, a protocol like redis, or a map of conditions that must all hold',
-});
+  always: define(
+    (s) => s.flag,
+    (yes) => (yes ? core.always() : core.never()),
+  ),
+  never: define(
+    (s) => s.flag,
+    (yes) => (yes ? core.never() : core.always()),
+  ),
+};
 
 export function buildMatcher(data: MatchData, path: Path): core.Matcher {
   return guarded(matcherOf(data, path));

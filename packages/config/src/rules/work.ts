@@ -1,5 +1,5 @@
 import { MAX_EFFECTS, MAX_REQUESTS } from '../limits.ts';
-import type { StepData } from './steps.ts';
+import type { StepData } from './data.ts';
 
 /** The most that some effects do on one call. */
 interface Work {

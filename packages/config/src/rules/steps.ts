@@ -1,16 +1,11 @@
 import * as core from '@mishap/core';
 import { refuse } from '@mishap/core/internal';
-import { z } from 'zod';
 import type { Path } from '../document-error.ts';
 import { foldKey } from '../text/keys.ts';
-import { type Definition, define, optionalKeys } from './definition.ts';
+import type { StepData } from './data.ts';
+import { type Definition, define, type Schema } from './definition.ts';
 import { EFFECTS } from './effects.ts';
-import { buildMatcher, matchSchema } from './matchers.ts';
-import { byShape, fields, list } from './shapes.ts';
-import { choice, duration, integer, probability } from './values.ts';
-
-/** One effect, with its gates beside it. */
-export type StepData = Record<string, unknown>;
+import { buildMatcher } from './matchers.ts';
 
 /** By name, functions that make an effect from the value that a document gives them. */
 export type CustomEffects = Readonly<Record<string, (value: never) => core.Effect>>;
@@ -18,7 +13,7 @@ export type CustomEffects = Readonly<Record<string, (value: never) => core.Effec
 type Gate = (effect: core.Effect) => core.Effect;
 
 const gate = <T>(
-  schema: z.ZodType<T>,
+  schema: Schema<T>,
   wrap: (value: T, effect: core.Effect, path: Path) => core.Effect,
 ) =>
   define(schema, (value, path): Gate => {
@@ -28,47 +23,67 @@ const gate = <T>(
   });
 
 /** From the outside in, whatever the order in the document: `times` counts only what is left. */
-const GATES: Record<string, Definition<Gate>> = {
-  when: gate(matchSchema, (match, effect, path) => core.when(buildMatcher(match, path), effect)),
-  during: gate(fields({ after: duration.optional(), for: duration }), (window, effect) =>
-    core.during(window, effect),
+export const GATES: Record<string, Definition<Gate>> = {
+  when: gate(
+    (s) => s.match,
+    (match, effect, path) => core.when(buildMatcher(match, path), effect),
   ),
-  every: gate(integer, (n, effect) => core.every(n, effect)),
-  nth: gate(integer, (n, effect) => core.nth(n, effect)),
-  bursts: gate(fields({ enter: probability, exit: probability }), (chances, effect) =>
-    core.bursts(chances, effect),
+  during: gate(
+    (s) => s.fields({ after: s.duration.optional(), for: s.duration }),
+    (window, effect) => core.during(window, effect),
   ),
-  probability: gate(probability, (chance, effect) => core.withProbability(chance, effect)),
-  times: gate(integer, (n, effect) => core.times(n, effect)),
+  every: gate(
+    (s) => s.integer,
+    (n, effect) => core.every(n, effect),
+  ),
+  nth: gate(
+    (s) => s.integer,
+    (n, effect) => core.nth(n, effect),
+  ),
+  bursts: gate(
+    (s) => s.fields({ enter: s.probability, exit: s.probability }),
+    (chances, effect) => core.bursts(chances, effect),
+  ),
+  probability: gate(
+    (s) => s.probability,
+    (chance, effect) => core.withProbability(chance, effect),
+  ),
+  times: gate(
+    (s) => s.integer,
+    (n, effect) => core.times(n, effect),
+  ),
 };
 
 export interface Steps {
-  schema: z.ZodType<StepData[]>;
+  effects: Record<string, Definition<core.Effect>>;
   build(steps: StepData[], path: Path): core.Effect[];
 }
 
 /** The lists of effects that a document can have, given the user's own effects. */
-export function defineSteps(custom: CustomEffects): Steps {
-  const nested = z.lazy(() => steps);
+export function defineSteps(custom: CustomEffects, builtIn: typeof EFFECTS = EFFECTS): Steps {
   const build: Steps['build'] = (given, path) =>
     given.map((step, i) => buildStep(step, [...path, i]));
   const composed = (combine: typeof core.chain) =>
-    define(nested, (given, path) => combine(...build(given, path)));
+    define(
+      (s) => s.steps,
+      (given, path) => combine(...build(given, path)),
+    );
 
   const effects: Record<string, Definition<core.Effect>> = {
-    ...EFFECTS,
+    ...builtIn,
     chain: composed(core.chain),
     oneOf: composed(core.oneOf),
     sequence: composed(core.sequence),
     afterResponse: composed((...inner) => core.afterResponse(core.chain(...inner))),
     eachMessage: define(
-      byShape({
-        withEffects: fields({
-          direction: choice('response', 'request', 'both').optional(),
-          effects: nested,
+      (s) =>
+        s.byShape({
+          withEffects: s.fields({
+            direction: s.choice('response', 'request', 'both').optional(),
+            effects: s.steps,
+          }),
+          other: s.steps,
         }),
-        other: nested,
-      }),
       (given, path) =>
         Array.isArray(given)
           ? core.eachMessage(core.chain(...build(given, path)))
@@ -84,25 +99,11 @@ export function defineSteps(custom: CustomEffects): Steps {
     if (taken) refuse('loadScenario', 'the name of a custom effect', 'unlike every other', name);
     if (typeof make !== 'function')
       refuse('loadScenario', `the custom effect "${name}"`, 'a function', make);
-    effects[name] = define(z.json(), (value) => customEffect(name, make, value ?? undefined));
+    effects[name] = define(
+      (s) => s.z.json(),
+      (value) => customEffect(name, make, value ?? undefined),
+    );
   }
-
-  const map = fields(optionalKeys({ ...effects, ...GATES }), {
-    withProbability: 'probability',
-  }).superRefine((step, context) => {
-    const named = Object.keys(step).filter((key) => Object.hasOwn(effects, key));
-    if (named.length === 1) return;
-    const message = named[1]
-      ? `${named.join(' and ')} are in one item; give each effect its own "-"`
-      : 'this item names no effect; a gate goes beside its effect, with no "-" of its own';
-    context.addIssue({ code: 'custom', message, path: named.slice(1, 2), params: { atKey: true } });
-  });
-  // `- hang` is short for `- hang:`.
-  const word = z
-    .string()
-    .transform((name): unknown => ({ [name]: null }))
-    .pipe(map);
-  const steps: Steps['schema'] = list(byShape({ map, other: word })).meta({ id: 'effects' });
 
   function buildStep(step: StepData, path: Path): core.Effect {
     const parts = <T>(definitions: Record<string, Definition<T>>) =>
@@ -112,7 +113,7 @@ export function defineSteps(custom: CustomEffects): Steps {
     return parts(GATES).reduceRight((inner, wrap) => wrap(inner), parts(effects)[0] as core.Effect);
   }
 
-  return { schema: steps, build };
+  return { effects, build };
 }
 
 function customEffect(name: string, make: CustomEffects[string], value: unknown): core.Effect {

@@ -1,0 +1,41 @@
+import { deadline, openSource } from '@mishap/config/internal';
+import { readScenarioFile } from '../read-file.ts';
+import { count, say } from '../terminal.ts';
+
+const PATIENCE = 5000;
+
+export async function pushFile(
+  file: string,
+  url: string,
+  flags: { effects?: string },
+): Promise<void> {
+  const { text, data } = await readScenarioFile(file, flags.effects);
+  const source = openSource(url, PATIENCE);
+
+  async function push(): Promise<void> {
+    await source.write?.(text);
+    const followers = await source.fleet?.instances().catch(() => undefined);
+    console.log(
+      `Pushed ${count(data.rules.length, 'rule')} to ${source.name}${followers ? `, followed by ${count(followers.length, 'instance')}` : ''}`,
+    );
+    const fleet = source.fleet && (await source.read().catch(() => undefined))?.fleet;
+    if (fleet?.until)
+      say(
+        `the time limit stays, so nothing is injected after ${new Date(fleet.until).toISOString()}; change it in the panel`,
+      );
+    if (fleet?.stops.length)
+      say(
+        'the kill switch is thrown, so nothing is injected until faults are resumed in the panel',
+      );
+  }
+
+  try {
+    await deadline(push(), 4 * PATIENCE, true);
+  } catch (error) {
+    throw new Error(
+      `Cannot push to ${source.name}: ${(error as Error).message || (error as NodeJS.ErrnoException).code}`,
+    );
+  } finally {
+    source.close?.();
+  }
+}

@@ -1,0 +1,24 @@
+import type { Effect } from '@mishap/core';
+import type { Definition } from './definition.ts';
+import { EFFECTS } from './effects.ts';
+
+function deferred({ schema, build }: Definition<Effect>): Definition<Effect> {
+  return {
+    schema,
+    build(value, path) {
+      let effect: Effect | undefined;
+      return (call, next) => {
+        effect ??= build(value, path);
+        return effect(call, next);
+      };
+    },
+  };
+}
+
+/**
+ * For values that have been checked: each effect is made when it first runs. Making a reply touches
+ * `Headers`, for which Node loads all of fetch, and most processes never get that far.
+ */
+export const DEFERRED_EFFECTS: typeof EFFECTS = Object.fromEntries(
+  Object.entries(EFFECTS).map(([name, definition]) => [name, deferred(definition)]),
+);

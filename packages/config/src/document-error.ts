@@ -1,3 +1,5 @@
+import { LineCounter } from 'yaml';
+
 /** Keys and indexes from the top of a document down to a value. */
 export type Path = readonly PropertyKey[];
 
@@ -31,7 +33,23 @@ export function isDocumentError(error: unknown): error is DocumentError {
   return (error as Error | undefined)?.name === 'DocumentError';
 }
 
+/** For many problems in one text, whose lines are then found only once. */
+export function problemsIn(text: string): (offset: number, message: string) => Problem {
+  let lines: LineCounter | undefined;
+  return (offset, message) => {
+    lines ??= countLines(text);
+    const { line, col } = lines.linePos(Math.min(offset, text.length));
+    return { line, column: col, message };
+  };
+}
+
+function countLines(text: string): LineCounter {
+  const lines = new LineCounter();
+  lines.addNewLine(0);
+  for (const { index } of text.matchAll(/\n/g)) lines.addNewLine(index + 1);
+  return lines;
+}
+
 export function problemAt(text: string, offset: number, message: string): Problem {
-  const lines = text.slice(0, offset).split('\n');
-  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1, message };
+  return problemsIn(text)(offset, message);
 }

@@ -1,5 +1,7 @@
+import { unescape as decoded } from 'node:querystring';
 import { type Matcher, path, type Rule } from '@mishap/core';
 import { protocolsOf } from '@mishap/core/internal';
+import { indexByNeeds, type Needs } from './candidates.ts';
 import { isOn, type RuleData } from './rules/data.ts';
 
 /** A rule's conditions. Each but the methods and the paths is kept as its JSON. */
@@ -61,7 +63,8 @@ function reachesOf(rules: readonly RuleData[], built: readonly Rule[]) {
     const conditions = conditionsOf(rule);
     const protocols = protocolsOf((built[position] as Rule).match);
     const matchers = conditions.paths?.map((glob) => path(glob));
-    return { position, protocols, ...conditions, matchers };
+    const samples = (conditions.paths ?? ['/**']).flatMap(witnesses);
+    return { position, protocols, ...conditions, matchers, samples };
   });
 }
 
@@ -70,20 +73,49 @@ type Reach = ReturnType<typeof reachesOf>[number];
 const takes = (matchers: Matcher[], sample: string) =>
   matchers.some((matcher) => matcher({ path: sample } as never));
 
-function findHider(all: readonly Reach[], later: Reach): number | undefined {
-  const samples = (later.paths ?? ['/**']).flatMap(witnesses);
-  return all.find(
-    ({ position, methods, matchers, others, protocols }) =>
-      position < later.position &&
-      later.protocols.every((protocol) => protocols.includes(protocol)) &&
-      (!methods || later.methods?.every((method) => methods.includes(method))) &&
-      others.every(
-        (condition) => later.others.includes(condition) || `${later.protocols}` === condition,
-      ) &&
-      (!matchers ||
-        (!later.others.some((other) => other.startsWith('["point"')) &&
-          samples.every((sample) => takes(matchers, sample)))),
-  )?.position;
+function hides({ methods, matchers, others, protocols }: Reach, later: Reach): boolean {
+  return (
+    later.protocols.every((protocol) => protocols.includes(protocol)) &&
+    (!methods || Boolean(later.methods?.every((method) => methods.includes(method)))) &&
+    others.every(
+      (condition) => later.others.includes(condition) || `${later.protocols}` === condition,
+    ) &&
+    (!matchers ||
+      (!later.others.some((other) => other.startsWith('["point"')) &&
+        later.samples.every((sample) => takes(matchers, sample))))
+  );
+}
+
+const RUN = 4;
+
+/** Every run of a few characters in a path, or in a glob's text between two wildcards. */
+function runsIn(text: string): string[] {
+  const folded = decoded(text).toLowerCase();
+  return Array.from({ length: folded.length - RUN + 1 }, (_, i) => folded.slice(i, i + RUN));
+}
+
+/** A rule hides only one that has its other conditions, and the text of one of its globs. */
+function needsOf({ others, paths = [''] }: Reach): Needs {
+  return paths.map((glob) => [...others, ...glob.split(/\/?\*+|\?/).flatMap(runsIn)]);
+}
+
+/** Gives the first rule that hides another. Comparing each with all before it would be quadratic. */
+function hiderAmong(all: readonly Reach[]): (later: Reach) => number | undefined {
+  // Of rules with the same conditions, only the first can be the first to hide one.
+  const keyOf = ({ methods, paths, others }: Reach) => JSON.stringify([methods, paths, others]);
+  const firsts = new Map<string, Reach>();
+  for (const reach of all) firsts.set(keyOf(reach), firsts.get(keyOf(reach)) ?? reach);
+  const candidates = indexByNeeds([...firsts.values()], needsOf);
+
+  return (later) => {
+    const keys = [...later.others, `${later.protocols}`, ...runsIn(later.samples[0] ?? '')];
+    let first = later.position;
+    for (const file of candidates(keys)) {
+      const found = file.find((one) => one.position >= first || hides(one, later));
+      first = Math.min(first, found?.position ?? first);
+    }
+    return first < later.position ? first : undefined;
+  };
 }
 
 /** Each enabled rule that can never run, with the position of an earlier one that takes all its calls. */
@@ -92,8 +124,9 @@ export function hiddenRules(
   built: readonly Rule[],
 ): { hidden: number; by: number }[] {
   const all = reachesOf(rules, built);
+  const hiderOf = hiderAmong(all);
   return all.flatMap((later) => {
-    const by = findHider(all, later);
+    const by = hiderOf(later);
     return by === undefined ? [] : { hidden: later.position, by };
   });
 }
@@ -105,5 +138,6 @@ export function hiderOfLast(
 ): number | undefined {
   const all = reachesOf(rules, built);
   const last = all.at(-1);
-  return last?.position === rules.length - 1 ? findHider(all, last) : undefined;
+  if (last?.position !== rules.length - 1) return undefined;
+  return all.find((one) => one !== last && hides(one, last))?.position;
 }

@@ -1,6 +1,12 @@
 import type { Rule } from '@mishap/core';
 import type { z } from 'zod';
-import { documentError, type Mistake, type Problem, problemAt } from './document-error.ts';
+import {
+  documentError,
+  type Mistake,
+  type Problem,
+  problemAt,
+  problemsIn,
+} from './document-error.ts';
 import type { DocumentData, RuleData } from './rules/data.ts';
 import { type Dialect, VERSION } from './schema/dialect.ts';
 import { explain, mistakesOf } from './schema/shapes.ts';
@@ -55,7 +61,8 @@ function read<T>(input: string | Uint8Array, source: string, schema: z.ZodType<T
       problemAt('', 0, 'the document is empty; for no rules, write rules: []'),
     ]);
 
-  const place = (mistake: Mistake) => locate(tree, text, mistake);
+  const problem = problemsIn(text);
+  const place = (mistake: Mistake) => problem(locate(tree, mistake), mistake.message);
   const refuse = (mistakes: Mistake[]) =>
     documentError(
       source,

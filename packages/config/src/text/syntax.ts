@@ -10,7 +10,7 @@ import {
   type Node,
   parseDocument,
 } from 'yaml';
-import { documentError, type Mistake, type Problem, problemAt } from '../document-error.ts';
+import { documentError, type Mistake, problemAt } from '../document-error.ts';
 import { MAX_DEPTH, MAX_RULES, TOO_DEEP, TOO_MANY } from '../limits.ts';
 import { foldKey } from './keys.ts';
 
@@ -102,8 +102,8 @@ function firstJsonError(text: string): Pick<ParseError, 'error' | 'offset'> | un
   return first;
 }
 
-/** The place of a mistake, or of the nearest thing around it that the text has. */
-export function locate(tree: Document, text: string, { path, message, atKey }: Mistake): Problem {
+/** The offset of a mistake, or of the nearest thing around it that the text has. */
+export function locate(tree: Document, { path, atKey }: Mistake): number {
   let node: unknown = tree.contents;
   let offset = 0;
   for (const [depth, step] of path.entries()) {
@@ -118,5 +118,5 @@ export function locate(tree: Document, text: string, { path, message, atKey }: M
     offset = shown.range?.[0] ?? offset;
     node = child;
   }
-  return problemAt(text, offset, message);
+  return offset;
 }

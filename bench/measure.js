@@ -29,7 +29,7 @@ export async function measureOnce(contender) {
   return worker.ask().finally(worker.stop);
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
  * Lets the contenders take turns at short slices. Gives each one's median cost in µs, and

@@ -1,6 +1,7 @@
 // `npm run bench` runs every group. `npm run bench -- injected proxy` runs those named.
 import { cpus } from 'node:os';
 import { bundleSize } from './bundle-size.js';
+import { commandGroups } from './command-groups.js';
 import { CLIENTS } from './contenders/clients.js';
 import { compare, measureOnce, startWorker } from './measure.js';
 import { EFFECTS, timeStop } from './stop/time-stop.js';
@@ -252,6 +253,8 @@ const GROUPS = {
       within(`Stop through ${source === 'file' ? 'a file' : 'Redis'}, 10,000 rules`, ms);
     }
   },
+
+  ...commandGroups(report),
 
   async bundle() {
     const bytes = await bundleSize();

@@ -91,7 +91,9 @@ const RUN = 4;
 /** Every run of a few characters in a path, or in a glob's text between two wildcards. */
 function runsIn(text: string): string[] {
   const folded = decoded(text).toLowerCase();
-  return Array.from({ length: folded.length - RUN + 1 }, (_, i) => folded.slice(i, i + RUN));
+  const runs: string[] = [];
+  for (let end = RUN; end <= folded.length; end++) runs.push(folded.slice(end - RUN, end));
+  return runs;
 }
 
 /** A rule hides only one that has its other conditions, and the text of one of its globs. */
@@ -102,9 +104,11 @@ function needsOf({ others, paths = [''] }: Reach): Needs {
 /** Gives the first rule that hides another. Comparing each with all before it would be quadratic. */
 function hiderAmong(all: readonly Reach[]): (later: Reach) => number | undefined {
   // Of rules with the same conditions, only the first can be the first to hide one.
-  const keyOf = ({ methods, paths, others }: Reach) => JSON.stringify([methods, paths, others]);
   const firsts = new Map<string, Reach>();
-  for (const reach of all) firsts.set(keyOf(reach), firsts.get(keyOf(reach)) ?? reach);
+  for (const reach of all) {
+    const key = JSON.stringify([reach.methods, reach.paths, reach.others]);
+    if (!firsts.has(key)) firsts.set(key, reach);
+  }
   const candidates = indexByNeeds([...firsts.values()], needsOf);
 
   return (later) => {

@@ -29,7 +29,7 @@ export async function check(
   });
   if (hasExpired(data))
     warnings.push(`${file}: warning: it expired at ${data.expires}, and injects nothing`);
-  for (const warning of warnings) console.error(printable(warning));
+  if (warnings.length > 0) console.error(warnings.map(printable).join('\n'));
   if (flags.print) process.stdout.write(toYaml(data));
   else
     console.log(

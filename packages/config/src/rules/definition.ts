@@ -30,3 +30,14 @@ export function at<T>(path: Path, build: () => T): T {
     throw Object.assign(new Error(message), { path: Array.isArray(inner) ? inner : path });
   }
 }
+
+/** What the keys of a map become, in the order of their definitions. */
+export function buildKeys<Built>(
+  definitions: Record<string, Definition<Built>>,
+  data: Record<string, unknown>,
+  path: Path,
+): Built[] {
+  return Object.keys(definitions)
+    .filter((key) => Object.hasOwn(data, key))
+    .map((key) => (definitions[key] as Definition<Built>).build(data[key], [...path, key]));
+}

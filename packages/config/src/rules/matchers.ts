@@ -7,7 +7,7 @@ import { documentRegex } from '../regex/document-regex.ts';
 import type { Terms } from '../schema/terms.ts';
 import { guarded, interruptible, metered } from '../time-limit.ts';
 import { isMap, type MatchData } from './data.ts';
-import { at, type Definition, define, type Schema } from './definition.ts';
+import { at, buildKeys, type Definition, define, type Schema } from './definition.ts';
 
 const one = (matchers: core.Matcher[], combine: typeof core.all) =>
   matchers.length === 1 ? (matchers[0] as core.Matcher) : combine(...matchers);
@@ -145,12 +145,7 @@ export function buildMatcher(data: MatchData, path: Path): core.Matcher {
 }
 
 function matcherOf(data: MatchData, path: Path): core.Matcher {
-  if (typeof data !== 'string') {
-    const parts = Object.entries(MATCHERS).flatMap(([key, { build }]) =>
-      key in data ? [build(data[key], [...path, key])] : [],
-    );
-    return one(parts, core.all);
-  }
+  if (typeof data !== 'string') return one(buildKeys(MATCHERS, data, path), core.all);
   if (/^always$/i.test(data)) return core.always();
   const whole = net.everyCallOf(data.toLowerCase());
   if (whole) return whole;

@@ -3,7 +3,7 @@ import { refuse } from '@mishap/core/internal';
 import type { Path } from '../document-error.ts';
 import { foldKey } from '../text/keys.ts';
 import type { StepData } from './data.ts';
-import { type Definition, define, type Schema } from './definition.ts';
+import { buildKeys, type Definition, define, type Schema } from './definition.ts';
 import { EFFECTS } from './effects.ts';
 import { buildMatcher } from './matchers.ts';
 
@@ -106,11 +106,9 @@ export function defineSteps(custom: CustomEffects, builtIn: typeof EFFECTS = EFF
   }
 
   function buildStep(step: StepData, path: Path): core.Effect {
-    const parts = <T>(definitions: Record<string, Definition<T>>) =>
-      Object.entries(definitions).flatMap(([key, part]) =>
-        Object.hasOwn(step, key) ? [part.build(step[key], [...path, key])] : [],
-      );
-    return parts(GATES).reduceRight((inner, wrap) => wrap(inner), parts(effects)[0] as core.Effect);
+    const gates = buildKeys(GATES, step, path);
+    const [effect] = buildKeys(effects, step, path);
+    return gates.reduceRight((inner, wrap) => wrap(inner), effect as core.Effect);
   }
 
   return { effects, build };

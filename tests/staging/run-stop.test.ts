@@ -62,7 +62,9 @@ describe('mishap run', () => {
 
   it('says once that it is inert, and names its flags', async () => {
     const env = { NODE_ENV: 'production' };
-    const { stderr } = await mishap(['run', '-s', failing(503), ...node(ask())], { env }).done;
+    const args = ['run', '-s', failing(503), '--for', '1m', ...node(ask())];
+    const { stderr } = await mishap(args, { env }).done;
+    expect(stderr).not.toContain('faults end at');
     expect(stderr.match(/.*inert.*/g)).toEqual([expect.stringContaining('--allow-production')]);
     const short = await mishap(['run', '-s', failing(503), '--lease', '1ms', ...node('')]).done;
     expect(short.stderr).toContain('mishap: --lease must be');

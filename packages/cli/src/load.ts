@@ -1,5 +1,5 @@
 import { type LoadedScenario, loadScenario } from '@mishap/config';
-import { followerOf, hasExpired } from '@mishap/config/internal';
+import { followerOf, hasExpired, whyInert } from '@mishap/config/internal';
 import { importEffects } from './effects-module.ts';
 import type { ScenarioFlags } from './options.ts';
 import { namingProduction } from './production.ts';
@@ -21,7 +21,7 @@ export async function loadFromFlags(source: string, flags: ScenarioFlags): Promi
   if (flags.for !== undefined) {
     const end = Date.now() + flags.for;
     followerOf(chaos)?.live.limit(end);
-    say(`faults end at ${new Date(end).toISOString()}`);
+    if (!whyInert(chaos)) say(`faults end at ${new Date(end).toISOString()}`);
   }
   return chaos;
 }

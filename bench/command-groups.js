@@ -1,8 +1,10 @@
+import { execFileSync } from 'node:child_process';
+import { ROOT } from './commands.js';
 import { installSize } from './install-size.js';
 import { measureOnce, median } from './measure.js';
 import { startTimes } from './start-times.js';
 
-/** The groups about starting, installing and reading documents. `report` prints a row. */
+/** The groups about starting, installing, reading documents and testing. `report` prints a row. */
 export const commandGroups = (report) => ({
   async start() {
     const { plain, ...times } = await startTimes();
@@ -44,5 +46,12 @@ export const commandGroups = (report) => ({
         detail,
       );
     }
+  },
+
+  async suite() {
+    const began = performance.now();
+    execFileSync('npm', ['test'], { cwd: ROOT, stdio: 'ignore' });
+    const seconds = (performance.now() - began) / 1000;
+    report('npm test, once installed', `${seconds.toFixed(0)} s`, 'at most 180 s', seconds <= 180);
   },
 });

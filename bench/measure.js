@@ -43,7 +43,9 @@ export async function compare(
   const samples = [];
   for (let generation = 0; generation < GENERATIONS; generation++) {
     const workers = await Promise.all(names.map((name) => startWorker(contenders[name])));
-    for (const worker of workers) await slice(worker, warmUp);
+    // In turns as well: one that has stood idle for seconds is slower afterwards.
+    for (let spent = 0; spent < warmUp; spent += SLICE)
+      for (const worker of workers) await slice(worker, SLICE);
     for (let round = 0; round < rounds; round++) {
       const sample = {};
       for (let turn = 0; turn < names.length; turn++) {

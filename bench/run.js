@@ -45,6 +45,9 @@ function rows({ cost, ratio }) {
   };
 }
 
+/** A client on a socket takes about two seconds to reach its speed. Before that, one times the compiler. */
+const UNDER_LOAD = { rounds: 30, warmUp: 3000 };
+
 const server = await startWorker(['origin', 'origin']);
 const origin = await server.ask();
 const words = process.argv.slice(2);
@@ -109,7 +112,7 @@ const GROUPS = {
           ['loopback', 'client', { name, mode, origin }],
         ]),
       );
-      const row = rows(await compare(contenders, { rounds: 30 }));
+      const row = rows(await compare(contenders, UNDER_LOAD));
       row.share(`Throughput, ${name}, no rule matching`, 'unmatched', 'bare', 98);
       row.share(`Throughput, ${name}, matched and not fired`, 'unfired', 'bare', 95);
     }
@@ -122,7 +125,7 @@ const GROUPS = {
         ours: ['loopback', 'mishapProxy', { origin }],
         pipe: ['loopback', 'pipeProxy', { origin }],
       },
-      { rounds: 30, slice },
+      { ...UNDER_LOAD, slice },
     );
     rows(result).share('Throughput, proxy, against a bare pipe proxy', 'ours', 'pipe', 90);
   },
@@ -134,7 +137,7 @@ const GROUPS = {
     const clients = Object.fromEntries(
       modes.map((mode) => [mode, ['http2', 'client', { mode, origin }]]),
     );
-    const row = rows(await compare(clients, { rounds: 30 }));
+    const row = rows(await compare(clients, UNDER_LOAD));
     row.share('Throughput, node:http2, no rule matching', 'unmatched', 'bare', 98);
     row.share('Throughput, node:http2, matched and not fired', 'unfired', 'bare', 95);
 
@@ -149,8 +152,8 @@ const GROUPS = {
         relay: ['http2', 'relay', { origin }],
       };
       const work = `Throughput, HTTP/2 proxy${trailers ? ', with trailers' : ''}`;
-      // At these rates the usual warm-up is 2,000 requests, after which the compiler is still at work.
-      rows(await compare(proxies, { rounds: 30, warmUp: 6000, slice })).share(
+      // A relay has both halves of node:http2 to compile.
+      rows(await compare(proxies, { ...UNDER_LOAD, warmUp: 6000, slice })).share(
         work,
         'ours',
         'relay',
@@ -170,7 +173,7 @@ const GROUPS = {
           ['net', `${name}Client`, { mode, port }],
         ]),
       );
-      const row = rows(await compare(clients, { rounds: 30 }));
+      const row = rows(await compare(clients, UNDER_LOAD));
       row.share(`Throughput, ${name}, no rule for the protocol`, 'unnamed', 'bare', 97);
       row.share(`Throughput, ${name}, matched and not fired`, 'unfired', 'bare', 85);
       if (name === 'redis') {
@@ -192,7 +195,7 @@ const GROUPS = {
       ours: ['net', 'mishapProxy', { upstream }],
       pipe: ['net', 'pipeRelay', { upstream }],
     };
-    rows(await compare(proxies, { rounds: 30, slice })).share(
+    rows(await compare(proxies, { ...UNDER_LOAD, slice })).share(
       'Throughput, TCP proxy, against a bare pipe',
       'ours',
       'pipe',

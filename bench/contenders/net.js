@@ -4,6 +4,7 @@ import { Redis } from 'ioredis';
 import { latency, rule, scenario, withProbability } from 'mishap/core';
 import { patchNet, postgres, redis, tcp } from 'mishap/net';
 import pg from 'pg';
+import { held, MIB } from './memory.js';
 import { timed } from './timing.js';
 
 const host = '127.0.0.1';
@@ -98,13 +99,8 @@ export function hugeValue({ port, size }) {
   const pass = (_, next) => next();
   patchNet(scenario([rule(redis(), latency(1), pass), rule(tcp(), () => {})]));
   return async () => {
-    const held = () => {
-      globalThis.gc();
-      const { heapUsed, arrayBuffers } = process.memoryUsage();
-      return (heapUsed + arrayBuffers) / 2 ** 20;
-    };
     const socket = net.connect(port, host);
-    const chunk = Buffer.alloc(2 ** 20, 'x');
+    const chunk = Buffer.alloc(MIB, 'x');
     const before = held();
     let most = 0;
     const watch = setInterval(() => {
@@ -121,6 +117,6 @@ export function hugeValue({ port, size }) {
     }
     clearInterval(watch);
     if (read <= size) throw new Error(`Only ${read} bytes came back`);
-    return most;
+    return most / MIB;
   };
 }

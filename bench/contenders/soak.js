@@ -3,20 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { latency, rule, scenario, status, throttle, withProbability } from 'mishap/core';
 import { chaosFetch } from 'mishap/fetch';
 import { CLIENTS } from './clients.js';
+import { heap, held, MIB } from './memory.js';
 import { GIB } from './origin.js';
-
-const MIB = 2 ** 20;
-
-function heap() {
-  globalThis.gc();
-  return process.memoryUsage().heapUsed;
-}
-
-/** The heap and the buffers. The second collection finishes freeing those that the first found. */
-function held() {
-  globalThis.gc();
-  return heap() + process.memoryUsage().arrayBuffers;
-}
 
 /** Gives the MiB by which the heap grows between the 100,000th call and the millionth. */
 export function millionCalls() {

@@ -4,7 +4,7 @@ import { startControl } from '@mishap/control';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { chromiumPath } from '../support/chromium.ts';
 import { failing, push, startReplica } from '../support/fleet.ts';
-import { eventually, mishap } from '../support/processes.ts';
+import { controlAt, eventually, mishap } from '../support/processes.ts';
 import { createRedis, redisPath } from '../support/redis.ts';
 import { MARKUP, useBrowser } from './visit.ts';
 
@@ -91,6 +91,23 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     const page = await visit((await mishap(['panel', redis.url]).printed(/http:\S+/))[0]);
     await page.getByText('The environment forbids it').waitFor();
     expect(await page.getByRole('status').first().innerText()).toBe('Not injecting');
+  });
+
+  it.skipIf(!redisPath)("a fleet's seeds are those of its processes", async () => {
+    const redis = await createRedis();
+    await redis.up();
+    await push(redis.url, failing(503));
+    const join = (seed) => startReplica(redis.url, redis.url, { env: { MISHAP_SEED: seed } });
+    join('424242');
+    const [url] = await mishap(['panel', redis.url]).printed(/http:\S+/);
+    const page = await visit(url);
+    await page.getByText('seed 424242').waitFor();
+    for (const path of ['/api/state', '/api/journal'])
+      expect(await controlAt(url)('GET', path)).toMatchObject({ seed: 424242 });
+
+    join('515151');
+    for (const name of ['424242', '515151']) await page.getByRole('cell', { name }).waitFor();
+    expect(await page.locator('header.top').innerText()).not.toContain('seed');
   });
 
   it('rules are added, edited, reordered, switched and deleted by keyboard, with errors in place', async () => {

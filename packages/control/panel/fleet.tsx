@@ -14,16 +14,18 @@ export function Fleet({ instances }: { instances: InstanceState[] }): JSX.Elemen
             <th>Host</th>
             <th>Process</th>
             <th>Status</th>
+            <th class="number wide-only">Seed</th>
             <th class="number">Matched</th>
             <th class="number">Injected</th>
           </tr>
         </thead>
         <tbody>
-          {instances.map(({ id, host, pid, enabled, inert, current, matched, injected }) => (
+          {instances.map(({ id, host, pid, enabled, inert, current, seed, matched, injected }) => (
             <tr key={id}>
               <td>{host}</td>
               <td>{pid}</td>
               <td>{`${inert ? `inert, with ${inert}` : enabled ? 'running the rules' : 'stopped'}${current ? '' : ', on another document'}`}</td>
+              <td class="number wide-only">{seed}</td>
               <td class="number">{matched.toLocaleString()}</td>
               <td class="number">{injected.toLocaleString()}</td>
             </tr>

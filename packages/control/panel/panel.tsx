@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { sharedSeed } from '../src/shared-seed.ts';
 import { adoptToken, download } from './api.ts';
 import { Calls } from './calls.tsx';
 import { Chart } from './chart.tsx';
@@ -72,6 +73,7 @@ export function Panel(): JSX.Element {
   // The server sends a failed stop again, and the notice goes when that works.
   const failed = failure?.ofStop && state.stop?.stored ? undefined : failure?.message;
   const notices = [lost, failed, state.source?.problem, ...state.stoppedBy].filter(Boolean);
+  const seed = state.source?.edits === 'fleet' ? sharedSeed(state.instances) : state.seed;
 
   return (
     <main>
@@ -79,7 +81,7 @@ export function Panel(): JSX.Element {
         <h1>Mishap</h1>
         <output class={`status ${status.tone}`}>{status.text}</output>
         <span class="muted wide-only">
-          {[state.source?.name, `seed ${state.seed}`].filter(Boolean).join(' · ')}
+          {[state.source?.name, seed !== undefined && `seed ${seed}`].filter(Boolean).join(' · ')}
         </span>
         <button type="button" class="big danger" onClick={() => post('disable')}>
           Stop all faults

@@ -21,6 +21,7 @@ export interface InstanceState {
   current: boolean;
   /** What in its environment forbids faults. */
   inert: string | undefined;
+  seed: number;
   matched: number;
   injected: number;
   recent: JournalEntry[];
@@ -45,6 +46,7 @@ export interface State {
   now: number;
   /** The edit that `POST /api/undo` would take back. */
   undo: string | undefined;
+  /** The one that a fleet's instances share, or else this process's. */
   seed: number;
   /** For `If-Match`. */
   version: string | undefined;

@@ -1,5 +1,6 @@
 import { type Editor, editorOf, type RuleData, toYaml } from '@mishap/config/internal';
 import type { Rule, Scenario } from '@mishap/core';
+import { sharedSeed } from '../shared-seed.ts';
 import { connectionRoutes } from './connections.ts';
 import { streamEvents } from './events.ts';
 import { journalCsv, journalJson, metrics } from './exports.ts';
@@ -136,12 +137,12 @@ export function createRoutes(chaos: Scenario): Record<string, Record<string, Rou
     '/api/journal': {
       async GET(context) {
         // A process that only watches a fleet has no calls of its own.
-        const fleet = chaos.journal().length === 0 && (await editor?.instances());
+        const fleet = chaos.journal().length === 0 ? await editor?.instances() : undefined;
         const entries = fleet
           ? fleet.flatMap(({ recent }) => recent).sort((a, b) => a.time - b.time)
           : chaos.journal();
         if (formatOf(context, 'csv') === 'json')
-          sendJson(context.res, 200, journalJson(chaos.seed, entries));
+          sendJson(context.res, 200, journalJson(sharedSeed(fleet) ?? chaos.seed, entries));
         else send(context.res, 200, 'text/csv', journalCsv(entries));
       },
     },

@@ -1,6 +1,7 @@
 import { type Editor, type Instance, type RuleData, whyInert } from '@mishap/config/internal';
 import type { RuleStats, Scenario } from '@mishap/core';
 import type { InstanceState, RuleState, State } from '../shapes.ts';
+import { sharedSeed } from '../shared-seed.ts';
 import { queryCount } from './http.ts';
 import { probabilityOf } from './rule-edits.ts';
 import { forbidding, type Switch } from './switch.ts';
@@ -75,7 +76,7 @@ export async function readState(
     inert: isInert,
     processes: editor?.follower.live.processes?.().total,
     now: Date.now(),
-    seed: chaos.seed,
+    seed: sharedSeed(fleet) ?? chaos.seed,
     version: editor?.revision,
     editable: Boolean(editor && editor.target !== 'nowhere'),
     source: editor && { name, edits: editor.target, problem },
@@ -138,7 +139,7 @@ export function sumByName(stats: readonly RuleStats[]): Map<string, RuleStats> {
 }
 
 function instanceState(
-  { id, host, pid, enabled, revision, stats, recent, inert, processes }: Instance,
+  { id, host, pid, enabled, revision, seed, stats, recent, inert, processes }: Instance,
   own: string | undefined,
 ): InstanceState {
   const total = (key: 'matched' | 'injected') => stats.reduce((sum, rule) => sum + rule[key], 0);
@@ -150,6 +151,7 @@ function instanceState(
     current: revision === own,
     inert:
       inert ?? (processes?.inert?.length === processes?.total ? processes?.inert?.[0] : undefined),
+    seed,
     matched: total('matched'),
     injected: total('injected'),
     recent,

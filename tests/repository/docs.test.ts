@@ -58,7 +58,9 @@ it("the guide's report is what its example prints", async () => {
   const shown = SNIPPETS.filter(inGuide).find(({ language }) => language === 'text').code;
   const { file } = programs.find(inGuide);
   const { stdout } = await node(file);
-  expect(stdout.replace(file, 'checkout.mjs').replace(/(mishap1\..{12})[^']+/, '$1…')).toBe(shown);
+  expect(stdout.replace(file, '…/checkout.mjs').replace(/(mishap1\..{12})[^']+/, '$1…')).toBe(
+    shown,
+  );
 });
 
 it("the manual's first page links to every other", () => {

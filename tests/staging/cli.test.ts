@@ -186,6 +186,19 @@ describe('the other commands', () => {
     );
   });
 
+  // Node's `process.exit` can wait for ever, and gives no `beforeExit`.
+  it.for([
+    ['succeeds', FAIL, 0],
+    ['fails', 'rules: 7', 1],
+  ])('a command that %s ends by itself, though nobody reads its output', async ([, text, code]) => {
+    const { write } = scratch();
+    const tell = write('tell.cjs', "process.once('beforeExit', () => console.error('drained'));");
+    const env = { NODE_OPTIONS: `--require=${tell}` };
+    const { child, done } = mishap(['check', write('s.yaml', text)], { env });
+    child.stdout.destroy();
+    expect(await done).toMatchObject({ code, stderr: expect.stringMatching(/drained\n$/) });
+  });
+
   it('check warns of hidden rules, and of no others', async () => {
     const matches = [
       'GET /a/*',

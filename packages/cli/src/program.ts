@@ -11,6 +11,7 @@ import { addPush } from './commands/push.ts';
 import { addRun } from './commands/run.ts';
 import { addServers } from './commands/servers.ts';
 import { addToxiproxy } from './commands/toxiproxy.ts';
+import { exitIfHeld } from './exit.ts';
 import { inFlags, printable } from './terminal.ts';
 
 /** That of the nearest manifest, which lies at another depth in each package that has the command. */
@@ -52,8 +53,6 @@ export async function main(argv: string[]): Promise<void> {
   process.stderr.on('error', () => undefined);
   try {
     await program.parseAsync(argv);
-    // A module of effects may hold the process open.
-    process.stdout.write('', () => process.stderr.write('', () => process.exit()));
   } catch (error) {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? 0 : 2;
@@ -63,7 +62,9 @@ export async function main(argv: string[]): Promise<void> {
     const text = message.split('\n').map(printable).join('\n');
     // A document's errors begin with its place, for editors to jump to.
     console.error(name === 'DocumentError' ? text : `mishap: ${inFlags(text)}`);
-    // Something that was started before the failure may still be listening.
-    process.exit(1);
+    process.exitCode = 1;
   }
+  // A module of effects may hold the process open, and so may what was started before a failure.
+  process.stdout.on('error', () => undefined);
+  process.stdout.write('', () => process.stderr.write('', exitIfHeld));
 }

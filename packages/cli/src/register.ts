@@ -5,6 +5,7 @@ import { applyToHttp2 } from '@mishap/http2/internal';
 import { applyToDns, applyToNet } from '@mishap/net/internal';
 import { applyToHttp } from '@mishap/node/internal';
 import { patchUndici } from '@mishap/undici/internal';
+import { exitWhenIdle } from './exit.ts';
 import { CHANNEL, EXPLORING } from './run/channel.ts';
 import { joinRun } from './run/join.ts';
 
@@ -22,7 +23,7 @@ if (!(REGISTERED in globalThis)) {
   Object.defineProperty(globalThis, REGISTERED, { value: true });
   const chaos = await findScenario(process.env[CHANNEL]).catch((error) => {
     console.error(`mishap: ${error.message}`);
-    process.exit(1);
+    return exitWhenIdle(1);
   });
   if (chaos) {
     // An app may set NODE_ENV itself, as `next start` does.

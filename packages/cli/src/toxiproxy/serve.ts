@@ -55,6 +55,7 @@ export async function serveToxiproxy({
       `warning: this API has no token, so whoever can reach ${host} can connect through it to anywhere that this machine can`,
     );
   const stopped = untilStopped(async () => {
+    server.close().closeAllConnections();
     for (const proxy of proxies.all.values()) proxy.stop();
   });
   say(`Toxiproxy's API is listening on http://${authority}, with seed ${chosen}`);

@@ -5,6 +5,7 @@ import { dns, postgres, redis, tcp } from '@mishap/net';
 import { canSeeTimers } from '@mishap/node/idle';
 import { Clock, own, shiftDate, startTracing } from '@mishap/testing/internal';
 import { ENTRY, IS_LAUNCHER } from '../../entry.ts';
+import { exitWhenIdle } from '../../exit.ts';
 import { namingProduction } from '../../production.ts';
 import { EXPLORING } from '../../run/channel.ts';
 import { followChildren } from '../../run/follow-children.ts';
@@ -16,7 +17,7 @@ import { isBarred, meetCalls } from './calls.ts';
 import { Endings } from './endings.ts';
 import { Promises } from './promises.ts';
 import { runnerCommand } from './runners/arguments.ts';
-import { Tests } from './runners/tests.ts';
+import { isFileLeftOut, Tests } from './runners/tests.ts';
 
 /** How many stacks are taken for one test, or between two calls. */
 const MAX_TRACES = 200_000;
@@ -39,6 +40,7 @@ export async function startProbe(address: string): Promise<Scenario | undefined>
     return undefined;
   }
   if (!canSeeTimers()) throw new Error(`explore needs Node 20.16 or later, not ${process.version}`);
+  if (isFileLeftOut(orders)) return exitWhenIdle(0);
 
   const clock = orders.fault && new Clock();
   const tests = new Tests(orders, (realm) => clock && shiftDate(realm, () => clock.skipped));

@@ -15,12 +15,20 @@ const STARTED_BY = 'MISHAP_TEST';
 
 const { setTimeout } = globalThis;
 
+const startedBy = (): string[] | undefined =>
+  JSON.parse(process.env[STARTED_BY] ?? 'null') ?? undefined;
+
+/** `node --test` gives each file a process, and takes one that ends at once for a pass. */
+export function isFileLeftOut({ cwd, focus: [name] = [] }: Orders): boolean {
+  if (!process.env.NODE_TEST_CONTEXT || !name || startedBy()) return false;
+  return resolve(cwd, name) !== ENTRY;
+}
+
 /** Whatever test runner is at work in this process. With none, or one that is not known, there are no tests. */
 export class Tests {
   private readonly cwd: string;
   private readonly runners: Runner[];
-  private readonly startedBy: string[] | undefined =
-    JSON.parse(process.env[STARTED_BY] ?? 'null') ?? undefined;
+  private readonly startedBy: string[] | undefined = startedBy();
   private sandbox = globalThis as Realm;
   /** The newest context, until it turns out to be a runner's sandbox. */
   private candidate: Realm | undefined;
@@ -32,8 +40,6 @@ export class Tests {
     const command = !this.startedBy && runnerCommand(ENTRY);
     if (command)
       process.argv.push(...focusedArguments(command, process.argv.splice(2), file, names));
-    // `node --test` gives each file a process, and takes one that ends at once for a pass.
-    if (process.env.NODE_TEST_CONTEXT && file && file !== ENTRY) process.exit();
 
     patchMethod(vm, 'createContext', (create) => (...args) => {
       const context = create(...args);

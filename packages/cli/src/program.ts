@@ -64,7 +64,8 @@ export async function main(argv: string[]): Promise<void> {
     console.error(name === 'DocumentError' ? text : `mishap: ${inFlags(text)}`);
     process.exitCode = 1;
   }
-  // A module of effects may hold the process open, and so may what was started before a failure.
+  // The reader may have left before this last flush.
   process.stdout.on('error', () => undefined);
+  // A module of effects may hold the process open, and so may what was started before a failure.
   process.stdout.write('', () => process.stderr.write('', exitIfHeld));
 }

@@ -29,6 +29,28 @@ describe('a rule that is added while a connection is busy', () => {
       expect(await Promise.all(later)).toMatchObject([OOM, { value: '500' }]);
     });
 
+    it('strikes only its own command after thousands that overlapped', async () => {
+      const chaos = scenario([]);
+      using _ = patchNet(chaos);
+      const client = ioredis(server.port);
+      const wrong = [];
+      let turn = 0;
+      async function caller(name) {
+        while (++turn < 4000) {
+          const value = 'é'.repeat(turn % 100 === 0 ? turn : turn % 7) + turn;
+          const given = turn % 2 ? value : Buffer.from(value);
+          if (turn === 3900) chaos.setRules(refuseSets());
+          const isRefused = turn >= 3900;
+          const [set, echo] = await Promise.all(
+            [client.set(name, given), client.echo(given)].map(outcome),
+          );
+          if (echo.value !== value || (set.value === 'OK') === isRefused) wrong.push([set, echo]);
+        }
+      }
+      await Promise.all([...'abcde'].map(caller));
+      expect([wrong, chaos.stats()[0].injected]).toEqual([[], 100]);
+    });
+
     it('dooms a transaction that was open already', async () => {
       const chaos = scenario([]);
       using _ = patchNet(chaos);

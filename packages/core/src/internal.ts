@@ -24,4 +24,4 @@ export { CRASH_KINDS, markFault, untranslatedKind } from './network-error.ts';
 export { abortable, ignore } from './promises.ts';
 export { draw, withoutIds } from './random/random.ts';
 export { route } from './scenario/rule.ts';
-export { internalsOf, verdictOn } from './scenario/scenario.ts';
+export { type Internals, internalsOf, verdictOn } from './scenario/scenario.ts';

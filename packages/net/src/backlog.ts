@@ -1,64 +1,163 @@
+import type { Part } from '@mishap/node/internal';
+import { type Skimmed, Unreadable } from './link/codec.ts';
 import type { Link } from './link/link.ts';
 
-const SIZE = 2 ** 12;
+/** For each direction. */
+const SIZE = 2 ** 13;
+/** Calls that are under way may keep this much when room is made. */
+const KEPT = SIZE / 4;
+
+/** The bytes of one direction. They are copies, since the app may change what it has written or read. */
+class Tape {
+  size = 0;
+  /** How many of the bytes that the link will hand to the far end have got there already. */
+  ahead = 0;
+  readonly bytes: Buffer = Buffer.allocUnsafeSlow(SIZE);
+
+  add(chunk: Buffer): void {
+    this.bytes.set(chunk, this.size);
+    this.size += chunk.length;
+  }
+
+  slice(from = 0, to: number = this.size): Buffer {
+    return this.bytes.subarray(from, to);
+  }
+
+  drop(size: number): void {
+    this.bytes.copyWithin(0, size, this.size);
+    this.size -= size;
+  }
+
+  /** Without the bytes that the far end has had. */
+  unsent(parts: Buffer[]): Buffer[] {
+    if (this.ahead === 0) return parts;
+    const rest: Buffer[] = [];
+    for (const part of parts) {
+      const had = Math.min(part.length, this.ahead);
+      this.ahead -= had;
+      if (had < part.length) rest.push(part.subarray(had));
+    }
+    return rest;
+  }
+}
 
 /**
  * What has passed on a connection that no rule names, and that its link has yet to read. A later rule
- * needs to know which replies are owed. Reading many calls at once costs a fraction of reading each
- * between two system calls.
+ * needs to know which replies are owed. Calls that are over and have left nothing behind are only
+ * skimmed, many at once, which costs a fraction of reading each between two system calls.
  */
 export class Backlog {
   /** While the link reads. These calls are over, so no rule is to see them. */
   isReading = false;
+  readonly sent: Tape = new Tape();
+  readonly got: Tape = new Tape();
   private readonly link: Link;
-  private readonly bytes = Buffer.allocUnsafeSlow(SIZE);
-  private size = 0;
-  /** Where the direction changes. The client's bytes come first. */
-  private readonly turns: number[] = [];
-  /** How many of the bytes that the link will hand to each end have got there already. */
-  private readonly ahead = { app: 0, network: 0 };
+  /** Follows `sent`. Text cannot change, so it waits to be copied all at once. */
+  private text = '';
+  /**
+   * Pairs of sizes of `sent` and `got`, from when the client wrote. Only COPY in Postgres depends on
+   * that order, and is never written as text.
+   */
+  private turns: number[] = [];
 
   constructor(link: Link) {
     this.link = link;
   }
 
-  add(isClients: boolean, chunk: Buffer | string, encoding?: BufferEncoding): void {
-    const isText = typeof chunk === 'string';
-    const most = isText ? 3 * chunk.length : chunk.length;
-    if (this.size + most > SIZE) this.read();
-    if (most > SIZE)
-      return void this.feed(isClients, isText ? Buffer.from(chunk, encoding) : chunk);
-    if (isClients !== (this.turns.length % 2 === 0)) this.turns.push(this.size);
-    // A copy, since the app may change what it has written or read.
-    if (!isText) this.bytes.set(chunk, this.size);
-    this.size += isText ? this.bytes.write(chunk, this.size, encoding) : chunk.length;
+  fromClient(chunk: Part['chunk'], encoding: string): void {
+    if (typeof chunk !== 'string') return void this.addSent(chunk);
+    if (encoding !== 'utf8' || 3 * chunk.length > SIZE - KEPT)
+      return void this.addSent(Buffer.from(chunk, encoding as BufferEncoding));
+    if (this.sent.size + 3 * (this.text.length + chunk.length) > SIZE) this.makeRoom();
+    this.text += chunk;
   }
 
+  fromServer(bytes: Buffer): void {
+    const { got } = this;
+    if (bytes.length > SIZE - KEPT) {
+      this.read();
+      return void this.feed(got, bytes);
+    }
+    if (got.size + bytes.length > SIZE) this.makeRoom();
+    got.add(bytes);
+  }
+
+  /** Brings the link up to date. */
   read(): void {
-    let from = 0;
-    for (const [turn, to] of [...this.turns.splice(0), this.size].entries()) {
-      if (to > from) this.feed(turn % 2 === 0, this.bytes.subarray(from, to));
-      from = to;
-    }
-    this.size = 0;
+    this.skim();
+    this.feedAll();
   }
 
-  /** Without the bytes that the end has had. */
-  unsent(side: 'app' | 'network', parts: Buffer[]): Buffer[] {
-    if (this.ahead[side] === 0) return parts;
-    const rest: Buffer[] = [];
-    for (const part of parts) {
-      const had = Math.min(part.length, this.ahead[side]);
-      this.ahead[side] -= had;
-      if (had < part.length) rest.push(part.subarray(had));
+  private addSent(bytes: Buffer): void {
+    const { sent, got } = this;
+    if (bytes.length > SIZE - KEPT) {
+      this.read();
+      return void this.feed(sent, bytes);
     }
-    return rest;
+    this.copyText();
+    if (sent.size + bytes.length > SIZE) this.makeRoom();
+    if (got.size > (this.turns.at(-1) ?? 0)) this.turns.push(sent.size, got.size);
+    sent.add(bytes);
   }
 
-  private feed(isClients: boolean, bytes: Buffer): void {
-    this.ahead[isClients ? 'network' : 'app'] += bytes.length;
+  private copyText(): void {
+    if (this.text === '') return;
+    this.sent.size += this.sent.bytes.write(this.text, this.sent.size);
+    this.text = '';
+  }
+
+  private makeRoom(): void {
+    this.skim();
+    if (this.sent.size > KEPT || this.got.size > KEPT) this.feedAll();
+  }
+
+  private skim(): void {
+    const { link, sent, got, turns } = this;
+    this.copyText();
+    if (!link.requests.isBetween) return;
+    const to: Skimmed = { sent: 0, got: this.feedOwed() };
+    try {
+      if (link.replies.isBetween) link.codec?.skim(sent.slice(), got.slice(), to);
+    } catch (error) {
+      // The link will come to it.
+      if (!(error instanceof Unreadable)) throw error;
+    }
+    sent.drop(to.sent);
+    got.drop(to.got);
+    this.turns = [];
+    for (let i = 0; i < turns.length; i += 2) {
+      const sentSize = (turns[i] as number) - to.sent;
+      const gotSize = (turns[i + 1] as number) - to.got;
+      if (gotSize > 0) this.turns.push(Math.max(0, sentSize), gotSize);
+    }
+  }
+
+  /** Gives the link the replies to the requests that it has read, and says how many bytes those are. */
+  private feedOwed(): number {
+    const { link, got } = this;
     this.isReading = true;
-    if (isClients) this.link.fromClient([bytes]);
+    const size = link.replies.readOwed(got.slice());
+    got.ahead += size;
+    link.down.flush();
+    this.isReading = false;
+    return size;
+  }
+
+  private feedAll(): void {
+    const { sent, got } = this;
+    const turns = [0, 0, ...this.turns.splice(0), sent.size, got.size];
+    for (let i = 2; i < turns.length; i++) {
+      const tape = i % 2 === 0 ? sent : got;
+      const bytes = tape.slice(turns[i - 2], turns[i]);
+      if (bytes.length > 0) this.feed(tape, bytes);
+    }
+    sent.size = got.size = 0;
+  }
+
+  private feed(tape: Tape, bytes: Buffer): void {
+    tape.ahead += bytes.length;
+    this.isReading = true;
+    if (tape === this.sent) this.link.fromClient([bytes]);
     else this.link.fromServer(bytes);
     this.isReading = false;
   }

@@ -4,7 +4,7 @@ export { DnsOutgoing } from './dns/dns-outgoing.ts';
 export { applyToDns } from './dns/patch-dns.ts';
 export { linksOf, listLinks } from './link/connections.ts';
 export { Link } from './link/link.ts';
-export type { Site } from './link/site.ts';
+export { applied, type Site } from './link/site.ts';
 export { applyToNet } from './patch-net.ts';
 export { PostgresCodec } from './postgres/codec.ts';
 export { GSS_REQUEST, message as postgresMessage, SSL_REQUEST } from './postgres/messages.ts';

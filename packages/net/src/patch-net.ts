@@ -20,6 +20,7 @@ import { hasInternals } from '@mishap/node/internal';
 import { rawRequest } from './link/codec.ts';
 import { listLinks } from './link/connections.ts';
 import { LinkOutgoing } from './link/link-outgoing.ts';
+import { applied } from './link/site.ts';
 import { PatchedSockets } from './patched-sockets.ts';
 
 export type NetPatch = Undo & {
@@ -46,7 +47,7 @@ export function patchNet(chaos: Scenario, options: AdapterOptions = {}): NetPatc
 export function applyToNet(chaos: Scenario, { labels }: AdapterOptions = {}): NetPatch {
   let sockets = hasInternals() ? PatchedSockets.shared : undefined;
   const links = () => sockets?.links() ?? [];
-  const undos = [sockets?.apply({ chaos, labels }), listLinks(chaos, links)];
+  const undos = [sockets?.apply(applied(chaos, labels)), listLinks(chaos, links)];
 
   function disconnect(match: Matcher, how: 'reset' | 'closed' = 'reset'): number {
     checkFunction('disconnect', 'the matcher', match);

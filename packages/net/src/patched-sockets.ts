@@ -9,10 +9,8 @@ import {
   transportOf,
 } from '@mishap/node/internal';
 import type { Link } from './link/link.ts';
-import type { Site } from './link/site.ts';
+import type { Applied, Site } from './link/site.ts';
 import { type Patches, SocketSite } from './socket-site.ts';
-
-type Applied = Site['scenarios'][number];
 
 /** On the prototype, so that all copies of Mishap share it. Two hooks on one socket would miscount replies. */
 const SHARED = Symbol.for('mishap.patchedSockets');

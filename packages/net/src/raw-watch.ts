@@ -61,6 +61,8 @@ export class RawWatch {
 
   private tell(method: 'CONNECT' | 'SEND'): Passed[] {
     const { calls, site } = this.link;
-    return site.scenarios.flatMap(({ chaos }) => calls.watch(chaos, rawRequest(method)) ?? []);
+    return site.scenarios.flatMap(
+      ({ internals }) => calls.watch(internals, rawRequest(method)) ?? [],
+    );
   }
 }

@@ -1,11 +1,12 @@
 import { errorMonitor } from 'node:events';
 import { GARBAGE, type Peer, socketError } from '@mishap/adapter';
 import type { CrashKind } from '@mishap/core';
-import { internalsOf, markFault } from '@mishap/core/internal';
+import { markFault } from '@mishap/core/internal';
 import {
   acceptInVain,
   awaitDial,
   type Dial,
+  type Done,
   type End,
   failDial,
   markReached,
@@ -17,6 +18,7 @@ import {
   speakBeneath,
   startOf,
   urlHost,
+  type WriteGeneric,
 } from '@mishap/node/internal';
 import { Backlog } from './backlog.ts';
 import { httpRequestIn } from './http-request.ts';
@@ -41,8 +43,8 @@ export class SocketSite implements Site {
   readonly peer: Peer;
   readonly link: Link;
   readonly socket: NodeSocket;
-  readonly client: End = this.endOf('app');
-  readonly server: End = this.endOf('network');
+  readonly client: End = this.endOf(true);
+  readonly server: End = this.endOf(false);
   private readonly patches: Patches;
   private knownHook: SocketHook | undefined;
   private backlog: Backlog | undefined;
@@ -116,16 +118,28 @@ export class SocketSite implements Site {
   }
 
   /** Takes a write of the app's, unless the link has no use for it. */
-  write(...args: Parameters<SocketHook['write']>): boolean {
+  write(
+    below: WriteGeneric,
+    many: boolean,
+    data: Part[] | Part['chunk'],
+    encoding: string,
+    done: Done,
+  ): boolean {
     const { link, socket } = this;
-    const [, many, data, encoding] = args;
+    const { codec } = link;
+    if (this.stopNoting && codec && !link.isAsked(codec.protocol)) {
+      this.note(many, data, encoding);
+      return false;
+    }
     if (!this.knownHook) {
       if (this.passes(many, data, encoding)) return false;
       this.speak();
     }
     this.hasWritten = true;
     const { isReached } = link.calls;
-    this.hook.write(...args);
+    // Judging spreads a burst of commands out, and the server would have to be woken for each.
+    if (codec && link.replies.isOwed && link.isNamed(codec.protocol)) this.hook.gather();
+    this.hook.write(below, many, data, encoding, done);
     if (link.calls.isReached && !isReached) markReached(socket);
     return true;
   }
@@ -149,16 +163,21 @@ export class SocketSite implements Site {
     this.backlog ??= new Backlog(link);
     const { backlog } = this;
     if (isFirst) {
-      this.stopNoting = overhear(socket, (bytes) => backlog.add(false, bytes));
+      this.stopNoting = overhear(socket, (bytes) => backlog.fromServer(bytes));
       if (!this.stopNoting) return false;
       this.hasWritten = true;
       this.speak();
     }
-    if (!many) backlog.add(true, data as Part['chunk'], encoding as BufferEncoding);
-    else for (const part of data as Part[]) backlog.add(true, part.chunk, part.encoding);
+    this.note(many, data, encoding);
     // The first bytes tell whether there is anything to note.
     if (isFirst) backlog.read();
     return true;
+  }
+
+  private note(many: boolean, data: Part[] | Part['chunk'], encoding: string): void {
+    const backlog = this.backlog as Backlog;
+    if (!many) backlog.fromClient(data as Part['chunk'], encoding);
+    else for (const part of data as Part[]) backlog.fromClient(part.chunk, part.encoding);
   }
 
   private endBacklog(): void {
@@ -236,8 +255,8 @@ export class SocketSite implements Site {
       this.isInHttpCall = true;
     const request = httpRequestIn(bytes, Boolean(this.socket.encrypted));
     if (request)
-      this.isInHttpCall = this.scenarios.some(({ chaos, labels }) =>
-        internalsOf(chaos).ruleFor({ ...request, labels }),
+      this.isInHttpCall = this.scenarios.some(({ internals, labels }) =>
+        internals.ruleFor({ ...request, labels }),
       );
     return this.isInHttpCall;
   }
@@ -257,14 +276,15 @@ export class SocketSite implements Site {
     });
   }
 
-  private endOf(side: 'app' | 'network'): End {
+  private endOf(isApp: boolean): End {
+    const of = (hook: SocketHook) => (isApp ? hook.app : hook.network);
     return {
       write: (parts) => {
-        const unsent = this.backlog?.unsent(side, parts) ?? parts;
-        return unsent.length === 0 || this.hook[side].write(unsent);
+        const unsent = (isApp ? this.backlog?.got : this.backlog?.sent)?.unsent(parts) ?? parts;
+        return unsent.length === 0 || of(this.hook).write(unsent);
       },
-      end: () => this.hook[side].end(),
-      listen: (on) => this.knownHook?.[side].listen(on),
+      end: () => of(this.hook).end(),
+      listen: (on) => this.knownHook && of(this.knownHook).listen(on),
     };
   }
 }

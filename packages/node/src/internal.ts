@@ -10,6 +10,7 @@ export {
   interceptWrites,
   openSockets,
   peerOfOpen,
+  type WriteGeneric,
 } from './internals/client-sockets.ts';
 export {
   type Connection,
@@ -33,7 +34,13 @@ export { NoAgent } from './internals/no-agent.ts';
 export { isOwnLookup, openOwn } from './internals/own-connections.ts';
 export { interceptQueries, type Query } from './internals/resolver.ts';
 export { isUpgrade, keepHalfClosedConnections } from './internals/server.ts';
-export { type NodeSocket, type Part, privateField, transportOf } from './internals/socket.ts';
+export {
+  type Done,
+  type NodeSocket,
+  type Part,
+  privateField,
+  transportOf,
+} from './internals/socket.ts';
 export { type End, overhear, SocketHook, startOf } from './internals/socket-hook.ts';
 export { type NodeTest, watchNodeTests } from './internals/test-runner.ts';
 export { sessionOf, speakBeneath } from './internals/waiting.ts';

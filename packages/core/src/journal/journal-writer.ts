@@ -59,7 +59,7 @@ export class JournalWriter implements Passed {
       retryAfter: undefined,
       idempotencyKey: key !== undefined,
       keyFingerprint: key === undefined ? key : hash(key, salt),
-      fingerprint: hash(call.outgoing.url, salt),
+      fingerprint: other ? addressHash(other.url, salt) : hash(call.outgoing.url, salt),
     };
     if (other) this.entry.protocol = other.protocol;
     ruleState.matched++;
@@ -138,6 +138,14 @@ export class JournalWriter implements Passed {
     this.tell();
     this.journal.publish(this.entry);
   }
+}
+
+let latest = { url: '', salt: -1, hash: 0 };
+
+/** Below HTTP, all calls on a connection have one URL. */
+function addressHash(url: string, salt: number): number {
+  if (url !== latest.url || salt !== latest.salt) latest = { url, salt, hash: hash(url, salt) };
+  return latest.hash;
 }
 
 function idempotencyKey(headers: Headers): string | undefined {

@@ -52,12 +52,10 @@ export function createStreams(): (
 ) => number {
   const count = createCounter();
   let last = { ruleSeed: -1, method: '', host: '', low: 0, high: 0 };
-  return (ruleSeed, { method, host, path }) => {
-    if (ruleSeed !== last.ruleSeed || method !== last.method || host !== last.host) {
-      const start = (prime: number) => hash(host, hash(method, ruleSeed, prime), prime) | 0;
-      last = { ruleSeed, method, host, low: start(FNV_PRIME), high: start(OTHER_PRIME) };
-    }
-    // Two hashes in one pass. With the second, two endpoints practically never share a count.
+  const latest = { path: undefined as string | undefined, low: 0, high: 0 };
+
+  /** Two hashes in one pass. With the second, two endpoints practically never share a count. */
+  function hashPath(path: string): void {
     let { low, high } = last;
     const stable = withoutIds(path);
     for (let i = 0; i < stable.length; i++) {
@@ -65,7 +63,17 @@ export function createStreams(): (
       low = Math.imul(low ^ code, FNV_PRIME);
       high = Math.imul(high ^ code, OTHER_PRIME);
     }
-    low = scramble(low) | 0;
-    return scramble(low ^ scramble(count(low, high) + 1));
+    latest.path = path;
+    latest.low = scramble(low) | 0;
+    latest.high = high;
+  }
+
+  return (ruleSeed, { method, host, path }) => {
+    if (ruleSeed !== last.ruleSeed || method !== last.method || host !== last.host) {
+      const start = (prime: number) => hash(host, hash(method, ruleSeed, prime), prime) | 0;
+      last = { ruleSeed, method, host, low: start(FNV_PRIME), high: start(OTHER_PRIME) };
+      hashPath(path);
+    } else if (path !== latest.path) hashPath(path);
+    return scramble(latest.low ^ scramble(count(latest.low, latest.high) + 1));
   };
 }

@@ -20,7 +20,6 @@ const INTERNALS = Symbol.for('mishap.internals');
 /** The key of an option: the name by which the user allows production, or `false` to say nothing. */
 const OPTION_NAME = Symbol.for('mishap.productionOption');
 const applies = (rule: Rule, call: Call) => rule.enabled !== false && takes(rule.match, call);
-const NONE: readonly number[] = [];
 /** For calls that are only watched. */
 const UNLISTED = /* @__PURE__ */ createJournal(0);
 const NO_RULE: RuleState = { name: '', seed: 0, matched: 0, injected: 0, state: new WeakMap() };
@@ -59,7 +58,7 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
   let states: RuleState[] = [];
   let candidates = indexRules(rules);
   /** The positions of the rules that name each protocol. */
-  let named: Partial<Record<Protocol, number[]>> = {};
+  let named = new Map<Protocol, number[]>();
 
   function freshState(name: string): RuleState {
     return {
@@ -77,12 +76,10 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
     const kept = new Map(rules.map((rule, position) => [rule, states[position]]));
     rules = stops.rules = checked;
     candidates = indexRules(rules);
-    named = {};
+    named = new Map();
     rules.forEach((rule, position) => {
-      for (const protocol of new Set(protocolsOf(rule.match))) {
-        named[protocol] ??= [];
-        named[protocol].push(position);
-      }
+      for (const protocol of new Set(protocolsOf(rule.match)))
+        named.get(protocol)?.push(position) ?? named.set(protocol, [position]);
     });
     states = rules.map(
       (rule, position) =>
@@ -115,6 +112,9 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
 
   const isWatched = () => allowed && Boolean(internals.watcher?.isOn);
 
+  const isOn = (position: number) => rules[position]?.enabled !== false;
+  const names = (protocol: Protocol) => enabled && Boolean(named.get(protocol)?.some(isOn));
+
   function callOf(outgoing: Outgoing): LazyCall {
     const path = outgoing.path ?? pathOf(outgoing.url) ?? '';
     return new LazyCall(outgoing, path, startedAt, maxBodyBytes, protocolOutgoing(outgoing));
@@ -146,9 +146,10 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
       const parsed = enabled ? (other?.path ?? pathOf(outgoing.url)) : undefined;
       if (parsed === undefined) return undefined;
       const path = outgoing.path ?? parsed;
-      const positions = other ? named[other.protocol] : candidates(path);
+      const positions = other ? named.get(other.protocol) : candidates(path);
       if (!positions?.length) return undefined;
-      if (!chaos.enabled) return undefined;
+      followEnvironment();
+      if (!enabled) return undefined;
       const call = new LazyCall(outgoing, path, startedAt, maxBodyBytes, other);
       try {
         for (const position of positions) {
@@ -185,17 +186,14 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
       return allowed;
     },
     couldMatch: (path) => (enabled && candidates(path).length > 0) || isWatched(),
-    names(protocol) {
-      for (const position of named[protocol] ?? NONE)
-        if (rules[position]?.enabled !== false) return enabled;
-      return false;
-    },
+    names,
+    asks: (protocol) => (named.size > 0 && (names(protocol) || names('tcp'))) || isWatched(),
     watchEnvironment() {
       watching = !isProduction();
     },
     ruleFor(outgoing) {
       const call = callOf(outgoing);
-      const positions = call.protocol === 'http' ? candidates(call.path) : named[call.protocol];
+      const positions = call.protocol === 'http' ? candidates(call.path) : named.get(call.protocol);
       return rules[positions?.find((position) => applies(rules[position] as Rule, call)) ?? -1];
     },
     cancel(verdict, reason) {
@@ -230,6 +228,8 @@ export interface Internals {
   couldMatch(path: string): boolean;
   /** Whether a rule that is switched on names a protocol other than HTTP. */
   names(protocol: Protocol): boolean;
+  /** Whether a rule names the protocol or TCP, or calls are watched. */
+  asks(protocol: Protocol): boolean;
   /** For a preload, which runs before the app sets NODE_ENV. Once inert for that, it stays so. */
   watchEnvironment(): void;
   /** The rule that a request would meet. Nothing runs, and nothing is counted. */
@@ -243,7 +243,7 @@ export interface Internals {
 }
 
 export function internalsOf(chaos: Scenario): Internals {
-  return Reflect.get(chaos, INTERNALS);
+  return (chaos as Scenario & { [INTERNALS]: Internals })[INTERNALS];
 }
 
 /** `intercept` for Mishap's own adapters, which also tell the outcome of a call that is only watched. */

@@ -1,6 +1,6 @@
 import type { Passed } from '@mishap/adapter';
 import type { Scenario, Verdict } from '@mishap/core';
-import { ignore, internalsOf, type Loop } from '@mishap/core/internal';
+import { type Internals, ignore, type Loop } from '@mishap/core/internal';
 import { loopOf, watchRules } from '../healing.ts';
 import { isConnect, type Request, rawRequest } from './codec.ts';
 import type { Flow } from './flow.ts';
@@ -36,7 +36,7 @@ export class Calls {
   judge(request: Request, whole: Buffer | undefined): Parcel | Flow | undefined {
     const { line } = this;
     let passed: Passed[] | undefined;
-    for (const { chaos, labels } of line.site.scenarios) {
+    for (const { chaos, internals, labels } of line.site.scenarios) {
       let verdict: Verdict | undefined;
       for (const protocol of PROTOCOLS[request.isCall ? line.protocol : 'tcp']) {
         if (!line.isNamed(protocol)) continue;
@@ -47,16 +47,15 @@ export class Calls {
         if (verdict?.reply) return this.take(chaos, outgoing, verdict, passed);
         if (verdict) break;
       }
-      const told = (verdict as Passed | undefined) ?? this.watch(chaos, request);
+      const told = (verdict as Passed | undefined) ?? this.watch(internals, request);
       if (told) passed = passed ? [...passed, told] : [told];
     }
     return this.pass(request, passed);
   }
 
   /** Tells a scenario's watcher of a request that no rule has matched, unless it is only a part of a protocol. */
-  watch(chaos: Scenario, request: Request): Passed | undefined {
+  watch({ isWatched, watch }: Internals, request: Request): Passed | undefined {
     const { line } = this;
-    const { isWatched, watch } = internalsOf(chaos);
     const isRaw = isConnect(request) || !line.codec;
     if (!isWatched() || !(isRaw ? line.site.peer.port : request.isCall)) return undefined;
     return watch(new LinkOutgoing(line, this.replies, request, isRaw ? 'tcp' : line.protocol));

@@ -1,5 +1,4 @@
 import type { CrashKind, Protocol } from '@mishap/core';
-import { internalsOf } from '@mishap/core/internal';
 import { nextTurn, soon, urlHost } from '@mishap/node/internal';
 import type { Codec } from './codec.ts';
 import type { Gauge } from './flow.ts';
@@ -63,14 +62,19 @@ export abstract class Line {
   /** Whether a rule that is switched on names the protocol. A Unix socket is no TCP. */
   isNamed(protocol: Protocol): boolean {
     if (protocol === 'tcp' && !this.site.peer.port) return false;
-    for (const { chaos } of this.site.scenarios)
-      if (internalsOf(chaos).names(protocol)) return true;
+    for (const { internals } of this.site.scenarios) if (internals.names(protocol)) return true;
     return false;
   }
 
   /** Whether calls that no rule matches are to be told of. */
   get isWatched(): boolean {
-    for (const { chaos } of this.site.scenarios) if (internalsOf(chaos).isWatched()) return true;
+    for (const { internals } of this.site.scenarios) if (internals.isWatched()) return true;
+    return false;
+  }
+
+  /** Whether a rule or a watcher may want to see a request of the protocol. */
+  isAsked(protocol: Protocol): boolean {
+    for (const { internals } of this.site.scenarios) if (internals.asks(protocol)) return true;
     return false;
   }
 

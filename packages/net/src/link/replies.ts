@@ -38,6 +38,11 @@ export class Replies {
     return Boolean(this.aside) || (this.hasBegun && !this.first?.isOpenEnded);
   }
 
+  /** Whether no reply is owed, and nothing else is being read. */
+  get isBetween(): boolean {
+    return !this.first && !this.aside && !this.carry;
+  }
+
   /** Call it just before the request's first byte is sent. */
   expect(awaited: Awaited): void {
     this.endOpenReply();
@@ -59,22 +64,20 @@ export class Replies {
   }
 
   read(bytes: Buffer): void {
-    const { carry, line } = this;
+    const { carry } = this;
     if (carry) {
       this.carry = undefined;
       this.read(Buffer.concat([carry, bytes.subarray(0, PEEK)]));
       if (bytes.length > PEEK) this.read(bytes.subarray(PEEK));
       return;
     }
-    let at = 0;
-    try {
-      while (at < bytes.length && line.codec && !this.first?.isOpenEnded)
-        at = this.step(line.codec, bytes, at);
-    } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
-      line.dropCodec(error.message);
-    }
+    const at = this.readFramed(bytes, false);
     if (at < bytes.length) this.readRaw(bytes, at);
+  }
+
+  /** Reads only until it is between replies, and gives the offset. */
+  readOwed(bytes: Buffer): number {
+    return this.carry ? 0 : this.readFramed(bytes, true);
   }
 
   /** Ends every reply where it stands. With `error`, no more will come. */
@@ -85,6 +88,21 @@ export class Replies {
     this.endAside();
     if (carry) this.readRaw(carry, 0);
     while (this.first) this.shift(error);
+  }
+
+  private readFramed(bytes: Buffer, stopsBetween: boolean): number {
+    const { line } = this;
+    let at = 0;
+    try {
+      while (at < bytes.length && line.codec && !this.first?.isOpenEnded) {
+        if (stopsBetween && this.isBetween) break;
+        at = this.step(line.codec, bytes, at);
+      }
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      line.dropCodec(error.message);
+    }
+    return at;
   }
 
   private readRaw(bytes: Buffer, at: number): void {

@@ -49,6 +49,11 @@ export class Requests {
     return Boolean(this.carry ?? this.head);
   }
 
+  /** Whether the next byte begins a request of a known protocol. */
+  get isBetween(): boolean {
+    return Boolean(this.line.codec) && !this.carry && !this.request;
+  }
+
   /** `parts` are one write. */
   read(parts: Buffer[]): void {
     const { carry, line } = this;
@@ -154,7 +159,7 @@ export class Requests {
     const request = codec.beginRequest(bytes, at);
     this.request = request;
     if (!request) this.carry = Buffer.from(bytes.subarray(at));
-    else if (line.isNamed(codec.protocol) || line.isNamed('tcp') || line.isWatched) {
+    else if (line.isAsked(codec.protocol)) {
       this.head = [];
       this.headSize = 0;
     } else this.rest = this.calls.pass(request);

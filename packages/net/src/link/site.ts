@@ -1,12 +1,27 @@
 import type { Peer } from '@mishap/adapter';
 import type { CrashKind, Labels, Scenario } from '@mishap/core';
+import { type Internals, internalsOf } from '@mishap/core/internal';
 import type { End } from '@mishap/node/internal';
+
+/** A scenario at a site. */
+export interface Applied {
+  readonly chaos: Scenario;
+  /** Looked up once, since every write asks them. */
+  readonly internals: Internals;
+  readonly labels: Labels | undefined;
+}
+
+export const applied = (chaos: Scenario, labels?: Labels): Applied => ({
+  chaos,
+  internals: internalsOf(chaos),
+  labels,
+});
 
 /** Where a link stands: on an app's socket, or between the two sockets of a proxy. */
 export interface Site {
   readonly peer: Peer;
   /** The first that takes a call over has it. */
-  readonly scenarios: readonly { chaos: Scenario; labels: Labels | undefined }[];
+  readonly scenarios: readonly Applied[];
   readonly client: End;
   readonly server: End;
   /** The client's `address:port`. */

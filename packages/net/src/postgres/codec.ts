@@ -1,23 +1,33 @@
 import type { Fault } from '../answer.ts';
-import { type Codec, MORE, type Plan, Unreadable } from '../link/codec.ts';
+import { type Codec, MORE, type Plan, type Skimmed, Unreadable } from '../link/codec.ts';
 import { planFault } from './faults.ts';
 import {
+  BIND,
   CANCEL_REQUEST,
+  CLOSE,
+  COPY_IN,
+  ERROR,
+  EXECUTE,
+  endOfMessage,
+  FLUSH,
+  FUNCTION,
   GSS_REQUEST,
   HEADER,
   MessageScanner,
   message,
+  NOTIFICATION,
+  PARSE,
+  QUERY,
+  READY,
   SSL_REQUEST,
+  SYNC,
   sqlstateOf,
-  textsOf,
   typeTable,
 } from './messages.ts';
+import { Names } from './names.ts';
+import { skim } from './skim.ts';
 import { keywordOf, plainSql, sqlShape } from './sql.ts';
 import { type Statement, statement } from './statement.ts';
-
-const code = (type: string) => type.charCodeAt(0);
-const [QUERY, PARSE, BIND, CLOSE, SYNC, FLUSH, FUNCTION] = [...'QPBCSHF'].map(code);
-const [READY, ERROR, NOTIFICATION, COPY_IN] = [...'ZEAG'].map(code);
 
 const FROM_CLIENT = typeTable('QPBDECSHFXdcfp');
 const FROM_SERVER = typeTable('RKSZENATtnDCIs123GHWdcVv');
@@ -30,8 +40,6 @@ const ACKNOWLEDGES = typeTable('123TnCIs');
 const NAMES_SQL = typeTable('QPBEC');
 const ERRORS = typeTable('E');
 
-/** How many prepared statements, and how many portals, are remembered for a connection. */
-const MAX_NAMES = 5000;
 const LONGEST_STARTUP = 10_000;
 
 function opensSession(bytes: Buffer, at: number): boolean | undefined {
@@ -46,12 +54,7 @@ function opensSession(bytes: Buffer, at: number): boolean | undefined {
 function isStatement(bytes: Buffer): boolean {
   if (bytes[0] !== QUERY && bytes[0] !== PARSE && bytes[0] !== BIND) return false;
   let at = 0;
-  while (
-    at + HEADER <= bytes.length &&
-    FROM_CLIENT[bytes[at] as number] &&
-    bytes.readInt32BE(at + 1) >= 4
-  )
-    at += 1 + bytes.readInt32BE(at + 1);
+  while (at !== MORE && at < bytes.length) at = endOfMessage(bytes, at, FROM_CLIENT);
   return at === bytes.length && bytes.includes(0, HEADER);
 }
 
@@ -59,28 +62,17 @@ export function beginsPostgres(bytes: Buffer, isMidway: boolean): boolean | unde
   return (isMidway && isStatement(bytes)) || opensSession(bytes, 0);
 }
 
-function remember(
-  names: Map<string, string | undefined>,
-  name: string,
-  sql: string | undefined,
-): void {
-  names.set(name, sql);
-  if (names.size > MAX_NAMES) names.delete(names.keys().next().value as string);
-}
-
 export class PostgresCodec implements Codec<Statement> {
   readonly protocol = 'postgres';
   readonly flush: Buffer = message('H');
   private readonly warn: (message: string) => void;
-  private readonly requests = new MessageScanner(FROM_CLIENT, NAMES_SQL, (type, body) =>
-    this.readBody(type, body),
+  private readonly requests = new MessageScanner(FROM_CLIENT, NAMES_SQL, (type, bytes, from, to) =>
+    this.readBody(type, bytes, from, to),
   );
-  private readonly replies = new MessageScanner(FROM_SERVER, ERRORS, (_, body) => {
-    if (this.awaited) this.awaited.errorCode ??= sqlstateOf(body);
+  private readonly replies = new MessageScanner(FROM_SERVER, ERRORS, (_, bytes, from, to) => {
+    if (this.awaited) this.awaited.errorCode ??= sqlstateOf(bytes.subarray(from, to));
   });
-  /** The SQL of each. */
-  private readonly prepared = new Map<string, string | undefined>();
-  private readonly portals = new Map<string, string | undefined>();
+  private readonly names = new Names();
   private isStarted: boolean;
   private reading!: Statement;
   /** A connection often runs the same statement again. */
@@ -144,16 +136,11 @@ export class PostgresCodec implements Codec<Statement> {
     return MORE;
   }
 
-  private readBody(type: number, body: Buffer): void {
-    const { reading, prepared, portals } = this;
-    const [first = '', second = ''] = textsOf(body, type === PARSE || type === BIND ? 2 : 1);
-    if (type === CLOSE) return void (first[0] === 'S' ? prepared : portals).delete(first.slice(1));
-    if (type === QUERY) reading.sql = first;
-    else if (type === PARSE) reading.sql = second;
-    else reading.sql = type === BIND ? prepared.get(second) : portals.get(first);
-    if (type === PARSE || type === BIND)
-      remember(type === PARSE ? prepared : portals, first, reading.sql);
-    else reading.executes = true;
+  private readBody(type: number, bytes: Buffer, from: number, to: number): void {
+    const { reading } = this;
+    const sql = this.names.read(type, bytes, from, to);
+    if (type !== CLOSE) reading.sql = sql;
+    if (type === QUERY || type === EXECUTE) reading.executes = true;
   }
 
   describe(request: Statement, _head: Buffer, isWhole: boolean): void {
@@ -207,6 +194,10 @@ export class PostgresCodec implements Codec<Statement> {
   isSkipped({ kind, ending, unanswered }: Statement): boolean {
     if (kind !== 'extended' || !this.replies.isBetween) return false;
     return (ending === 'flush' || ending === 'none') && (this.isSkipping || unanswered === 0);
+  }
+
+  skim(sent: Buffer, got: Buffer, to: Skimmed): void {
+    if (this.isStarted && !this.isSkipping && !this.hasSpareSync) skim(sent, got, to, this.names);
   }
 
   plan(request: Statement, fault: Fault, wasSent: boolean): Plan<Statement> | string {

@@ -5,10 +5,28 @@ export const CANCEL_REQUEST = 80_877_102;
 export const SSL_REQUEST = 80_877_103;
 export const GSS_REQUEST = 80_877_104;
 
+const code = (type: string) => type.charCodeAt(0);
+
+// From the client.
+export const QUERY: number = code('Q');
+export const PARSE: number = code('P');
+export const BIND: number = code('B');
+export const EXECUTE: number = code('E');
+export const CLOSE: number = code('C');
+export const SYNC: number = code('S');
+export const FLUSH: number = code('H');
+export const FUNCTION: number = code('F');
+
+// From the server.
+export const READY: number = code('Z');
+export const ERROR: number = code('E');
+export const NOTIFICATION: number = code('A');
+export const COPY_IN: number = code('G');
+
 /** The type and the length. */
 export const HEADER = 5;
 /** As much of a message as is ever looked at. */
-const KEPT = 2 ** 14;
+export const KEPT: number = 2 ** 14;
 const LONGEST = 2 ** 30 + 4;
 
 const int32 = (value: number) => Buffer.from([value >>> 24, value >>> 16, value >>> 8, value]);
@@ -30,17 +48,25 @@ export function* messagesIn(bytes: Buffer): Generator<Buffer> {
   }
 }
 
-/** The first `n` texts of a body. One that is cut short counts as far as it goes. */
-export function textsOf(body: Buffer, n: number): string[] {
-  const texts: string[] = [];
-  for (let at = 0; texts.length < n; ) {
-    const nul = body.indexOf(0, at);
-    const end = nul < 0 ? body.length : nul;
-    texts.push(end > at ? body.toString('utf8', at, end) : '');
-    at = end + 1;
-  }
-  return texts;
+/** Where the text that begins at `from` ends. One that is cut short counts as far as it goes. */
+export function endOfText(bytes: Buffer, from: number, to: number): number {
+  if (from >= to || bytes[from] === 0) return from;
+  const nul = bytes.indexOf(0, from);
+  return nul < 0 || nul > to ? to : nul;
 }
+
+/** Where the message at `at` ends, or `MORE` unless all of it is there and its type is among `types`. */
+export function endOfMessage(bytes: Buffer, at: number, types: Uint8Array): number {
+  if (at + HEADER > bytes.length || !types[bytes[at] as number]) return MORE;
+  const end = at + 1 + lengthAt(bytes, at + 1);
+  return end < at + HEADER || end > bytes.length ? MORE : end;
+}
+
+const lengthAt = (bytes: Buffer, at: number) =>
+  ((bytes[at] as number) << 24) |
+  ((bytes[at + 1] as number) << 16) |
+  ((bytes[at + 2] as number) << 8) |
+  (bytes[at + 3] as number);
 
 /** The SQLSTATE in the body of an error. */
 export const sqlstateOf = (body: Buffer): string | undefined =>
@@ -49,9 +75,11 @@ export const sqlstateOf = (body: Buffer): string | undefined =>
 /** A table with a 1 for each of these types. */
 export function typeTable(types: string): Uint8Array {
   const table = new Uint8Array(256);
-  for (const type of types) table[type.charCodeAt(0)] = 1;
+  for (const type of types) table[code(type)] = 1;
   return table;
 }
+
+type OnBody = (type: number, bytes: Buffer, from: number, to: number) => void;
 
 /** Finds the ends of one direction's messages, however they are split, and keeps the start of some. */
 export class MessageScanner {
@@ -59,14 +87,14 @@ export class MessageScanner {
   type = 0;
   private readonly known: Uint8Array;
   private readonly wanted: Uint8Array;
-  private readonly onBody: (type: number, body: Buffer) => void;
+  private readonly onBody: OnBody;
   private headerRead = 0;
   private left = 0;
   private kept: Buffer[] | undefined;
   private keptSize = 0;
 
   /** `onBody` gets the start of each message whose type is `wanted`. */
-  constructor(known: Uint8Array, wanted: Uint8Array, onBody: (type: number, body: Buffer) => void) {
+  constructor(known: Uint8Array, wanted: Uint8Array, onBody: OnBody) {
     this.known = known;
     this.wanted = wanted;
     this.onBody = onBody;
@@ -84,6 +112,15 @@ export class MessageScanner {
 
   /** Reads on, and gives the offset at which the message ends. */
   read(bytes: Buffer, from: number, limit: number): number {
+    const end = this.isBetween ? endOfMessage(bytes, from, this.known) : MORE;
+    if (end === MORE || end > limit) return this.readPart(bytes, from, limit);
+    this.type = bytes[from] as number;
+    if (this.wanted[this.type])
+      this.onBody(this.type, bytes, from + HEADER, Math.min(end, from + HEADER + KEPT));
+    return end;
+  }
+
+  private readPart(bytes: Buffer, from: number, limit: number): number {
     let at = from;
     for (; this.headerRead < HEADER; at++) {
       if (at === limit) return MORE;
@@ -118,6 +155,6 @@ export class MessageScanner {
     this.keptSize += part.length;
     if (this.left > 0 && this.keptSize < KEPT) return void kept.push(Buffer.from(part));
     this.kept = undefined;
-    this.onBody(this.type, kept.length > 0 ? Buffer.concat([...kept, part]) : part);
+    this.onBody(this.type, Buffer.concat([...kept, part]), 0, this.keptSize);
   }
 }

@@ -1,20 +1,15 @@
 import type { Fault } from '../answer.ts';
-import { type Codec, MORE, type Plan, Unreadable } from '../link/codec.ts';
+import { type Codec, MORE, type Plan, type Skimmed, Unreadable } from '../link/codec.ts';
 import { type Command, command } from './command.ts';
-import { keyShape, keysOf } from './commands.ts';
+import { keyShape } from './commands.ts';
 import { planFault } from './faults.ts';
 import { argumentsOf, firstWord, RespScanner } from './resp.ts';
 import { Subscriptions } from './subscriptions.ts';
+import { traitsOf } from './traits.ts';
 
 const [LF, STAR, PLUS, MINUS, PUSH, MAP, NULL] = [10, 42, 43, 45, 62, 37, 95];
 /** The longest code of an error that the journal shows. */
 const LONGEST_CODE = 24;
-
-/** Those that change how the connection is to be read, or that are no calls. */
-const SPECIAL = new Set(
-  `HELLO AUTH CLIENT MULTI EXEC DISCARD RESET QUIT MONITOR SYNC PSYNC SUBSCRIBE PSUBSCRIBE SSUBSCRIBE
-  UNSUBSCRIBE PUNSUBSCRIBE SUNSUBSCRIBE`.split(/\s+/),
-);
 
 export function beginsRedis(bytes: Buffer): boolean | undefined {
   if (bytes[0] !== STAR) return false;
@@ -40,7 +35,7 @@ export class RedisCodec implements Codec<Command> {
     if (name === undefined) return undefined;
     if (name === '') throw new Unreadable('the client sent something that is no command');
     const request = command(name, this.isInMulti, isInline);
-    if (!SPECIAL.has(name)) return request;
+    if (!request.traits.isSpecial) return request;
     return this.beginSpecial(request, bytes.toString('latin1', at, at + 64)) ? request : undefined;
   }
 
@@ -74,16 +69,10 @@ export class RedisCodec implements Codec<Command> {
   }
 
   describe(request: Command, head: Buffer): void {
-    // What is no name may be a value, from a client that is out of step.
-    if (!/^[A-Z][A-Z\d._-]*$/.test(request.method)) request.method = 'UNKNOWN';
-    request.keys = keysOf(request.method, (n = Infinity) =>
-      request.isInline
-        ? `${head}`
-            .trim()
-            .split(/\s+/)
-            .slice(1, n + 1)
-        : argumentsOf(head, n),
-    );
+    const { shown, findKeys } = request.traits;
+    const read = request.isInline ? inlineArguments : argumentsOf;
+    request.method = shown;
+    request.keys = findKeys ? findKeys((n = Infinity) => read(head, n)) : read(head, 1);
     request.path = request.keys[0] ?? '';
   }
 
@@ -93,8 +82,7 @@ export class RedisCodec implements Codec<Command> {
 
   isReply(bytes: Buffer, at: number, awaited: Command | undefined): boolean | undefined {
     const type = bytes[at] as number;
-    if (type === PUSH || type === MAP || type === NULL) this.isResp3 = true;
-    this.replyType = type;
+    this.noteType(type);
     if (!awaited) return false;
     if (type === MINUS) return readCode(bytes, at, awaited);
     if (type === PLUS && this.isMonitoring)
@@ -105,6 +93,11 @@ export class RedisCodec implements Codec<Command> {
     const kind = firstWord(bytes, at);
     if (kind === undefined) return undefined;
     return type === PUSH ? kind === awaited.method : !/^[PS]?MESSAGE$/.test(kind);
+  }
+
+  private noteType(type: number): void {
+    if (type === PUSH || type === MAP || type === NULL) this.isResp3 = true;
+    this.replyType = type;
   }
 
   readReply(bytes: Buffer, from: number, awaited: Command | undefined): number {
@@ -132,6 +125,23 @@ export class RedisCodec implements Codec<Command> {
     return confirmations === 1;
   }
 
+  skim(sent: Buffer, got: Buffer, to: Skimmed): void {
+    if (this.isMonitoring || this.subscriptions.isAny) return;
+    const scanner = new RespScanner();
+    let plain: string | undefined;
+    while (to.got < got.length && sent[to.sent] === STAR && got[to.got] !== PUSH) {
+      const name = firstWord(sent, to.sent);
+      if (!name || (name !== plain && traitsOf(name).isSpecial)) return;
+      plain = name;
+      const sentEnd = scanner.read(sent, to.sent, sent.length);
+      const gotEnd = sentEnd === MORE ? MORE : scanner.read(got, to.got, got.length);
+      if (gotEnd === MORE) return;
+      this.noteType(got[to.got] as number);
+      to.sent = sentEnd;
+      to.got = gotEnd;
+    }
+  }
+
   plan(request: Command, fault: Fault, wasSent: boolean): Plan<Command> | string {
     return planFault(request, fault, wasSent, () => this.isResp3);
   }
@@ -143,6 +153,12 @@ function inlineName(bytes: Buffer, at: number): string | undefined {
   if (after === undefined) return undefined;
   return /[ \r\n]/.test(after) ? name.toUpperCase() : '';
 }
+
+const inlineArguments = (head: Buffer, n: number) =>
+  `${head}`
+    .trim()
+    .split(/\s+/)
+    .slice(1, n + 1);
 
 /** Notes an error's code, once that has come. */
 function readCode(bytes: Buffer, at: number, awaited: Command): true | undefined {

@@ -1,6 +1,8 @@
 import type { Request } from '../link/codec.ts';
+import { type Traits, traitsOf } from './traits.ts';
 
 export interface Command extends Request {
+  traits: Traits;
   /** Whether it is a line of text, as typed into telnet. */
   isInline: boolean;
   /** Whether it comes after MULTI. EXEC does. */
@@ -17,6 +19,7 @@ export const command = (method: string, isQueued: boolean, isInline = false): Co
   isSilent: false,
   isRepeatable: !isQueued,
   errorCode: undefined,
+  traits: traitsOf(method),
   isInline,
   isQueued,
   confirmations: undefined,

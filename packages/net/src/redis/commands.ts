@@ -15,31 +15,48 @@ const COUNT_FIRST = set('LMPOP SINTERCARD ZDIFF ZINTER ZINTERCARD ZMPOP ZUNION')
 const COUNT_SECOND = set('BLMPOP BZMPOP EVAL EVAL_RO EVALSHA EVALSHA_RO FCALL FCALL_RO');
 const AFTER_SUBCOMMAND = set('MEMORY OBJECT XGROUP XINFO');
 
-/** The keys of a command. `read` gives its first `n` arguments, or all that are held. */
-export function keysOf(command: string, read: (n?: number) => string[]): string[] {
-  const counted = ([count, ...rest]: string[]) => rest.slice(0, Number(count));
-  if (NO_KEY.has(command)) return [];
-  if (ALL_KEYS.has(command)) return read();
-  if (TWO_KEYS.has(command)) return read(2);
-  if (THEN_TIMEOUT.has(command)) return read().slice(0, -1);
-  if (COUNT_FIRST.has(command)) return counted(read());
-  if (COUNT_SECOND.has(command)) return counted(read().slice(1));
-  if (AFTER_SUBCOMMAND.has(command)) return read(2).slice(1);
-  if (command === 'MSET' || command === 'MSETNX') return read().filter((_, i) => i % 2 === 0);
-  if (command === 'BITOP') return read().slice(1);
-  if (command !== 'XREAD' && command !== 'XREADGROUP') return read(1);
-  const words = read();
-  const streams = words.slice(words.findLastIndex((word) => /^streams$/i.test(word)) + 1);
-  return streams.slice(0, streams.length / 2);
+/** Gives a command's keys. `read` gives its first `n` arguments, or all that are held. */
+export type KeyFinder = (read: (n?: number) => string[]) => string[];
+
+const counted = ([count, ...rest]: string[]) => rest.slice(0, Number(count));
+
+/** Nothing for most commands, whose first argument is their one key. */
+export function keyFinder(command: string): KeyFinder | undefined {
+  if (NO_KEY.has(command)) return () => [];
+  if (ALL_KEYS.has(command)) return (read) => read();
+  if (TWO_KEYS.has(command)) return (read) => read(2);
+  if (THEN_TIMEOUT.has(command)) return (read) => read().slice(0, -1);
+  if (COUNT_FIRST.has(command)) return (read) => counted(read());
+  if (COUNT_SECOND.has(command)) return (read) => counted(read().slice(1));
+  if (AFTER_SUBCOMMAND.has(command)) return (read) => read(2).slice(1);
+  if (/^MSET(NX)?$/.test(command)) return (read) => read().filter((_, i) => i % 2 === 0);
+  if (command === 'BITOP') return (read) => read().slice(1);
+  if (command !== 'XREAD' && command !== 'XREADGROUP') return undefined;
+  return (read) => {
+    const words = read();
+    const streams = words.slice(words.findLastIndex((word) => /^streams$/i.test(word)) + 1);
+    return streams.slice(0, streams.length / 2);
+  };
 }
 
 const FIRST_WORD =
   /^\{?(?![a-f]{8})([A-Z]?[a-z]{1,24}(?:[A-Z][a-z]{2,12}){0,3}|[A-Z]{1,12})(?:$|[:/_|}-])/;
 
+/** Shapes such as `cart:*`, by their first two letters. What follows the colon cannot change one. */
+const recent = new Array<string>(64).fill('');
+
 /** `cart:*` for `cart:17:items`. Any later part may be an id, a name or an address. */
 export function keyShape(key: string): string {
+  const slot = (key.charCodeAt(0) * 7 + key.charCodeAt(1)) & 63;
+  const known = recent[slot] as string;
+  let same = 0;
+  while (same < known.length - 1 && key.charCodeAt(same) === known.charCodeAt(same)) same++;
+  if (same === known.length - 1 && key.length > same) return known;
   const [start = ''] = (!/^[^:]*@/.test(key) && FIRST_WORD.exec(key)) || [];
-  return start === key ? key : `${start}*`;
+  if (start === key) return key;
+  const shape = [start, '*'].join('');
+  if (start.endsWith(':')) recent[slot] = shape;
+  return shape;
 }
 
 const READS =

@@ -1,4 +1,5 @@
 import { MORE, Unreadable } from '../link/codec.ts';
+import { textOf } from '../text.ts';
 
 const [CR, LF, MINUS, ZERO] = [13, 10, 45, 48];
 const LONGEST_LENGTH = 2 ** 40;
@@ -42,7 +43,8 @@ export class RespScanner {
     let at = from;
     this.open ||= 1;
     while (at < limit) {
-      at = this.left > 0 ? this.readBlob(bytes, at, limit) : this.readLine(bytes, at, limit);
+      if (this.left === 0) at = this.readLine(bytes, at, limit);
+      if (this.left > 0) at = this.readBlob(bytes, at, limit);
       if (this.open === 0) return at;
     }
     return MORE;
@@ -59,32 +61,34 @@ export class RespScanner {
 
   private readLine(bytes: Buffer, from: number, limit: number): number {
     let at = from;
-    if (this.kind === 0) {
-      this.kind = KINDS[bytes[at++] as number] as number;
-      this.number = 0;
-      this.isNegative = false;
-      if (this.kind === 0) throw unreadable();
+    let { kind, number, isNegative } = this;
+    if (kind === 0) {
+      kind = KINDS[bytes[at++] as number] as number;
+      number = 0;
+      isNegative = false;
+      if (kind === 0) throw unreadable();
     }
-    const isText = this.kind === LINE;
     for (; at < limit; at++) {
       const byte = bytes[at] as number;
       if (byte === LF) {
-        this.endLine();
+        this.endLine(kind, number, isNegative);
         return at + 1;
       }
-      if (isText || byte === CR) continue;
-      if (byte >= ZERO && byte < ZERO + 10) this.number = this.number * 10 + byte - ZERO;
-      else if (byte === MINUS) this.isNegative = true;
-      else if (this.kind !== INTEGER) throw unreadable();
+      if (kind === LINE || byte === CR) continue;
+      if (byte >= ZERO && byte < ZERO + 10) number = number * 10 + byte - ZERO;
+      else if (byte === MINUS) isNegative = true;
+      else if (kind !== INTEGER) throw unreadable();
     }
+    this.kind = kind;
+    this.number = number;
+    this.isNegative = isNegative;
     return at;
   }
 
-  private endLine(): void {
-    const { kind, number } = this;
+  private endLine(kind: number, number: number, isNegative: boolean): void {
     this.kind = 0;
     if (kind === INTEGER) this.integer = number;
-    if (kind <= INTEGER || this.isNegative) this.open--;
+    if (kind <= INTEGER || isNegative) this.open--;
     else if (number > LONGEST_LENGTH) throw unreadable();
     else if (kind === BLOB) this.left = number + 2;
     else this.open += (kind === LIST ? number : 2 * number) - (kind === ATTRIBUTES ? 0 : 1);
@@ -111,11 +115,23 @@ export function firstWord(bytes: Buffer, at: number): string | undefined {
     if (digit < 0 || digit > 9 || size > LONGEST_NAME || ++digits > 2) return '';
   }
   if (start + 2 + size > bytes.length) return undefined;
-  let word = '';
-  for (let i = start + 2; i < start + 2 + size; i++) {
-    const byte = bytes[i] as number;
-    word += String.fromCharCode(byte >= 97 && byte <= 122 ? byte - 32 : byte);
-  }
+  return capitals(bytes, start + 2, size);
+}
+
+const capital = (byte: number) => (byte >= 97 && byte <= 122 ? byte - 32 : byte);
+
+/** A client uses few names, so each is made once. */
+const recent = new Array<string>(256).fill('');
+
+function capitals(bytes: Buffer, at: number, size: number): string {
+  let slot = 0;
+  for (let i = 0; i < size; i++) slot = (slot * 31 + capital(bytes[at + i] as number)) & 255;
+  const known = recent[slot] as string;
+  let same = 0;
+  while (same < size && known.charCodeAt(same) === capital(bytes[at + same] as number)) same++;
+  if (same === size && known.length === size) return known;
+  const word = String.fromCharCode(...Array.from(bytes.subarray(at, at + size), capital));
+  recent[slot] = word;
   return word;
 }
 
@@ -125,14 +141,15 @@ const LONGEST_WORD = 1024;
 /** Up to `n` arguments of a command that a scanner has found sound, as far as `head` has them. */
 export function argumentsOf(head: Buffer, n: number): string[] {
   const words: string[] = [];
-  let at = head.indexOf(LF) + 1;
+  let at = 1;
+  while (at < head.length && head[at - 1] !== LF) at++;
   for (let i = 0; i <= n && head[at] === 36; i++) {
     let size = 0;
     for (at++; at < head.length && head[at] !== CR; at++)
       size = size * 10 + (head[at] as number) - ZERO;
     at += 2;
     if (at > head.length || size < 0) break;
-    if (i > 0) words.push(head.toString('utf8', at, at + Math.min(size, LONGEST_WORD)));
+    if (i > 0) words.push(textOf(head, at, at + Math.min(size, LONGEST_WORD)));
     at += size + 2;
   }
   return words;

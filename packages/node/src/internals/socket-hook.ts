@@ -3,6 +3,7 @@ import { patchMethod } from '@mishap/adapter';
 import { ignore } from '@mishap/core/internal';
 import { type Surplus, surplusOf } from './byte-counts.ts';
 import type { WriteGeneric } from './client-sockets.ts';
+import { Outbox } from './outbox.ts';
 import { type Done, type NodeSocket, type Part, privateField, privateKey } from './socket.ts';
 
 /** Whoever stands between the app and the network. */
@@ -70,17 +71,15 @@ export class SocketHook {
   private readonly socket: NodeSocket;
   private readonly owner: SocketOwner;
   private readonly surplus: Surplus;
-  private readonly below: Pick<NodeSocket, 'push' | '_read' | '_final'>;
+  private readonly below: Pick<NodeSocket, 'push' | '_read'>;
+  private readonly outbox: Outbox;
   private readonly undos: (() => void)[] = [];
-  private writeBelow: WriteGeneric | undefined;
   /** With the `onread` option, which bypasses `push`. */
   private onRead: OnRead | undefined;
   private bufferKey: symbol | undefined;
   private nextBuffer: (() => Uint8Array) | null | undefined;
-  /** TLS takes one write at a time. */
-  private isWriting = false;
-  private unsent: Buffer[] = [];
-  private fin: 'due' | 'sent' | 'done' | undefined;
+  /** The bytes of the write that is under way, if they are no buffer of the app's. */
+  private own: Buffer | undefined;
   private appWrite: Done | undefined;
   private appFinal: Done | undefined;
   private wantsApp = true;
@@ -94,7 +93,18 @@ export class SocketHook {
     this.socket = socket;
     this.owner = owner;
     this.surplus = surplusOf(socket);
-    this.below = { push: socket.push, _read: socket._read, _final: socket._final };
+    this.below = { push: socket.push, _read: socket._read };
+    this.outbox = new Outbox(socket, this.surplus, {
+      drained: () => {
+        owner.networkDrained();
+        this.callAppBack();
+      },
+      ended: (error) => {
+        const done = this.appFinal ?? ignore;
+        this.appFinal = undefined;
+        done(error);
+      },
+    });
     this.app = {
       write: (parts) => this.deliver(parts),
       end: () => this.deliverEnd(),
@@ -104,18 +114,15 @@ export class SocketHook {
       },
     };
     this.network = {
-      write: (parts) => this.send(parts),
-      end: () => {
-        this.fin ??= 'due';
-        this.sendNext();
-      },
+      write: (parts) => this.outbox.send(parts, parts.length > 1 || parts[0] !== this.own),
+      end: () => this.outbox.end(),
       listen: (on) => this.listenToNetwork(on),
     };
     this.hook();
   }
 
   get isQuiet(): boolean {
-    return !this.isWriting && !this.appWrite && !this.appFinal;
+    return !this.outbox.isWriting && !this.appWrite && !this.appFinal;
   }
 
   /** Takes a write of the app's. */
@@ -131,13 +138,20 @@ export class SocketHook {
       : [toBuffer({ chunk: data, encoding } as Part)];
     // A peer that has closed answers the first write with an RST, which fails the next.
     if (this.isCutOff && this.writesSinceCut++ > 0) return void done(writeError('EPIPE'));
-    this.writeBelow = below;
+    this.outbox.writeBelow = below;
     for (const part of parts) this.surplus._bytesDispatched += part.length;
+    this.own = typeof data === 'string' ? parts[0] : undefined;
     this.owner.fromApp(parts);
+    this.own = undefined;
     // Sending has done that already.
-    if (!this.isWriting) this.socket._unrefTimer?.();
+    if (!this.outbox.isWriting) this.socket._unrefTimer?.();
     this.appWrite = done;
     this.callAppBack();
+  }
+
+  /** What is sent during the rest of this turn leaves together. */
+  gather(): void {
+    this.outbox.gather();
   }
 
   /** Ends the real connection, while the app's socket stays open. */
@@ -147,6 +161,7 @@ export class SocketHook {
   }
 
   remove(): void {
+    this.outbox.release();
     for (const undo of this.undos.splice(0)) undo();
     this.listenToNetwork(true);
   }
@@ -162,7 +177,7 @@ export class SocketHook {
       },
       _final: (done: Done) => {
         if (socket.connecting) return void socket.once('connect', () => socket._final(done));
-        if (this.fin === 'done' || this.isCutOff) return done();
+        if (this.outbox.fin === 'done' || this.isCutOff) return done();
         this.appFinal = done;
         owner.fromApp(null);
       },
@@ -254,47 +269,9 @@ export class SocketHook {
     this.socket.read(0);
   }
 
-  private send(parts: Buffer[]): boolean {
-    if (this.fin) return true;
-    this.unsent = this.unsent.length > 0 ? this.unsent.concat(parts) : parts;
-    this.sendNext();
-    return !this.isWriting;
-  }
-
-  private sendNext(): void {
-    const { socket, unsent } = this;
-    if (this.isWriting || socket.destroyed) return;
-    if (unsent.length === 0) return void this.sendFin();
-    this.unsent = [];
-    this.isWriting = true;
-    for (const part of unsent) this.surplus._bytesDispatched -= part.length;
-    const many = unsent.length > 1;
-    const data = many ? unsent.map((chunk) => ({ chunk, encoding: 'buffer' }) as never) : unsent[0];
-    this.writeBelow?.call(socket, many, data as Part[], 'buffer', this.onSent);
-  }
-
-  private sendFin(): void {
-    if (this.fin !== 'due') return;
-    this.fin = 'sent';
-    this.below._final.call(this.socket, (error) => {
-      this.fin = 'done';
-      const done = this.appFinal ?? ignore;
-      this.appFinal = undefined;
-      done(error);
-    });
-  }
-
-  private readonly onSent: Done = (error) => {
-    this.isWriting = false;
-    if (error) return void this.socket.destroy(error);
-    this.sendNext();
-    if (!this.isWriting) this.owner.networkDrained();
-    this.callAppBack();
-  };
-
   private callAppBack(): void {
     const done = this.appWrite;
-    if (!done || this.isWriting || !this.wantsApp) return;
+    if (!done || this.outbox.isWriting || !this.wantsApp) return;
     this.appWrite = undefined;
     done();
   }

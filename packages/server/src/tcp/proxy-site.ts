@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import { GARBAGE } from '@mishap/adapter';
 import type { CrashKind, Labels, Scenario } from '@mishap/core';
-import { Link, PostgresCodec, RedisCodec, type Site } from '@mishap/net/internal';
+import { applied, Link, PostgresCodec, RedisCodec, type Site } from '@mishap/net/internal';
 import { type End, urlHost } from '@mishap/node/internal';
 import { clientLabels } from '../client-labels.ts';
 import type { Counts } from '../service.ts';
@@ -63,10 +63,10 @@ export class ProxySite implements Site {
     this.front = front;
     this.address = remoteAddress && `${urlHost(remoteAddress)}:${remotePort}`;
     this.scenarios = [
-      {
-        chaos,
-        labels: () => ({ connection: `${this.link.id}`, ...clientLabels(remoteAddress, labels) }),
-      },
+      applied(chaos, () => ({
+        connection: `${this.link.id}`,
+        ...clientLabels(remoteAddress, labels),
+      })),
     ];
     const codecs = {
       tcp: () => undefined,

@@ -1,0 +1,27 @@
+import { type KeyFinder, keyFinder } from './commands.ts';
+
+/** What follows from a command's name alone. */
+export interface Traits {
+  /** What is no name may be a value, from a client that is out of step. */
+  shown: string;
+  /** Whether it changes how the connection is to be read, or is no call. */
+  isSpecial: boolean;
+  /** Nothing if the first argument is its one key. */
+  findKeys: KeyFinder | undefined;
+}
+
+const SPECIAL =
+  /^(HELLO|AUTH|CLIENT|MULTI|EXEC|DISCARD|RESET|QUIT|MONITOR|P?SYNC|[PS]?(UN)?SUBSCRIBE)$/;
+const MAX_KNOWN = 1000;
+
+const known = new Map<string, Traits>();
+
+export function traitsOf(name: string): Traits {
+  let traits = known.get(name);
+  if (traits) return traits;
+  const shown = /^[A-Z][A-Z\d._-]*$/.test(name) ? name : 'UNKNOWN';
+  traits = { shown, isSpecial: SPECIAL.test(name), findKeys: keyFinder(shown) };
+  if (known.size === MAX_KNOWN) known.clear();
+  known.set(name, traits);
+  return traits;
+}

@@ -1,0 +1,183 @@
+import { rule } from '@mishap/core';
+import * as fc from 'fast-check';
+import { describe, expect, it, vi } from 'vitest';
+import { Backlog } from '../src/backlog.ts';
+import { redis, redisNil } from '../src/index.ts';
+import { message } from '../src/postgres/messages.ts';
+import {
+  blob,
+  bytesOf,
+  command,
+  execute,
+  executed,
+  harness,
+  PROTOCOLS,
+  READY,
+  raw,
+  sizes,
+  split,
+} from './sessions.ts';
+
+const SYNC = message('S');
+const DONE = [message('C', 'OK'), READY];
+const parse = (name, sql) => [
+  [message('P', name, sql, raw('\0\0')), SYNC],
+  [message('1'), READY],
+];
+const bind = (portal, name) => [
+  [message('B', portal, name, raw('\0'.repeat(6))), SYNC],
+  [message('2'), READY],
+];
+const run = (portal) => [[message('E', portal, raw('\0'.repeat(4))), SYNC], DONE];
+const heard = (kind, last) => `*3\r\n${blob(kind)}${blob('a')}${last}`;
+const GET = [command('GET', 'a'), '$-1\r\n'];
+const SELECT = [
+  [execute('select 1'), SYNC],
+  [executed([]), READY],
+];
+
+/** An exchange is what the client and the server say in turn. */
+const CASES = {
+  Redis: {
+    opening: [command('PING'), '+PONG\r\n'],
+    plain: GET,
+    // They leave something behind that a later call depends on.
+    exchange: fc.constantFrom(
+      [command('MULTI'), '+OK\r\n'],
+      [command('DISCARD'), '+OK\r\n'],
+      [command('GET', 'a'), '_\r\n'],
+      [command('SET', 'a', Buffer.from('é€').toString('latin1')), '+OK\r\n'],
+      [command('RESET'), '+RESET\r\n'],
+      [
+        command('MONITOR'),
+        '+OK\r\n+1.5 [0] "ping"\r\n',
+        command('PING'),
+        '+2.5 [0] "ping"\r\n+PONG\r\n',
+      ],
+      [
+        command('RESET') + command('SUBSCRIBE', 'a'),
+        `+RESET\r\n${heard('subscribe', ':1\r\n')}${heard('message', blob('hi'))}`,
+        command('PING'),
+        `${heard('message', blob('hi'))}+PONG\r\n`,
+      ],
+    ),
+    last: [[command('GET', 'last'), '-LAST one\r\n']],
+  },
+  Postgres: {
+    opening: PROTOCOLS.Postgres.opening.slice(0, 2),
+    plain: SELECT,
+    exchange: fc.oneof(
+      fc
+        .tuple(fc.constantFrom('', 's'), fc.constantFrom('a', 'b', 'c'))
+        .map((all) => parse(...all)),
+      fc.tuple(fc.constantFrom('', 'p'), fc.constantFrom('', 's')).map((all) => bind(...all)),
+      fc.constant([
+        [message('C', 'Ss'), SYNC],
+        [message('3'), READY],
+      ]),
+      fc.constant([
+        [execute('copy t'), SYNC],
+        [message('1'), message('2'), message('n'), message('G', raw('\0\0\0'))],
+        [message('d', raw('1\n')), message('c'), SYNC],
+        DONE,
+      ]),
+    ),
+    last: [run(''), run('p'), bind('', ''), run(''), bind('', 's'), run('')],
+  },
+};
+
+/** `[isClients, bytes]`. With `lag`, a reply comes only after the next request. */
+function turnsOf(exchanges, lag) {
+  const turns = [];
+  let late = [];
+  for (const exchange of exchanges) {
+    const own = exchange.map((side, i) => [i % 2 === 0, bytesOf(side)]);
+    turns.push(own.shift(), ...late);
+    late = lag ? own.splice(-1) : [];
+    turns.push(...own);
+  }
+  return [...turns, ...late];
+}
+
+const tell = (link, [isClients, bytes]) =>
+  isClients ? link.fromClient([bytes]) : link.fromServer(bytes);
+
+/** Has `note` take what passes while there is no rule, and gives all that comes of the rest. */
+async function afterwards(before, after, note) {
+  const { chaos, link, result } = harness(() => {});
+  const { rules } = chaos;
+  chaos.setRules([]);
+  note(link, before);
+  const { sent, delivered } = result();
+  chaos.setRules(rules);
+  for (const turn of after) tell(link, turn);
+  // What a nil looks like tells of RESP3 and of MULTI.
+  chaos.setRules([rule(redis(), redisNil())]);
+  const isRedis = link.protocol === 'redis';
+  if (isRedis) link.fromClient([raw(command('GET', 'nil'))]);
+  const { length } = result().sent + result().delivered;
+  while (isRedis && (result().sent + result().delivered).length === length)
+    await new Promise(setImmediate);
+  const all = result();
+  link.close();
+  return {
+    ...all,
+    sent: all.sent.slice(sent.length),
+    delivered: all.delivered.slice(delivered.length),
+  };
+}
+
+/** Gives each side's bytes to a backlog as a client would, and then spoils its own. */
+const throughBacklog = (asText) => (link, turns) => {
+  const backlog = new Backlog(link);
+  turns.forEach(([isClients, given], i) => {
+    const bytes = Buffer.from(given);
+    const isText = asText && Buffer.from(`${bytes}`).equals(bytes);
+    if (!isClients) backlog.fromServer(bytes);
+    else backlog.fromClient(isText ? `${bytes}` : bytes, isText ? 'utf8' : 'buffer');
+    bytes.fill(0);
+    if (i === 0) backlog.read();
+  });
+  backlog.read();
+};
+
+describe.for(Object.entries(CASES))('the backlog of a %s connection', ([name, given]) => {
+  const { opening, plain, last } = given;
+
+  it('leaves the link as reading every byte would, wherever a rule comes', () => {
+    const exchanges = fc.oneof(
+      given.exchange.map((one) => [one]),
+      PROTOCOLS[name].call
+        .filter(([request]) => !/SUBSCRIBE/.test(request))
+        .map((call) => [call.slice(0, 2)]),
+      fc.nat(150).map((n) => Array(n).fill(plain)),
+    );
+    const property = fc.asyncProperty(
+      fc.array(exchanges, { maxLength: 12, size: 'max' }),
+      fc.option(sizes, { freq: 2 }),
+      fc.record({ lag: fc.boolean(), asText: fc.boolean(), left: fc.nat(12) }),
+      async (session, pieces, { lag, asText, left }) => {
+        const turns = turnsOf(session.flat(), lag).flatMap(([isClients, bytes]) =>
+          [...(pieces ? split(bytes, [...pieces, 999]) : [bytes])].map((one) => [isClients, one]),
+        );
+        const after = [...turns.splice(Math.max(0, turns.length - left)), ...turnsOf(last)];
+        const before = [...turnsOf([opening]), ...turns];
+        const expected = await afterwards(before, after, (link) => {
+          for (const turn of before) tell(link, turn);
+        });
+        const note = throughBacklog(asText && name === 'Redis');
+        expect(await afterwards(before, after, note)).toEqual(expected);
+        expect(expected.calls.length).toBeGreaterThan(0);
+      },
+    );
+    return fc.assert(property, { seed: 15, numRuns: 400 });
+  });
+
+  it.for([false, true])('spares the link the calls that are over (overlapping: %s)', (lag) => {
+    const { chaos, link } = harness(() => {});
+    chaos.setRules([]);
+    const passed = vi.spyOn(link.calls, 'pass');
+    throughBacklog(name === 'Redis')(link, turnsOf([opening, ...Array(2000).fill(plain)], lag));
+    expect(passed).toHaveBeenCalledTimes(1);
+  });
+});

@@ -1,0 +1,122 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { all, label, rule, scenario } from '@mishap/core';
+import { patchNet, redis, redisError } from '@mishap/net';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { eventually, start, TESTS } from '../support/processes.ts';
+import { dial, host, serve } from './support.ts';
+
+const set = (value) => `*3\r\n$3\r\nSET\r\n$1\r\nk\r\n$${`${value}`.length}\r\n${value}\r\n`;
+const THREE = [1, 2, 3].map(set);
+const unfired = () => scenario([rule(redis(), () => {})]);
+
+/** A server that says nothing, and keeps all that it hears. */
+async function listener() {
+  const heard = { text: '', hasEnded: false };
+  const { port } = await serve((socket) =>
+    socket
+      .on('data', (bytes) => {
+        heard.text += bytes;
+      })
+      .on('end', () => {
+        heard.hasEnded = true;
+      }),
+  );
+  return { port, heard };
+}
+
+/** How often the socket has written to the system. */
+function countWrites({ _handle: handle }) {
+  const spies = ['writeBuffer', 'writeUtf8String', 'writev'].map((key) => vi.spyOn(handle, key));
+  return () => spies.reduce((sum, spy) => sum + spy.mock.calls.length, 0);
+}
+
+describe('commands that are written in one turn, with replies owed', () => {
+  it.for([
+    ['leave together behind the first, under a rule for Redis', unfired, [1, 2]],
+    ['leave one by one with no such rule', () => scenario([rule('/**', () => {})]), [3, 3]],
+  ])('%s', async ([, chaos, counts]) => {
+    using _ = patchNet(chaos());
+    const { port, heard } = await listener();
+    const { socket } = await dial(port);
+    const writes = countWrites(socket);
+    for (const text of THREE) socket.write(text);
+    const atOnce = writes();
+    expect(socket.bytesWritten).toBe(THREE.join('').length);
+    await new Promise(setImmediate);
+    expect([atOnce, writes()]).toEqual(counts);
+    await eventually(() => heard.text).toBe(THREE.join(''));
+  });
+
+  it('are judged in the context of their callers', async () => {
+    const tenant = new AsyncLocalStorage();
+    const chaos = scenario([rule(all(redis(), label('tenant', 'b')), redisError('OOM'))]);
+    using _ = patchNet(chaos, { labels: () => ({ tenant: tenant.getStore() }) });
+    const { port, heard } = await listener();
+    const { socket } = await dial(port);
+    for (const name of 'aacbc') tenant.run(name, () => socket.write(set(name)));
+    await eventually(() => heard.text).toBe([...'aacc'].map(set).join(''));
+  });
+
+  describe.for([
+    ['with no Mishap', undefined],
+    ['under a rule for Redis', unfired],
+  ])('%s', ([, chaos]) => {
+    async function connected() {
+      const undo = chaos ? patchNet(chaos()) : () => {};
+      onTestFinished(undo);
+      const { port, heard } = await listener();
+      return { ...(await dial(port)), heard, undo };
+    }
+
+    it.for(['destroy', 'end', 'destroySoon'])('all arrive before %s()', async (how) => {
+      const { socket, heard } = await connected();
+      for (const text of THREE) socket.write(text);
+      socket[how]();
+      await eventually(() => heard).toEqual({ text: THREE.join(''), hasEnded: true });
+    });
+
+    it('keep their order when the patch is undone among them', async () => {
+      const { socket, heard, undo } = await connected();
+      for (const text of THREE) socket.write(text);
+      undo();
+      socket.write(set(4));
+      await eventually(() => heard.text).toBe([...THREE, set(4)].join(''));
+    });
+
+    it('keep their order around a large one', async () => {
+      const { socket, heard } = await connected();
+      const texts = [...THREE, set('x'.repeat(5e6)), ...Array(1000).fill(set(4))];
+      for (const text of texts) socket.write(text);
+      await eventually(() => heard.text.length).toBe(texts.join('').length);
+      expect(heard.text === texts.join('')).toBe(true);
+    });
+
+    it('may share one buffer', async () => {
+      const { socket, heard } = await connected();
+      const buffer = Buffer.from(set(0));
+      for (const text of THREE) {
+        buffer.write(text);
+        socket.write(buffer);
+      }
+      buffer.fill(0);
+      await eventually(() => heard.text).toBe(THREE.join(''));
+    });
+
+    it.for([
+      ['exits', 'write(); process.exit()'],
+      ['throws', 'write(); throw new Error()'],
+      ['writes as it exits', "write(2); process.on('exit', () => write()); process.exit()"],
+    ])('all arrive when the process %s', async ([, ending]) => {
+      const { port, heard } = await listener();
+      const program = `
+        const { rule, scenario } = require('@mishap/core');
+        const { patchNet, redis } = require('@mishap/net');
+        if (${Boolean(chaos)}) patchNet(scenario([rule(redis(), () => {})]));
+        const texts = ${JSON.stringify(THREE)};
+        const write = (n = 3) => texts.splice(0, n).forEach((text) => socket.write(text));
+        const socket = net.connect(${port}, '${host}', () => { ${ending} });`;
+      start(process.execPath, ['-e', program], { cwd: TESTS });
+      await eventually(() => heard).toEqual({ text: THREE.join(''), hasEnded: true });
+    });
+  });
+});

@@ -52,14 +52,20 @@ const CASES = {
         command('MONITOR'),
         '+OK\r\n+1.5 [0] "ping"\r\n',
         command('PING'),
-        '+2.5 [0] "ping"\r\n+PONG\r\n',
+        '+2.5 [0] "ping"\r\n',
+        '',
+        '+PONG\r\n',
       ],
       [
         command('RESET') + command('SUBSCRIBE', 'a'),
         `+RESET\r\n${heard('subscribe', ':1\r\n')}${heard('message', blob('hi'))}`,
         command('PING'),
-        `${heard('message', blob('hi'))}+PONG\r\n`,
+        heard('message', blob('hi')),
+        '',
+        '+PONG\r\n',
       ],
+      // A value that looks like a command, in a write of its own.
+      [command('SET', 'a', GET[0]).slice(0, -GET[0].length - 2), '', GET[0], '', '\r\n', '+OK\r\n'],
     ),
     last: [[command('GET', 'last'), '-LAST one\r\n']],
   },
@@ -78,7 +84,9 @@ const CASES = {
       fc.constant([
         [execute('copy t'), SYNC],
         [message('1'), message('2'), message('n'), message('G', raw('\0\0\0'))],
-        [message('d', raw('1\n')), message('c'), SYNC],
+        [message('d', raw('1\n')), message('c')],
+        [],
+        SYNC,
         DONE,
       ]),
     ),
@@ -128,18 +136,20 @@ async function afterwards(before, after, note) {
 }
 
 /** Gives each side's bytes to a backlog as a client would, and then spoils its own. */
-const throughBacklog = (asText) => (link, turns) => {
-  const backlog = new Backlog(link);
-  turns.forEach(([isClients, given], i) => {
-    const bytes = Buffer.from(given);
-    const isText = asText && Buffer.from(`${bytes}`).equals(bytes);
-    if (!isClients) backlog.fromServer(bytes);
-    else backlog.fromClient(isText ? `${bytes}` : bytes, isText ? 'utf8' : 'buffer');
-    bytes.fill(0);
-    if (i === 0) backlog.read();
-  });
-  backlog.read();
-};
+const throughBacklog =
+  (asText, readsAt = () => false) =>
+  (link, turns) => {
+    const backlog = new Backlog(link);
+    turns.forEach(([isClients, given], i) => {
+      const bytes = Buffer.from(given);
+      const isText = asText && Buffer.from(`${bytes}`).equals(bytes);
+      if (!isClients) backlog.fromServer(bytes);
+      else backlog.fromClient(isText ? `${bytes}` : bytes, isText ? 'utf8' : 'buffer');
+      bytes.fill(0);
+      if (i === 0 || readsAt(turns.length - i)) backlog.read();
+    });
+    backlog.read();
+  };
 
 describe.for(Object.entries(CASES))('the backlog of a %s connection', ([name, given]) => {
   const { opening, plain, last } = given;
@@ -153,24 +163,32 @@ describe.for(Object.entries(CASES))('the backlog of a %s connection', ([name, gi
       fc.nat(150).map((n) => Array(n).fill(plain)),
     );
     const property = fc.asyncProperty(
-      fc.array(exchanges, { maxLength: 12, size: 'max' }),
+      fc.array(exchanges, { maxLength: 6, size: 'max' }),
       fc.option(sizes, { freq: 2 }),
-      fc.record({ lag: fc.boolean(), asText: fc.boolean(), left: fc.nat(12) }),
-      async (session, pieces, { lag, asText, left }) => {
+      fc.record({
+        lag: fc.boolean(),
+        asText: fc.boolean(),
+        left: fc.nat(5),
+        reads: fc.array(fc.nat(6), { maxLength: 4 }),
+      }),
+      async (session, pieces, { lag, asText, left, reads }) => {
         const turns = turnsOf(session.flat(), lag).flatMap(([isClients, bytes]) =>
           [...(pieces ? split(bytes, [...pieces, 999]) : [bytes])].map((one) => [isClients, one]),
         );
-        const after = [...turns.splice(Math.max(0, turns.length - left)), ...turnsOf(last)];
+        const after = turns.splice(Math.max(0, turns.length - left));
+        const [request, ...rest] = turnsOf(last);
+        after.splice(lag ? -1 : after.length, 0, request);
+        after.push(...rest);
         const before = [...turnsOf([opening]), ...turns];
         const expected = await afterwards(before, after, (link) => {
           for (const turn of before) tell(link, turn);
         });
-        const note = throughBacklog(asText && name === 'Redis');
+        const note = throughBacklog(asText && name === 'Redis', (toGo) => reads.includes(toGo));
         expect(await afterwards(before, after, note)).toEqual(expected);
         expect(expected.calls.length).toBeGreaterThan(0);
       },
     );
-    return fc.assert(property, { seed: 15, numRuns: 400 });
+    return fc.assert(property, { seed: 15, numRuns: 800 });
   });
 
   it.for([false, true])('spares the link the calls that are over (overlapping: %s)', (lag) => {

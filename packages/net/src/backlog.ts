@@ -64,6 +64,11 @@ export class Backlog {
     this.link = link;
   }
 
+  write(many: boolean, data: Part[] | Part['chunk'], encoding: string): void {
+    if (!many) this.fromClient(data as Part['chunk'], encoding);
+    else for (const part of data as Part[]) this.fromClient(part.chunk, part.encoding);
+  }
+
   fromClient(chunk: Part['chunk'], encoding: string): void {
     if (typeof chunk !== 'string') return void this.addSent(chunk);
     if (encoding !== 'utf8' || 3 * chunk.length > SIZE - KEPT)

@@ -36,7 +36,8 @@ export class PatchedSockets implements Patches {
         (write) =>
           function (many, data, encoding, done) {
             const site = this.connecting ? null : sockets.siteOf(this);
-            if (!site?.write(write, many, data, encoding, done))
+            const isNoted = sockets.isIdle && site?.note(many, data, encoding);
+            if (isNoted || !site?.write(write, many, data, encoding, done))
               write.call(this, many, data, encoding, done);
           },
       ),
@@ -47,6 +48,13 @@ export class PatchedSockets implements Patches {
     if (!Reflect.get(Socket.prototype, SHARED))
       hide(Socket.prototype, SHARED, new PatchedSockets());
     return Reflect.get(Socket.prototype, SHARED);
+  }
+
+  /** Whether no rule or watcher cares for anything below HTTP. */
+  private get isIdle(): boolean {
+    for (const { internals } of this.scenarios)
+      if (internals.namesAny || internals.watcher?.isOn) return false;
+    return true;
   }
 
   /** Gives the undo. */

@@ -127,11 +127,8 @@ export class SocketSite implements Site {
   ): boolean {
     const { link, socket } = this;
     const { codec } = link;
-    if (this.stopNoting && codec && !link.isAsked(codec.protocol)) {
-      this.note(many, data, encoding);
-      return false;
-    }
     if (!this.knownHook) {
+      if (codec && !link.isAsked(codec.protocol) && this.note(many, data, encoding)) return false;
       if (this.passes(many, data, encoding)) return false;
       this.speak();
     }
@@ -168,16 +165,17 @@ export class SocketSite implements Site {
       this.hasWritten = true;
       this.speak();
     }
-    this.note(many, data, encoding);
+    backlog.write(many, data, encoding);
     // The first bytes tell whether there is anything to note.
     if (isFirst) backlog.read();
     return true;
   }
 
-  private note(many: boolean, data: Part[] | Part['chunk'], encoding: string): void {
-    const backlog = this.backlog as Backlog;
-    if (!many) backlog.fromClient(data as Part['chunk'], encoding);
-    else for (const part of data as Part[]) backlog.fromClient(part.chunk, part.encoding);
+  /** Adds a write to the backlog, if one is being kept. */
+  note(many: boolean, data: Part[] | Part['chunk'], encoding: string): boolean {
+    if (!this.stopNoting || !this.link.codec) return false;
+    this.backlog?.write(many, data, encoding);
+    return true;
   }
 
   private endBacklog(): void {

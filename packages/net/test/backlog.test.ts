@@ -135,6 +135,10 @@ async function afterwards(before, after, note) {
   };
 }
 
+function direct(link, turns) {
+  for (const turn of turns) tell(link, turn);
+}
+
 /** Gives each side's bytes to a backlog as a client would, and then spoils its own. */
 const throughBacklog =
   (asText, readsAt = () => false) =>
@@ -180,15 +184,34 @@ describe.for(Object.entries(CASES))('the backlog of a %s connection', ([name, gi
         after.splice(lag ? -1 : after.length, 0, request);
         after.push(...rest);
         const before = [...turnsOf([opening]), ...turns];
-        const expected = await afterwards(before, after, (link) => {
-          for (const turn of before) tell(link, turn);
-        });
+        const expected = await afterwards(before, after, direct);
         const note = throughBacklog(asText && name === 'Redis', (toGo) => reads.includes(toGo));
         expect(await afterwards(before, after, note)).toEqual(expected);
         expect(expected.calls.length).toBeGreaterThan(0);
       },
     );
     return fc.assert(property, { seed: 15, numRuns: 800 });
+  });
+
+  it('passes over no spoiled bytes that would change a later call', () => {
+    const spoils = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { minLength: 1, maxLength: 2 });
+    const property = fc.asyncProperty(spoils, fc.nat(1), async (changes, side) => {
+      const spoiled = plain.map((bytes) => bytesOf(bytes));
+      for (const [at, byte] of changes) spoiled[side][at % spoiled[side].length] = byte;
+      const before = turnsOf([opening, plain, spoiled, plain]);
+      const [expected, got] = [direct, throughBacklog(false)].map((note) => {
+        const { chaos, link, result } = harness(() => {});
+        const { rules } = chaos;
+        chaos.setRules([]);
+        note(link, before);
+        chaos.setRules(rules);
+        for (const turn of turnsOf(last)) tell(link, turn);
+        return result().calls;
+      });
+      // A backlog may get over bytes at which the link gives up.
+      if (expected.length > 0) expect(got).toEqual(expected);
+    });
+    return fc.assert(property, { seed: 15, numRuns: 1000 });
   });
 
   it.for([false, true])('spares the link the calls that are over (overlapping: %s)', (lag) => {

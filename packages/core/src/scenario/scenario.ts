@@ -113,7 +113,6 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
   const isWatched = () => allowed && Boolean(internals.watcher?.isOn);
 
   const isOn = (position: number) => rules[position]?.enabled !== false;
-  const names = (protocol: Protocol) => enabled && Boolean(named.get(protocol)?.some(isOn));
 
   function callOf(outgoing: Outgoing): LazyCall {
     const path = outgoing.path ?? pathOf(outgoing.url) ?? '';
@@ -136,7 +135,10 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
       wanted = value;
       settle();
     },
-    setRules: (next) => setRules(next, 'setRules'),
+    setRules(next) {
+      setRules(next, 'setRules');
+      internals.namesAny = named.size > 0;
+    },
     reset,
     stats: () => states.map(({ name, matched, injected }) => ({ name, matched, injected })),
     journal: () => journal.entries(),
@@ -186,8 +188,8 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
       return allowed;
     },
     couldMatch: (path) => (enabled && candidates(path).length > 0) || isWatched(),
-    names,
-    asks: (protocol) => (named.size > 0 && (names(protocol) || names('tcp'))) || isWatched(),
+    names: (protocol) => enabled && Boolean(named.get(protocol)?.some(isOn)),
+    namesAny: named.size > 0,
     watchEnvironment() {
       watching = !isProduction();
     },
@@ -228,8 +230,8 @@ export interface Internals {
   couldMatch(path: string): boolean;
   /** Whether a rule that is switched on names a protocol other than HTTP. */
   names(protocol: Protocol): boolean;
-  /** Whether a rule names the protocol or TCP, or calls are watched. */
-  asks(protocol: Protocol): boolean;
+  /** `false` if no rule does, on or off. A plain field, since every write on a socket looks at it. */
+  namesAny: boolean;
   /** For a preload, which runs before the app sets NODE_ENV. Once inert for that, it stays so. */
   watchEnvironment(): void;
   /** The rule that a request would meet. Nothing runs, and nothing is counted. */

@@ -27,7 +27,7 @@ export class Lane {
   private lastBegun: Parcel | undefined;
   private isAdvancing = false;
   private fin: 'due' | 'sent' | undefined;
-  private ready: Buffer[] = [];
+  private ready: Buffer[] | undefined;
   /** Neighbouring parts of one chunk leave as one, so a chunk that passes whole is the same object. */
   private run: Buffer | undefined;
   private from = 0;
@@ -42,7 +42,7 @@ export class Lane {
   }
 
   get isDue(): boolean {
-    return Boolean(this.run) || this.ready.length > 0 || this.fin === 'due';
+    return Boolean(this.run ?? this.ready) || this.fin === 'due';
   }
 
   /** A parcel after all the others. */
@@ -130,8 +130,8 @@ export class Lane {
   flush(): void {
     this.cut();
     const { ready } = this;
-    if (ready.length > 0) {
-      this.ready = [];
+    if (ready) {
+      this.ready = undefined;
       this.hasRoom = this.end.write(ready);
     }
     if (this.fin !== 'due') return;
@@ -141,7 +141,10 @@ export class Lane {
 
   private cut(): void {
     const { run, from, to } = this;
-    if (run) this.ready.push(to - from === run.length ? run : run.subarray(from, to));
+    if (!run) return;
+    const bytes = to - from === run.length ? run : run.subarray(from, to);
+    if (this.ready) this.ready.push(bytes);
+    else this.ready = [bytes];
     this.run = undefined;
   }
 

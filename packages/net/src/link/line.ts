@@ -74,8 +74,7 @@ export abstract class Line {
 
   /** Whether a rule or a watcher may want to see a request of the protocol. */
   isAsked(protocol: Protocol): boolean {
-    for (const { internals } of this.site.scenarios) if (internals.asks(protocol)) return true;
-    return false;
+    return this.isNamed(protocol) || this.isNamed('tcp') || this.isWatched;
   }
 
   /** Only a user who has a rule for the protocol needs to know. */

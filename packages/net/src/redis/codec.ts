@@ -3,9 +3,9 @@ import { type Codec, MORE, type Plan, type Skimmed, Unreadable } from '../link/c
 import { type Command, command } from './command.ts';
 import { keyShape } from './commands.ts';
 import { planFault } from './faults.ts';
+import { endOfPlainCommand } from './plain-command.ts';
 import { argumentsOf, firstWord, RespScanner } from './resp.ts';
 import { Subscriptions } from './subscriptions.ts';
-import { traitsOf } from './traits.ts';
 
 const [LF, STAR, PLUS, MINUS, PUSH, MAP, NULL] = [10, 42, 43, 45, 62, 37, 95];
 /** The longest code of an error that the journal shows. */
@@ -128,12 +128,8 @@ export class RedisCodec implements Codec<Command> {
   skim(sent: Buffer, got: Buffer, to: Skimmed): void {
     if (this.isMonitoring || this.subscriptions.isAny) return;
     const scanner = new RespScanner();
-    let plain: string | undefined;
-    while (to.got < got.length && sent[to.sent] === STAR && got[to.got] !== PUSH) {
-      const name = firstWord(sent, to.sent);
-      if (!name || (name !== plain && traitsOf(name).isSpecial)) return;
-      plain = name;
-      const sentEnd = scanner.read(sent, to.sent, sent.length);
+    while (to.got < got.length && got[to.got] !== PUSH) {
+      const sentEnd = endOfPlainCommand(sent, to.sent);
       const gotEnd = sentEnd === MORE ? MORE : scanner.read(got, to.got, got.length);
       if (gotEnd === MORE) return;
       this.noteType(got[to.got] as number);

@@ -10,8 +10,9 @@ export interface Traits {
   findKeys: KeyFinder | undefined;
 }
 
-const SPECIAL =
-  /^(HELLO|AUTH|CLIENT|MULTI|EXEC|DISCARD|RESET|QUIT|MONITOR|P?SYNC|[PS]?(UN)?SUBSCRIBE)$/;
+export const SPECIAL: readonly string[] =
+  `HELLO AUTH CLIENT MULTI EXEC DISCARD RESET QUIT MONITOR SYNC PSYNC SUBSCRIBE PSUBSCRIBE SSUBSCRIBE
+  UNSUBSCRIBE PUNSUBSCRIBE SUNSUBSCRIBE`.split(/\s+/);
 const MAX_KNOWN = 1000;
 
 const known = new Map<string, Traits>();
@@ -20,7 +21,7 @@ export function traitsOf(name: string): Traits {
   let traits = known.get(name);
   if (traits) return traits;
   const shown = /^[A-Z][A-Z\d._-]*$/.test(name) ? name : 'UNKNOWN';
-  traits = { shown, isSpecial: SPECIAL.test(name), findKeys: keyFinder(shown) };
+  traits = { shown, isSpecial: SPECIAL.includes(name), findKeys: keyFinder(shown) };
   if (known.size === MAX_KNOWN) known.clear();
   known.set(name, traits);
   return traits;

@@ -57,6 +57,10 @@ export class Outbox {
   /** `areLent`: the writer may change the bytes once there is room again. Says whether there is. */
   send(parts: Buffer[], areLent: boolean): boolean {
     if (this.fin) return true;
+    if (this.room === 0 && !this.isWriting && !this.socket.destroyed) {
+      this.write(parts);
+      return !this.isWriting;
+    }
     for (const part of parts) {
       if (part.length < this.room) this.room -= part.length;
       else this.release();
@@ -79,7 +83,7 @@ export class Outbox {
   }
 
   private write(parts: Buffer[]): void {
-    this.unsent = [];
+    if (this.unsent.length > 0) this.unsent = [];
     this.isWriting = true;
     for (const part of parts) this.surplus._bytesDispatched -= part.length;
     const many = parts.length > 1;

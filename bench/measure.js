@@ -37,11 +37,16 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
  */
 export async function compare(
   contenders,
-  { rounds = 12, warmUp = WARM_UP, slice = (worker, ms) => worker.ask({ ms }) } = {},
+  {
+    generations = GENERATIONS,
+    rounds = 12,
+    warmUp = WARM_UP,
+    slice = (worker, ms) => worker.ask({ ms }),
+  } = {},
 ) {
   const names = Object.keys(contenders);
   const samples = [];
-  for (let generation = 0; generation < GENERATIONS; generation++) {
+  for (let generation = 0; generation < generations; generation++) {
     const workers = await Promise.all(names.map((name) => startWorker(contenders[name])));
     // In turns as well: one that has stood idle for seconds is slower afterwards.
     for (let spent = 0; spent < warmUp; spent += SLICE)

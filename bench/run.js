@@ -167,15 +167,20 @@ const GROUPS = {
     const { startPostgres, startRedis } = await import('../tests/support/databases.ts');
     for (const [name, start] of Object.entries({ redis: startRedis, postgres: startPostgres })) {
       const { port, stop } = await start();
-      const clients = Object.fromEntries(
-        ['bare', 'unnamed', 'unfired'].map((mode) => [
-          mode,
-          ['net', `${name}Client`, { mode, port }],
-        ]),
-      );
-      const row = rows(await compare(clients, UNDER_LOAD));
-      row.share(`Throughput, ${name}, no rule for the protocol`, 'unnamed', 'bare', 97);
-      row.share(`Throughput, ${name}, matched and not fired`, 'unfired', 'bare', 85);
+      for (const callers of [8, 1]) {
+        const clients = Object.fromEntries(
+          ['bare', 'control', 'unnamed', 'unfired'].map((mode) => [
+            mode,
+            ['net', `${name}Client`, { mode, port, callers }],
+          ]),
+        );
+        // Two bare processes can differ by more than the 3% that is to be told.
+        const row = rows(await compare(clients, { ...UNDER_LOAD, generations: 7 }));
+        const work = `Throughput, ${name}, ${callers} at once`;
+        row.share(`${work}, bare again`, 'control', 'bare', 97);
+        row.share(`${work}, no rule`, 'unnamed', 'bare', 97);
+        row.share(`${work}, not fired`, 'unfired', 'bare', 85);
+      }
       if (name === 'redis') {
         const mib = await measureOnce(['net', 'hugeValue', { port, size: 512e6 }]);
         report(

@@ -11,6 +11,7 @@ const host = '127.0.0.1';
 
 const RULES = {
   bare: () => undefined,
+  control: () => undefined,
   unnamed: () => [rule('/api/**', latency(1))],
   unfired: () => [redis(), postgres()].map((match) => rule(match, withProbability(0, latency(1)))),
 };
@@ -20,28 +21,24 @@ function patch(mode) {
   if (rules) patchNet(scenario(rules));
 }
 
-/** Eight callers on one connection. */
-function redisLoad(port) {
+/** All callers share one connection. */
+export function redisClient({ mode, port, callers }) {
+  patch(mode);
   const client = new Redis(port, host).on('error', () => {});
   return timed(
     (n) => `cart:${n}`,
     (key) => client.get(key),
-    { batch: 400, concurrency: 8 },
+    { batch: 50 * callers, concurrency: callers },
   );
 }
 
-export function redisClient({ mode, port }) {
+export function postgresClient({ mode, port, callers }) {
   patch(mode);
-  return redisLoad(port);
-}
-
-export function postgresClient({ mode, port }) {
-  patch(mode);
-  const pool = new pg.Pool({ host, port, user: 'postgres', max: 8 });
+  const pool = new pg.Pool({ host, port, user: 'postgres', max: callers });
   return timed(
     (n) => n,
     (n) => pool.query('select $1::int as n', [n]),
-    { batch: 160, concurrency: 8 },
+    { batch: 20 * callers, concurrency: callers },
   );
 }
 

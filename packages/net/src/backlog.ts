@@ -2,17 +2,16 @@ import type { Part } from '@mishap/node/internal';
 import { type Skimmed, Unreadable } from './link/codec.ts';
 import type { Link } from './link/link.ts';
 
-/** For each direction. */
-const SIZE = 2 ** 13;
-/** Calls that are under way may keep this much when room is made. */
-const KEPT = SIZE / 4;
-
 /** The bytes of one direction. They are copies, since the app may change what it has written or read. */
 class Tape {
   size = 0;
   /** How many of the bytes that the link will hand to the far end have got there already. */
   ahead = 0;
-  readonly bytes: Buffer = Buffer.allocUnsafeSlow(SIZE);
+  readonly bytes: Buffer;
+
+  constructor(capacity: number) {
+    this.bytes = Buffer.allocUnsafeSlow(capacity);
+  }
 
   add(chunk: Buffer): void {
     this.bytes.set(chunk, this.size);
@@ -49,9 +48,13 @@ class Tape {
 export class Backlog {
   /** While the link reads. These calls are over, so no rule is to see them. */
   isReading = false;
-  readonly sent: Tape = new Tape();
-  readonly got: Tape = new Tape();
+  readonly sent: Tape;
+  readonly got: Tape;
   private readonly link: Link;
+  /** For each direction. */
+  private readonly capacity: number;
+  /** Calls that are under way may keep this much when room is made. */
+  private readonly kept: number;
   /** Follows `sent`. Text cannot change, so it waits to be copied all at once. */
   private text = '';
   /**
@@ -60,8 +63,12 @@ export class Backlog {
    */
   private turns: number[] = [];
 
-  constructor(link: Link) {
+  constructor(link: Link, capacity: number = 2 ** 13) {
     this.link = link;
+    this.capacity = capacity;
+    this.kept = capacity >> 2;
+    this.sent = new Tape(capacity);
+    this.got = new Tape(capacity);
   }
 
   write(many: boolean, data: Part[] | Part['chunk'], encoding: string): void {
@@ -71,19 +78,19 @@ export class Backlog {
 
   fromClient(chunk: Part['chunk'], encoding: string): void {
     if (typeof chunk !== 'string') return void this.addSent(chunk);
-    if (encoding !== 'utf8' || 3 * chunk.length > SIZE - KEPT)
+    if (encoding !== 'utf8' || 3 * chunk.length > this.capacity - this.kept)
       return void this.addSent(Buffer.from(chunk, encoding as BufferEncoding));
-    if (this.sent.size + 3 * (this.text.length + chunk.length) > SIZE) this.makeRoom();
+    if (this.sent.size + 3 * (this.text.length + chunk.length) > this.capacity) this.makeRoom();
     this.text += chunk;
   }
 
   fromServer(bytes: Buffer): void {
     const { got } = this;
-    if (bytes.length > SIZE - KEPT) {
+    if (bytes.length > this.capacity - this.kept) {
       this.read();
       return void this.feed(got, bytes);
     }
-    if (got.size + bytes.length > SIZE) this.makeRoom();
+    if (got.size + bytes.length > this.capacity) this.makeRoom();
     got.add(bytes);
   }
 
@@ -95,12 +102,12 @@ export class Backlog {
 
   private addSent(bytes: Buffer): void {
     const { sent, got } = this;
-    if (bytes.length > SIZE - KEPT) {
+    if (bytes.length > this.capacity - this.kept) {
       this.read();
       return void this.feed(sent, bytes);
     }
     this.copyText();
-    if (sent.size + bytes.length > SIZE) this.makeRoom();
+    if (sent.size + bytes.length > this.capacity) this.makeRoom();
     if (got.size > (this.turns.at(-1) ?? 0)) this.turns.push(sent.size, got.size);
     sent.add(bytes);
   }
@@ -113,7 +120,7 @@ export class Backlog {
 
   private makeRoom(): void {
     this.skim();
-    if (this.sent.size > KEPT || this.got.size > KEPT) this.feedAll();
+    if (this.sent.size > this.kept || this.got.size > this.kept) this.feedAll();
   }
 
   private skim(): void {

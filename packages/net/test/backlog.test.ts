@@ -143,7 +143,7 @@ function direct(link, turns) {
 const throughBacklog =
   (asText, readsAt = () => false) =>
   (link, turns) => {
-    const backlog = new Backlog(link);
+    const backlog = new Backlog(link, 1024);
     turns.forEach(([isClients, given], i) => {
       const bytes = Buffer.from(given);
       const isText = asText && Buffer.from(`${bytes}`).equals(bytes);
@@ -164,7 +164,7 @@ describe.for(Object.entries(CASES))('the backlog of a %s connection', ([name, gi
       PROTOCOLS[name].call
         .filter(([request]) => !/SUBSCRIBE/.test(request))
         .map((call) => [call.slice(0, 2)]),
-      fc.nat(150).map((n) => Array(n).fill(plain)),
+      fc.nat(40).map((n) => Array(n).fill(plain)),
     );
     const property = fc.asyncProperty(
       fc.array(exchanges, { maxLength: 6, size: 'max' }),

@@ -5,11 +5,11 @@ import base from '../tooling/vitest.config.ts';
 /** The matrix of clients and versions, and what needs a browser or starts many processes. */
 const SLOW = [
   'conformance/{aborts,certificates,process,real-failures,retries,transparency,unfaulted}.test.ts',
-  'conformance/{below-http,http2,http2-streams}.test.ts',
+  'conformance/{below-http,http2,http2-*}.test.ts',
   'browser/*.test.ts',
   'explore/{protocols.test.ts,command/*.test.ts}',
   'net/{command,toxiproxy}.test.ts',
-  'server/{http2,proxy-fidelity}.test.ts',
+  'server/{http2,http2-port,proxy-fidelity}.test.ts',
   'staging/{cli,cloud-run,discover,file-edits,fleet,reach,redis-states,run-stop,stop-model}.test.ts',
 ];
 

@@ -1,34 +1,16 @@
 import { once } from 'node:events';
 import http2 from 'node:http2';
-import https from 'node:https';
 import { buffer } from 'node:stream/consumers';
 import * as m from '@mishap/core';
-import { chaosHooks } from '@mishap/got';
 import { goaway, grpcStatus, patchHttp2, resetStream } from '@mishap/http2';
-import { audit, explore } from '@mishap/testing';
 import { chaosInterceptor } from '@mishap/undici';
 import * as undici from 'undici';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { makeCertificate } from '../support/certificate.ts';
-import { listen } from '../support/listen.ts';
-import { GOT } from './clients/index.ts';
-import { CLIENTS, grpcClient, interruptedUpload } from './http2/clients.ts';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { interruptedUpload } from './http2/clients.ts';
 import { BODY, PATH, useHttp2Origin } from './http2/origin.ts';
+import { connect, patched } from './http2/patched.ts';
 
 const origin = useHttp2Origin();
-const warnings = () => vi.spyOn(console, 'warn').mockImplementation(() => {}).mock.calls;
-
-function patched(...effects) {
-  const chaos = m.scenario([m.rule('/test.Service/*', ...effects)], { seed: 7 });
-  onTestFinished(patchHttp2(chaos));
-  return chaos;
-}
-
-function connect() {
-  const session = http2.connect(origin.h2c).on('error', () => {});
-  onTestFinished(() => session.destroy());
-  return session;
-}
 
 /** All that each side sees of a POST with trailers in both directions. */
 async function roundTrip(session) {
@@ -75,9 +57,9 @@ describe('a stream', () => {
     ],
     ['eachMessage', m.eachMessage(m.latency(1))],
   ])('keeps its headers, body and trailers under %s', async ([, effect]) => {
-    const control = await roundTrip(connect());
+    const control = await roundTrip(connect(origin));
     const chaos = patched(effect);
-    expect(await roundTrip(connect())).toEqual(control);
+    expect(await roundTrip(connect(origin))).toEqual(control);
     expect(chaos.journal()).toMatchObject([
       { method: 'POST', path: PATH, status: 200, forwarded: true },
     ]);
@@ -89,7 +71,7 @@ describe('a stream', () => {
       response: { set: { connection: 'close', 'x-out': '2' } },
     };
     const chaos = patched(m.editHeaders(edits), m.corrupt({ rate: 0.5 }));
-    const { head, body, trailers, server } = await roundTrip(connect());
+    const { head, body, trailers, server } = await roundTrip(connect(origin));
     expect(Object.fromEntries(server[0])).toMatchObject({ 'x-new': '1' });
     expect([
       Object.fromEntries(head)['x-out'],
@@ -98,13 +80,13 @@ describe('a stream', () => {
       trailers.length,
     ]).toEqual(['2', BODY.length, false, 2]);
     chaos.setRules([m.rule('/**', m.afterResponse(m.json(502, 'lost')))]);
-    const lost = await roundTrip(connect());
+    const lost = await roundTrip(connect(origin));
     expect([`${lost.body}`, lost.trailers]).toEqual(['lost', undefined]);
   });
 
   it('is forwarded though its session is closed meanwhile, which then takes no new one', async () => {
     patched(m.latency(30));
-    const session = connect();
+    const session = connect(origin);
     await once(session, 'connect');
     const done = roundTrip(session);
     const closed = new Promise((resolve) => session.close(resolve));
@@ -119,7 +101,7 @@ describe('a stream', () => {
 
   it('that is cancelled cancels the real one, and one that is delayed is never sent', async () => {
     const chaos = patched(m.sequence(m.latency(1), m.latency('1h')));
-    const session = connect();
+    const session = connect(origin);
     const forwarded = session.request({ ':path': PATH, 'x-act': 'sibling' });
     await once(origin.events, 'sibling');
     const { stream: real } = origin.requests.at(-1);
@@ -133,14 +115,14 @@ describe('a stream', () => {
   });
 
   it('is closed when the server cuts its upload short', async () => {
-    const control = await interruptedUpload(connect());
+    const control = await interruptedUpload(connect(origin));
     patched(m.latency(1));
-    expect(await interruptedUpload(connect())).toEqual({ ...control, text: 'too large' });
+    expect(await interruptedUpload(connect(origin))).toEqual({ ...control, text: 'too large' });
   });
 
   it('is one of any number, also of those that are cancelled', async () => {
     const chaos = patched(m.times(1100, m.hang()), m.json(200, [1]));
-    const session = connect();
+    const session = connect(origin);
     const streams = Array.from({ length: 1700 }, () => session.request({ ':path': PATH }));
     const bodies = Promise.all(streams.slice(1100).map(buffer));
     await bodies;
@@ -152,7 +134,7 @@ describe('a stream', () => {
   });
 
   it('is refused by Node as it would be, and the undo leaves no trace', () => {
-    const session = connect();
+    const session = connect(origin);
     const { request } = session;
     const undo = patchHttp2(m.scenario([m.rule('/**', m.latency(1))]));
     expect(() => session.request({ connection: 'close' })).toThrow(/forbidden/);
@@ -179,173 +161,5 @@ describe('a stream', () => {
     [() => grpcStatus(14, { trailers: { 'grpc-status': '0' } }), /trailers must be/],
   ])('effect is checked when it is built: %#', ([build, message]) => {
     expect(build).toThrow(message);
-  });
-});
-
-describe('without a global patch', () => {
-  it.for(CLIENTS.filter(({ name }) => /got|axios/.test(name)))(
-    '$name reaches only its own calls, and warns of nothing',
-    async (client) => {
-      const said = warnings();
-      const { request } = connect();
-      const chaos = m.scenario([m.rule('/**', m.status(503))]);
-      const [own, other] = [client.open(chaos, origin), client.open(undefined, origin)];
-      onTestFinished(() => [own.close(), other.close()]);
-      const statuses = [];
-      for (const { call } of [own, other, own, own])
-        statuses.push((await call('ok')).find((fact) => fact >= 200));
-      expect([statuses, said]).toEqual([[503, 200, 503, 503], []]);
-      expect(connect().request).toBe(request);
-    },
-  );
-
-  it.for(GOT)('%s still gets faults if the server picks HTTP/1.1', async ([, got]) => {
-    const identity = await makeCertificate();
-    await using server = await listen(
-      https.createServer(identity, (_, res) => res.end()),
-      'https',
-    );
-    const chaos = m.scenario([m.rule('/**', m.status(418))]);
-    const options = {
-      http2: true,
-      https: { certificateAuthority: identity.cert },
-      throwHttpErrors: false,
-      hooks: chaosHooks(chaos),
-    };
-    expect(await got(server.url, options)).toMatchObject({ statusCode: 418, httpVersion: '1.1' });
-  });
-});
-
-describe('grpc-js', () => {
-  const retryPolicy = {
-    maxAttempts: 4,
-    initialBackoff: '0.01s',
-    maxBackoff: '0.01s',
-    backoffMultiplier: 1,
-    retryableStatusCodes: ['UNAVAILABLE'],
-  };
-  function client() {
-    const config = JSON.stringify({ methodConfig: [{ name: [{}], retryPolicy }] });
-    const made = grpcClient({ url: origin.h2c }, { 'grpc.service_config': config });
-    onTestFinished(made.close);
-    return made;
-  }
-  const pushback = (ms) =>
-    grpcStatus('UNAVAILABLE', { trailers: { 'grpc-retry-pushback-ms': ms } });
-  const unavailable = grpcStatus('UNAVAILABLE');
-
-  it.for([
-    ['retries until it gets through', ['grpc 14', 'grpc 14'], m.times(2, unavailable), 0, 3],
-    ['gives up at its limit', Array(4).fill('grpc 14'), unavailable, 14, 4],
-    ['does not retry another status', ['grpc 5'], grpcStatus('NOT_FOUND'), 5, 1],
-    ['stops at a negative pushback', ['grpc 14 -1'], pushback('-1'), 14, 1],
-    ['waits for a pushback until its deadline', ['grpc 14 60000'], pushback('60000'), 4, 1],
-    ['retries a refused stream', ['reset 7'], m.times(1, resetStream('REFUSED_STREAM')), 0, 2],
-    ['meets its deadline', ['hang'], m.latency('1h'), 4, 1],
-  ])('%s, as with a real server', async ([, acts, effect, code, attempts]) => {
-    const codeOf = (call) =>
-      call.then(
-        () => 0,
-        (error) => error.code,
-      );
-    const before = origin.requests.length;
-    origin.acts.push(...acts);
-    const timeout = code === 4 ? 500 : 10_000;
-    expect([await codeOf(client().unary('ok', timeout)), origin.requests.length - before]).toEqual([
-      code,
-      attempts,
-    ]);
-    const chaos = patched(effect);
-    expect([await codeOf(client().unary('ok', timeout)), chaos.journal().length]).toEqual([
-      code,
-      attempts,
-    ]);
-  });
-
-  it('has its status in the journal, real or injected, and audit reads that', async () => {
-    const chaos = patched(m.sequence(pushback('60000'), m.latency(1), m.times(0, unavailable)));
-    const { unary, close } = grpcClient({ url: origin.h2c }, { 'grpc.enable_retries': 0 });
-    onTestFinished(close);
-    for (const act of ['ok', 'grpc 13', 'ok']) await unary(act).catch(() => {});
-    expect(chaos.journal()).toMatchObject([
-      { grpcStatus: 14, retryAfter: '60', injected: true, outcome: 'response' },
-      { grpcStatus: 13 },
-      { grpcStatus: 0, injected: false },
-    ]);
-    expect(audit(chaos).map(({ kind }) => kind)).toEqual(
-      expect.arrayContaining(['ignored-retry-after', 'unsafe-retry']),
-    );
-    expect(audit(chaos)[0].message).toContain('gRPC UNAVAILABLE with a pushback of 60000 ms');
-    expect(audit(chaos, { safeToRepeat: ['Call'] }).map(({ kind }) => kind)).not.toContain(
-      'unsafe-retry',
-    );
-  });
-
-  it('is explored with statuses of its own', async () => {
-    async function test(chaos) {
-      patchHttp2(chaos);
-      const { unary, close } = grpcClient({ url: origin.h2c });
-      await unary().finally(close);
-    }
-    const { failures } = await explore(test, {
-      all: true,
-      faults: ['503', '429', 'truncated', 'lost-response'],
-    }).catch((error) => error);
-    expect(failures.map(({ cause }) => cause.code)).toEqual([14, 8, 14, 14]);
-  });
-
-  /** Sends each message only when the one before it has come back, which no buffering would survive. */
-  async function converse(messages) {
-    const call = client().bidi();
-    const replies = [];
-    const status = new Promise((resolve) => call.on('status', resolve).on('error', () => {}));
-    const send = () =>
-      replies.length < messages.length ? call.write(messages[replies.length]) : call.end();
-    call.on('data', (reply) => replies.push(reply) && send());
-    send();
-    const { code, metadata } = await status;
-    return { replies, code, trailer: metadata.get('x-trailer')[0] };
-  }
-
-  it('holds a bidirectional stream through delays and eachMessage, in both directions', async () => {
-    const up = m.eachMessage(
-      m.chain(
-        m.latency(2),
-        m.mapJson((n) => n + 1),
-      ),
-      { direction: 'request' },
-    );
-    patched(m.latency(5), up, m.eachMessage(m.mapJson((n) => n * 10)));
-    expect(await converse(['1', '2', '3'])).toEqual({
-      replies: ['20', '30', '40'],
-      code: 0,
-      trailer: 'kept',
-    });
-  });
-
-  it.for(['request', 'response'])(
-    'ends a stream with a status in place of a %s message',
-    async (direction) => {
-      const chaos = patched(m.eachMessage(m.nth(3, grpcStatus('ABORTED')), { direction }));
-      expect(await converse(['a', 'b', 'c', 'd'])).toEqual({
-        replies: ['a', 'b'],
-        code: 10,
-        trailer: undefined,
-      });
-      expect(chaos.journal()).toMatchObject([{ grpcStatus: 10, notes: ['grpcStatus ABORTED'] }]);
-    },
-  );
-
-  it('warns of an effect that waits for the end of a bidirectional stream', async () => {
-    const said = warnings();
-    patched(m.duplicate());
-    const call = client()
-      .bidi()
-      .on('error', () => {});
-    call.write('a');
-    await expect
-      .poll(() => said.join(), { timeout: 10_000 })
-      .toContain('Put the effect inside eachMessage()');
-    call.cancel();
   });
 });

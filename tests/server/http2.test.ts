@@ -6,7 +6,6 @@ import { buffer, text } from 'node:stream/consumers';
 import { loadScenario } from '@mishap/config';
 import * as m from '@mishap/core';
 import { goaway, patchHttp2, resetStream } from '@mishap/http2';
-import { startServer } from '@mishap/server';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { CLIENTS, grpcClient, interruptedUpload } from '../conformance/http2/clients.ts';
 import { FAILURES } from '../conformance/http2/failures.ts';
@@ -14,6 +13,7 @@ import { BODY, CUT, PATH, useHttp2Origin } from '../conformance/http2/origin.ts'
 import { listen } from '../support/listen.ts';
 import { mishap, scratch, start } from '../support/processes.ts';
 import { findProgram } from '../support/programs.ts';
+import { ask, connect, serving } from './http2-support.ts';
 
 const origin = useHttp2Origin();
 const curl = findProgram(['curl'], 'Install it (apt-get install curl).');
@@ -21,77 +21,7 @@ const nghttp = findProgram(['nghttp'], 'Install it (apt-get install nghttp2-clie
 
 const h2c = () => origin.h2c.replace('http:', 'h2c:');
 
-async function serving(effects, options = {}) {
-  const chaos = m.scenario(effects.length > 0 ? [m.rule(m.always(), ...effects)] : []);
-  const server = await startServer(chaos, options);
-  onTestFinished(() => server.close({ force: true }));
-  return { chaos, server, url: server.url };
-}
-
 const proxying = (...effects) => serving(effects, { upstream: h2c() });
-
-function connect(url, ca) {
-  const session = http2.connect(url, { ca }).on('error', () => {});
-  onTestFinished(() => session.destroy());
-  return session;
-}
-
-async function ask(session, headers = {}, body = undefined) {
-  const stream = session.request({ ':path': PATH, ...(body && { ':method': 'POST' }), ...headers });
-  if (body) stream.end(body);
-  let trailers;
-  stream.on('trailers', (fields) => {
-    trailers = fields;
-  });
-  const [head] = await once(stream, 'response');
-  const bytes = await buffer(stream);
-  return { status: head[':status'], head, bytes, trailer: trailers?.['x-trailer'] };
-}
-
-describe('one port', () => {
-  it.skipIf(!curl).for([
-    ['--http1.1', 'http', '1.1'],
-    ['--http2-prior-knowledge', 'http', '2'],
-    ['--http1.1', 'https', '1.1'],
-    ['--http2', 'https', '2'],
-  ])('serves curl %s over %s', async ([flag, scheme, version]) => {
-    const handler = async (request) => new Response(`${request.method} ${await request.text()} `);
-    const { server } = await serving([], { tls: 'self-signed', handler });
-    const args = [
-      '-sk',
-      '--noproxy',
-      '*',
-      flag,
-      '-d',
-      'hi',
-      '-w',
-      '%{http_version}',
-      `${scheme}://127.0.0.1:${server.port}/`,
-    ];
-    expect((await start(curl, args).done).stdout).toBe(`POST hi ${version}`);
-    await expect.poll(server.stats).toEqual({ connections: 1, requests: 1, successes: 1 });
-  });
-
-  it('lets a stream finish when it closes', async () => {
-    const { server, url, chaos } = await serving([m.latency(100)]);
-    const reply = ask(connect(url));
-    await expect.poll(() => chaos.journal()).toHaveLength(1);
-    await server.close();
-    expect((await reply).status).toBe(200);
-  });
-
-  it('has the faults of a connection on HTTP/2 too', async () => {
-    const { url } = await serving([], {
-      connection: { statusLineOnly: 1, closeIdle: { after: 20 } },
-    });
-    const first = connect(url);
-    const stream = first.request().resume();
-    await Promise.all([once(stream, 'response'), once(first, 'close')]);
-    expect(stream.rstCode).toBe(http2.constants.NGHTTP2_CANCEL);
-    const second = connect(url);
-    await Promise.all([ask(second), once(second, 'close')]);
-  });
-});
 
 describe('the proxy', () => {
   const upstreams = {

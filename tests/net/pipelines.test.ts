@@ -47,6 +47,19 @@ describe('commands that are written in one turn, with replies owed', () => {
     await eventually(() => heard.text).toBe(THREE.join(''));
   });
 
+  it('leave although the timers and ticks are faked', async () => {
+    using _ = patchNet(unfired());
+    const { port, heard } = await listener();
+    const { socket } = await dial(port);
+    vi.useFakeTimers({ toFake: ['queueMicrotask', 'setImmediate', 'setTimeout'] });
+    const tick = vi.spyOn(process, 'nextTick').mockImplementation(() => {});
+    for (const text of THREE) socket.write(text);
+    for (let hop = 0; hop < 5; hop++) await null;
+    tick.mockRestore();
+    vi.useRealTimers();
+    await eventually(() => heard.text).toBe(THREE.join(''));
+  });
+
   it('are judged in the context of their callers', async () => {
     const tenant = new AsyncLocalStorage();
     const chaos = scenario([rule(all(redis(), label('tenant', 'b')), redisError('OOM'))]);
@@ -105,6 +118,10 @@ describe('commands that are written in one turn, with replies owed', () => {
     it.for([
       ['exits', 'write(); process.exit()'],
       ['throws', 'write(); throw new Error()'],
+      [
+        'has dropped its listeners',
+        "write(2); setImmediate(() => { process.removeAllListeners('exit'); write(); process.exit(); })",
+      ],
       ['writes as it exits', "write(2); process.on('exit', () => write()); process.exit()"],
     ])('all arrive when the process %s', async ([, ending]) => {
       const { port, heard } = await listener();

@@ -1,4 +1,3 @@
-import { soon } from '../wire/next-turn.ts';
 import type { Surplus } from './byte-counts.ts';
 import type { WriteGeneric } from './client-sockets.ts';
 import type { Done, NodeSocket, Part } from './socket.ts';
@@ -6,16 +5,12 @@ import type { Done, NodeSocket, Part } from './socket.ts';
 /** The most that is gathered. More gains nothing, and the server could be working meanwhile. */
 const BURST = 2 ** 13;
 
-/** Those that are gathering, once any has. */
-let gathering: Outbox[] | undefined;
+const gathering: Outbox[] = [];
+/** Unlike `nextTick` and `queueMicrotask`, no fake timers stand in for a promise. */
+const SETTLED = Promise.resolve();
 
 function sendGathered(): void {
-  for (const outbox of gathering?.splice(0) ?? []) outbox.release();
-}
-
-function sendAtExit(): Outbox[] {
-  process.once('exit', sendGathered);
-  return [];
+  for (const outbox of gathering.splice(0)) outbox.release();
 }
 
 /** What a hooked socket has yet to give the network, and the FIN after it. */
@@ -39,12 +34,13 @@ export class Outbox {
     this.listener = listener;
   }
 
-  /** Makes the small writes of this turn of the event loop leave at its end, in one system call. */
+  /** Makes the small writes from now until a microtask leave in one system call. */
   gather(): void {
     if (this.room > 0 || this.isWriting || Object(process)._exiting) return;
     this.room = BURST;
-    gathering ??= sendAtExit();
-    if (gathering.push(this) === 1) soon(sendGathered);
+    if (gathering.push(this) > 1) return;
+    SETTLED.then(sendGathered);
+    if (process.listenerCount('exit', sendGathered) === 0) process.on('exit', sendGathered);
   }
 
   /** Sends what it has gathered, even if the app is destroying the socket. */

@@ -149,7 +149,7 @@ export class SocketHook {
     this.callAppBack();
   }
 
-  /** What is sent during the rest of this turn leaves together. */
+  /** What is sent from now until a microtask leaves together. */
   gather(): void {
     this.outbox.gather();
   }

@@ -341,6 +341,25 @@ describe.skipIf(!redisPath)('Redis', () => {
       ]);
     });
 
+    it('has a command in the journal from when it is judged, in order', async () => {
+      const seen = [];
+      const { port, chaos } = await apply(
+        rule(redis({ command: 'ECHO' }), () => void seen.push(...chaos.journal())),
+        rule(redis({ command: 'TYPE' }), () => chaos.reset()),
+        rule(redis({ command: ['GET', 'STRLEN'] }), () => {}),
+      );
+      const client = ioredis(port);
+      await client.type('a');
+      await client.pipeline().get('a').strlen('a').echo('a').exec();
+      expect(seen).toMatchObject([
+        { method: 'GET', forwarded: true, outcome: 'pending' },
+        { method: 'STRLEN', forwarded: true, outcome: 'pending' },
+        { method: 'ECHO', forwarded: false, outcome: 'pending' },
+      ]);
+      const done = { forwarded: true, outcome: 'response' };
+      expect(chaos.journal()).toMatchObject([done, done, done]);
+    });
+
     it('judges a command once: by a Redis rule if one matches, and else as a TCP write', async () => {
       const { port, chaos } = await apply(
         rule(

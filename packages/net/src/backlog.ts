@@ -2,6 +2,11 @@ import type { Part } from '@mishap/node/internal';
 import { type Skimmed, Unreadable } from './link/codec.ts';
 import type { Link } from './link/link.ts';
 
+/** The most bytes that one unit of a string takes in UTF-8. */
+const WIDEST = 3;
+/** Up to this size, as of an OK or a count, a loop costs less than a call of `set`. */
+const TINY = 16;
+
 /** The bytes of one direction. They are copies, since the app may change what it has written or read. */
 class Tape {
   size = 0;
@@ -14,7 +19,9 @@ class Tape {
   }
 
   add(chunk: Buffer): void {
-    this.bytes.set(chunk, this.size);
+    const { bytes, size } = this;
+    if (chunk.length > TINY) bytes.set(chunk, size);
+    else for (let i = 0; i < chunk.length; i++) bytes[size + i] = chunk[i] as number;
     this.size += chunk.length;
   }
 
@@ -55,6 +62,8 @@ export class Backlog {
   private readonly capacity: number;
   /** Calls that are under way may keep this much when room is made. */
   private readonly kept: number;
+  /** Beyond this size, room is made. */
+  private readonly full: number;
   /** Follows `sent`. Text cannot change, so it waits to be copied all at once. */
   private text = '';
   /**
@@ -63,35 +72,25 @@ export class Backlog {
    */
   private turns: number[] = [];
 
-  constructor(link: Link, capacity: number = 2 ** 13) {
+  constructor(link: Link, capacity: number = 2 ** 14) {
     this.link = link;
     this.capacity = capacity;
     this.kept = capacity >> 2;
+    this.full = capacity - this.kept;
     this.sent = new Tape(capacity);
     this.got = new Tape(capacity);
   }
 
   write(many: boolean, data: Part[] | Part['chunk'], encoding: string): void {
-    if (!many) this.fromClient(data as Part['chunk'], encoding);
-    else for (const part of data as Part[]) this.fromClient(part.chunk, part.encoding);
-  }
-
-  fromClient(chunk: Part['chunk'], encoding: string): void {
-    if (typeof chunk !== 'string') return void this.addSent(chunk);
-    if (encoding !== 'utf8' || 3 * chunk.length > this.capacity - this.kept)
-      return void this.addSent(Buffer.from(chunk, encoding as BufferEncoding));
-    if (this.sent.size + 3 * (this.text.length + chunk.length) > this.capacity) this.makeRoom();
-    this.text += chunk;
+    if (!many) this.add(data as Part['chunk'], encoding);
+    else for (const part of data as Part[]) this.add(part.chunk, part.encoding);
+    // Sooner than need be: while the server works, skimming keeps nobody waiting.
+    if (this.sentSize > this.full || this.got.size > this.full) this.makeRoom();
   }
 
   fromServer(bytes: Buffer): void {
-    const { got } = this;
-    if (bytes.length > this.capacity - this.kept) {
-      this.read();
-      return void this.feed(got, bytes);
-    }
-    if (got.size + bytes.length > this.capacity) this.makeRoom();
-    got.add(bytes);
+    if (this.fits(this.got, bytes)) this.got.add(bytes);
+    else this.feed(this.got, bytes);
   }
 
   /** Brings the link up to date. */
@@ -100,16 +99,32 @@ export class Backlog {
     this.feedAll();
   }
 
+  /** At most. */
+  private get sentSize(): number {
+    return this.sent.size + WIDEST * this.text.length;
+  }
+
+  private add(chunk: Part['chunk'], encoding: string): void {
+    if (typeof chunk !== 'string') this.addSent(chunk);
+    else if (encoding === 'utf8' && this.sentSize + WIDEST * chunk.length <= this.capacity)
+      this.text += chunk;
+    else this.addSent(Buffer.from(chunk, encoding as BufferEncoding));
+  }
+
   private addSent(bytes: Buffer): void {
     const { sent, got } = this;
-    if (bytes.length > this.capacity - this.kept) {
-      this.read();
-      return void this.feed(sent, bytes);
-    }
     this.copyText();
-    if (sent.size + bytes.length > this.capacity) this.makeRoom();
+    if (!this.fits(sent, bytes)) return void this.feed(sent, bytes);
     if (got.size > (this.turns.at(-1) ?? 0)) this.turns.push(sent.size, got.size);
     sent.add(bytes);
+  }
+
+  /** Makes room for the bytes. If they are too many for that, the link is brought up to date for them. */
+  private fits(tape: Tape, { length }: Buffer): boolean {
+    if (tape.size + length <= this.capacity) return true;
+    if (length > this.full) this.read();
+    else this.makeRoom();
+    return length <= this.full;
   }
 
   private copyText(): void {

@@ -23,6 +23,8 @@ export class PatchedSockets implements Patches {
   /** Nothing for a socket that is no client's, or is Mishap's own. */
   private readonly known = new WeakMap<NodeSocket, SocketSite | null>();
   private readonly sites = new Set<SocketSite>();
+  /** Spares a burst of writes the look-up. */
+  private latest: SocketSite | undefined;
   private pruneAt = 64;
   private readonly undos: (() => void)[];
 
@@ -36,9 +38,8 @@ export class PatchedSockets implements Patches {
         (write) =>
           function (many, data, encoding, done) {
             const site = this.connecting ? null : sockets.siteOf(this);
-            const isNoted = sockets.isIdle && site?.note(many, data, encoding);
-            if (isNoted || !site?.write(write, many, data, encoding, done))
-              write.call(this, many, data, encoding, done);
+            if (site) site.write(write, many, data, encoding, done);
+            else write.call(this, many, data, encoding, done);
           },
       ),
     ];
@@ -50,20 +51,19 @@ export class PatchedSockets implements Patches {
     return Reflect.get(Socket.prototype, SHARED);
   }
 
-  /** Whether no rule or watcher cares for anything below HTTP. */
-  private get isIdle(): boolean {
-    for (const { internals } of this.scenarios)
-      if (internals.namesAny || internals.watcher?.isOn) return false;
-    return true;
-  }
-
   /** Gives the undo. */
   apply(applied: Applied): () => void {
     this.scenarios = [applied, ...this.scenarios];
     this.warn = warnOnce();
+    const wake = () => {
+      for (const site of this.sites) site.wake();
+    };
+    applied.internals.onChange.add(wake);
+    wake();
     return () => {
       if (!this.scenarios.includes(applied)) return;
       this.scenarios = this.scenarios.filter((one) => one !== applied);
+      applied.internals.onChange.delete(wake);
       for (const { link } of this.sites) link.heal();
       this.onQuiet();
     };
@@ -85,8 +85,13 @@ export class PatchedSockets implements Patches {
   }
 
   private siteOf(socket: NodeSocket): SocketSite | null {
+    if (this.latest?.socket === socket) return this.latest;
     const site = this.known.get(socket);
-    if (site !== undefined) return site;
+    if (site) this.latest = site;
+    return site === undefined ? this.meet(socket) : site;
+  }
+
+  private meet(socket: NodeSocket): SocketSite | null {
     const peer = peerOfOpen(socket);
     if (!peer) {
       this.known.set(socket, null);
@@ -111,6 +116,7 @@ export class PatchedSockets implements Patches {
     if (this.sites.size >= this.pruneAt) this.prune();
     const site = new SocketSite(this, socket, peer, isMidway);
     this.known.set(socket, site);
+    this.latest = site;
     this.sites.add(site);
     return site;
   }

@@ -1,10 +1,11 @@
 import { errorMonitor } from 'node:events';
 import { GARBAGE, type Peer, socketError } from '@mishap/adapter';
-import type { CrashKind } from '@mishap/core';
+import type { CrashKind, Protocol } from '@mishap/core';
 import { markFault } from '@mishap/core/internal';
 import {
   acceptInVain,
   awaitDial,
+  callsBackLater,
   type Dial,
   type Done,
   type End,
@@ -48,6 +49,8 @@ export class SocketSite implements Site {
   private readonly patches: Patches;
   private knownHook: SocketHook | undefined;
   private backlog: Backlog | undefined;
+  /** The backlog, while a write needs nothing but a place in it. */
+  private idle: Backlog | undefined;
   private knownWatch: RawWatch | undefined;
   private stopNoting: (() => void) | undefined;
   /** Until the real connect has begun. */
@@ -117,28 +120,41 @@ export class SocketSite implements Site {
     if (this.pending) awaitDial(socket);
   }
 
-  /** Takes a write of the app's, unless the link has no use for it. */
+  /** Takes a write of the app's. */
   write(
     below: WriteGeneric,
     many: boolean,
     data: Part[] | Part['chunk'],
     encoding: string,
     done: Done,
-  ): boolean {
-    const { link, socket } = this;
-    const { codec } = link;
+  ): void {
+    const { link, socket, idle } = this;
+    if (idle && callsBackLater(socket)) {
+      // Node overwrites a list of parts as it sends them.
+      const written = many ? [...(data as Part[])] : data;
+      // First, so that the server works while the write is noted.
+      below.call(socket, many, data, encoding, done);
+      idle.write(many, written, encoding);
+      if (!link.codec) this.wake();
+      return;
+    }
     if (!this.knownHook) {
-      if (codec && !link.isAsked(codec.protocol) && this.note(many, data, encoding)) return false;
-      if (this.passes(many, data, encoding)) return false;
+      if (this.passes(many, data, encoding))
+        return void below.call(socket, many, data, encoding, done);
       this.speak();
     }
     this.hasWritten = true;
+    const { codec } = link;
     const { isReached } = link.calls;
     // Judging spreads a burst of commands out, and the server would have to be woken for each.
     if (codec && link.replies.isOwed && link.isNamed(codec.protocol)) this.hook.gather();
     this.hook.write(below, many, data, encoding, done);
     if (link.calls.isReached && !isReached) markReached(socket);
-    return true;
+  }
+
+  /** Has the next write ask the scenarios again. */
+  wake(): void {
+    this.idle = undefined;
   }
 
   /** Whether a write may go past the link. It is noted if a later rule may need to know of it. */
@@ -168,18 +184,20 @@ export class SocketSite implements Site {
     backlog.write(many, data, encoding);
     // The first bytes tell whether there is anything to note.
     if (isFirst) backlog.read();
+    if (link.codec && this.staysUnasked(protocol)) this.idle = backlog;
     return true;
   }
 
-  /** Adds a write to the backlog, if one is being kept. */
-  note(many: boolean, data: Part[] | Part['chunk'], encoding: string): boolean {
-    if (!this.stopNoting || !this.link.codec) return false;
-    this.backlog?.write(many, data, encoding);
-    return true;
+  /** Whether no rule can name the protocol, and nobody watch it, before `wake` is called. */
+  private staysUnasked(protocol: Protocol): boolean {
+    return !this.scenarios.some(
+      ({ internals: { mayName, isWatched } }) => mayName(protocol) || mayName('tcp') || isWatched(),
+    );
   }
 
   private endBacklog(): void {
     if (!this.stopNoting) return;
+    this.wake();
     this.backlog?.read();
     this.stopNoting();
     this.stopNoting = undefined;

@@ -148,7 +148,7 @@ const throughBacklog =
       const bytes = Buffer.from(given);
       const isText = asText && Buffer.from(`${bytes}`).equals(bytes);
       if (!isClients) backlog.fromServer(bytes);
-      else backlog.fromClient(isText ? `${bytes}` : bytes, isText ? 'utf8' : 'buffer');
+      else backlog.write(false, isText ? `${bytes}` : bytes, isText ? 'utf8' : 'buffer');
       bytes.fill(0);
       if (i === 0 || readsAt(turns.length - i)) backlog.read();
     });

@@ -35,6 +35,7 @@ export { isOwnLookup, openOwn } from './internals/own-connections.ts';
 export { interceptQueries, type Query } from './internals/resolver.ts';
 export { isUpgrade, keepHalfClosedConnections } from './internals/server.ts';
 export {
+  callsBackLater,
   type Done,
   type NodeSocket,
   type Part,

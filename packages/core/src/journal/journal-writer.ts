@@ -20,51 +20,84 @@ export type Tap = (entry: Readonly<JournalEntry>, call: Call) => (() => void) | 
 /** An effect may leave a note for every chunk of an endless stream. */
 const MAX_NOTES = 32;
 
-/** Books one matched call in the journal and in its rule's counts. */
+/**
+ * Books one matched call in the journal and in its rule's counts. Below HTTP a round trip takes only
+ * microseconds, so the entry is left for when the request is on its way, unless it is needed sooner.
+ */
 export class JournalWriter implements Passed {
   readonly reply: undefined;
   readonly ruleState: RuleState;
-  readonly entry: JournalEntry;
+  readonly method: string;
+  readonly host: string;
+  readonly path: string;
+  private readonly id: number;
+  private readonly time = Date.now();
   private readonly journal: Journal;
   private readonly call: LazyCall;
+  private readonly salt: number;
   private readonly other: ProtocolOutgoing | undefined;
+  private knownEntry: JournalEntry | undefined;
+  private isForwarded = false;
   private tapped: ReturnType<Tap>[] | undefined;
 
   constructor(journal: Journal, ruleState: RuleState, call: LazyCall, salt: number) {
-    const { method } = call;
+    const other = call.protocol === 'http' ? undefined : (call.outgoing as ProtocolOutgoing);
+    this.ruleState = ruleState;
+    this.method = call.method;
+    this.host = call.host;
+    this.path = other?.recordedPath ?? call.path;
+    this.id = ++journal.lastId;
+    this.journal = journal;
+    this.call = call;
+    this.salt = salt;
+    this.other = other;
+    ruleState.matched++;
+    journal.flush();
+    if (other) journal.due = this;
+    else this.enter();
+  }
+
+  get entry(): JournalEntry {
+    return this.knownEntry ?? this.enter();
+  }
+
+  enter(): JournalEntry {
+    const { method, call, other, salt } = this;
     const headers = method === 'POST' || method === 'PATCH' ? headersOf(call) : undefined;
     const key = headers && idempotencyKey(headers);
-    this.journal = journal;
-    this.ruleState = ruleState;
-    this.call = call;
-    const other = call.protocol === 'http' ? undefined : (call.outgoing as ProtocolOutgoing);
-    this.other = other;
-    this.entry = {
-      id: ++journal.lastId,
-      time: Date.now(),
-      rule: ruleState.name,
+    const entry: JournalEntry = {
+      id: this.id,
+      time: this.time,
+      rule: this.ruleState.name,
       method,
-      host: call.host,
+      host: this.host,
       port: call.endpoint.port,
-      path: other?.recordedPath ?? call.path,
+      path: this.path,
       notes: [],
       injected: false,
       outcome: 'pending',
       status: undefined,
       error: undefined,
       duration: undefined,
-      forwarded: false,
+      forwarded: this.isForwarded,
       serverStatus: undefined,
       settledAt: undefined,
       retryAfter: undefined,
       idempotencyKey: key !== undefined,
       keyFingerprint: key === undefined ? key : hash(key, salt),
-      fingerprint: other ? addressHash(other.url, salt) : hash(call.outgoing.url, salt),
+      fingerprint: hash(call.outgoing.url, salt),
     };
-    if (other) this.entry.protocol = other.protocol;
-    ruleState.matched++;
-    journal.add(this.entry);
+    if (other) entry.protocol = other.protocol;
+    this.knownEntry = entry;
+    this.journal.due = undefined;
+    this.journal.add(entry);
     if (headers) this.findOperation(headers);
+    return entry;
+  }
+
+  forwarded(): void {
+    this.isForwarded = true;
+    if (this.knownEntry) this.knownEntry.forwarded = true;
   }
 
   tap(taps: ReadonlySet<Tap>): this {
@@ -138,14 +171,6 @@ export class JournalWriter implements Passed {
     this.tell();
     this.journal.publish(this.entry);
   }
-}
-
-let latest = { url: '', salt: -1, hash: 0 };
-
-/** Below HTTP, all calls on a connection have one URL. */
-function addressHash(url: string, salt: number): number {
-  if (url !== latest.url || salt !== latest.salt) latest = { url, salt, hash: hash(url, salt) };
-  return latest.hash;
 }
 
 function idempotencyKey(headers: Headers): string | undefined {

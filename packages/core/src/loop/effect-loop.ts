@@ -94,7 +94,7 @@ export class EffectLoop implements Loop, Taken {
       if (turn) this.reply = this.reply.finally(() => turn);
       return this;
     }
-    writer.entry.forwarded = true;
+    writer.forwarded();
     return writer;
   }
 
@@ -125,7 +125,7 @@ export class EffectLoop implements Loop, Taken {
     const body = await call.upload.outbound();
     this.uploading ||= isStream(body);
     this.timers.check();
-    this.writer.entry.forwarded = true;
+    this.writer.forwarded();
     let reply: Response;
     try {
       reply = await call.outgoing.send({ headers: call.newHeaders, body, unobserved });

@@ -79,15 +79,14 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
     named = new Map();
     rules.forEach((rule, position) => {
       for (const protocol of new Set(protocolsOf(rule.match)))
-        named.get(protocol)?.push(position) ?? named.set(protocol, [position]);
+        named.set(protocol, [...(named.get(protocol) ?? []), position]);
     });
     states = rules.map(
       (rule, position) =>
         kept.get(rule) ?? freshState(rule.name ?? rule.match.description ?? `rule ${position + 1}`),
     );
+    settle();
   }
-
-  setRules(initial, 'scenario');
 
   function reset(): void {
     states = states.map(({ name }) => freshState(name));
@@ -100,6 +99,7 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
   function settle(): void {
     const before = enabled;
     enabled = allowed && wanted;
+    internals.changed();
     if (before && !enabled) stops.stop();
   }
 
@@ -135,10 +135,7 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
       wanted = value;
       settle();
     },
-    setRules(next) {
-      setRules(next, 'setRules');
-      internals.namesAny = named.size > 0;
-    },
+    setRules: (next) => setRules(next, 'setRules'),
     reset,
     stats: () => states.map(({ name, matched, injected }) => ({ name, matched, injected })),
     journal: () => journal.entries(),
@@ -159,7 +156,7 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
           const ruleState = states[position] as RuleState;
           if (!applies(rule, call)) continue;
           const writer = new JournalWriter(journal, ruleState, call, salt).tap(taps);
-          const stream = streams(ruleState.seed, writer.entry);
+          const stream = streams(ruleState.seed, writer);
           return new EffectLoop(call, rule, writer, stream, stops).run();
         }
         return undefined;
@@ -180,7 +177,7 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
     watch(outgoing) {
       if (!isWatched() || !(protocolOutgoing(outgoing) || pathOf(outgoing.url))) return undefined;
       const writer = new JournalWriter(UNLISTED, NO_RULE, callOf(outgoing), salt);
-      writer.entry.forwarded = true;
+      writer.forwarded();
       return writer.tap(taps);
     },
     isAllowed() {
@@ -189,7 +186,11 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
     },
     couldMatch: (path) => (enabled && candidates(path).length > 0) || isWatched(),
     names: (protocol) => enabled && Boolean(named.get(protocol)?.some(isOn)),
-    namesAny: named.size > 0,
+    mayName: (protocol) => enabled && named.has(protocol),
+    onChange: new Set(),
+    changed() {
+      for (const listener of internals.onChange) listener();
+    },
     watchEnvironment() {
       watching = !isProduction();
     },
@@ -203,11 +204,13 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
       (verdict as Partial<EffectLoop>).timers?.end(reason);
     },
     dropSleeps: (call) => (call as LazyCall).running.timers.dropSleeps(),
+    flushJournal: () => journal.flush(),
     replaceJournal(size) {
       journal = createJournal(size);
       return journal;
     },
   };
+  setRules(initial, 'scenario');
   return Object.defineProperty(chaos, INTERNALS, { value: internals });
 }
 
@@ -230,8 +233,11 @@ export interface Internals {
   couldMatch(path: string): boolean;
   /** Whether a rule that is switched on names a protocol other than HTTP. */
   names(protocol: Protocol): boolean;
-  /** `false` if no rule does, on or off. A plain field, since every write on a socket looks at it. */
-  namesAny: boolean;
+  /** The same for any rule, since one can be switched on with no word to the scenario. */
+  mayName(protocol: Protocol): boolean;
+  /** They hear when `mayName` or `isWatched` may have become true, and so need not ask for each write. */
+  readonly onChange: Set<() => void>;
+  changed(): void;
   /** For a preload, which runs before the app sets NODE_ENV. Once inert for that, it stays so. */
   watchEnvironment(): void;
   /** The rule that a request would meet. Nothing runs, and nothing is counted. */
@@ -240,6 +246,8 @@ export interface Internals {
   cancel(verdict: Taken, reason: unknown): void;
   /** Clears the timers of a call that nobody will wait for any longer. */
   dropSleeps(call: Call): void;
+  /** For the time while a server works: makes the entry that a call below HTTP has left for later. */
+  flushJournal(): void;
   /** A new journal to write to, for a scenario that shows the calls of other processes. */
   replaceJournal(size: number): Journal;
 }

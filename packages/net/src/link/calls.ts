@@ -1,18 +1,16 @@
 import type { Passed } from '@mishap/adapter';
-import type { Scenario, Verdict } from '@mishap/core';
+import type { Scenario } from '@mishap/core';
 import { type Internals, ignore, type Loop } from '@mishap/core/internal';
 import { loopOf, watchRules } from '../healing.ts';
 import { isConnect, type Request, rawRequest } from './codec.ts';
-import type { Flow } from './flow.ts';
+import { Flow } from './flow.ts';
 import type { Parcel } from './lane.ts';
 import type { Line } from './line.ts';
 import { LinkOutgoing } from './link-outgoing.ts';
 import { PassedCall } from './passed-call.ts';
 import type { Replies } from './replies.ts';
+import type { Applied } from './site.ts';
 import type { TakenCall } from './taken-call.ts';
-
-/** The most specific first. A command that no Redis rule matches is still a TCP write. */
-const PROTOCOLS = { tcp: ['tcp'], redis: ['redis', 'tcp'], postgres: ['postgres', 'tcp'] } as const;
 
 /** Starts a call for each request of a connection, and keeps those that effects have taken over. */
 export class Calls {
@@ -34,23 +32,25 @@ export class Calls {
 
   /** Offers a request to the rules. Gives where its bytes are to go, or nothing for straight on. */
   judge(request: Request, whole: Buffer | undefined): Parcel | Flow | undefined {
+    const outcome = this.offer(request, whole);
+    return outcome instanceof Flow ? outcome : this.pass(request, outcome);
+  }
+
+  /** The first half of `judge`. Gives where the bytes are to go if effects take over, or else the verdicts for `pass`. */
+  offer(request: Request, whole: Buffer | undefined): Flow | Passed[] | undefined {
     const { line } = this;
+    const protocol = request.isCall ? line.protocol : 'tcp';
     let passed: Passed[] | undefined;
-    for (const { chaos, internals, labels } of line.site.scenarios) {
-      let verdict: Verdict | undefined;
-      for (const protocol of PROTOCOLS[request.isCall ? line.protocol : 'tcp']) {
-        if (!line.isNamed(protocol)) continue;
-        this.isReached = true;
-        const outgoing = new LinkOutgoing(line, this.replies, request, protocol, whole);
-        outgoing.labels = labels;
-        verdict = chaos.intercept(outgoing);
-        if (verdict?.reply) return this.take(chaos, outgoing, verdict, passed);
-        if (verdict) break;
-      }
-      const told = (verdict as Passed | undefined) ?? this.watch(internals, request);
-      if (told) passed = passed ? [...passed, told] : [told];
+    for (const applied of line.site.scenarios) {
+      const outcome =
+        this.ask(applied, protocol, request, whole, passed) ??
+        // A command that no Redis rule matches is still a TCP write.
+        (protocol === 'tcp' ? undefined : this.ask(applied, 'tcp', request, whole, passed)) ??
+        this.watch(applied.internals, request);
+      if (outcome instanceof Flow) return outcome;
+      if (outcome) passed = passed ? [...passed, outcome] : [outcome];
     }
-    return this.pass(request, passed);
+    return passed;
   }
 
   /** Tells a scenario's watcher of a request that no rule has matched, unless it is only a part of a protocol. */
@@ -100,6 +100,21 @@ export class Calls {
   abort(): void {
     for (const call of this.taken.keys()) call.abort();
     this.stopHealing?.();
+  }
+
+  private ask(
+    { chaos, labels }: Applied,
+    protocol: Line['protocol'],
+    request: Request,
+    whole: Buffer | undefined,
+    passed: Passed[] | undefined,
+  ): Flow | Passed | undefined {
+    if (!this.line.isNamed(protocol)) return undefined;
+    this.isReached = true;
+    const outgoing = new LinkOutgoing(this.line, this.replies, request, protocol, whole);
+    outgoing.labels = labels;
+    const verdict = chaos.intercept(outgoing);
+    return verdict?.reply ? this.take(chaos, outgoing, verdict, passed) : verdict;
   }
 
   private take(

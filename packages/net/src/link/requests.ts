@@ -175,12 +175,21 @@ export class Requests {
     to: number,
     isWhole: boolean,
   ): void {
+    const { calls, line } = this;
     const latest = to - at === bytes.length ? bytes : bytes.subarray(at, to);
     const head = earlier.length > 0 ? Buffer.concat([...earlier, latest]) : latest;
     this.head = undefined;
     codec.describe(request, head, isWhole);
-    this.rest = this.calls.judge(request, isWhole ? head : undefined);
-    if (isWhole && this.rest instanceof Flow) return;
+    const outcome = calls.offer(request, isWhole ? head : undefined);
+    if (outcome instanceof Flow) {
+      this.rest = outcome;
+      if (isWhole) return;
+    } else if (isWhole && head === bytes && line.up.isEmpty) {
+      // A request in a write of its own leaves first, and is booked while the server works.
+      line.up.pass(bytes);
+      line.up.flush();
+      return void calls.pass(request, outcome);
+    } else this.rest = calls.pass(request, outcome);
     for (const part of earlier) this.forward(part, 0, part.length);
     this.forward(bytes, at, to);
   }

@@ -58,15 +58,9 @@ export function endOfText(bytes: Buffer, from: number, to: number): number {
 /** Where the message at `at` ends, or `MORE` unless all of it is there and its type is among `types`. */
 export function endOfMessage(bytes: Buffer, at: number, types: Uint8Array): number {
   if (at + HEADER > bytes.length || !types[bytes[at] as number]) return MORE;
-  const end = at + 1 + lengthAt(bytes, at + 1);
+  const end = at + 1 + bytes.readUInt32BE(at + 1);
   return end < at + HEADER || end > bytes.length ? MORE : end;
 }
-
-const lengthAt = (bytes: Buffer, at: number) =>
-  ((bytes[at] as number) << 24) |
-  ((bytes[at + 1] as number) << 16) |
-  ((bytes[at + 2] as number) << 8) |
-  (bytes[at + 3] as number);
 
 /** The SQLSTATE in the body of an error. */
 export const sqlstateOf = (body: Buffer): string | undefined =>

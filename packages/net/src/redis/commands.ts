@@ -54,7 +54,7 @@ export function keyShape(key: string): string {
   if (same === known.length - 1 && key.length > same) return known;
   const [start = ''] = (!/^[^:]*@/.test(key) && FIRST_WORD.exec(key)) || [];
   if (start === key) return key;
-  const shape = [start, '*'].join('');
+  const shape = `${start}*`;
   if (start.endsWith(':')) recent[slot] = shape;
   return shape;
 }

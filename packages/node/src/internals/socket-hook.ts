@@ -28,8 +28,20 @@ export interface End {
 type OnRead = (size: number, buffer: Uint8Array) => unknown;
 type Methods = Record<string, (...args: never[]) => unknown>;
 
-const toBuffer = ({ chunk, encoding }: Part) =>
-  typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk;
+/** Up to this length, copying ASCII by hand costs less than a call into Node. */
+const SHORT_TEXT = 64;
+
+function toBuffer({ chunk, encoding }: Part): Buffer {
+  if (typeof chunk !== 'string') return chunk;
+  if (chunk.length > SHORT_TEXT || encoding !== 'utf8') return Buffer.from(chunk, encoding);
+  const bytes = Buffer.allocUnsafe(chunk.length);
+  for (let i = 0; i < chunk.length; i++) {
+    const code = chunk.charCodeAt(i);
+    if (code > 127) return Buffer.from(chunk);
+    bytes[i] = code;
+  }
+  return bytes;
+}
 
 /** Small parts cost less to copy than to handle one by one. */
 function gathered(parts: Buffer[]): Buffer[] {

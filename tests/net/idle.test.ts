@@ -1,0 +1,82 @@
+import { startControl } from '@mishap/control';
+import { rule, scenario } from '@mishap/core';
+import { patchNet, postgres, redis, redisError, tcp } from '@mishap/net';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { controlAt, eventually } from '../support/processes.ts';
+import { redisPath } from '../support/redis.ts';
+import { useRedis } from '../support/use-databases.ts';
+import { dial, ioredis, outcome } from './support.ts';
+
+const refuse = () => rule(redis({ command: 'SET' }), redisError('OOM'));
+
+describe.skipIf(!redisPath)('a connection that has run with no rule for it', () => {
+  const server = useRedis();
+
+  async function settled(chaos) {
+    onTestFinished(patchNet(chaos));
+    const client = ioredis(server.port);
+    for (let i = 0; i < 3; i++) expect(await client.set('a', i)).toBe('OK');
+    return client;
+  }
+
+  it.for([
+    [
+      'its rules are replaced',
+      () => [rule(postgres(), () => {})],
+      (chaos) => chaos.setRules([refuse()]),
+    ],
+    [
+      'a rule is switched on in place',
+      () => [{ ...refuse(), enabled: false }],
+      (chaos) => Object.assign(chaos.rules[0], { enabled: true }),
+    ],
+    ['another scenario is applied', () => [], () => onTestFinished(patchNet(scenario([refuse()])))],
+  ])('is struck at its next command once %s', async ([, rules, change]) => {
+    const chaos = scenario(rules());
+    const client = await settled(chaos);
+    change(chaos);
+    expect((await outcome(client.set('a', 9))).message).toMatch(/^OOM /);
+  });
+
+  it('is struck once its scenario is switched on', async () => {
+    const chaos = Object.assign(scenario([refuse()]), { enabled: false });
+    const client = await settled(chaos);
+    chaos.enabled = true;
+    expect((await outcome(client.set('a', 9))).message).toMatch(/^OOM /);
+  });
+
+  it('meets a TCP rule that is switched on in place', async () => {
+    const chaos = scenario([{ ...rule(tcp(), () => {}), enabled: false }]);
+    const client = await settled(chaos);
+    chaos.rules[0].enabled = true;
+    await client.get('a');
+    expect(chaos.journal()).toMatchObject([{ protocol: 'tcp', method: 'SEND' }]);
+  });
+
+  it('is seen by a panel that starts later', async () => {
+    const chaos = scenario([]);
+    const client = await settled(chaos);
+    await using control = await startControl(chaos);
+    await client.get('a');
+    const { calls } = await controlAt(control.panelUrl)('GET', '/api/traffic');
+    expect(calls.filter(({ protocol }) => protocol === 'redis')).toMatchObject([{ method: 'GET' }]);
+  });
+
+  it('is followed although its writes are held back, and their buffer is used again', async () => {
+    const chaos = scenario([]);
+    using _ = patchNet(chaos);
+    const peer = await dial(server.port);
+    const { socket } = peer;
+    socket.write('*1\r\n$4\r\nPING\r\n');
+    await peer.read(7);
+    const { _write } = socket;
+    socket._write = (...args) => setImmediate(() => _write.apply(socket, args));
+    const bytes = Buffer.from('*1\r\n$5\r\nMULTI\r\n');
+    socket.write(bytes, () => bytes.write('WRONG', 8));
+    await peer.read(12);
+
+    chaos.setRules([refuse()]);
+    socket.write('*3\r\n$3\r\nSET\r\n$1\r\na\r\n$1\r\n1\r\n*1\r\n$4\r\nEXEC\r\n');
+    await eventually(() => peer.text).toMatch(/-OOM .*\r\n-EXECABORT/);
+  });
+});

@@ -175,7 +175,8 @@ const GROUPS = {
           ]),
         );
         // Two bare processes can differ by more than the 3% that is to be told.
-        const row = rows(await compare(clients, { ...UNDER_LOAD, generations: 7 }));
+        const generations = name === 'redis' ? 15 : 7;
+        const row = rows(await compare(clients, { ...UNDER_LOAD, generations }));
         const work = `Throughput, ${name}, ${callers} at once`;
         row.share(`${work}, bare again`, 'control', 'bare', 97);
         row.share(`${work}, no rule`, 'unnamed', 'bare', 97);

@@ -128,16 +128,30 @@ export class SocketSite implements Site {
     encoding: string,
     done: Done,
   ): void {
-    const { link, socket, idle } = this;
-    if (idle && callsBackLater(socket)) {
-      // Node overwrites a list of parts as it sends them.
-      const written = many ? [...(data as Part[])] : data;
-      // First, so that the server works while the write is noted.
-      below.call(socket, many, data, encoding, done);
-      idle.write(many, written, encoding);
-      if (!link.codec) this.wake();
-      return;
-    }
+    const { socket, idle } = this;
+    if (!idle || !callsBackLater(socket)) return void this.offer(below, many, data, encoding, done);
+    // Node overwrites a list of parts as it sends them.
+    const written = many ? (data as Part[]).slice() : data;
+    // First, so that the server works while the write is noted.
+    below.call(socket, many, data, encoding, done);
+    idle.write(many, written, encoding);
+    if (!this.link.codec) this.wake();
+  }
+
+  /** Has the next write ask the scenarios again. */
+  wake(): void {
+    this.idle = undefined;
+  }
+
+  /** Gives the write to the link, unless that has no use for it. */
+  private offer(
+    below: WriteGeneric,
+    many: boolean,
+    data: Part[] | Part['chunk'],
+    encoding: string,
+    done: Done,
+  ): void {
+    const { link, socket } = this;
     if (!this.knownHook) {
       if (this.passes(many, data, encoding))
         return void below.call(socket, many, data, encoding, done);
@@ -150,11 +164,6 @@ export class SocketSite implements Site {
     if (codec && link.replies.isOwed && link.isNamed(codec.protocol)) this.hook.gather();
     this.hook.write(below, many, data, encoding, done);
     if (link.calls.isReached && !isReached) markReached(socket);
-  }
-
-  /** Has the next write ask the scenarios again. */
-  wake(): void {
-    this.idle = undefined;
   }
 
   /** Whether a write may go past the link. It is noted if a later rule may need to know of it. */

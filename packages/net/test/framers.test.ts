@@ -3,7 +3,7 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { plainSql, sqlShape } from '../src/postgres/sql.ts';
 import { keyShape } from '../src/redis/commands.ts';
-import { bytesOf, harness, PROTOCOLS, sizes, split } from './sessions.ts';
+import { bytesOf, command, harness, PROTOCOLS, sizes, split } from './sessions.ts';
 
 const RUNS = { seed: 15, numRuns: 200 };
 
@@ -23,6 +23,39 @@ async function play(rounds, sizes, effect = () => {}) {
   link.fromServer(null);
   return result();
 }
+
+it('a Redis command in a write of its own is the call that it is byte by byte', () => {
+  const name = fc.constantFrom(
+    'GET',
+    'set',
+    'MSET',
+    'ECHO',
+    'EXEC',
+    'AUTH',
+    '#?',
+    '',
+    'x'.repeat(41),
+  );
+  const word = fc.oneof(
+    fc.string({ unit: fc.constantFrom(...'\r\n$*1a:\xc3\xa9'), maxLength: 50 }),
+    fc.constant('k'.repeat(1100)),
+  );
+  const commands = fc.array(fc.tuple(name, fc.array(word, { maxLength: 3 })), { maxLength: 4 });
+  const property = fc.property(commands, (given) => {
+    const [alone, inPieces] = [9999, 1].map((size) => {
+      const seen = [];
+      const { link, result } = harness(({ method, path }) => void seen.push([method, path]));
+      link.fromClient([bytesOf(command('PING'))]);
+      for (const [first, rest] of given)
+        for (const piece of split(bytesOf(command(first, ...rest)), [size]))
+          link.fromClient([piece]);
+      return { seen, ...result() };
+    });
+    expect(alone).toEqual(inPieces);
+    expect(alone.seen[0]).toEqual(['PING', '']);
+  });
+  fc.assert(property, RUNS);
+});
 
 describe.for(Object.entries(PROTOCOLS))('the %s framer', ([, { opening, call }]) => {
   /** Pipelines of calls, after the opening. */

@@ -50,6 +50,8 @@ export interface Codec<R extends Request = Request> {
   readRequest(request: R, bytes: Buffer, at: number, limit: number): number;
   /** Fills in what matchers ask for. `head` is the request, or as much as is held of a large one. */
   describe(request: R, head: Buffer, isWhole: boolean): void;
+  /** All three in one pass, if `bytes` are one short request that needs no closer reading. */
+  readPlain?(bytes: Buffer): R | undefined;
   /** A path without users' data. */
   shapeOf(path: string): string;
   /** Whether what begins at `at` answers `awaited`, or nothing if its first few bytes have yet to come. */

@@ -63,9 +63,11 @@ export class Requests {
     }
     if (!line.codec) return void this.readRaw(parts);
     for (const bytes of parts) {
+      const plain = this.isBetween && line.codec?.readPlain?.(bytes);
       const begun = this.carry;
       this.carry = undefined;
-      if (!begun) this.readFramed(bytes);
+      if (plain) this.judgeAlone(plain, bytes);
+      else if (!begun) this.readFramed(bytes);
       else {
         this.readFramed(Buffer.concat([begun, bytes.subarray(0, PEEK)]));
         if (bytes.length > PEEK) this.read([bytes.subarray(PEEK)]);
@@ -175,23 +177,32 @@ export class Requests {
     to: number,
     isWhole: boolean,
   ): void {
-    const { calls, line } = this;
     const latest = to - at === bytes.length ? bytes : bytes.subarray(at, to);
     const head = earlier.length > 0 ? Buffer.concat([...earlier, latest]) : latest;
     this.head = undefined;
     codec.describe(request, head, isWhole);
-    const outcome = calls.offer(request, isWhole ? head : undefined);
-    if (outcome instanceof Flow) {
-      this.rest = outcome;
-      if (isWhole) return;
-    } else if (isWhole && head === bytes && line.up.isEmpty) {
-      // A request in a write of its own leaves first, and is booked while the server works.
-      line.up.pass(bytes);
-      line.up.flush();
-      return void calls.pass(request, outcome);
-    } else this.rest = calls.pass(request, outcome);
+    if (isWhole && head === bytes) return void this.judgeAlone(request, bytes);
+    this.rest = this.calls.judge(request, isWhole ? head : undefined);
+    if (isWhole && this.rest instanceof Flow) return;
     for (const part of earlier) this.forward(part, 0, part.length);
     this.forward(bytes, at, to);
+  }
+
+  /** For a request in a write of its own. If it can, it leaves first, and is booked while the server works. */
+  private judgeAlone(request: Request, bytes: Buffer): void {
+    const { calls } = this;
+    const { up } = this.line;
+    const outcome = calls.offer(request, bytes);
+    if (outcome instanceof Flow) outcome.end();
+    else if (up.isEmpty) {
+      up.pass(bytes);
+      up.flush();
+      calls.pass(request, outcome);
+    } else {
+      const place = calls.pass(request, outcome) as Parcel;
+      up.write(place, bytes);
+      up.close(place);
+    }
   }
 
   private forward(bytes: Buffer, from: number, to: number): void {

@@ -3,8 +3,8 @@ import { type Codec, MORE, type Plan, type Skimmed, Unreadable } from '../link/c
 import { type Command, command } from './command.ts';
 import { keyShape } from './commands.ts';
 import { planFault } from './faults.ts';
-import { endOfPlainCommand } from './plain-command.ts';
-import { argumentsOf, firstWord, RespScanner } from './resp.ts';
+import { PlainCommand } from './plain-command.ts';
+import { argumentsOf, firstWord, LONGEST_WORD, RespScanner } from './resp.ts';
 import { Subscriptions } from './subscriptions.ts';
 
 const [LF, STAR, PLUS, MINUS, PUSH, MAP, NULL] = [10, 42, 43, 45, 62, 37, 95];
@@ -22,6 +22,7 @@ export class RedisCodec implements Codec<Command> {
   readonly protocol = 'redis';
   private readonly requests = new RespScanner();
   private readonly replies = new RespScanner();
+  private readonly plain = new PlainCommand();
   private readonly subscriptions = new Subscriptions();
   private isInMulti = false;
   private isMonitoring = false;
@@ -74,6 +75,19 @@ export class RedisCodec implements Codec<Command> {
     request.method = shown;
     request.keys = findKeys ? findKeys((n = Infinity) => read(head, n)) : read(head, 1);
     request.path = request.keys[0] ?? '';
+  }
+
+  readPlain(bytes: Buffer): Command | undefined {
+    const { plain } = this;
+    if (bytes.length > LONGEST_WORD || plain.read(bytes, 0) !== bytes.length) return undefined;
+    const request = command(plain.name(bytes), this.isInMulti);
+    const key = request.traits.findKeys ? undefined : plain.firstArgument(bytes);
+    if (key === undefined) this.describe(request, bytes);
+    else {
+      request.method = request.traits.shown;
+      request.path = key;
+    }
+    return request;
   }
 
   shapeOf(key: string): string {
@@ -129,7 +143,7 @@ export class RedisCodec implements Codec<Command> {
     if (this.isMonitoring || this.subscriptions.isAny) return;
     const scanner = new RespScanner();
     while (to.got < got.length && got[to.got] !== PUSH) {
-      const sentEnd = endOfPlainCommand(sent, to.sent);
+      const sentEnd = this.plain.read(sent, to.sent);
       const gotEnd = sentEnd === MORE ? MORE : scanner.read(got, to.got, got.length);
       if (gotEnd === MORE) return;
       this.noteType(got[to.got] as number);

@@ -1,5 +1,6 @@
 import { MORE } from '../link/codec.ts';
-import { firstWord } from './resp.ts';
+import { textOf } from '../text.ts';
+import { capitals, LONGEST_NAME } from './resp.ts';
 import { SPECIAL, traitsOf } from './traits.ts';
 
 const [CR, LF, DOLLAR, STAR, ZERO] = [13, 10, 36, 42, 48];
@@ -10,25 +11,57 @@ const hint = (size: number, first: number) => ((size & 15) << 5) | (first & 31);
 const MAY_BE_SPECIAL = new Uint8Array(512);
 for (const name of SPECIAL) MAY_BE_SPECIAL[hint(name.length, name.charCodeAt(0))] = 1;
 
-/** Where the command at `from` ends, or `MORE` unless it is a whole list of blobs, and no special one. */
-export function endOfPlainCommand(bytes: Buffer, from: number): number {
-  const { length } = bytes;
-  let at = from;
-  // The first line has the number of words, and each later one the size of a word.
-  for (let line = 0, words = 0; line <= words; line++) {
-    if (at >= length || bytes[at++] !== (line === 0 ? STAR : DOLLAR)) return MORE;
-    let number = 0;
-    for (; at < length && bytes[at] !== CR; at++) {
-      const digit = (bytes[at] as number) - ZERO;
-      number = number * 10 + digit;
-      if (digit < 0 || digit > 9 || number > length) return MORE;
+/** Reads a command that is all there, is a list of blobs, and is no special one. Most are such. */
+export class PlainCommand {
+  private nameAt = 0;
+  private nameSize = 0;
+  private argumentAt = 0;
+  private argumentSize = MORE;
+
+  /** Where the command at `from` ends, or `MORE` unless it is a plain one. */
+  read(bytes: Buffer, from: number): number {
+    const { length } = bytes;
+    let at = from;
+    this.argumentSize = MORE;
+    // The first line has the number of words, and each later one the size of a word.
+    for (let line = 0, words = 0; line <= words; line++) {
+      if (at >= length || bytes[at++] !== (line === 0 ? STAR : DOLLAR)) return MORE;
+      let number = 0;
+      for (; at < length && bytes[at] !== CR; at++) {
+        const digit = (bytes[at] as number) - ZERO;
+        number = number * 10 + digit;
+        if (digit < 0 || digit > 9 || number > length) return MORE;
+      }
+      const start = at + 2;
+      at = line === 0 ? start : start + number + 2;
+      if (line === 0) words = number;
+      if (at > length || bytes[at - 1] !== LF || words === 0) return MORE;
+      if (line === 1 && !this.takeName(bytes, start, number)) return MORE;
+      if (line === 2) {
+        this.argumentAt = start;
+        this.argumentSize = number;
+      }
     }
-    at += 2;
-    if (line === 0) words = number;
-    else at += number + 2;
-    if (at > length || bytes[at - 1] !== LF || words === 0) return MORE;
-    if (line !== 1 || !MAY_BE_SPECIAL[hint(number, bytes[at - number - 2] as number)]) continue;
-    if (traitsOf(`${firstWord(bytes, from)}`).isSpecial) return MORE;
+    return at;
   }
-  return at;
+
+  /** Of the command that it has just read in `bytes`. */
+  name(bytes: Buffer): string {
+    return capitals(bytes, this.nameAt, this.nameSize);
+  }
+
+  firstArgument(bytes: Buffer): string | undefined {
+    const { argumentAt: at, argumentSize: size } = this;
+    return size === MORE ? undefined : textOf(bytes, at, at + size);
+  }
+
+  /** Says whether it is a plain command's. */
+  private takeName(bytes: Buffer, at: number, size: number): boolean {
+    this.nameAt = at;
+    this.nameSize = size;
+    if (size === 0 || size > LONGEST_NAME) return false;
+    return (
+      !MAY_BE_SPECIAL[hint(size, bytes[at] as number)] || !traitsOf(this.name(bytes)).isSpecial
+    );
+  }
 }

@@ -96,7 +96,7 @@ export class RespScanner {
 }
 
 /** A word longer than this is no command and no kind of message. */
-const LONGEST_NAME = 40;
+export const LONGEST_NAME = 40;
 
 /**
  * The first word of the list that begins at `at`, in capitals. It is empty if the list begins with
@@ -123,7 +123,7 @@ const capital = (byte: number) => (byte >= 97 && byte <= 122 ? byte - 32 : byte)
 /** A client uses few names, so each is made once. */
 const recent = new Array<string>(256).fill('');
 
-function capitals(bytes: Buffer, at: number, size: number): string {
+export function capitals(bytes: Buffer, at: number, size: number): string {
   let slot = 0;
   for (let i = 0; i < size; i++) slot = (slot * 31 + capital(bytes[at + i] as number)) & 255;
   const known = recent[slot] as string;
@@ -136,7 +136,7 @@ function capitals(bytes: Buffer, at: number, size: number): string {
 }
 
 /** A longer key is matched by its start. */
-const LONGEST_WORD = 1024;
+export const LONGEST_WORD = 1024;
 
 /** Up to `n` arguments of a command that a scanner has found sound, as far as `head` has them. */
 export function argumentsOf(head: Buffer, n: number): string[] {

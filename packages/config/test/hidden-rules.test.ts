@@ -38,5 +38,5 @@ it('finds by its index the hider that comparing a rule with all before it finds'
     });
     expect(hiddenRules(data.rules, rules)).toEqual(compared);
   });
-  fc.assert(property, { seed: 1, numRuns: 200 });
+  return fc.assert(property, { seed: 1, numRuns: 200 });
 });

@@ -54,7 +54,7 @@ it('a Redis command in a write of its own is the call that it is byte by byte', 
     expect(alone).toEqual(inPieces);
     expect(alone.seen[0]).toEqual(['PING', '']);
   });
-  fc.assert(property, RUNS);
+  return fc.assert(property, RUNS);
 });
 
 describe.for(Object.entries(PROTOCOLS))('the %s framer', ([, { opening, call }]) => {

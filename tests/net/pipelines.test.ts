@@ -47,6 +47,19 @@ describe('commands that are written in one turn, with replies owed', () => {
     await eventually(() => heard.text).toBe(THREE.join(''));
   });
 
+  it('leave in one write if the app has corked them, however many', async () => {
+    using _ = patchNet(unfired());
+    const { port, heard } = await listener();
+    const { socket } = await dial(port);
+    const writes = countWrites(socket);
+    const commands = Array.from({ length: 200 }, (_, i) => set(i));
+    socket.cork();
+    for (const text of commands) socket.write(text);
+    socket.uncork();
+    await eventually(() => heard.text).toBe(commands.join(''));
+    expect(writes()).toBe(1);
+  });
+
   it('leave although the timers and ticks are faked', async () => {
     using _ = patchNet(unfired());
     const { port, heard } = await listener();

@@ -19,6 +19,8 @@ export class Requests {
   private readonly isMidway: boolean;
   private readonly line: Line;
   private isNew: boolean;
+  /** Of the write that is being read. The parts of one leave together. */
+  private isOnePart = false;
   /** The start of a request, too short to tell anything by. */
   private carry: Buffer | undefined;
   private waiting: NodeJS.Timeout | undefined;
@@ -62,8 +64,9 @@ export class Requests {
       return void this.readFirst(carry ? [carry, ...parts] : parts);
     }
     if (!line.codec) return void this.readRaw(parts);
+    this.isOnePart = parts.length === 1;
     for (const bytes of parts) {
-      const plain = this.isBetween && line.codec?.readPlain?.(bytes);
+      const plain = this.isOnePart && this.isBetween && line.codec?.readPlain?.(bytes);
       const begun = this.carry;
       this.carry = undefined;
       if (plain) this.judgeAlone(plain, bytes);
@@ -181,7 +184,7 @@ export class Requests {
     const head = earlier.length > 0 ? Buffer.concat([...earlier, latest]) : latest;
     this.head = undefined;
     codec.describe(request, head, isWhole);
-    if (isWhole && head === bytes) return void this.judgeAlone(request, bytes);
+    if (isWhole && head === bytes && this.isOnePart) return void this.judgeAlone(request, bytes);
     this.rest = this.calls.judge(request, isWhole ? head : undefined);
     if (isWhole && this.rest instanceof Flow) return;
     for (const part of earlier) this.forward(part, 0, part.length);

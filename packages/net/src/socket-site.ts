@@ -5,7 +5,6 @@ import { markFault } from '@mishap/core/internal';
 import {
   acceptInVain,
   awaitDial,
-  callsBackLater,
   type Dial,
   type Done,
   type End,
@@ -21,11 +20,11 @@ import {
   urlHost,
   type WriteGeneric,
 } from '@mishap/node/internal';
-import { Backlog } from './backlog.ts';
 import { httpRequestIn } from './http-request.ts';
 import { Link } from './link/link.ts';
 import type { Site } from './link/site.ts';
 import { RawWatch } from './raw-watch.ts';
+import { Skimmer } from './skimmer.ts';
 
 /** What the sockets of all patches share. */
 export interface Patches extends Pick<Site, 'scenarios' | 'warn'> {
@@ -48,9 +47,9 @@ export class SocketSite implements Site {
   readonly server: End = this.endOf(false);
   private readonly patches: Patches;
   private knownHook: SocketHook | undefined;
-  private backlog: Backlog | undefined;
-  /** The backlog, while a write needs nothing but a place in it. */
-  private idle: Backlog | undefined;
+  private skimmer: Skimmer | undefined;
+  /** The skimmer, while a write needs nothing more than that. */
+  private idle: Skimmer | undefined;
   private knownWatch: RawWatch | undefined;
   private stopNoting: (() => void) | undefined;
   /** Until the real connect has begun. */
@@ -66,7 +65,7 @@ export class SocketSite implements Site {
   }
 
   get scenarios(): Site['scenarios'] {
-    return this.backlog?.isReading ? NONE : this.patches.scenarios;
+    return this.skimmer?.isReading ? NONE : this.patches.scenarios;
   }
 
   get isQuiet(): boolean {
@@ -89,7 +88,7 @@ export class SocketSite implements Site {
   private get hook(): SocketHook {
     const { link } = this;
     if (this.knownHook) return this.knownHook;
-    this.endBacklog();
+    this.endSkimming();
     this.knownWatch?.remove();
     this.knownHook = new SocketHook(this.socket, {
       fromApp: (parts) => link.fromClient(parts),
@@ -128,14 +127,10 @@ export class SocketSite implements Site {
     encoding: string,
     done: Done,
   ): void {
-    const { socket, idle } = this;
-    if (!idle || !callsBackLater(socket)) return void this.offer(below, many, data, encoding, done);
-    // Node overwrites a list of parts as it sends them.
-    const written = many ? (data as Part[]).slice() : data;
-    // First, so that the server works while the write is noted.
-    below.call(socket, many, data, encoding, done);
-    idle.write(many, written, encoding);
-    if (!this.link.codec) this.wake();
+    if (this.idle && this.link.codec) this.idle.write(many, data, encoding);
+    else if (this.knownHook || !this.passes(many, data, encoding))
+      return void this.offer(below, many, data, encoding, done);
+    below.call(this.socket, many, data, encoding, done);
   }
 
   /** Has the next write ask the scenarios again. */
@@ -143,7 +138,7 @@ export class SocketSite implements Site {
     this.idle = undefined;
   }
 
-  /** Gives the write to the link, unless that has no use for it. */
+  /** Gives the write to the link. */
   private offer(
     below: WriteGeneric,
     many: boolean,
@@ -152,11 +147,7 @@ export class SocketSite implements Site {
     done: Done,
   ): void {
     const { link, socket } = this;
-    if (!this.knownHook) {
-      if (this.passes(many, data, encoding))
-        return void below.call(socket, many, data, encoding, done);
-      this.speak();
-    }
+    if (!this.knownHook) this.speak();
     this.hasWritten = true;
     const { codec } = link;
     const { isReached } = link.calls;
@@ -173,27 +164,25 @@ export class SocketSite implements Site {
     const protocol =
       link.codec?.protocol ?? link.requests.mayBegin(() => startOf(many, data, encoding)?.[0]);
     if (link.isNamed('tcp') || (protocol && (link.isNamed(protocol) || link.isWatched))) {
-      this.backlog?.read();
+      this.skimmer?.catchUp();
       // The start of this request has left, so it is too late to judge it.
       if (!link.requests.isHolding) return false;
     }
     if (!protocol) {
-      this.endBacklog();
+      this.endSkimming();
       if (link.isWatched) this.watch.write(() => startOf(many, data, encoding));
       return true;
     }
-    this.backlog ??= new Backlog(link);
-    const { backlog } = this;
+    this.skimmer ??= new Skimmer(link);
+    const { skimmer } = this;
     if (isFirst) {
-      this.stopNoting = overhear(socket, (bytes) => backlog.fromServer(bytes));
+      this.stopNoting = overhear(socket, (bytes) => skimmer.fromServer(bytes));
       if (!this.stopNoting) return false;
       this.hasWritten = true;
       this.speak();
     }
-    backlog.write(many, data, encoding);
-    // The first bytes tell whether there is anything to note.
-    if (isFirst) backlog.read();
-    if (link.codec && this.staysUnasked(protocol)) this.idle = backlog;
+    skimmer.write(many, data, encoding);
+    if (this.staysUnasked(protocol)) this.idle = skimmer;
     return true;
   }
 
@@ -204,10 +193,10 @@ export class SocketSite implements Site {
     );
   }
 
-  private endBacklog(): void {
+  private endSkimming(): void {
     if (!this.stopNoting) return;
     this.wake();
-    this.backlog?.read();
+    this.skimmer?.catchUp();
     this.stopNoting();
     this.stopNoting = undefined;
     if (!this.link.codec) speakBeneath(this.socket, undefined);
@@ -216,7 +205,7 @@ export class SocketSite implements Site {
   /** Leaves the socket to itself. */
   remove(): void {
     if (this.knownHook || this.stopNoting) speakBeneath(this.socket, undefined);
-    this.endBacklog();
+    this.endSkimming();
     this.knownWatch?.remove();
     if (!this.link.isClosed) this.knownHook?.remove();
   }
@@ -296,7 +285,7 @@ export class SocketSite implements Site {
     speakBeneath(socket, () => {
       if (this.pending) return false;
       if (!this.hasWritten || this.isInHttpCall) return undefined;
-      this.backlog?.read();
+      this.skimmer?.catchUp();
       return link.replies.isOwed || link.replies.isMidReply;
     });
   }
@@ -305,7 +294,7 @@ export class SocketSite implements Site {
     const of = (hook: SocketHook) => (isApp ? hook.app : hook.network);
     return {
       write: (parts) => {
-        const unsent = (isApp ? this.backlog?.got : this.backlog?.sent)?.unsent(parts) ?? parts;
+        const unsent = (isApp ? this.skimmer?.got : this.skimmer?.sent)?.unsent(parts) ?? parts;
         return unsent.length === 0 || of(this.hook).write(unsent);
       },
       end: () => of(this.hook).end(),

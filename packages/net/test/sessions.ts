@@ -133,7 +133,7 @@ export const executed = (rows) => [
   rows,
   message('C', 'OK'),
 ];
-const FAILED = message('E', 'SERROR', 'C40001', 'Mno', '');
+export const FAILED = message('E', 'SERROR', 'C40001', 'Mno', '');
 const called = (method, path, error) => [method, path, 'response', error];
 
 const postgresCall = fc.tuple(fc.array(row, { maxLength: 3 }), fc.nat(6)).map(

@@ -35,16 +35,16 @@ export { isOwnLookup, openOwn } from './internals/own-connections.ts';
 export { interceptQueries, type Query } from './internals/resolver.ts';
 export { isUpgrade, keepHalfClosedConnections } from './internals/server.ts';
 export {
-  callsBackLater,
   type Done,
   type NodeSocket,
   type Part,
   privateField,
   transportOf,
 } from './internals/socket.ts';
-export { type End, overhear, SocketHook, startOf } from './internals/socket-hook.ts';
+export { type End, overhear, SocketHook } from './internals/socket-hook.ts';
 export { type NodeTest, watchNodeTests } from './internals/test-runner.ts';
 export { sessionOf, speakBeneath } from './internals/waiting.ts';
+export { buffersOf, startOf } from './internals/written-bytes.ts';
 export { listen } from './listen.ts';
 export { applyToHttp } from './patch-http.ts';
 export { urlHost } from './url-host.ts';

@@ -33,12 +33,6 @@ export interface Plan<R> {
   closes?: boolean;
 }
 
-/** How many bytes of requests, and of replies, have been passed over. */
-export interface Skimmed {
-  sent: number;
-  got: number;
-}
-
 /** Cuts one connection's bytes into requests and replies. It holds none of them. */
 export interface Codec<R extends Request = Request> {
   readonly protocol: 'redis' | 'postgres';
@@ -60,11 +54,14 @@ export interface Codec<R extends Request = Request> {
   readReply(bytes: Buffer, at: number, awaited: R | undefined): number;
   /** Whether the server passes over this request, so that its reply is empty. */
   isSkipped?(awaited: R): boolean;
-  /**
-   * Moves `to` past whole requests with their whole replies, for as long as they need no closer reading.
-   * No request or reply may be under way.
-   */
-  skim(sent: Buffer, got: Buffer, to: Skimmed): void;
+  /** Where the request at `at` ends, or `MORE` unless it is all there and matters to later calls only by its reply. */
+  skimRequest(bytes: Buffer, at: number): number;
+  /** The same in ASCII, for a protocol whose clients write text. */
+  skimText?(text: string, at: number): number;
+  /** Where the reply to a skimmed request ends, or `MORE` unless it is all there and needs no closer reading. */
+  skimReply(bytes: Buffer, at: number): number;
+  /** Awaits the reply to a skimmed request in its place. */
+  standIn(): R;
   /** Gives the reason if the request cannot have the fault. */
   plan(request: R, fault: Fault, wasSent: boolean): Plan<R> | string;
 }

@@ -1,5 +1,5 @@
 import type { Fault } from '../answer.ts';
-import { type Codec, MORE, type Plan, type Skimmed, Unreadable } from '../link/codec.ts';
+import { type Codec, MORE, type Plan, Unreadable } from '../link/codec.ts';
 import { planFault } from './faults.ts';
 import {
   BIND,
@@ -25,7 +25,7 @@ import {
   typeTable,
 } from './messages.ts';
 import { Names } from './names.ts';
-import { skim } from './skim.ts';
+import { skimReply, skimStatement } from './skim.ts';
 import { keywordOf, plainSql, sqlShape } from './sql.ts';
 import { type Statement, statement } from './statement.ts';
 
@@ -82,6 +82,8 @@ export class PostgresCodec implements Codec<Statement> {
   private isSkipping = false;
   /** The server ignores a Sync during COPY, so the client sends another, and the two have one reply. */
   private hasSpareSync = false;
+  /** Of the last statement that was skimmed. It matters only to a COPY, which no other may follow. */
+  private skimmedKind: Statement['kind'] = 'simple';
 
   /** `start` is the first that is seen of the connection, which may be in the middle of its session. */
   constructor(warn: (message: string) => void, start?: Buffer) {
@@ -196,8 +198,18 @@ export class PostgresCodec implements Codec<Statement> {
     return (ending === 'flush' || ending === 'none') && (this.isSkipping || unanswered === 0);
   }
 
-  skim(sent: Buffer, got: Buffer, to: Skimmed): void {
-    if (this.isStarted && !this.isSkipping && !this.hasSpareSync) skim(sent, got, to, this.names);
+  skimRequest(bytes: Buffer, at: number): number {
+    const end = this.isStarted && !this.hasSpareSync ? skimStatement(bytes, at, this.names) : MORE;
+    if (end !== MORE) this.skimmedKind = bytes[at] === QUERY ? 'simple' : 'extended';
+    return end;
+  }
+
+  skimReply(bytes: Buffer, at: number): number {
+    return this.isSkipping ? MORE : skimReply(bytes, at);
+  }
+
+  standIn(): Statement {
+    return statement(this.skimmedKind, 'sync');
   }
 
   plan(request: Statement, fault: Fault, wasSent: boolean): Plan<Statement> | string {

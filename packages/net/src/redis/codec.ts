@@ -1,5 +1,5 @@
 import type { Fault } from '../answer.ts';
-import { type Codec, MORE, type Plan, type Skimmed, Unreadable } from '../link/codec.ts';
+import { type Codec, MORE, type Plan, Unreadable } from '../link/codec.ts';
 import { type Command, command } from './command.ts';
 import { keyShape } from './commands.ts';
 import { planFault } from './faults.ts';
@@ -22,6 +22,7 @@ export class RedisCodec implements Codec<Command> {
   readonly protocol = 'redis';
   private readonly requests = new RespScanner();
   private readonly replies = new RespScanner();
+  private readonly skimmed = new RespScanner();
   private readonly plain = new PlainCommand();
   private readonly subscriptions = new Subscriptions();
   private isInMulti = false;
@@ -139,17 +140,23 @@ export class RedisCodec implements Codec<Command> {
     return confirmations === 1;
   }
 
-  skim(sent: Buffer, got: Buffer, to: Skimmed): void {
-    if (this.isMonitoring || this.subscriptions.isAny) return;
-    const scanner = new RespScanner();
-    while (to.got < got.length && got[to.got] !== PUSH) {
-      const sentEnd = this.plain.read(sent, to.sent);
-      const gotEnd = sentEnd === MORE ? MORE : scanner.read(got, to.got, got.length);
-      if (gotEnd === MORE) return;
-      this.noteType(got[to.got] as number);
-      to.sent = sentEnd;
-      to.got = gotEnd;
-    }
+  skimRequest(bytes: Buffer, at: number): number {
+    return this.plain.read(bytes, at);
+  }
+
+  skimText(text: string, at: number): number {
+    return this.plain.read(text, at);
+  }
+
+  skimReply(bytes: Buffer, at: number): number {
+    const type = bytes[at] as number;
+    if (this.isMonitoring || this.subscriptions.isAny || type === PUSH) return MORE;
+    this.noteType(type);
+    return this.skimmed.readAfresh(bytes, at);
+  }
+
+  standIn(): Command {
+    return command('PING', this.isInMulti);
   }
 
   plan(request: Command, fault: Fault, wasSent: boolean): Plan<Command> | string {

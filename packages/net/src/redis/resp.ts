@@ -50,6 +50,12 @@ export class RespScanner {
     return MORE;
   }
 
+  /** Forgets a value that it has begun. */
+  readAfresh(bytes: Buffer, from: number): number {
+    this.open = this.left = this.kind = 0;
+    return this.read(bytes, from, bytes.length);
+  }
+
   private readBlob(bytes: Buffer, at: number, limit: number): number {
     const end = Math.min(limit, at + this.left);
     this.left -= end - at;

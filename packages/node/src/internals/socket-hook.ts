@@ -5,6 +5,7 @@ import { type Surplus, surplusOf } from './byte-counts.ts';
 import type { WriteGeneric } from './client-sockets.ts';
 import { Outbox } from './outbox.ts';
 import { type Done, type NodeSocket, type Part, privateField, privateKey } from './socket.ts';
+import { buffersOf } from './written-bytes.ts';
 
 /** Whoever stands between the app and the network. */
 export interface SocketOwner {
@@ -27,39 +28,6 @@ export interface End {
 
 type OnRead = (size: number, buffer: Uint8Array) => unknown;
 type Methods = Record<string, (...args: never[]) => unknown>;
-
-/** Up to this length, copying ASCII by hand costs less than a call into Node. */
-const SHORT_TEXT = 64;
-
-function toBuffer({ chunk, encoding }: Part): Buffer {
-  if (typeof chunk !== 'string') return chunk;
-  if (chunk.length > SHORT_TEXT || encoding !== 'utf8') return Buffer.from(chunk, encoding);
-  const bytes = Buffer.allocUnsafe(chunk.length);
-  for (let i = 0; i < chunk.length; i++) {
-    const code = chunk.charCodeAt(i);
-    if (code > 127) return Buffer.from(chunk);
-    bytes[i] = code;
-  }
-  return bytes;
-}
-
-/** Small parts cost less to copy than to handle one by one. */
-function gathered(parts: Buffer[]): Buffer[] {
-  let size = 0;
-  for (const part of parts) size += part.length;
-  return size <= 4096 ? [Buffer.concat(parts, size)] : parts;
-}
-
-/** The first few bytes of a write, if it has any. */
-export function startOf(
-  many: boolean,
-  data: Part[] | Part['chunk'],
-  encoding: string,
-): Buffer | undefined {
-  const parts = many ? (data as Part[]) : [{ chunk: data, encoding } as Part];
-  const first = parts.find(({ chunk }) => chunk.length > 0);
-  return first && toBuffer({ ...first, chunk: first.chunk.slice(0, 64) });
-}
 
 /** Hears of what a socket reads, and changes nothing. Gives the undo, or nothing if `onread` bypasses it. */
 export function overhear(
@@ -145,9 +113,7 @@ export class SocketHook {
     encoding: string,
     done: Done,
   ): void {
-    const parts = many
-      ? gathered((data as Part[]).map(toBuffer))
-      : [toBuffer({ chunk: data, encoding } as Part)];
+    const parts = buffersOf(many, data, encoding);
     // A peer that has closed answers the first write with an RST, which fails the next.
     if (this.isCutOff && this.writesSinceCut++ > 0) return void done(writeError('EPIPE'));
     this.outbox.writeBelow = below;

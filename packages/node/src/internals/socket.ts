@@ -38,7 +38,6 @@ export type NodeSocket = Socket &
     _sockname?: object | null;
     /** Restarts the idle timeout, as traffic does. */
     _unrefTimer?(): void;
-    _writableState?: { sync?: boolean };
     _writev(parts: Part[], done: Done): void;
   };
 
@@ -46,14 +45,6 @@ export type NodeSocket = Socket &
 export function transportOf(socket: Socket): Socket {
   const { _parent: parent } = socket as NodeSocket;
   return parent ? transportOf(parent) : socket;
-}
-
-/**
- * For a write that is under way: whether the stream will put off its callback, and the next write, even
- * if this one is done at once. It will unless something between the two has held the write back.
- */
-export function callsBackLater(socket: NodeSocket): boolean {
-  return socket._writableState?.sync === true;
 }
 
 /** Node keeps some facts under symbols that it does not export. */

@@ -1,15 +1,16 @@
 import { rule } from '@mishap/core';
 import * as fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { Backlog } from '../src/backlog.ts';
 import { redis, redisNil } from '../src/index.ts';
 import { message } from '../src/postgres/messages.ts';
+import { Skimmer } from '../src/skimmer.ts';
 import {
   blob,
   bytesOf,
   command,
   execute,
   executed,
+  FAILED,
   harness,
   PROTOCOLS,
   READY,
@@ -19,6 +20,7 @@ import {
 } from './sessions.ts';
 
 const SYNC = message('S');
+const FLUSH = message('H');
 const DONE = [message('C', 'OK'), READY];
 const parse = (name, sql) => [
   [message('P', name, sql, raw('\0\0')), SYNC],
@@ -44,6 +46,7 @@ const CASES = {
     // They leave something behind that a later call depends on.
     exchange: fc.constantFrom(
       [command('MULTI'), '+OK\r\n'],
+      [command('multi'), '+OK\r\n'],
       [command('DISCARD'), '+OK\r\n'],
       [command('GET', 'a'), '_\r\n'],
       [command('SET', 'a', Buffer.from('é€').toString('latin1')), '+OK\r\n'],
@@ -64,6 +67,16 @@ const CASES = {
         '',
         '+PONG\r\n',
       ],
+      // Counted in characters, the value would end where the PING does.
+      [
+        command('SET', 'a', Buffer.from('é'.repeat(14)).toString('latin1')) + command('PING'),
+        '+OK\r\n',
+        '',
+        '+PONG\r\n',
+      ],
+      // The rest of a reply, which looks like the start of another or has the size of two.
+      [GET[0], '-ERR', GET[0], '$3\r\n+OK\r\n'],
+      [GET[0], '$9\r\nx', '', 'xxxxxxxx\r\n', GET[0] + GET[0], GET[1] + GET[1]],
       // A value that looks like a command, in a write of its own.
       [command('SET', 'a', GET[0]).slice(0, -GET[0].length - 2), '', GET[0], '', '\r\n', '+OK\r\n'],
     ),
@@ -89,8 +102,29 @@ const CASES = {
         SYNC,
         DONE,
       ]),
+      // After a simple COPY, a Sync has a reply of its own.
+      fc.constant([
+        message('Q', 'copy t'),
+        [],
+        message('c'),
+        [message('G', raw('\0\0\0')), DONE],
+        SYNC,
+        [],
+        [],
+        READY,
+      ]),
+      fc.constant([[execute('fail'), FLUSH], FAILED, SYNC, READY]),
     ),
-    last: [run(''), run('p'), bind('', ''), run(''), bind('', 's'), run('')],
+    last: [
+      [[message('E', '', raw('\0'.repeat(4))), FLUSH], FAILED],
+      [SYNC, READY],
+      run(''),
+      run('p'),
+      bind('', ''),
+      run(''),
+      bind('', 's'),
+      run(''),
+    ],
   },
 };
 
@@ -139,23 +173,23 @@ function direct(link, turns) {
   for (const turn of turns) tell(link, turn);
 }
 
-/** Gives each side's bytes to a backlog as a client would, and then spoils its own. */
-const throughBacklog =
+/** Gives each side's bytes to a skimmer as a client would, and then spoils its own. */
+const skimmed =
   (asText, readsAt = () => false) =>
   (link, turns) => {
-    const backlog = new Backlog(link, 1024);
+    const skimmer = new Skimmer(link);
     turns.forEach(([isClients, given], i) => {
       const bytes = Buffer.from(given);
       const isText = asText && Buffer.from(`${bytes}`).equals(bytes);
-      if (!isClients) backlog.fromServer(bytes);
-      else backlog.write(false, isText ? `${bytes}` : bytes, isText ? 'utf8' : 'buffer');
+      if (!isClients) skimmer.fromServer(bytes);
+      else skimmer.write(false, isText ? `${bytes}` : bytes, isText ? 'utf8' : 'buffer');
       bytes.fill(0);
-      if (i === 0 || readsAt(turns.length - i)) backlog.read();
+      if (readsAt(turns.length - i)) skimmer.catchUp();
     });
-    backlog.read();
+    skimmer.catchUp();
   };
 
-describe.for(Object.entries(CASES))('the backlog of a %s connection', ([name, given]) => {
+describe.for(Object.entries(CASES))('skimming a %s connection', ([name, given]) => {
   const { opening, plain, last } = given;
 
   it('leaves the link as reading every byte would, wherever a rule comes', () => {
@@ -185,7 +219,7 @@ describe.for(Object.entries(CASES))('the backlog of a %s connection', ([name, gi
         after.push(...rest);
         const before = [...turnsOf([opening]), ...turns];
         const expected = await afterwards(before, after, direct);
-        const note = throughBacklog(asText && name === 'Redis', (toGo) => reads.includes(toGo));
+        const note = skimmed(asText && name === 'Redis', (toGo) => reads.includes(toGo));
         expect(await afterwards(before, after, note)).toEqual(expected);
         expect(expected.calls.length).toBeGreaterThan(0);
       },
@@ -199,7 +233,7 @@ describe.for(Object.entries(CASES))('the backlog of a %s connection', ([name, gi
       const spoiled = plain.map((bytes) => bytesOf(bytes));
       for (const [at, byte] of changes) spoiled[side][at % spoiled[side].length] = byte;
       const before = turnsOf([opening, plain, spoiled, plain]);
-      const [expected, got] = [direct, throughBacklog(false)].map((note) => {
+      const [expected, got] = [direct, skimmed(false)].map((note) => {
         const { chaos, link, result } = harness(() => {});
         const { rules } = chaos;
         chaos.setRules([]);
@@ -208,7 +242,7 @@ describe.for(Object.entries(CASES))('the backlog of a %s connection', ([name, gi
         for (const turn of turnsOf(last)) tell(link, turn);
         return result().calls;
       });
-      // A backlog may get over bytes at which the link gives up.
+      // A skimmer may get over bytes at which the link gives up.
       if (expected.length > 0) expect(got).toEqual(expected);
     });
     return fc.assert(property, { seed: 15, numRuns: 1000 });
@@ -218,7 +252,7 @@ describe.for(Object.entries(CASES))('the backlog of a %s connection', ([name, gi
     const { chaos, link } = harness(() => {});
     chaos.setRules([]);
     const passed = vi.spyOn(link.calls, 'pass');
-    throughBacklog(name === 'Redis')(link, turnsOf([opening, ...Array(2000).fill(plain)], lag));
+    skimmed(name === 'Redis')(link, turnsOf([opening, ...Array(2000).fill(plain)], lag));
     expect(passed).toHaveBeenCalledTimes(1);
   });
 });

@@ -21,14 +21,16 @@ const RESOLVER_CODES: Record<Failure, string> = {
   unreachable: 'ECONNREFUSED',
 };
 
+/** The failures after which glibc does not say to try again. */
+const LOOKUP_ERRORS: Partial<Record<Failure, [errno: number, code: string]>> = {
+  NOERROR: [-3007, 'ENOTFOUND'],
+  FORMERR: [-3008, 'ENOTFOUND'],
+  NXDOMAIN: [-3008, 'ENOTFOUND'],
+};
+
 function lookupError(failure: Failure | Error, hostname: string): Error {
   if (typeof failure !== 'string') return failure;
-  const [errno, code] =
-    failure === 'NXDOMAIN'
-      ? [-3008, 'ENOTFOUND']
-      : failure === 'NOERROR'
-        ? [-3007, 'ENOTFOUND']
-        : [-3001, 'EAI_AGAIN'];
+  const [errno, code] = LOOKUP_ERRORS[failure] ?? [-3001, 'EAI_AGAIN'];
   return Object.assign(new Error(`getaddrinfo ${code} ${hostname}`), {
     errno,
     code,

@@ -26,7 +26,9 @@ export function holdingUpProgram(pending: readonly Pending[], strike: Strike): s
     (one) => isAroundCall(one, strike) || isHandler(one, pending, strike),
   );
   const atTopLevel = pending.filter((one) => isTopLevelAwait(one, pending));
-  return atTopLevel.length > 0 || around.some(isLooseEnd)
+  // A library may drop work of its own, such as the greeting on a connection that it has since replaced.
+  const isMissed = pending.some(({ frames }) => placesOf(frames).some(isOwn));
+  return atTopLevel.length > 0 || (isMissed && around.some(isLooseEnd))
     ? lineAtFault([...around, ...atTopLevel])
     : undefined;
 }

@@ -141,6 +141,16 @@ describe('a document', () => {
     });
   });
 
+  it.for([
+    ['{ match: { tcp: 6379 }, effects: [hang] }', "'*:6379'"],
+    ['{ match: postgres, effects: [{ postgresError: 4001 }] }', 'five characters'],
+  ])('is refused for the number in %s', async ([text, hint]) => {
+    expect(await run('check', scratch().write('a.yaml', `rules: [${text}]`))).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining(hint),
+    });
+  });
+
   it('gets a warning for an effect that means nothing there, and for a rule that is really hidden', async () => {
     const file = scratch().write(
       'a.yaml',

@@ -120,6 +120,7 @@ describe('which rule sees a call', () => {
 
 it.for([
   [() => tcp('redis://user:secret@db'), /like 'db:5432'.*"redis:\/\/…@db"/],
+  [() => tcp('6379'), /'\*:6379'.*"6379"/],
   [() => redis({ command: 'CONFIG SET' }), /one word/],
   [() => redis({ command: 'auth' }), /only tcp\(\) reaches/],
   [() => redis({ keys: 'a' }), /one of command, key/],

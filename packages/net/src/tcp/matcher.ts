@@ -9,7 +9,7 @@ import { type Pattern, protocolMatcher, refuse, textPattern } from '@mishap/core
  * rule(tcp('db:5432'), latency('200ms'));
  */
 export function tcp(address: Pattern = '*'): Matcher {
-  if (typeof address === 'string' && !/^([^\s:/@]+|\[[^\s/@]+\])(:[\d*?]+)?$/.test(address))
+  if (typeof address === 'string' && !/^(?!\d+$)([^\s:/@]+|\[[^\s/@]+\])(:[\d*?]+)?$/.test(address))
     refuse(
       'tcp',
       'the address',

@@ -110,6 +110,16 @@ describe.skipIf(!redisPath || !initdbPath)('exploring below HTTP', { timeout: 24
       ]);
     });
 
+    it('skips the wait on a greeting that hangs, and takes none that ioredis makes again for abandoned', async () => {
+      const { defects, code } = await explored(
+        `const client = new (require('ioredis').Redis)(${cache.port}, '127.0.0.1', { enableReadyCheck: false }).on('error', () => {});
+        client.get('a').catch(() => {}).finally(() => client.disconnect());`,
+        '--faults',
+        'truncated,reset,lost-response,hang',
+      );
+      expect([code, defects]).toEqual([0, ['no-timeout: hang on tcp 127.0.0.1 SEND']]);
+    });
+
     it.for([
       ['', ['crashed: reset on postgres 127.0.0.1 select ?']],
       [".on('error', () => {})", []],

@@ -1,7 +1,8 @@
 import { latency, rule, scenario } from '@mishap/core';
-import { patchNet, postgres, postgresError, redis, redisError } from '@mishap/net';
+import { patchNet, postgres, postgresError, redis, redisError, redisNil } from '@mishap/net';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { eventually } from '../support/processes.ts';
 import { redisPath } from '../support/redis.ts';
 import { initdbPath, usePostgres, useRedis } from '../support/use-databases.ts';
 import { dial, ioredis, outcome, pgClient, pgJs, serve, warnings } from './support.ts';
@@ -63,6 +64,49 @@ describe('a rule that is added while a connection is busy', () => {
       expect(await client.get('queued')).toBeNull();
     });
 
+    it.for([
+      ['an error', redisError('OOM'), OOM],
+      ['nil', redisNil(), { value: null }],
+    ])(
+      'gives %s to its own command, behind replies owed from before the patch',
+      async ([, effect, given]) => {
+        const [client, other] = [ioredis(server.port), ioredis(server.port)];
+        await Promise.all([client.mset('a', 'A', 'b', 'B', 'bad', 'kept'), other.ping()]);
+        const owed = [client.blpop('queue', 0), client.get('a')];
+        using _ = patchNet(scenario([rule(redis({ key: 'bad' }), effect)]));
+        const later = [
+          client.get('b'),
+          client.getdel('bad'),
+          client.getdel('bad'),
+          client.get('a'),
+        ].map(outcome);
+        await other.rpush('queue', 'job');
+        expect(await Promise.all(owed)).toEqual([['queue', 'job'], 'A']);
+        expect(await Promise.all(later)).toMatchObject([
+          { value: 'B' },
+          given,
+          given,
+          { value: 'A' },
+        ]);
+
+        // From then on it is in step, and the server hears nothing of a fault.
+        await other.config('RESETSTAT');
+        expect(await outcome(client.getdel('bad'))).toMatchObject(given);
+        expect(await other.info('errorstats')).not.toContain('errorstat_');
+        expect(await other.eval("return redis.call('GET', 'bad')", 0)).toBe('kept');
+      },
+    );
+
+    it('dooms a transaction that was open before the patch', async () => {
+      const client = ioredis(server.port);
+      await client.multi({ pipeline: false });
+      await client.incr('queued');
+      using _ = patchNet(scenario(refuseSets()));
+      expect(await outcome(client.set('a', 1))).toMatchObject(OOM);
+      expect((await outcome(client.exec())).message).toMatch(/^EXECABORT/);
+      expect(await client.get('queued')).toBeNull();
+    });
+
     it('takes a command with the name of a TCP call for a command', async () => {
       using _ = patchNet(scenario([rule(redis(), latency(1))]));
       const client = ioredis(server.port);
@@ -94,39 +138,60 @@ describe('a rule that is added while a connection is busy', () => {
       expect(failed).toMatchObject([{ code: '57014' }, { code: '57014' }]);
       expect([(await owed)[0].n, said]).toEqual([2, []]);
     });
+
+    it('fails its own statement, behind one that was under way before the patch', async () => {
+      const [holder, sql] = [await pgClient(server.port), pgJs(server.port)];
+      await holder.query('select pg_advisory_lock(1)');
+      const owed = sql.unsafe('select 1 as n, pg_advisory_lock(1)').execute();
+      await eventually(
+        async () => (await holder.query('select from pg_locks where not granted')).rowCount,
+      ).toBe(1);
+      const chaos = scenario([rule(postgres({ sql: 'select 2 *' }), postgresError('57014'))]);
+      using _ = patchNet(chaos);
+      const later = [2, 3].map((n) => outcome(sql.unsafe(`select ${n} as n`)));
+      await eventually(() => chaos.journal()).toHaveLength(1);
+      await holder.query('select pg_advisory_unlock(1)');
+      expect(await owed).toMatchObject([{ n: 1 }]);
+      expect(await Promise.all(later)).toMatchObject([{ code: '57014' }, { value: [{ n: 3 }] }]);
+    });
   });
 
   it('loses and repeats no byte, wherever in a command or a reply it comes', async () => {
     const requests = command('GET', 'a') + command('GET', 'b');
     const replies = '-LOADING not yet\r\n$5\r\nhello\r\n';
     const cut = (text) => fc.integer({ min: 1, max: text.length - 1 });
-    const property = fc.asyncProperty(cut(requests), cut(replies), async (sent, answered) => {
-      const chaos = scenario([]);
-      using _ = patchNet(chaos);
-      const far = Promise.withResolvers();
-      let heard = '';
-      const { port } = await serve((socket) =>
-        far.resolve(
-          socket.setNoDelay().on('data', (bytes) => {
-            heard += bytes;
-          }),
-        ),
-      );
-      const { socket, read } = await dial(port, { noDelay: true });
-      const first = command('GET', 'first') + command('GET', 'second');
-      socket.write(first);
-      socket.write(requests.slice(0, sent));
-      (await far.promise).write(replies.slice(0, answered));
-      await read(answered);
+    const property = fc.asyncProperty(
+      cut(requests),
+      cut(replies),
+      fc.boolean(),
+      async (sent, answered, isOneWrite) => {
+        const chaos = scenario([]);
+        using _ = patchNet(chaos);
+        const far = Promise.withResolvers();
+        let heard = '';
+        const { port } = await serve((socket) =>
+          far.resolve(
+            socket.setNoDelay().on('data', (bytes) => {
+              heard += bytes;
+            }),
+          ),
+        );
+        const { socket, read } = await dial(port, { noDelay: true });
+        const first = command('GET', 'first') + command('GET', 'second');
+        socket.write(first);
+        socket.write(requests.slice(0, sent));
+        (await far.promise).write(replies.slice(0, answered));
+        await read(answered);
 
-      chaos.setRules([rule(redis({ command: 'SET' }), redisError('OOM', 'full'))]);
-      socket.write(requests.slice(sent));
-      socket.write(command('SET', 'c', '1'));
-      await expect.poll(() => heard, { interval: 1 }).toBe(first + requests);
-      (await far.promise).write(replies.slice(answered) + replies);
-      const expected = `${replies}${replies}-OOM full\r\n`;
-      expect(await read(expected.length)).toBe(expected);
-    });
+        chaos.setRules([rule(redis({ command: 'SET' }), redisError('OOM', 'full'))]);
+        const rest = [requests.slice(sent), command('SET', 'c', '1')];
+        for (const text of isOneWrite ? [rest.join('')] : rest) socket.write(text);
+        await expect.poll(() => heard, { interval: 1 }).toBe(first + requests);
+        (await far.promise).write(replies.slice(answered) + replies);
+        const expected = `${replies}${replies}-OOM full\r\n`;
+        expect(await read(expected.length)).toBe(expected);
+      },
+    );
     await fc.assert(property, { seed: 15, numRuns: 60 });
   });
 });

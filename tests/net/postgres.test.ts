@@ -266,6 +266,24 @@ describe.skipIf(!initdbPath)('Postgres', () => {
       },
     );
 
+    it('ends a reply for the effects where the server asks for a password or for data', async () => {
+      await control.query(
+        "drop role if exists eve; create role eve superuser login password 'secret'",
+      );
+      const read = [];
+      const when = async (reply) => void read.push((await reply.text())[0]);
+      const { port } = await apply(rule(postgres(), afterResponse(crash(), { when })));
+      const client = await pgClient(port, { user: 'eve', password: 'secret' });
+      const copyIn = (line) =>
+        outcome(pipeline(Readable.from([line]), client.query(copy.from('copy log from stdin'))));
+      expect([(await copyIn('x\n')).code, (await copyIn('1\n')).code]).toEqual([
+        '22P02',
+        undefined,
+      ]);
+      expect(read).toEqual(['R', 'G', 'G']);
+      expect(await rows()).toEqual([1]);
+    });
+
     it('fails a statement with a large parameter, and goes on', async () => {
       const { port } = await apply(
         rule(postgres({ sql: 'insert *' }), times(1, postgresError('53200'))),

@@ -360,6 +360,14 @@ describe.skipIf(!redisPath)('Redis', () => {
       expect(chaos.journal()).toMatchObject([done, done, done]);
     });
 
+    it('passes over an empty line, as Redis does', async () => {
+      const said = warnings();
+      const { port } = await apply(rule(redis({ command: 'ECHO' }), redisError('OOM', 'full')));
+      const peer = await dial(port);
+      peer.socket.write('*1\r\n$4\r\nPING\r\n\r\n\n*2\r\n$4\r\nECHO\r\n$1\r\na\r\n\r\nPING\r\n');
+      expect([await peer.read(25), said]).toEqual(['+PONG\r\n-OOM full\r\n+PONG\r\n', []]);
+    });
+
     it('judges a command once: by a Redis rule if one matches, and else as a TCP write', async () => {
       const { port, chaos } = await apply(
         rule(

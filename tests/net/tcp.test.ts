@@ -130,6 +130,19 @@ describe.for(Object.keys(PLACES))('raw TCP %s', (place) => {
     expect([await cut.peer.ended, `${await promise}`]).toEqual(['closed', 'ab']);
   });
 
+  it('lets a reply go at a stop, although an effect waits for its end', async () => {
+    const isReading = Promise.withResolvers();
+    const when = (reply) => void isReading.resolve() || reply.text();
+    const { chaos, peer } = await through(
+      await echo(),
+      rule(sends(), afterResponse(crash(), { when })),
+    );
+    peer.socket.write('a');
+    await isReading.promise;
+    chaos.enabled = false;
+    expect(await peer.read(1)).toBe('a');
+  });
+
   it('warns once of a status, and lets the write pass', async () => {
     const said = warnings();
     const link = await through(await echo(), rule(tcp(), status(503), redisError('OOM')));

@@ -148,12 +148,14 @@ export class SocketSite implements Site {
   ): void {
     const { link, socket } = this;
     if (!this.knownHook) this.speak();
+    // Before the link is asked, since making the hook brings that up to date.
+    const { hook } = this;
     this.hasWritten = true;
     const { codec } = link;
     const { isReached } = link.calls;
     // Judging spreads a burst of commands out, and the server would have to be woken for each.
-    if (codec && link.replies.isOwed && link.isNamed(codec.protocol)) this.hook.gather();
-    this.hook.write(below, many, data, encoding, done);
+    if (codec && link.replies.isOwed && link.isNamed(codec.protocol)) hook.gather();
+    hook.write(below, many, data, encoding, done);
     if (link.calls.isReached && !isReached) markReached(socket);
   }
 
@@ -163,11 +165,8 @@ export class SocketSite implements Site {
     const isFirst = !this.stopNoting;
     const protocol =
       link.codec?.protocol ?? link.requests.mayBegin(() => startOf(many, data, encoding)?.[0]);
-    if (link.isNamed('tcp') || (protocol && (link.isNamed(protocol) || link.isWatched))) {
-      this.skimmer?.catchUp();
-      // The start of this request has left, so it is too late to judge it.
-      if (!link.requests.isHolding) return false;
-    }
+    if (link.isNamed('tcp') || (protocol && (link.isNamed(protocol) || link.isWatched)))
+      return false;
     if (!protocol) {
       this.endSkimming();
       if (link.isWatched) this.watch.write(() => startOf(many, data, encoding));
@@ -197,6 +196,7 @@ export class SocketSite implements Site {
     if (!this.stopNoting) return;
     this.wake();
     this.skimmer?.catchUp();
+    this.link.requests.spareBegun();
     this.stopNoting();
     this.stopNoting = undefined;
     if (!this.link.codec) speakBeneath(this.socket, undefined);
@@ -286,7 +286,7 @@ export class SocketSite implements Site {
       if (this.pending) return false;
       if (!this.hasWritten || this.isInHttpCall) return undefined;
       this.skimmer?.catchUp();
-      return link.replies.isOwed || link.replies.isMidReply;
+      return link.replies.isServerAwaited;
     });
   }
 

@@ -103,6 +103,7 @@ const redisCall = fc.oneof(
     [command('SET', 'big', 'x'.repeat(70_000)), '+OK\r\n', ['SET', 'big', 'response', undefined]],
     [command('INCR', 'n'), '-OOM full\r\n', ['INCR', 'n', 'response', 'OOM']],
     ['PING\r\n', '+PONG\r\n', ['PING', '', 'response', undefined]],
+    ['\r\n\nPING\r\n', '+PONG\r\n', ['PING', '', 'response', undefined]],
     [command('CLIENT', 'SETNAME', 'x'), '+OK\r\n'],
     [
       command('SUBSCRIBE', 'a', 'b'),

@@ -91,9 +91,10 @@ export class Calls {
   /** Ends the faults whose rule is no longer in force, or whose scenario has left the site. */
   heal(): void {
     const { scenarios } = this.line.site;
-    for (const { chaos, loop } of this.taken.values()) {
-      const holds = loop?.inForce && scenarios.some((applied) => applied.chaos === chaos);
-      if (!holds && !loop?.stopped) loop?.release();
+    for (const [call, { chaos, loop }] of this.taken) {
+      if (loop?.inForce && scenarios.some((applied) => applied.chaos === chaos)) continue;
+      if (!loop?.stopped) loop?.release();
+      call.endOpenReply();
     }
   }
 

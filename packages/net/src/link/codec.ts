@@ -21,6 +21,8 @@ export interface Request {
   isRepeatable: boolean;
   /** Set once its reply has told of an error. */
   errorCode: string | undefined;
+  /** Set once its reply has asked the client for more, and so cannot go on before the client has read that. */
+  awaitsClient?: boolean;
 }
 
 /** How a fault is played, so that the server's state agrees with what the client is told. */

@@ -11,6 +11,8 @@ export class RealReply implements Awaited {
   next: Awaited | undefined;
   /** Nothing if no effect looks at the reply, which then goes straight to its place. */
   readonly flow: Flow | undefined;
+  /** What follows once the server has asked the client for more. An effect that waited for it would hang both. */
+  rest: Flow | undefined;
   /** Fulfilled at its first byte, or at its end if it has none. */
   readonly begun: Promise<void>;
   readonly ended: Promise<void>;
@@ -38,8 +40,12 @@ export class RealReply implements Awaited {
   receive(bytes: Buffer, from: number, to: number): void {
     const { line, place, flow } = this;
     if (place) line.down.begin(place);
-    if (flow) flow.push(bytes.subarray(from, to));
+    if (flow) (this.rest ?? flow).push(bytes.subarray(from, to));
     else if (place) line.down.write(place, bytes, from, to);
+    if (flow && !this.rest && this.request.awaitsClient) {
+      flow.end();
+      this.rest = new Flow(line.unread);
+    }
     this.begin();
   }
 
@@ -47,7 +53,7 @@ export class RealReply implements Awaited {
   end(error?: Error): void {
     if (error) this.fail(error);
     else this.begin();
-    this.flow?.end();
+    (this.rest ?? this.flow)?.end();
     if (!this.flow && this.place) this.line.down.close(this.place);
     this.finish();
   }

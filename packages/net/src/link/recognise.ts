@@ -2,10 +2,24 @@ import { beginsPostgres, PostgresCodec } from '../postgres/codec.ts';
 import { beginsRedis, RedisCodec } from '../redis/codec.ts';
 import type { Codec } from './codec.ts';
 
+interface Meeting {
+  bytes: Buffer;
+  isMidway: boolean;
+  warn(message: string): void;
+}
+
 /** `begins` gives nothing while the bytes are too few to tell. */
 const PROTOCOLS = [
-  { protocol: 'redis', begins: beginsRedis, Codec: RedisCodec },
-  { protocol: 'postgres', begins: beginsPostgres, Codec: PostgresCodec },
+  {
+    protocol: 'redis',
+    begins: beginsRedis,
+    make: ({ isMidway }: Meeting) => new RedisCodec(isMidway),
+  },
+  {
+    protocol: 'postgres',
+    begins: beginsPostgres,
+    make: ({ warn, bytes }: Meeting) => new PostgresCodec(warn, bytes),
+  },
 ] as const;
 
 /** Rules out most connections, and HTTP's above all, with no need to read them. */
@@ -24,9 +38,9 @@ export function recognise(
   isMidway: boolean,
   warn: (message: string) => void,
 ): Codec | Codec['protocol'] | undefined {
-  for (const { protocol, begins, Codec } of PROTOCOLS) {
+  for (const { protocol, begins, make } of PROTOCOLS) {
     const answer = begins(bytes, isMidway);
-    if (answer !== false) return answer ? (new Codec(warn, bytes) as Codec) : protocol;
+    if (answer !== false) return answer ? (make({ bytes, isMidway, warn }) as Codec) : protocol;
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { type Codec, MORE, PEEK, type Request, Unreadable } from './codec.ts';
+import { type Codec, isConnect, MORE, PEEK, type Request, Unreadable } from './codec.ts';
 import type { Parcel } from './lane.ts';
 import type { Line } from './line.ts';
 
@@ -38,6 +38,11 @@ export class Replies {
     return Boolean(this.aside) || (this.hasBegun && !this.first?.isOpenEnded);
   }
 
+  /** Whether the server has yet to say something. Once a client has written, a greeting does not count. */
+  get isServerAwaited(): boolean {
+    return this.isMidReply || (this.isOwed && !isConnect((this.first as Awaited).request));
+  }
+
   /** Whether no reply is owed, and nothing else is being read. */
   get isBetween(): boolean {
     return !this.first && !this.aside && !this.carry;
@@ -57,6 +62,10 @@ export class Replies {
     const { codec } = this.line;
     while (this.first && !this.first.isOpenEnded && codec?.isSkipped?.(this.first.request))
       this.shift();
+  }
+
+  isReceiving(awaited: Awaited | undefined): boolean {
+    return this.hasBegun && awaited === this.first;
   }
 
   endOpenReply(): void {

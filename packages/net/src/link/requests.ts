@@ -23,6 +23,8 @@ export class Requests {
   private isOnePart = false;
   /** The start of a request, too short to tell anything by. */
   private carry: Buffer | undefined;
+  /** Whether that has left already, so that it is too late to judge the request. */
+  private isSpared = false;
   private waiting: NodeJS.Timeout | undefined;
   private request: Request | undefined;
   /** Its bytes so far, while it has yet to be judged. */
@@ -76,6 +78,11 @@ export class Requests {
         if (bytes.length > PEEK) this.read([bytes.subarray(PEEK)]);
       }
     }
+  }
+
+  /** The bytes that it has read so far have all gone past it. */
+  spareBegun(): void {
+    this.isSpared = Boolean(this.carry);
   }
 
   /** Lets what it holds go as it is, and ends the request that it was reading. */
@@ -164,7 +171,7 @@ export class Requests {
     const request = codec.beginRequest(bytes, at);
     this.request = request;
     if (!request) this.carry = Buffer.from(bytes.subarray(at));
-    else if (line.isAsked(codec.protocol)) {
+    else if (!this.isSpared && line.isAsked(codec.protocol)) {
       this.head = [];
       this.headSize = 0;
     } else this.rest = this.calls.pass(request);
@@ -218,6 +225,7 @@ export class Requests {
   private endRequest(): void {
     const { rest } = this;
     this.request = this.rest = undefined;
+    this.isSpared = false;
     if (rest instanceof Flow) rest.end();
     else if (rest) this.line.up.close(rest);
   }

@@ -59,6 +59,11 @@ export class TakenCall {
     this.closes = true;
   }
 
+  /** For a raw reply, which has no end of its own that an effect could be waiting for. */
+  endOpenReply(): void {
+    if (this.replies.isReceiving(this.real)) this.replies.endOpenReply();
+  }
+
   /** The connection has ended. */
   abort(): void {
     this.controller.abort();
@@ -122,6 +127,7 @@ export class TakenCall {
     if (!body) return this.real?.ended;
     await turnOf(line.down, down);
     await this.pour(body, line.down, down);
+    if (this.real?.rest) await this.pour(this.real.rest.stream(), line.down, down);
   }
 
   /** Gives up the call's place among the requests. Later ones stay back if the connection is to end. */
@@ -146,6 +152,8 @@ export class TakenCall {
     const { instead } = plan;
     let real = Buffer.alloc(0);
     this.closes ||= plan.closes ?? false;
+    // What is left of a real reply is not to follow.
+    this.real = undefined;
     if (instead) {
       this.isSent = true;
       await this.hasPlaces;

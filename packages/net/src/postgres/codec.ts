@@ -5,6 +5,7 @@ import {
   BIND,
   CANCEL_REQUEST,
   CLOSE,
+  COPY_BOTH,
   COPY_IN,
   ERROR,
   EXECUTE,
@@ -38,7 +39,7 @@ const ACKNOWLEDGES = typeTable('123TnCIs');
 
 /** Those whose bodies are read. */
 const NAMES_SQL = typeTable('QPBEC');
-const ERRORS = typeTable('E');
+const ERROR_OR_LOGIN = typeTable('ER');
 
 const LONGEST_STARTUP = 10_000;
 
@@ -69,9 +70,17 @@ export class PostgresCodec implements Codec<Statement> {
   private readonly requests = new MessageScanner(FROM_CLIENT, NAMES_SQL, (type, bytes, from, to) =>
     this.readBody(type, bytes, from, to),
   );
-  private readonly replies = new MessageScanner(FROM_SERVER, ERRORS, (_, bytes, from, to) => {
-    if (this.awaited) this.awaited.errorCode ??= sqlstateOf(bytes.subarray(from, to));
-  });
+  private readonly replies = new MessageScanner(
+    FROM_SERVER,
+    ERROR_OR_LOGIN,
+    (type, bytes, from, to) => {
+      const { awaited } = this;
+      const body = bytes.subarray(from, to);
+      if (awaited && type === ERROR) awaited.errorCode ??= sqlstateOf(body);
+      // Zero lets the client in, and anything else asks it for credentials.
+      else if (awaited && body.some(Boolean)) awaited.awaitsClient = true;
+    },
+  );
   private readonly names = new Names();
   private isStarted: boolean;
   private reading!: Statement;
@@ -167,6 +176,7 @@ export class PostgresCodec implements Codec<Statement> {
   }
 
   isReply(bytes: Buffer, at: number, awaited: Statement | undefined): boolean {
+    if (awaited?.failsAtOnce && !this.isSkipping) return bytes[at] === ERROR;
     return Boolean(awaited) && bytes[at] !== NOTIFICATION;
   }
 
@@ -186,6 +196,7 @@ export class PostgresCodec implements Codec<Statement> {
       this.isSkipping = false;
       return true;
     }
+    if (type === COPY_IN || type === COPY_BOTH) awaited.awaitsClient = true;
     if (awaited.kind !== 'extended') return false;
     if (type === COPY_IN) this.hasSpareSync = awaited.ending === 'sync';
     if (type === ERROR) this.isSkipping = true;

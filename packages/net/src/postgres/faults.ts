@@ -33,8 +33,12 @@ export function planFault(
     return { reply: () => errorMessage('FATAL', fault), closes: true };
   const rollsBack = endsTransaction(request.path);
   return {
-    instead: () =>
-      request.kind === 'simple' ? simple(rollsBack) : extended(rollsBack, request.ending),
+    instead() {
+      const failing =
+        request.kind === 'simple' ? simple(rollsBack) : extended(rollsBack, request.ending);
+      failing.request.failsAtOnce = !rollsBack;
+      return failing;
+    },
     reply: (real) => Buffer.concat([...messagesIn(real)].flatMap((one) => swapped(one, fault))),
   };
 }

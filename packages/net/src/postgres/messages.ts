@@ -22,6 +22,7 @@ export const READY: number = code('Z');
 export const ERROR: number = code('E');
 export const NOTIFICATION: number = code('A');
 export const COPY_IN: number = code('G');
+export const COPY_BOTH: number = code('W');
 
 /** The type and the length. */
 export const HEADER = 5;

@@ -13,6 +13,8 @@ export interface Statement extends Request {
   ending: 'sync' | 'flush' | 'none' | undefined;
   /** How many of its messages have yet to be acknowledged. */
   unanswered: number;
+  /** Its reply begins with an error. What comes before that answers statements from before Mishap met the connection. */
+  failsAtOnce?: boolean;
 }
 
 export const statement = (kind: Statement['kind'], ending?: Statement['ending']): Statement => ({

@@ -2,14 +2,16 @@ import type { Fault } from '../answer.ts';
 import { type Codec, MORE, type Plan, Unreadable } from '../link/codec.ts';
 import { type Command, command } from './command.ts';
 import { keyShape } from './commands.ts';
-import { planFault } from './faults.ts';
+import { NOTHING, planFault } from './faults.ts';
 import { PlainCommand } from './plain-command.ts';
 import { argumentsOf, firstWord, LONGEST_WORD, RespScanner } from './resp.ts';
 import { Subscriptions } from './subscriptions.ts';
 
-const [LF, STAR, PLUS, MINUS, PUSH, MAP, NULL] = [10, 42, 43, 45, 62, 37, 95];
+const [CR, LF, STAR, PLUS, MINUS, PUSH, MAP, NULL] = [13, 10, 42, 43, 45, 62, 37, 95];
 /** The longest code of an error that the journal shows. */
 const LONGEST_CODE = 24;
+
+const noCommand = () => new Unreadable('the client sent something that is no command');
 
 export function beginsRedis(bytes: Buffer): boolean | undefined {
   if (bytes[0] !== STAR) return false;
@@ -20,6 +22,9 @@ export function beginsRedis(bytes: Buffer): boolean | undefined {
 
 export class RedisCodec implements Codec<Command> {
   readonly protocol = 'redis';
+  isResp3 = false;
+  /** Whether it is known that no reply is owed to a command that it has not seen. */
+  isInStep: boolean;
   private readonly requests = new RespScanner();
   private readonly replies = new RespScanner();
   private readonly skimmed = new RespScanner();
@@ -27,15 +32,19 @@ export class RedisCodec implements Codec<Command> {
   private readonly subscriptions = new Subscriptions();
   private isInMulti = false;
   private isMonitoring = false;
-  private isResp3 = false;
   /** The first byte of the reply that is being read. */
   private replyType = 0;
 
+  constructor(isMidway = false) {
+    this.isInStep = !isMidway;
+  }
+
   beginRequest(bytes: Buffer, at: number): Command | undefined {
+    if (bytes[at] === CR || bytes[at] === LF) return emptyLine(bytes, at);
     const isInline = bytes[at] !== STAR;
     const name = isInline ? inlineName(bytes, at) : firstWord(bytes, at);
     if (name === undefined) return undefined;
-    if (name === '') throw new Unreadable('the client sent something that is no command');
+    if (name === '') throw noCommand();
     const request = command(name, this.isInMulti, isInline);
     if (!request.traits.isSpecial) return request;
     return this.beginSpecial(request, bytes.toString('latin1', at, at + 64)) ? request : undefined;
@@ -99,6 +108,10 @@ export class RedisCodec implements Codec<Command> {
     const type = bytes[at] as number;
     this.noteType(type);
     if (!awaited) return false;
+    if (awaited.method === NOTHING) {
+      if (type !== MINUS) return false;
+      this.isInStep = true;
+    }
     if (type === MINUS) return readCode(bytes, at, awaited);
     if (type === PLUS && this.isMonitoring)
       return at + 1 < bytes.length
@@ -160,8 +173,16 @@ export class RedisCodec implements Codec<Command> {
   }
 
   plan(request: Command, fault: Fault, wasSent: boolean): Plan<Command> | string {
-    return planFault(request, fault, wasSent, () => this.isResp3);
+    return planFault(request, fault, wasSent, this);
   }
+}
+
+/** Redis passes over it. `redis-cli --pipe` sends one. */
+function emptyLine(bytes: Buffer, at: number): Command | undefined {
+  const last = bytes[bytes[at] === CR ? at + 1 : at];
+  if (last === undefined) return undefined;
+  if (last !== LF) throw noCommand();
+  return { ...command('', false, true), isCall: false, isSilent: true };
 }
 
 function inlineName(bytes: Buffer, at: number): string | undefined {

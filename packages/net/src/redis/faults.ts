@@ -4,14 +4,14 @@ import { type Command, command } from './command.ts';
 import { encodeCommand } from './resp.ts';
 
 /** No key has this name, and no command. */
-const NOTHING = 'mishap:injected-fault';
+export const NOTHING = 'mishap:injected-fault';
 
 /** How a command gets an error or nil, while the server's transaction does what the client hears of. */
 export function planFault(
   { method, isQueued, path, confirmations }: Command,
   { code, message }: Fault,
   wasSent: boolean,
-  isResp3: () => boolean,
+  connection: { readonly isResp3: boolean; readonly isInStep: boolean },
 ): Plan<Command> | string {
   if (/^(MULTI|DISCARD|RESET)$/.test(method)) return `Redis does not refuse ${method}`;
   if (wasSent && (isQueued || confirmations !== undefined))
@@ -19,7 +19,7 @@ export function planFault(
   if (!code && confirmations !== undefined) return `nil is no answer to ${method}`;
 
   const error = [code, message].filter(Boolean).join(' ');
-  const nil = (type: string) => (isResp3() ? '_' : `${type}-1`);
+  const nil = (type: string) => (connection.isResp3 ? '_' : `${type}-1`);
   const line = (text: () => string) => () => Buffer.from(`${text()}\r\n`);
   const instead =
     (name: string, ...rest: string[]) =>
@@ -28,7 +28,11 @@ export function planFault(
       bytes: encodeCommand(name, ...rest),
     });
 
-  if (!isQueued) return { reply: line(() => (code ? `-${error}` : nil('$'))) };
+  if (!isQueued) {
+    const reply = line(() => (code ? `-${error}` : nil('$')));
+    // The error for an unknown command shows where the replies end that were owed before Mishap came.
+    return wasSent || connection.isInStep ? { reply } : { instead: instead(NOTHING), reply };
+  }
   if (method === 'EXEC') {
     const aborted =
       code === 'EXECABORT' ? error : `EXECABORT Transaction discarded because of: ${error}`;

@@ -1,6 +1,7 @@
 import { latency, rule, scenario } from '@mishap/core';
 import { patchNet, postgres, postgresError, redis, redisError, redisNil } from '@mishap/net';
 import * as fc from 'fast-check';
+import Cursor from 'pg-cursor';
 import { describe, expect, it } from 'vitest';
 import { eventually } from '../support/processes.ts';
 import { redisPath } from '../support/redis.ts';
@@ -72,7 +73,7 @@ describe('a rule that is added while a connection is busy', () => {
       async ([, effect, given]) => {
         const [client, other] = [ioredis(server.port), ioredis(server.port)];
         await Promise.all([client.mset('a', 'A', 'b', 'B', 'bad', 'kept'), other.ping()]);
-        const owed = [client.blpop('queue', 0), client.get('a')];
+        const owed = [client.blpop('queue', 0), client.incr('a').catch(String), client.get('a')];
         using _ = patchNet(scenario([rule(redis({ key: 'bad' }), effect)]));
         const later = [
           client.get('b'),
@@ -81,7 +82,11 @@ describe('a rule that is added while a connection is busy', () => {
           client.get('a'),
         ].map(outcome);
         await other.rpush('queue', 'job');
-        expect(await Promise.all(owed)).toEqual([['queue', 'job'], 'A']);
+        expect(await Promise.all(owed)).toEqual([
+          ['queue', 'job'],
+          expect.stringContaining('not an integer'),
+          'A',
+        ]);
         expect(await Promise.all(later)).toMatchObject([
           { value: 'B' },
           given,
@@ -103,6 +108,15 @@ describe('a rule that is added while a connection is busy', () => {
       await client.incr('queued');
       using _ = patchNet(scenario(refuseSets()));
       expect(await outcome(client.set('a', 1))).toMatchObject(OOM);
+      expect((await outcome(client.exec())).message).toMatch(/^EXECABORT/);
+      expect(await client.get('queued')).toBeNull();
+    });
+
+    it('discards a transaction that was open before the patch, when its EXEC fails', async () => {
+      const client = ioredis(server.port);
+      await client.multi({ pipeline: false });
+      await client.incr('queued');
+      using _ = patchNet(scenario([rule(redis({ command: 'EXEC' }), redisError('OOM'))]));
       expect((await outcome(client.exec())).message).toMatch(/^EXECABORT/);
       expect(await client.get('queued')).toBeNull();
     });
@@ -143,6 +157,7 @@ describe('a rule that is added while a connection is busy', () => {
       const [holder, sql] = [await pgClient(server.port), pgJs(server.port)];
       await holder.query('select pg_advisory_lock(1)');
       const owed = sql.unsafe('select 1 as n, pg_advisory_lock(1)').execute();
+      const failed = outcome(sql.unsafe('select 1 / 0').execute());
       await eventually(
         async () => (await holder.query('select from pg_locks where not granted')).rowCount,
       ).toBe(1);
@@ -151,9 +166,23 @@ describe('a rule that is added while a connection is busy', () => {
       const later = [2, 3].map((n) => outcome(sql.unsafe(`select ${n} as n`)));
       await eventually(() => chaos.journal()).toHaveLength(1);
       await holder.query('select pg_advisory_unlock(1)');
-      expect(await owed).toMatchObject([{ n: 1 }]);
+      expect([await owed, await failed]).toMatchObject([[{ n: 1 }], { code: '22012' }]);
       expect(await Promise.all(later)).toMatchObject([{ code: '57014' }, { value: [{ n: 3 }] }]);
     });
+
+    it.for(['read', 'close'])(
+      'picks up a connection whose open cursor goes on with %s()',
+      async (next) => {
+        warnings();
+        const client = await pgClient(server.port);
+        const cursor = client.query(new Cursor('select generate_series(1, 3)'));
+        await cursor.read(1);
+        using _ = patchNet(scenario([rule(postgres({ sql: 'select 2' }), postgresError('57014'))]));
+        if (next === 'read') expect(await cursor.read(1)).toEqual([{ generate_series: 2 }]);
+        await cursor.close();
+        expect(await outcome(client.query('select 2'))).toMatchObject({ code: '57014' });
+      },
+    );
   });
 
   it('loses and repeats no byte, wherever in a command or a reply it comes', async () => {

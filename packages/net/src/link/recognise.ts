@@ -1,4 +1,4 @@
-import { beginsPostgres, PostgresCodec } from '../postgres/codec.ts';
+import { beginsPostgres, FIRST_TYPES, PostgresCodec } from '../postgres/codec.ts';
 import { beginsRedis, RedisCodec } from '../redis/codec.ts';
 import type { Codec } from './codec.ts';
 
@@ -26,7 +26,7 @@ const PROTOCOLS = [
 export function mayBegin(byte: number, isMidway: boolean): Codec['protocol'] | undefined {
   const first = String.fromCharCode(byte);
   if (first === '*') return 'redis';
-  return (isMidway ? '\0QPB' : '\0').includes(first) ? 'postgres' : undefined;
+  return byte === 0 || (isMidway && FIRST_TYPES.includes(first)) ? 'postgres' : undefined;
 }
 
 /**

@@ -1,8 +1,7 @@
 import type { Fault } from '../answer.ts';
 import { type Codec, MORE, type Plan, Unreadable } from '../link/codec.ts';
-import { planFault } from './faults.ts';
+import { isOwnFailure, planFault } from './faults.ts';
 import {
-  BIND,
   CANCEL_REQUEST,
   CLOSE,
   COPY_BOTH,
@@ -17,7 +16,6 @@ import {
   MessageScanner,
   message,
   NOTIFICATION,
-  PARSE,
   QUERY,
   READY,
   SSL_REQUEST,
@@ -41,6 +39,9 @@ const ACKNOWLEDGES = typeTable('123TnCIs');
 const NAMES_SQL = typeTable('QPBEC');
 const ERROR_OR_LOGIN = typeTable('ER');
 
+/** How a write may begin in the middle of a session. An open cursor goes on with an Execute or a Close. */
+export const FIRST_TYPES = 'QPBEC';
+
 const LONGEST_STARTUP = 10_000;
 
 function opensSession(bytes: Buffer, at: number): boolean | undefined {
@@ -53,7 +54,7 @@ function opensSession(bytes: Buffer, at: number): boolean | undefined {
 
 /** Whether `bytes` are a Query, or messages of the extended protocol, and nothing else. */
 function isStatement(bytes: Buffer): boolean {
-  if (bytes[0] !== QUERY && bytes[0] !== PARSE && bytes[0] !== BIND) return false;
+  if (!FIRST_TYPES.includes(String.fromCharCode(bytes[0] as number))) return false;
   let at = 0;
   while (at !== MORE && at < bytes.length) at = endOfMessage(bytes, at, FROM_CLIENT);
   return at === bytes.length && bytes.includes(0, HEADER);
@@ -83,6 +84,8 @@ export class PostgresCodec implements Codec<Statement> {
   );
   private readonly names = new Names();
   private isStarted: boolean;
+  /** Whether it is known that no reply is owed to a statement that it has not seen. */
+  private isInStep: boolean;
   private reading!: Statement;
   /** A connection often runs the same statement again. */
   private latest = { sql: undefined as string | undefined, path: '', method: keywordOf('') };
@@ -98,6 +101,7 @@ export class PostgresCodec implements Codec<Statement> {
   constructor(warn: (message: string) => void, start?: Buffer) {
     this.warn = warn;
     this.isStarted = Boolean(start?.[0]);
+    this.isInStep = !this.isStarted;
   }
 
   beginRequest(bytes: Buffer, at: number): Statement | undefined {
@@ -175,8 +179,12 @@ export class PostgresCodec implements Codec<Statement> {
     return sqlShape(sql);
   }
 
-  isReply(bytes: Buffer, at: number, awaited: Statement | undefined): boolean {
-    if (awaited?.failsAtOnce && !this.isSkipping) return bytes[at] === ERROR;
+  isReply(bytes: Buffer, at: number, awaited: Statement | undefined): boolean | undefined {
+    if (awaited?.failsAtOnce && !this.isInStep && !this.isSkipping) {
+      const isOwn = bytes[at] === ERROR && isOwnFailure(bytes, at);
+      if (!isOwn) return isOwn;
+      this.isInStep = true;
+    }
     return Boolean(awaited) && bytes[at] !== NOTIFICATION;
   }
 

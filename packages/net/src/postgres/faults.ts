@@ -1,5 +1,5 @@
 import type { Fault } from '../answer.ts';
-import type { Plan } from '../link/codec.ts';
+import { PEEK, type Plan } from '../link/codec.ts';
 import { HEADER, message, messagesIn, sqlstateOf } from './messages.ts';
 import { endsTransaction } from './sql.ts';
 import { type Statement, statement } from './statement.ts';
@@ -13,6 +13,19 @@ const FAILING = 'SELECT "a fault injected by Mishap"';
 /** A name of its own leaves the client's unnamed statement and portal alone. */
 const NAME = 'mishap';
 const NO_TYPES = Buffer.alloc(2);
+
+const NO_SUCH_COLUMN = '42703';
+
+/** Whether the error at `at` may be the one for that statement, or nothing if too little of it has come. */
+export function isOwnFailure(bytes: Buffer, at: number): boolean | undefined {
+  const size = at + HEADER <= bytes.length ? Math.min(1 + bytes.readUInt32BE(at + 1), PEEK) : PEEK;
+  if (at + size > bytes.length) return undefined;
+  const code = `${sqlstateOf(bytes.subarray(at + HEADER, at + size))}`;
+  return code === NO_SUCH_COLUMN || overrules(code);
+}
+
+/** In a transaction that has failed already, or a session that ends, the real statement would have got the same. */
+const overrules = (code: string) => code === ABORTED || FATAL.test(code);
 
 const errorMessage = (severity: string, { code, message: text }: Fault) =>
   message('E', `S${severity}`, `V${severity}`, `C${code}`, `M${text}`, '');
@@ -65,7 +78,6 @@ function extended(rollsBack: boolean, ending: Statement['ending']) {
 function swapped(one: Buffer, fault: Fault): Buffer[] {
   const type = one.toString('latin1', 0, 1);
   if (type !== 'E') return '123CN'.includes(type) ? [] : [one];
-  // In a transaction that has failed already, the real statement would have got the same.
   const code = `${sqlstateOf(one.subarray(HEADER))}`;
-  return [code === ABORTED || FATAL.test(code) ? one : errorMessage('ERROR', fault)];
+  return [overrules(code) ? one : errorMessage('ERROR', fault)];
 }

@@ -2,7 +2,7 @@ import type { Fault } from '../answer.ts';
 import { type Codec, MORE, type Plan, Unreadable } from '../link/codec.ts';
 import { type Command, command } from './command.ts';
 import { keyShape } from './commands.ts';
-import { NOTHING, planFault } from './faults.ts';
+import { NOTHING, planFault, refusesNothing } from './faults.ts';
 import { PlainCommand } from './plain-command.ts';
 import { argumentsOf, firstWord, LONGEST_WORD, RespScanner } from './resp.ts';
 import { Subscriptions } from './subscriptions.ts';
@@ -108,8 +108,9 @@ export class RedisCodec implements Codec<Command> {
     const type = bytes[at] as number;
     this.noteType(type);
     if (!awaited) return false;
-    if (awaited.method === NOTHING) {
-      if (type !== MINUS) return false;
+    if (awaited.method === NOTHING && !this.isInStep) {
+      const isOwn = type === MINUS && refusesNothing(bytes, at);
+      if (!isOwn) return isOwn;
       this.isInStep = true;
     }
     if (type === MINUS) return readCode(bytes, at, awaited);

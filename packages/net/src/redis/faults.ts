@@ -1,18 +1,32 @@
 import type { Fault } from '../answer.ts';
-import type { Plan } from '../link/codec.ts';
+import { PEEK, type Plan } from '../link/codec.ts';
 import { type Command, command } from './command.ts';
 import { encodeCommand } from './resp.ts';
 
 /** No key has this name, and no command. */
 export const NOTHING = 'mishap:injected-fault';
 
+/** Most servers quote the name. One that wants a password may say only that. */
+const REFUSAL = new RegExp(`${NOTHING}|unknown command\\r|^-NOAUTH`, 'i');
+
+/** Whether the error at `at` is the one for that command, or nothing if too little of it has come. */
+export function refusesNothing(bytes: Buffer, at: number): boolean | undefined {
+  const [line, isWhole] = /^[^\n]*(\n)?/.exec(
+    bytes.toString('latin1', at, at + PEEK),
+  ) as RegExpExecArray;
+  return isWhole || line.length === PEEK ? REFUSAL.test(line) : undefined;
+}
+
 /** How a command gets an error or nil, while the server's transaction does what the client hears of. */
 export function planFault(
-  { method, isQueued, path, confirmations }: Command,
+  request: Command,
   { code, message }: Fault,
   wasSent: boolean,
   connection: { readonly isResp3: boolean; readonly isInStep: boolean },
 ): Plan<Command> | string {
+  const { method, path, confirmations } = request;
+  // Its MULTI may have come before Mishap met the connection.
+  const isQueued = request.isQueued || method === 'EXEC';
   if (/^(MULTI|DISCARD|RESET)$/.test(method)) return `Redis does not refuse ${method}`;
   if (wasSent && (isQueued || confirmations !== undefined))
     return 'the server had already taken it, in a transaction or as a subscription. Leave afterResponse() out';

@@ -6,7 +6,8 @@ import { eventually, start, TESTS } from '../support/processes.ts';
 import { dial, host, serve } from './support.ts';
 
 const set = (value) => `*3\r\n$3\r\nSET\r\n$1\r\nk\r\n$${`${value}`.length}\r\n${value}\r\n`;
-const THREE = [1, 2, 3].map(set);
+/** Under a rule, the first leaves alone and the next two together. The last waits for a microtask. */
+const FOUR = [1, 2, 3, 4].map(set);
 const unfired = () => scenario([rule(redis(), () => {})]);
 
 /** A server that says nothing, and keeps all that it hears. */
@@ -32,19 +33,32 @@ function countWrites({ _handle: handle }) {
 
 describe('commands that are written in one turn, with replies owed', () => {
   it.for([
-    ['leave together behind the first, under a rule for Redis', unfired, [1, 2]],
-    ['leave one by one with no such rule', () => scenario([rule('/**', () => {})]), [3, 3]],
+    ['leave in batches behind the first, under a rule for Redis', unfired, [2, 3]],
+    ['leave one by one with no such rule', () => scenario([rule('/**', () => {})]), [4, 4]],
   ])('%s', async ([, chaos, counts]) => {
     using _ = patchNet(chaos());
     const { port, heard } = await listener();
     const { socket } = await dial(port);
     const writes = countWrites(socket);
-    for (const text of THREE) socket.write(text);
+    for (const text of FOUR) socket.write(text);
     const atOnce = writes();
-    expect(socket.bytesWritten).toBe(THREE.join('').length);
+    expect(socket.bytesWritten).toBe(FOUR.join('').length);
     await new Promise(setImmediate);
     expect([atOnce, writes()]).toEqual(counts);
-    await eventually(() => heard.text).toBe(THREE.join(''));
+    await eventually(() => heard.text).toBe(FOUR.join(''));
+  });
+
+  it('leave in batches that double, from two in each turn', async () => {
+    using _ = patchNet(unfired());
+    const { socket } = await dial((await listener()).port);
+    socket.write(set(0));
+    const writeBuffer = vi.spyOn(socket._handle, 'writeBuffer');
+    for (const count of [20, 5]) {
+      for (let i = 0; i < count; i++) socket.write(set(0));
+      await new Promise(setImmediate);
+    }
+    const sizes = writeBuffer.mock.calls.map(([, bytes]) => bytes.length / set(0).length);
+    expect(sizes).toEqual([2, 4, 8, 6, 2, 3]);
   });
 
   it('leave in one write if the app has corked them, however many', async () => {
@@ -66,11 +80,11 @@ describe('commands that are written in one turn, with replies owed', () => {
     const { socket } = await dial(port);
     vi.useFakeTimers({ toFake: ['queueMicrotask', 'setImmediate', 'setTimeout'] });
     const tick = vi.spyOn(process, 'nextTick').mockImplementation(() => {});
-    for (const text of THREE) socket.write(text);
+    for (const text of FOUR) socket.write(text);
     for (let hop = 0; hop < 5; hop++) await null;
     tick.mockRestore();
     vi.useRealTimers();
-    await eventually(() => heard.text).toBe(THREE.join(''));
+    await eventually(() => heard.text).toBe(FOUR.join(''));
   });
 
   it('are judged in the context of their callers', async () => {
@@ -96,22 +110,22 @@ describe('commands that are written in one turn, with replies owed', () => {
 
     it.for(['destroy', 'end', 'destroySoon'])('all arrive before %s()', async (how) => {
       const { socket, heard } = await connected();
-      for (const text of THREE) socket.write(text);
+      for (const text of FOUR) socket.write(text);
       socket[how]();
-      await eventually(() => heard).toEqual({ text: THREE.join(''), hasEnded: true });
+      await eventually(() => heard).toEqual({ text: FOUR.join(''), hasEnded: true });
     });
 
     it('keep their order when the patch is undone among them', async () => {
       const { socket, heard, undo } = await connected();
-      for (const text of THREE) socket.write(text);
+      for (const text of FOUR) socket.write(text);
       undo();
-      socket.write(set(4));
-      await eventually(() => heard.text).toBe([...THREE, set(4)].join(''));
+      socket.write(set(5));
+      await eventually(() => heard.text).toBe([...FOUR, set(5)].join(''));
     });
 
     it('keep their order around a large one', async () => {
       const { socket, heard } = await connected();
-      const texts = [...THREE, set('x'.repeat(5e6)), ...Array(1000).fill(set(4))];
+      const texts = [...FOUR, set('x'.repeat(5e6)), ...Array(1000).fill(set(5))];
       for (const text of texts) socket.write(text);
       await eventually(() => heard.text.length).toBe(texts.join('').length);
       expect(heard.text === texts.join('')).toBe(true);
@@ -120,12 +134,12 @@ describe('commands that are written in one turn, with replies owed', () => {
     it('may share one buffer', async () => {
       const { socket, heard } = await connected();
       const buffer = Buffer.from(set(0));
-      for (const text of THREE) {
+      for (const text of FOUR) {
         buffer.write(text);
         socket.write(buffer);
       }
       buffer.fill(0);
-      await eventually(() => heard.text).toBe(THREE.join(''));
+      await eventually(() => heard.text).toBe(FOUR.join(''));
     });
 
     it.for([
@@ -142,11 +156,11 @@ describe('commands that are written in one turn, with replies owed', () => {
         const { rule, scenario } = require('@mishap/core');
         const { patchNet, redis } = require('@mishap/net');
         if (${Boolean(chaos)}) patchNet(scenario([rule(redis(), () => {})]));
-        const texts = ${JSON.stringify(THREE)};
-        const write = (n = 3) => texts.splice(0, n).forEach((text) => socket.write(text));
+        const texts = ${JSON.stringify(FOUR)};
+        const write = (n = 4) => texts.splice(0, n).forEach((text) => socket.write(text));
         const socket = net.connect(${port}, '${host}', () => { ${ending} });`;
       start(process.execPath, ['-e', program], { cwd: TESTS });
-      await eventually(() => heard).toEqual({ text: THREE.join(''), hasEnded: true });
+      await eventually(() => heard).toEqual({ text: FOUR.join(''), hasEnded: true });
     });
   });
 });

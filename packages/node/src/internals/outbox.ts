@@ -4,13 +4,15 @@ import type { Done, NodeSocket, Part } from './socket.ts';
 
 /** The most that is gathered. More gains nothing, and the server could be working meanwhile. */
 const BURST = 2 ** 13;
+/** Writes in a burst's first batch. Each next one is twice that: one batch alone would have the two sides take turns. */
+const FIRST_BATCH = 2;
 
 const gathering: Outbox[] = [];
 /** Unlike `nextTick` and `queueMicrotask`, no fake timers stand in for a promise. */
 const SETTLED = Promise.resolve();
 
 function sendGathered(): void {
-  for (const outbox of gathering.splice(0)) outbox.release();
+  for (const outbox of gathering.splice(0)) outbox.endBurst();
 }
 
 /** What a hooked socket has yet to give the network, and the FIN after it. */
@@ -26,6 +28,7 @@ export class Outbox {
   private unsent: Buffer[] = [];
   /** How many more bytes may be gathered. */
   private room = 0;
+  private batch = FIRST_BATCH;
 
   constructor(socket: NodeSocket, surplus: Surplus, listener: Outbox['listener']) {
     this.socket = socket;
@@ -34,13 +37,18 @@ export class Outbox {
     this.listener = listener;
   }
 
-  /** Makes the small writes from now until a microtask leave in one system call. */
+  /** Makes the small writes from now until a microtask leave in few system calls. */
   gather(): void {
     if (this.room > 0 || this.isWriting || Object(process)._exiting) return;
     this.room = BURST;
     if (gathering.push(this) > 1) return;
     SETTLED.then(sendGathered);
     if (process.listenerCount('exit', sendGathered) === 0) process.on('exit', sendGathered);
+  }
+
+  endBurst(): void {
+    this.batch = FIRST_BATCH;
+    this.release();
   }
 
   /** Sends what it has gathered, even if the app is destroying the socket. */
@@ -63,6 +71,10 @@ export class Outbox {
       this.unsent.push(areLent && this.room > 0 ? Buffer.from(part) : part);
     }
     if (this.room === 0) this.sendNext();
+    else if (this.unsent.length >= this.batch) {
+      this.batch *= 2;
+      this.release();
+    }
     return !this.isWriting;
   }
 

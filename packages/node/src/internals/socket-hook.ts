@@ -127,7 +127,7 @@ export class SocketHook {
     this.callAppBack();
   }
 
-  /** What is sent from now until a microtask leaves together. */
+  /** What is sent from now until a microtask leaves in batches. */
   gather(): void {
     this.outbox.gather();
   }

@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net';
+import { hide } from '@mishap/adapter';
 
 /** By how much what the app has read and written differs from what the network has carried. */
 export interface Surplus {
@@ -6,21 +7,26 @@ export interface Surplus {
   _bytesDispatched: number;
 }
 
-const SURPLUSES = new WeakMap<Socket, Surplus>();
+const SURPLUS = Symbol('mishap.surplus');
+
+type Counted = Socket & { [SURPLUS]: Surplus & { prototype: object } };
+
+/** Shared, since V8 turns a socket with getters of its own into a hash table, which slows all that Node does with it. */
+const GETTERS = (['bytesRead', '_bytesDispatched'] as const).map((key) => ({
+  key,
+  get(this: Counted): number {
+    const surplus = this[SURPLUS];
+    return Reflect.get(surplus.prototype, key, this) + surplus[key];
+  },
+}));
 
 /** From now on, `bytesRead` and `bytesWritten` count what is added to the result as well. */
 export function surplusOf(socket: Socket): Surplus {
-  const known = SURPLUSES.get(socket);
-  if (known) return known;
-  const surplus: Surplus = { bytesRead: 0, _bytesDispatched: 0 };
-  SURPLUSES.set(socket, surplus);
+  if (SURPLUS in socket) return (socket as Counted)[SURPLUS];
   const prototype = Object.getPrototypeOf(socket);
-  for (const key of ['bytesRead', '_bytesDispatched'] as const) {
-    if (!(key in prototype)) continue;
-    Object.defineProperty(socket, key, {
-      configurable: true,
-      get: () => Reflect.get(prototype, key, socket) + surplus[key],
-    });
-  }
+  const surplus = { bytesRead: 0, _bytesDispatched: 0, prototype };
+  hide(socket, SURPLUS, surplus);
+  for (const { key, get } of GETTERS)
+    if (key in prototype) Object.defineProperty(socket, key, { configurable: true, get });
   return surplus;
 }

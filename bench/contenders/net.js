@@ -32,12 +32,13 @@ export function redisClient({ mode, port, callers }) {
   );
 }
 
+/** Statements take turns, as an app's do. One alone would flatter a cache. */
 export function postgresClient({ mode, port, callers }) {
   patch(mode);
   const pool = new pg.Pool({ host, port, user: 'postgres', max: callers });
   return timed(
-    (n) => n,
-    (n) => pool.query('select $1::int as n', [n]),
+    (n) => [`select $1::int + ${n % 16} as n`, [n]],
+    ([sql, values]) => pool.query(sql, values),
     { batch: 20 * callers, concurrency: callers },
   );
 }

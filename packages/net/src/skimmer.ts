@@ -39,7 +39,9 @@ export class Skimmer {
   }
 
   write(many: boolean, data: Part[] | Part['chunk'], encoding: string): void {
-    if (!this.link.codec?.skimText) this.fromClient(buffersOf(many, data, encoding));
+    const { codec, requests } = this.link;
+    if (many && requests.isBetween && codec?.skimParts?.(data as Part[])) this.owed++;
+    else if (!codec?.skimText) this.fromClient(buffersOf(many, data, encoding));
     else if (!many) this.addPart(data as Part['chunk'], encoding);
     else for (const part of data as Part[]) this.addPart(part.chunk, part.encoding);
   }

@@ -2,7 +2,7 @@ import { rule } from '@mishap/core';
 import * as fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { redis, redisNil } from '../src/index.ts';
-import { message } from '../src/postgres/messages.ts';
+import { message, messagesIn } from '../src/postgres/messages.ts';
 import { Skimmer } from '../src/skimmer.ts';
 import {
   blob,
@@ -30,6 +30,15 @@ const bind = (portal, name) => [
   [message('B', portal, name, raw('\0'.repeat(6))), SYNC],
   [message('2'), READY],
 ];
+const parses = fc
+  .tuple(fc.constantFrom('', 's'), fc.constantFrom('a', 'b', 'c', 'd'.repeat(200), 'e'.repeat(2e4)))
+  .map((all) => parse(...all));
+const binds = fc
+  .tuple(fc.constantFrom('', 'p'), fc.constantFrom('', 's'))
+  .map((all) => bind(...all));
+const naming = fc.oneof(parses, binds);
+const together = (exchanges) =>
+  [SYNC, READY].map((end, side) => [...exchanges.map((one) => one[side][0]), end]);
 const run = (portal) => [[message('E', portal, raw('\0'.repeat(4))), SYNC], DONE];
 const heard = (kind, last) => `*3\r\n${blob(kind)}${blob('a')}${last}`;
 const GET = [command('GET', 'a'), '$-1\r\n'];
@@ -43,6 +52,7 @@ const CASES = {
   Redis: {
     opening: [command('PING'), '+PONG\r\n'],
     plain: GET,
+    form: 'text',
     // They leave something behind that a later call depends on.
     exchange: fc.constantFrom(
       [command('MULTI'), '+OK\r\n'],
@@ -85,11 +95,13 @@ const CASES = {
   Postgres: {
     opening: PROTOCOLS.Postgres.opening.slice(0, 2),
     plain: SELECT,
+    form: 'parts',
     exchange: fc.oneof(
-      fc
-        .tuple(fc.constantFrom('', 's'), fc.constantFrom('a', 'b', 'c'))
-        .map((all) => parse(...all)),
-      fc.tuple(fc.constantFrom('', 'p'), fc.constantFrom('', 's')).map((all) => bind(...all)),
+      parses,
+      binds,
+      // Several in one write, as pg sends a statement.
+      fc.array(naming, { minLength: 1, maxLength: 3 }).map(together),
+      fc.tuple(parses, binds).map(together),
       fc.constant([
         [message('C', 'Ss'), SYNC],
         [message('3'), READY],
@@ -173,15 +185,23 @@ function direct(link, turns) {
   for (const turn of turns) tell(link, turn);
 }
 
+/** A write with a part for each message. What is cut short or spoiled is cut anyhow. */
+function partsOf(bytes) {
+  const chunks = [...messagesIn(bytes)];
+  const rest = bytes.subarray(Buffer.concat(chunks).length);
+  return [...chunks, rest].filter(({ length }) => length > 0).map((chunk) => ({ chunk }));
+}
+
 /** Gives each side's bytes to a skimmer as a client would, and then spoils its own. */
 const skimmed =
-  (asText, readsAt = () => false) =>
+  (form, readsAt = () => false) =>
   (link, turns) => {
     const skimmer = new Skimmer(link);
     turns.forEach(([isClients, given], i) => {
       const bytes = Buffer.from(given);
-      const isText = asText && Buffer.from(`${bytes}`).equals(bytes);
+      const isText = form === 'text' && Buffer.from(`${bytes}`).equals(bytes);
       if (!isClients) skimmer.fromServer(bytes);
+      else if (form === 'parts' && bytes.length > 0) skimmer.write(true, partsOf(bytes), '');
       else skimmer.write(false, isText ? `${bytes}` : bytes, isText ? 'utf8' : 'buffer');
       bytes.fill(0);
       if (readsAt(turns.length - i)) skimmer.catchUp();
@@ -191,6 +211,7 @@ const skimmed =
 
 describe.for(Object.entries(CASES))('skimming a %s connection', ([name, given]) => {
   const { opening, plain, last } = given;
+  const forms = fc.constantFrom('bytes', given.form);
 
   it('leaves the link as reading every byte would, wherever a rule comes', () => {
     const exchanges = fc.oneof(
@@ -205,11 +226,11 @@ describe.for(Object.entries(CASES))('skimming a %s connection', ([name, given]) 
       fc.option(sizes, { freq: 2 }),
       fc.record({
         lag: fc.boolean(),
-        asText: fc.boolean(),
+        form: forms,
         left: fc.nat(5),
         reads: fc.array(fc.nat(6), { maxLength: 4 }),
       }),
-      async (session, pieces, { lag, asText, left, reads }) => {
+      async (session, pieces, { lag, form, left, reads }) => {
         const turns = turnsOf(session.flat(), lag).flatMap(([isClients, bytes]) =>
           [...(pieces ? split(bytes, [...pieces, 999]) : [bytes])].map((one) => [isClients, one]),
         );
@@ -219,7 +240,7 @@ describe.for(Object.entries(CASES))('skimming a %s connection', ([name, given]) 
         after.push(...rest);
         const before = [...turnsOf([opening]), ...turns];
         const expected = await afterwards(before, after, direct);
-        const note = skimmed(asText && name === 'Redis', (toGo) => reads.includes(toGo));
+        const note = skimmed(form, (toGo) => reads.includes(toGo));
         expect(await afterwards(before, after, note)).toEqual(expected);
         expect(expected.calls.length).toBeGreaterThan(0);
       },
@@ -229,11 +250,11 @@ describe.for(Object.entries(CASES))('skimming a %s connection', ([name, given]) 
 
   it('passes over no spoiled bytes that would change a later call', () => {
     const spoils = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { minLength: 1, maxLength: 2 });
-    const property = fc.asyncProperty(spoils, fc.nat(1), async (changes, side) => {
+    const property = fc.asyncProperty(spoils, fc.nat(1), forms, async (changes, side, form) => {
       const spoiled = plain.map((bytes) => bytesOf(bytes));
       for (const [at, byte] of changes) spoiled[side][at % spoiled[side].length] = byte;
       const before = turnsOf([opening, plain, spoiled, plain]);
-      const [expected, got] = [direct, skimmed(false)].map((note) => {
+      const [expected, got] = [direct, skimmed(form)].map((note) => {
         const { chaos, link, result } = harness(() => {});
         const { rules } = chaos;
         chaos.setRules([]);
@@ -248,11 +269,41 @@ describe.for(Object.entries(CASES))('skimming a %s connection', ([name, given]) 
     return fc.assert(property, { seed: 15, numRuns: 1000 });
   });
 
-  it.for([false, true])('spares the link the calls that are over (overlapping: %s)', (lag) => {
+  it.for([
+    ['bytes', false],
+    ['bytes', true],
+    [given.form, false],
+    [given.form, true],
+  ])('spares the link the calls that are over (as %s, overlapping: %s)', ([form, lag]) => {
     const { chaos, link } = harness(() => {});
     chaos.setRules([]);
     const passed = vi.spyOn(link.calls, 'pass');
-    skimmed(name === 'Redis')(link, turnsOf([opening, ...Array(2000).fill(plain)], lag));
+    skimmed(form)(link, turnsOf([opening, ...Array(2000).fill(plain)], lag));
     expect(passed).toHaveBeenCalledTimes(1);
+  });
+});
+
+describe('skimming a Postgres write in parts', () => {
+  const { opening, last } = CASES.Postgres;
+  const [SELECTS, SELECTED] = SELECT;
+
+  it.for([
+    ['two Binds', together([bind('', ''), bind('', '')])],
+    ['two Parses, the second empty', together([parse('', 'a'), parse('', '')])],
+    [
+      'two statements',
+      [
+        [SELECTS, SELECTS],
+        [SELECTED, SELECTED],
+      ],
+    ],
+    ['a statement whose Sync comes apart', [SELECTS[0], [], SYNC, SELECTED]],
+  ])('leaves the link as reading every byte would, after %s', async ([, exchange]) => {
+    const turns = turnsOf([opening, SELECT, exchange]);
+    // The last reply is still owed when the rule comes.
+    const after = [turns.pop(), ...turnsOf(last)];
+    const expected = await afterwards(turns, after, direct);
+    expect(await afterwards(turns, after, skimmed('parts'))).toEqual(expected);
+    expect(expected.calls.length).toBeGreaterThan(0);
   });
 });

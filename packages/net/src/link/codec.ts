@@ -1,3 +1,4 @@
+import type { Part } from '@mishap/node/internal';
 import type { Fault } from '../answer.ts';
 
 /** What a codec gives when the bytes end before the request or the reply does. */
@@ -60,6 +61,8 @@ export interface Codec<R extends Request = Request> {
   skimRequest(bytes: Buffer, at: number): number;
   /** The same in ASCII, for a protocol whose clients write text. */
   skimText?(text: string, at: number): number;
+  /** Whether the parts of a write are one such request, for a protocol whose clients write it in pieces. */
+  skimParts?(parts: Part[]): boolean;
   /** Where the reply to a skimmed request ends, or `MORE` unless it is all there and needs no closer reading. */
   skimReply(bytes: Buffer, at: number): number;
   /** Awaits the reply to a skimmed request in its place. */

@@ -1,3 +1,4 @@
+import type { Part } from '@mishap/node/internal';
 import type { Fault } from '../answer.ts';
 import { type Codec, MORE, type Plan, Unreadable } from '../link/codec.ts';
 import { isOwnFailure, planFault } from './faults.ts';
@@ -24,8 +25,8 @@ import {
   typeTable,
 } from './messages.ts';
 import { Names } from './names.ts';
-import { skimReply, skimStatement } from './skim.ts';
-import { keywordOf, plainSql, sqlShape } from './sql.ts';
+import { skimMessages, skimReply, skimStatement } from './skim.ts';
+import { callOf, sqlShape } from './sql.ts';
 import { type Statement, statement } from './statement.ts';
 
 const FROM_CLIENT = typeTable('QPBDECSHFXdcfp');
@@ -87,8 +88,6 @@ export class PostgresCodec implements Codec<Statement> {
   /** Whether it is known that no reply is owed to a statement that it has not seen. */
   private isInStep: boolean;
   private reading!: Statement;
-  /** A connection often runs the same statement again. */
-  private latest = { sql: undefined as string | undefined, path: '', method: keywordOf('') };
   private awaited: Statement | undefined;
   /** After an error, the server passes over all messages up to the next Sync. */
   private isSkipping = false;
@@ -167,12 +166,9 @@ export class PostgresCodec implements Codec<Statement> {
         'a statement was prepared before Mishap met the connection, so no sql pattern matches it. Call patchNet() earlier',
       );
     request.isCall = true;
-    if (sql !== this.latest.sql) {
-      const path = plainSql(sql ?? '');
-      this.latest = { sql, path, method: keywordOf(path) };
-    }
-    request.path = this.latest.path;
-    request.method = this.latest.method;
+    const { path, method } = callOf(sql ?? '');
+    request.path = path;
+    request.method = method;
   }
 
   shapeOf(sql: string): string {
@@ -217,10 +213,20 @@ export class PostgresCodec implements Codec<Statement> {
     return (ending === 'flush' || ending === 'none') && (this.isSkipping || unanswered === 0);
   }
 
+  private get maySkim(): boolean {
+    return this.isStarted && !this.hasSpareSync;
+  }
+
   skimRequest(bytes: Buffer, at: number): number {
-    const end = this.isStarted && !this.hasSpareSync ? skimStatement(bytes, at, this.names) : MORE;
+    const end = this.maySkim ? skimStatement(bytes, at, this.names) : MORE;
     if (end !== MORE) this.skimmedKind = bytes[at] === QUERY ? 'simple' : 'extended';
     return end;
+  }
+
+  skimParts(parts: Part[]): boolean {
+    const isPlain = this.maySkim && skimMessages(parts, this.names);
+    if (isPlain) this.skimmedKind = 'extended';
+    return isPlain;
   }
 
   skimReply(bytes: Buffer, at: number): number {

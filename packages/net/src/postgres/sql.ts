@@ -1,3 +1,5 @@
+import { remembered } from './remembered.ts';
+
 /** How much of a statement the journal shows. */
 const SHOWN = 200;
 /** Enough to fill that, however long the literals are. */
@@ -7,11 +9,20 @@ const LEADING = /^(?:[\s(;]+|--.*|\/\*[\s\S]*?\*\/)*/;
 
 /** A statement as matchers see it: from its first word on, with each run of white space as one space. */
 export const plainSql = (sql: string): string =>
-  sql.replace(LEADING, '').replace(/\s+/g, ' ').trimEnd();
+  sql
+    .replace(LEADING, '')
+    .replace(/\s{2,}|[^\S ]/g, ' ')
+    .trimEnd();
 
 /** The first keyword of a plain statement, in capitals. */
-export const keywordOf = (sql: string): string =>
+const keywordOf = (sql: string): string =>
   /^[a-z]{1,20}\b/i.exec(sql)?.[0].toUpperCase() ?? 'UNKNOWN';
+
+/** What matchers see of a statement. */
+export const callOf: (sql: string) => { path: string; method: string } = remembered((sql) => {
+  const path = plainSql(sql);
+  return { path, method: keywordOf(path) };
+});
 
 /**
  * Names and parameters, which are kept, and then all that may hold data. Where the end of a literal or a
@@ -24,22 +35,15 @@ const TOKENS =
 const IDS =
   /[\da-f]{8}(?:[-_]?[\da-f]{4}){3}[-_]?[\da-f]{12}|(?=[a-f]*\d)[\da-f]{12,}|(?<![$\d])\d{4,}/gi;
 
-let lastSql = '';
-let lastShape = '';
-
 /** A statement with `?` for each literal and comment, and one for a list of them. */
-export function sqlShape(sql: string): string {
-  if (sql !== lastSql) {
-    lastSql = sql;
-    lastShape = sql
-      .slice(0, READ)
-      .replace(TOKENS, (_, name) => name?.replace(IDS, '?') ?? '?')
-      .replace(/\?(?: ?, ?\?)+/g, '?')
-      .replace(/\(\?\)(?: ?, ?\(\?\))+/g, '(?)')
-      .slice(0, SHOWN);
-  }
-  return lastShape;
-}
+export const sqlShape: (sql: string) => string = remembered((sql) =>
+  sql
+    .slice(0, READ)
+    .replace(TOKENS, (_, name) => name?.replace(IDS, '?') ?? '?')
+    .replace(/\?(?: ?, ?\?)+/g, '?')
+    .replace(/\(\?\)(?: ?, ?\(\?\))+/g, '(?)')
+    .slice(0, SHOWN),
+);
 
 /** Whether a statement ends the transaction even when it fails. */
 export function endsTransaction(sql: string): boolean {

@@ -1,12 +1,12 @@
 import { Buffer } from 'node:buffer';
 import type { Part } from './socket.ts';
 
-/** Up to this length, copying ASCII by hand costs less than a call into Node. */
-const SHORT_TEXT = 64;
+/** Up to this length, copying by hand costs less than a call into Node. */
+const SHORT = 64;
 
 function toBuffer({ chunk, encoding }: Part): Buffer {
   if (typeof chunk !== 'string') return chunk;
-  if (chunk.length > SHORT_TEXT || encoding !== 'utf8') return Buffer.from(chunk, encoding);
+  if (chunk.length > SHORT || encoding !== 'utf8') return Buffer.from(chunk, encoding);
   const bytes = Buffer.allocUnsafe(chunk.length);
   for (let i = 0; i < chunk.length; i++) {
     const code = chunk.charCodeAt(i);
@@ -20,7 +20,16 @@ function toBuffer({ chunk, encoding }: Part): Buffer {
 function gathered(parts: Buffer[]): Buffer[] {
   let size = 0;
   for (const part of parts) size += part.length;
-  return size <= 4096 ? [Buffer.concat(parts, size)] : parts;
+  if (size > 4096) return parts;
+  const bytes = Buffer.allocUnsafe(size);
+  let at = 0;
+  for (const part of parts) {
+    const { length } = part;
+    if (length > SHORT) bytes.set(part, at);
+    else for (let i = 0; i < length; i++) bytes[at + i] = part[i] as number;
+    at += length;
+  }
+  return [bytes];
 }
 
 /** The bytes of a write. Some may be the app's own buffers. */

@@ -147,9 +147,9 @@ describe('commands that are written in one turn, with replies owed', () => {
       ['throws', 'write(); throw new Error()'],
       [
         'has dropped its listeners',
-        "write(2); setImmediate(() => { process.removeAllListeners('exit'); write(); process.exit(); })",
+        "write(3); setImmediate(() => { process.removeAllListeners('exit'); write(); process.exit(); })",
       ],
-      ['writes as it exits', "write(2); process.on('exit', () => write()); process.exit()"],
+      ['writes as it exits', "write(3); process.on('exit', () => write()); process.exit()"],
     ])('all arrive when the process %s', async ([, ending]) => {
       const { port, heard } = await listener();
       const program = `

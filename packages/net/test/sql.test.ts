@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
-import { remembered } from '../src/postgres/remembered.ts';
 import { callOf } from '../src/postgres/sql.ts';
+import { remembered } from '../src/remembered.ts';
 
 describe('a statement', () => {
   it('has one space for each run of white space', () =>

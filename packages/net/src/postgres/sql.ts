@@ -1,4 +1,4 @@
-import { remembered } from './remembered.ts';
+import { remembered } from '../remembered.ts';
 
 /** How much of a statement the journal shows. */
 const SHOWN = 200;

@@ -1,3 +1,4 @@
+import { remembered } from '../remembered.ts';
 import { type KeyFinder, keyFinder } from './commands.ts';
 
 /** What follows from a command's name alone. */
@@ -13,16 +14,10 @@ export interface Traits {
 export const SPECIAL: readonly string[] =
   `HELLO AUTH CLIENT MULTI EXEC DISCARD RESET QUIT MONITOR SYNC PSYNC SUBSCRIBE PSUBSCRIBE SSUBSCRIBE
   UNSUBSCRIBE PUNSUBSCRIBE SUNSUBSCRIBE`.split(/\s+/);
-const MAX_KNOWN = 1000;
+/** For fewer than a thousand names. */
+const ROOM = 100_000;
 
-const known = new Map<string, Traits>();
-
-export function traitsOf(name: string): Traits {
-  let traits = known.get(name);
-  if (traits) return traits;
+export const traitsOf: (name: string) => Traits = remembered((name) => {
   const shown = /^[A-Z][A-Z\d._-]*$/.test(name) ? name : 'UNKNOWN';
-  traits = { shown, isSpecial: SPECIAL.includes(name), findKeys: keyFinder(shown) };
-  if (known.size === MAX_KNOWN) known.clear();
-  known.set(name, traits);
-  return traits;
-}
+  return { shown, isSpecial: SPECIAL.includes(name), findKeys: keyFinder(shown) };
+}, ROOM);

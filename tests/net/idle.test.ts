@@ -1,3 +1,4 @@
+import { Socket } from 'node:net';
 import { startControl } from '@mishap/control';
 import { rule, scenario } from '@mishap/core';
 import { patchNet, postgres, redis, redisError, tcp } from '@mishap/net';
@@ -60,6 +61,34 @@ describe.skipIf(!redisPath)('a connection that has run with no rule for it', () 
     await client.get('a');
     const { calls } = await controlAt(control.panelUrl)('GET', '/api/traffic');
     expect(calls.filter(({ protocol }) => protocol === 'redis')).toMatchObject([{ method: 'GET' }]);
+  });
+
+  it('is struck although another tool has wrapped its reads meanwhile', async () => {
+    const chaos = scenario([]);
+    const client = await settled(chaos);
+    const { push } = client.stream;
+    client.stream.push = (bytes) => push.call(client.stream, bytes);
+    chaos.setRules([refuse()]);
+    const calls = [client.get('a'), client.set('a', 9), client.get('a')];
+    expect(await Promise.all(calls.map(outcome))).toMatchObject([
+      { value: '2' },
+      { message: expect.stringMatching(/^OOM /) },
+      { value: '2' },
+    ]);
+  });
+
+  it('is left alone after an undo, although another tool has wrapped all writes meanwhile', async () => {
+    const { _writeGeneric: original } = Socket.prototype;
+    onTestFinished(() => Object.assign(Socket.prototype, { _writeGeneric: original }));
+    const undo = patchNet(scenario([]));
+    const { _writeGeneric: patched } = Socket.prototype;
+    Socket.prototype._writeGeneric = function (...args) {
+      patched.apply(this, args);
+    };
+    undo();
+    const client = ioredis(server.port);
+    expect(await client.set('a', 1)).toBe('OK');
+    expect(client.stream.push).toBe(Socket.prototype.push);
   });
 
   it('is followed although its writes are held back, and their buffer is used again', async () => {

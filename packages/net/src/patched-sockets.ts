@@ -29,19 +29,11 @@ export class PatchedSockets implements Patches {
   private readonly undos: (() => void)[];
 
   private constructor() {
-    const sockets = this;
     this.undos = [
       interceptConnects((socket, peer, dial, lookup) =>
         this.add(socket, peer, false).connect(dial, lookup),
       ),
-      interceptWrites(
-        (write) =>
-          function (many, data, encoding, done) {
-            const site = this.connecting ? null : sockets.siteOf(this);
-            if (site) site.write(write, many, data, encoding, done);
-            else write.call(this, many, data, encoding, done);
-          },
-      ),
+      interceptWrites((socket) => this.siteOf(socket)),
     ];
   }
 

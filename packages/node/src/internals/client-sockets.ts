@@ -1,5 +1,5 @@
 import { Socket, type TcpNetConnectOpts } from 'node:net';
-import { type Peer, patchMethod } from '@mishap/adapter';
+import { type Peer, patchHotMethod, patchMethod } from '@mishap/adapter';
 import { ignore } from '@mishap/core/internal';
 import { isSound } from './held-connect.ts';
 import { isOwn } from './own-connections.ts';
@@ -76,8 +76,21 @@ function optionsOf([first, second]: unknown[]): Partial<TcpNetConnectOpts & { pa
   return { port: first as number, host: typeof second === 'string' ? second : undefined };
 }
 
-/** Node calls the method again for a write that has waited for the connection. */
-export function interceptWrites(wrap: (write: WriteGeneric) => WriteGeneric): () => void {
-  const prototype = Socket.prototype as unknown as { _writeGeneric: WriteGeneric };
-  return patchMethod(prototype, '_writeGeneric', wrap);
+interface WriteTaker {
+  write(below: WriteGeneric, ...write: Parameters<WriteGeneric>): void;
+}
+
+/** Gives each write of a connected socket to its taker, if it has one. */
+export function interceptWrites(takerOf: (socket: NodeSocket) => WriteTaker | null): () => void {
+  return patchHotMethod(
+    Socket.prototype as unknown as { _writeGeneric: WriteGeneric },
+    '_writeGeneric',
+    (below, patch) =>
+      function (many, data, encoding, done) {
+        // Node calls the method again for a write that has waited for the connection.
+        const taker = patch.isUndone || this.connecting ? null : takerOf(this);
+        if (taker) taker.write(below, many, data, encoding, done);
+        else below.call(this, many, data, encoding, done);
+      },
+  );
 }

@@ -1,5 +1,5 @@
 import { constants } from 'node:os';
-import { patchMethod } from '@mishap/adapter';
+import { patchHotMethod, patchMethod } from '@mishap/adapter';
 import { ignore } from '@mishap/core/internal';
 import { type Surplus, surplusOf } from './byte-counts.ts';
 import type { WriteGeneric } from './client-sockets.ts';
@@ -35,8 +35,8 @@ export function overhear(
   onBytes: (bytes: Buffer) => void,
 ): (() => void) | undefined {
   if (privateField(socket, 'kBufferCb')) return undefined;
-  return patchMethod(socket, 'push', (push) => (bytes, encoding) => {
-    if (bytes) onBytes(bytes);
+  return patchHotMethod(socket, 'push', (push, patch) => (bytes, encoding) => {
+    if (bytes && !patch.isUndone) onBytes(bytes);
     return push.call(socket, bytes, encoding);
   });
 }

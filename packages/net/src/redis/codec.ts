@@ -3,7 +3,7 @@ import { type Codec, MORE, type Plan, Unreadable } from '../link/codec.ts';
 import { type Command, command } from './command.ts';
 import { keyShape } from './commands.ts';
 import { NOTHING, planFault, refusesNothing } from './faults.ts';
-import { PlainCommand } from './plain-command.ts';
+import { endOfPlainText, PlainCommand } from './plain-command.ts';
 import { argumentsOf, firstWord, LONGEST_WORD, RespScanner } from './resp.ts';
 import { Subscriptions } from './subscriptions.ts';
 
@@ -159,7 +159,7 @@ export class RedisCodec implements Codec<Command> {
   }
 
   skimText(text: string, at: number): number {
-    return this.plain.read(text, at);
+    return endOfPlainText(text, at);
   }
 
   skimReply(bytes: Buffer, at: number): number {

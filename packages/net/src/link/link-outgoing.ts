@@ -101,7 +101,7 @@ export class LinkOutgoing implements ProtocolOutgoing, Answering {
   lose(): boolean {
     // A lost connect is tried again, as one that hangs.
     this.taken.isLost = !isConnect(this.request);
-    // Elsewhere, the next reply would be taken for this one's.
-    return this.protocol === 'tcp' && this.taken.isLost;
+    // On Redis or Postgres, the next reply would be taken for this one's, whichever rule has matched.
+    return !this.line.codec && this.taken.isLost;
   }
 }

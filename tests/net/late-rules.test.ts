@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { connect } from 'node:net';
 import { latency, rule, scenario } from '@mishap/core';
 import { patchNet, postgres, postgresError, redis, redisError, redisNil } from '@mishap/net';
 import * as fc from 'fast-check';
@@ -6,7 +8,7 @@ import { describe, expect, it } from 'vitest';
 import { eventually } from '../support/processes.ts';
 import { redisPath } from '../support/redis.ts';
 import { initdbPath, usePostgres, useRedis } from '../support/use-databases.ts';
-import { dial, ioredis, outcome, pgClient, pgJs, serve, warnings } from './support.ts';
+import { dial, host, ioredis, outcome, pgClient, pgJs, serve, warnings } from './support.ts';
 
 const OOM = { message: expect.stringMatching(/^OOM /) };
 const refuseSets = () => [rule(redis({ command: 'SET' }), redisError('OOM'))];
@@ -102,6 +104,25 @@ describe('a rule that is added while a connection is busy', () => {
       },
     );
 
+    it.for(['x', '+OK\r\n', '\r\n$99999999\r\n'])(
+      'strikes only its own command when the patch comes inside a value of %j',
+      async (text) => {
+        const client = ioredis(server.port);
+        const value = text.repeat(1e6 / text.length);
+        await client.set('large', value);
+        const owed = client.get('large');
+        await once(client.stream, 'data');
+        using _ = patchNet(scenario(refuseSets()));
+        const later = [client.echo('one'), client.set('large', 1), client.strlen('large')];
+        expect(await Promise.all(later.map(outcome))).toMatchObject([
+          { value: 'one' },
+          OOM,
+          { value: value.length },
+        ]);
+        expect((await owed) === value).toBe(true);
+      },
+    );
+
     it('dooms a transaction that was open before the patch', async () => {
       const client = ioredis(server.port);
       await client.multi({ pipeline: false });
@@ -168,6 +189,19 @@ describe('a rule that is added while a connection is busy', () => {
       await holder.query('select pg_advisory_unlock(1)');
       expect([await owed, await failed]).toMatchObject([[{ n: 1 }], { code: '22012' }]);
       expect(await Promise.all(later)).toMatchObject([{ code: '57014' }, { value: [{ n: 3 }] }]);
+    });
+
+    it('fails only its own statement when the patch comes inside a row', async () => {
+      const socket = connect(server.port, host);
+      await once(socket, 'connect');
+      const sql = pgJs(server.port, { socket: () => socket });
+      await sql.unsafe('select 1');
+      const owed = sql.unsafe("select repeat('D', 1000000) as text").execute();
+      await once(socket, 'data');
+      using _ = patchNet(scenario([rule(postgres({ sql: 'select 2 *' }), postgresError('57014'))]));
+      const later = [2, 3].map((n) => outcome(sql.unsafe(`select ${n} as n`)));
+      expect(await Promise.all(later)).toMatchObject([{ code: '57014' }, { value: [{ n: 3 }] }]);
+      expect((await owed)[0].text === 'D'.repeat(1e6)).toBe(true);
     });
 
     it.for(['read', 'close'])(

@@ -250,13 +250,35 @@ describe.skipIf(!redisPath)('Redis', () => {
       expect([await held, await client.incr('n')]).toEqual([2, 3]);
     });
 
-    it('never sends a dropped command, and resets its connection at a stop', async () => {
-      const { port, chaos } = await apply(rule(redis({ command: 'INCR' }), drop()));
-      const lost = outcome(ioredis(port).incr('n'));
-      await eventually(() => chaos.journal()).toHaveLength(1);
-      chaos.enabled = false;
-      expect(await lost).toMatchObject({ message: 'Connection is closed.' });
-      expect(await control.get('n')).toBeNull();
+    it.for([
+      ['Redis', redis({ command: 'INCR' })],
+      ['TCP', tcp()],
+    ])(
+      'never sends a command that a %s rule drops, and resets its connection at a stop',
+      async ([, match]) => {
+        const { port, chaos } = await apply();
+        const client = ioredis(port);
+        await client.ping();
+        chaos.setRules([rule(match, drop())]);
+        const lost = outcome(client.incr('n'));
+        await eventually(() => chaos.journal()).toHaveLength(1);
+        chaos.enabled = false;
+        const next = outcome(client.echo('not for INCR'));
+        const closed = { message: 'Connection is closed.' };
+        expect([await lost, await next]).toMatchObject([closed, closed]);
+        expect(await control.get('n')).toBeNull();
+      },
+    );
+
+    it('resets a connection that can no longer be read while an injected reply waits its turn', async () => {
+      const said = warnings();
+      const { port } = await apply(rule(redis({ command: 'INCR' }), redisError('OOM')));
+      const peer = await dial(port);
+      peer.socket.write('*3\r\n$5\r\nBLPOP\r\n$1\r\nq\r\n$1\r\n0\r\nINCR n\r\n');
+      await eventually(() => control.info('clients')).toContain('blocked_clients:1');
+      peer.socket.write('CLIENT REPLY OFF\r\n');
+      expect([await peer.ended, peer.text]).toEqual(['ECONNRESET', '']);
+      expect(said).toEqual([expect.stringContaining('is reset in the middle of a fault')]);
     });
 
     it('sends a duplicate, and gives the client one reply', async () => {

@@ -12,7 +12,9 @@ export const bytesOf = (...parts) =>
   );
 
 /** A link between two lists of bytes. */
-export function harness(...effects) {
+export const harness = (...effects) => harnessWith({}, effects);
+
+export function harnessWith(options, effects) {
   const chaos = scenario(
     [redis(), postgres()].map((match) => rule(match, ...effects)),
     { seed: 1 },
@@ -26,7 +28,7 @@ export function harness(...effects) {
     server: end(got.server),
     warn: (text) => got.warnings.push(text),
   };
-  const link = new Link(site, {});
+  const link = new Link(site, options);
   return {
     chaos,
     link,

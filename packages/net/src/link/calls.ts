@@ -30,6 +30,10 @@ export class Calls {
     return this.taken.size > 0;
   }
 
+  get isAnyAnswered(): boolean {
+    return [...this.taken.keys()].some(({ isAnswered }) => isAnswered);
+  }
+
   /** Offers a request to the rules. Gives where its bytes are to go, or nothing for straight on. */
   judge(request: Request, whole: Buffer | undefined): Parcel | Flow | undefined {
     const outcome = this.offer(request, whole);

@@ -41,6 +41,8 @@ export interface Codec<R extends Request = Request> {
   readonly protocol: 'redis' | 'postgres';
   /** Makes the server send the replies that it is still keeping. */
   readonly flush?: Buffer;
+  /** Whether it is known where replies begin, and that none is owed to a request that it has not seen. */
+  readonly isInStep: boolean;
   /** The request that begins at `at`, or nothing if its first few bytes have yet to come. */
   beginRequest(bytes: Buffer, at: number): R | undefined;
   /** Reads on, up to `limit`, and gives the offset at which the request ends. */
@@ -55,6 +57,12 @@ export interface Codec<R extends Request = Request> {
   isReply(bytes: Buffer, at: number, awaited: R | undefined): boolean | undefined;
   /** Reads on, and gives the offset at which the reply ends, or a message that answers nothing. */
   readReply(bytes: Buffer, at: number, awaited: R | undefined): number;
+  /** Whether the server answers this request with a marker: an error by which the codec gets in step. */
+  drawsMarker(request: R): boolean;
+  /** Whether a marker begins at `at`, which may be anywhere in a reply, or nothing if too little of it has come. */
+  beginsMarker(bytes: Buffer, at: number): boolean | undefined;
+  /** Forgets the reply that it was reading, and gives the next offset after `at` at which one may begin. */
+  passOver(bytes: Buffer, at: number): number;
   /** Whether the server passes over this request, so that its reply is empty. */
   isSkipped?(awaited: R): boolean;
   /** Where the request at `at` ends, or `MORE` unless it is all there and matters to later calls only by its reply. */

@@ -93,6 +93,10 @@ export abstract class Line {
   async fail(failure: CrashKind | Error): Promise<void> {
     await this.flushSoon();
     await nextTurn();
+    this.failNow(failure);
+  }
+
+  protected failNow(failure: CrashKind | Error): void {
     if (this.isClosed) return;
     this.close(typeof failure === 'string' ? endedBy(failure) : failure);
     soon(() => this.site.fail(failure));

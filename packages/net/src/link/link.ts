@@ -101,8 +101,13 @@ export class Link extends Line {
   }
 
   dropCodec(why: string): void {
-    this.warnOfCodec(`${why}, so that connection goes on as plain TCP`);
+    // With no codec, an injected reply could not be put in its place.
+    const isStuck = this.calls.isAnyAnswered;
+    this.warnOfCodec(
+      `${why}, so that connection ${isStuck ? 'is reset in the middle of a fault' : 'goes on as plain TCP'}`,
+    );
     this.codec = undefined;
+    if (isStuck) return void this.failNow('reset');
     this.replies.letGo();
     this.requests.letGo();
   }

@@ -24,6 +24,8 @@ export class Replies {
   private aside: Parcel | undefined;
   private carry: Buffer | undefined;
   private ending: Error | undefined;
+  /** Those among the awaited whose reply is a marker. */
+  private readonly marked: Awaited[] = [];
 
   constructor(line: Line) {
     this.line = line;
@@ -52,6 +54,8 @@ export class Replies {
   expect(awaited: Awaited): void {
     this.endOpenReply();
     if (this.ending) return void awaited.end(this.ending);
+    const { codec } = this.line;
+    if (codec?.isInStep === false && codec.drawsMarker(awaited.request)) this.marked.push(awaited);
     if (this.last) this.last.next = awaited;
     else this.first = awaited;
     this.last = awaited;
@@ -80,8 +84,9 @@ export class Replies {
       if (bytes.length > PEEK) this.read(bytes.subarray(PEEK));
       return;
     }
-    const at = this.readFramed(bytes, false);
-    if (at < bytes.length) this.readRaw(bytes, at);
+    const { codec } = this.line;
+    if (this.marked.length > 0 && codec?.isInStep === false) this.readToMarker(codec, bytes);
+    else this.readAll(bytes);
   }
 
   /** Reads only until it is between replies, and gives the offset. */
@@ -99,19 +104,56 @@ export class Replies {
     while (this.first) this.shift(error);
   }
 
+  private readAll(bytes: Buffer): void {
+    const at = this.readFramed(bytes, false);
+    if (at < bytes.length) this.readRaw(bytes, at);
+  }
+
+  /** The connection may have been met inside a reply, so the marker is looked for at every byte. */
+  private readToMarker(codec: Codec, bytes: Buffer): void {
+    let at = 0;
+    while (at < bytes.length && codec.beginsMarker(bytes, at) === false) at++;
+    this.readAll(bytes.subarray(0, at));
+    if (at === bytes.length) return;
+    const { carry, marked } = this;
+    const rest = bytes.subarray(at);
+    if (marked.length === 0 || codec.isInStep) return void this.read(rest);
+    if (!codec.beginsMarker(bytes, at)) {
+      this.carry = Buffer.concat(carry ? [carry, rest] : [rest]);
+      return;
+    }
+    // All that was owed before it has come.
+    this.carry = undefined;
+    if (carry) this.passOn(carry, 0, carry.length);
+    codec.passOver(bytes, at);
+    this.endAside();
+    while (this.first !== marked[0]) this.shift();
+    this.readAll(rest);
+  }
+
   private readFramed(bytes: Buffer, stopsBetween: boolean): number {
     const { line } = this;
     let at = 0;
-    try {
-      while (at < bytes.length && line.codec && !this.first?.isOpenEnded) {
-        if (stopsBetween && this.isBetween) break;
-        at = this.step(line.codec, bytes, at);
+    while (at < bytes.length && line.codec && !this.first?.isOpenEnded) {
+      if (stopsBetween && this.isBetween) break;
+      const { codec } = line;
+      try {
+        at = this.step(codec, bytes, at);
+      } catch (error) {
+        if (!(error instanceof Unreadable)) throw error;
+        if (codec.isInStep) line.dropCodec(error.message);
+        else at = this.passOn(bytes, at, codec.passOver(bytes, at));
       }
-    } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
-      line.dropCodec(error.message);
     }
     return at;
+  }
+
+  /** For the rest of a reply that had begun before the connection was met. Gives `to`. */
+  private passOn(bytes: Buffer, from: number, to: number): number {
+    if (this.hasBegun) this.first?.receive(bytes, from, to);
+    else this.writeAside(bytes, from, to);
+    this.endAside();
+    return to;
   }
 
   private readRaw(bytes: Buffer, at: number): void {
@@ -150,6 +192,7 @@ export class Replies {
     const awaited = this.first as Awaited;
     this.first = awaited.next;
     if (!this.first) this.last = undefined;
+    if (this.marked.length > 0 && this.marked[0] === awaited) this.marked.shift();
     this.hasBegun = false;
     awaited.end(error);
   }

@@ -21,6 +21,8 @@ export class TakenCall {
   /** The bytes of a large request, as they come. */
   readonly upload: Flow;
   isLost = false;
+  /** Whether its reply is made up, and so must stand exactly where the real one would. */
+  isAnswered = false;
   private readonly line: Line;
   private readonly replies: Replies;
   private readonly request: Request;
@@ -109,6 +111,7 @@ export class TakenCall {
       if (error !== this.realError)
         return await this.fail(untranslatedKind(error) ?? (error as Error));
     }
+    this.isAnswered = false;
     if (this.down) line.down.close(this.down);
     await line.flushSoon();
   }
@@ -151,6 +154,7 @@ export class TakenCall {
   private async follow(plan: Plan<Request>, fault: Fault): Promise<Response> {
     const { instead } = plan;
     let real = Buffer.alloc(0);
+    this.isAnswered = true;
     this.closes ||= plan.closes ?? false;
     // What is left of a real reply is not to follow.
     this.real = undefined;

@@ -1,7 +1,7 @@
 import type { Part } from '@mishap/node/internal';
 import type { Fault } from '../answer.ts';
 import { type Codec, MORE, type Plan, Unreadable } from '../link/codec.ts';
-import { isOwnFailure, planFault } from './faults.ts';
+import { isOwnFailure, namesOwnFailure, planFault } from './faults.ts';
 import {
   CANCEL_REQUEST,
   CLOSE,
@@ -44,6 +44,8 @@ const ERROR_OR_LOGIN = typeTable('ER');
 export const FIRST_TYPES = 'QPBEC';
 
 const LONGEST_STARTUP = 10_000;
+/** A ReadyForQuery, without the byte that it ends with. */
+const READY_HEADER = Buffer.of(READY, 0, 0, 0, 5);
 
 function opensSession(bytes: Buffer, at: number): boolean | undefined {
   if (bytes[at] || bytes[at + 1]) return false;
@@ -68,6 +70,7 @@ export function beginsPostgres(bytes: Buffer, isMidway: boolean): boolean | unde
 export class PostgresCodec implements Codec<Statement> {
   readonly protocol = 'postgres';
   readonly flush: Buffer = message('H');
+  isInStep: boolean;
   private readonly warn: (message: string) => void;
   private readonly requests = new MessageScanner(FROM_CLIENT, NAMES_SQL, (type, bytes, from, to) =>
     this.readBody(type, bytes, from, to),
@@ -85,8 +88,6 @@ export class PostgresCodec implements Codec<Statement> {
   );
   private readonly names = new Names();
   private isStarted: boolean;
-  /** Whether it is known that no reply is owed to a statement that it has not seen. */
-  private isInStep: boolean;
   private reading!: Statement;
   private awaited: Statement | undefined;
   /** After an error, the server passes over all messages up to the next Sync. */
@@ -176,12 +177,29 @@ export class PostgresCodec implements Codec<Statement> {
   }
 
   isReply(bytes: Buffer, at: number, awaited: Statement | undefined): boolean | undefined {
+    // Text would be taken for the length of a huge message.
+    if (!this.isInStep && bytes[at + 1]) throw new Unreadable('these bytes are inside a message');
     if (awaited?.failsAtOnce && !this.isInStep && !this.isSkipping) {
       const isOwn = bytes[at] === ERROR && isOwnFailure(bytes, at);
       if (!isOwn) return isOwn;
       this.isInStep = true;
     }
     return Boolean(awaited) && bytes[at] !== NOTIFICATION;
+  }
+
+  drawsMarker({ failsAtOnce }: Statement): boolean {
+    return Boolean(failsAtOnce);
+  }
+
+  beginsMarker(bytes: Buffer, at: number): boolean | undefined {
+    return bytes[at] === ERROR && namesOwnFailure(bytes, at);
+  }
+
+  passOver(bytes: Buffer, at: number): number {
+    this.replies.reset();
+    this.isSkipping = false;
+    const ready = bytes.indexOf(READY_HEADER, at + 1);
+    return ready < 0 ? bytes.length : ready;
   }
 
   readReply(bytes: Buffer, from: number, awaited: Statement | undefined): number {

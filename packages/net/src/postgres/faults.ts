@@ -9,19 +9,35 @@ const FATAL = /^(08|28|3D000|25P0[34]|53300|57P0[1-5])/;
 const ABORTED = '25P02';
 
 /** Fails, and says in the server's log who asked for that. */
-const FAILING = 'SELECT "a fault injected by Mishap"';
+const COLUMN = 'a fault injected by Mishap';
+const FAILING = `SELECT "${COLUMN}"`;
 /** A name of its own leaves the client's unnamed statement and portal alone. */
 const NAME = 'mishap';
 const NO_TYPES = Buffer.alloc(2);
 
 const NO_SUCH_COLUMN = '42703';
+/** An error's first field. */
+const SEVERITY = 83;
+
+/** The start of the body of the message at `at`, once that has come. */
+function peek(bytes: Buffer, at: number): Buffer | undefined {
+  const size = at + HEADER <= bytes.length ? Math.min(1 + bytes.readUInt32BE(at + 1), PEEK) : PEEK;
+  return at + size > bytes.length ? undefined : bytes.subarray(at + HEADER, at + size);
+}
 
 /** Whether the error at `at` may be the one for that statement, or nothing if too little of it has come. */
 export function isOwnFailure(bytes: Buffer, at: number): boolean | undefined {
-  const size = at + HEADER <= bytes.length ? Math.min(1 + bytes.readUInt32BE(at + 1), PEEK) : PEEK;
-  if (at + size > bytes.length) return undefined;
-  const code = `${sqlstateOf(bytes.subarray(at + HEADER, at + size))}`;
+  const body = peek(bytes, at);
+  if (!body) return undefined;
+  const code = `${sqlstateOf(body)}`;
   return code === NO_SUCH_COLUMN || overrules(code);
+}
+
+/** The same for bytes that may be a part of a row. */
+export function namesOwnFailure(bytes: Buffer, at: number): boolean | undefined {
+  // What has come is checked first, or a row would be held back for bytes that may not follow.
+  if (bytes[at + 1] || bytes[at + 2] || (bytes[at + HEADER] ?? SEVERITY) !== SEVERITY) return false;
+  return peek(bytes, at)?.includes(COLUMN);
 }
 
 /** In a transaction that has failed already, or a session that ends, the real statement would have got the same. */

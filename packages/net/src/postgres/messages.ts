@@ -99,6 +99,11 @@ export class MessageScanner {
     return this.headerRead === 0;
   }
 
+  /** Forgets a message that it has begun. */
+  reset(): void {
+    this.headerRead = 0;
+  }
+
   /** The next message has no type, as the first of a connection has none. */
   expectUntyped(): void {
     this.type = this.left = 0;

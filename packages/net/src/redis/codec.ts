@@ -2,7 +2,7 @@ import type { Fault } from '../answer.ts';
 import { type Codec, MORE, type Plan, Unreadable } from '../link/codec.ts';
 import { type Command, command } from './command.ts';
 import { keyShape } from './commands.ts';
-import { NOTHING, planFault, refusesNothing } from './faults.ts';
+import { NOTHING, namesNothing, planFault, refusesNothing } from './faults.ts';
 import { endOfPlainText, PlainCommand } from './plain-command.ts';
 import { argumentsOf, firstWord, LONGEST_WORD, RespScanner } from './resp.ts';
 import { Subscriptions } from './subscriptions.ts';
@@ -23,7 +23,6 @@ export function beginsRedis(bytes: Buffer): boolean | undefined {
 export class RedisCodec implements Codec<Command> {
   readonly protocol = 'redis';
   isResp3 = false;
-  /** Whether it is known that no reply is owed to a command that it has not seen. */
   isInStep: boolean;
   private readonly requests = new RespScanner();
   private readonly replies = new RespScanner();
@@ -108,7 +107,7 @@ export class RedisCodec implements Codec<Command> {
     const type = bytes[at] as number;
     this.noteType(type);
     if (!awaited) return false;
-    if (awaited.method === NOTHING && !this.isInStep) {
+    if (!this.isInStep && this.drawsMarker(awaited)) {
       const isOwn = type === MINUS && refusesNothing(bytes, at);
       if (!isOwn) return isOwn;
       this.isInStep = true;
@@ -124,8 +123,22 @@ export class RedisCodec implements Codec<Command> {
     return type === PUSH ? kind === awaited.method : !/^[PS]?MESSAGE$/.test(kind);
   }
 
+  drawsMarker({ method }: Command): boolean {
+    return method === NOTHING;
+  }
+
+  beginsMarker(bytes: Buffer, at: number): boolean | undefined {
+    return bytes[at] === MINUS && (at === 0 || bytes[at - 1] === LF) && namesNothing(bytes, at);
+  }
+
+  passOver(bytes: Buffer, at: number): number {
+    this.replies.reset();
+    return bytes.indexOf(LF, at) + 1 || bytes.length;
+  }
+
   private noteType(type: number): void {
-    if (type === PUSH || type === MAP || type === NULL) this.isResp3 = true;
+    // Out of step, this may be a byte of a value. Clients of RESP3 take the older nil too.
+    if (this.isInStep && (type === PUSH || type === MAP || type === NULL)) this.isResp3 = true;
     this.replyType = type;
   }
 
@@ -166,7 +179,8 @@ export class RedisCodec implements Codec<Command> {
     const type = bytes[at] as number;
     if (this.isMonitoring || this.subscriptions.isAny || type === PUSH) return MORE;
     this.noteType(type);
-    return this.skimmed.readAfresh(bytes, at);
+    this.skimmed.reset();
+    return this.skimmed.read(bytes, at, bytes.length);
   }
 
   standIn(): Command {

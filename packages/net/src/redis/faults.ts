@@ -6,15 +6,23 @@ import { encodeCommand } from './resp.ts';
 /** No key has this name, and no command. */
 export const NOTHING = 'mishap:injected-fault';
 
+const NAME = new RegExp(NOTHING, 'i');
 /** Most servers quote the name. One that wants a password may say only that. */
 const REFUSAL = new RegExp(`${NOTHING}|unknown command\\r|^-NOAUTH`, 'i');
 
 /** Whether the error at `at` is the one for that command, or nothing if too little of it has come. */
-export function refusesNothing(bytes: Buffer, at: number): boolean | undefined {
+export const refusesNothing = (bytes: Buffer, at: number): boolean | undefined =>
+  lineHas(REFUSAL, bytes, at);
+
+/** The same for a line that may be a part of a value. */
+export const namesNothing = (bytes: Buffer, at: number): boolean | undefined =>
+  lineHas(NAME, bytes, at);
+
+function lineHas(pattern: RegExp, bytes: Buffer, at: number): boolean | undefined {
   const [line, isWhole] = /^[^\n]*(\n)?/.exec(
     bytes.toString('latin1', at, at + PEEK),
   ) as RegExpExecArray;
-  return isWhole || line.length === PEEK ? REFUSAL.test(line) : undefined;
+  return isWhole || line.length === PEEK ? pattern.test(line) : undefined;
 }
 
 /** How a command gets an error or nil, while the server's transaction does what the client hears of. */

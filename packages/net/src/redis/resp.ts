@@ -51,9 +51,8 @@ export class RespScanner {
   }
 
   /** Forgets a value that it has begun. */
-  readAfresh(bytes: Buffer, from: number): number {
+  reset(): void {
     this.open = this.left = this.kind = 0;
-    return this.read(bytes, from, bytes.length);
   }
 
   private readBlob(bytes: Buffer, at: number, limit: number): number {

@@ -92,7 +92,10 @@ export class SocketSite implements Site {
     this.knownWatch?.remove();
     this.knownHook = new SocketHook(this.socket, {
       fromApp: (parts) => link.fromClient(parts),
-      fromNetwork: (bytes) => link.fromServer(bytes),
+      fromNetwork: (bytes) => {
+        link.fromServer(bytes);
+        this.onQuiet();
+      },
       appDrained: () => link.drained(link.down),
       networkDrained: () => {
         link.drained(link.up);

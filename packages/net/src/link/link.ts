@@ -24,8 +24,9 @@ export class Link extends Line {
 
   /** Whether it holds nothing, so that the connection could go on without it. */
   get isQuiet(): boolean {
-    const { up, down } = this;
-    const isHolding = this.requests.isHolding || up.held + down.held > 0 || up.isDue || down.isDue;
+    const { up, down, requests, replies } = this;
+    const isHolding =
+      requests.isHolding || replies.isHolding || up.held + down.held > 0 || up.isDue || down.isDue;
     return this.isClosed || (!this.calls.isAnyTaken && !isHolding);
   }
 

@@ -45,6 +45,11 @@ export class Replies {
     return this.isMidReply || (this.isOwed && !isConnect((this.first as Awaited).request));
   }
 
+  /** Whether it keeps the start of a message, too short to tell anything by. */
+  get isHolding(): boolean {
+    return Boolean(this.carry);
+  }
+
   /** Whether no reply is owed, and nothing else is being read. */
   get isBetween(): boolean {
     return !this.first && !this.aside && !this.carry;

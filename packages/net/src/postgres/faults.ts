@@ -8,8 +8,8 @@ import { type Statement, statement } from './statement.ts';
 const FATAL = /^(08|28|3D000|25P0[34]|53300|57P0[1-5])/;
 const ABORTED = '25P02';
 
-/** Fails, and says in the server's log who asked for that. */
 const COLUMN = 'a fault injected by Mishap';
+/** Fails, and says in the server's log who asked for that. */
 const FAILING = `SELECT "${COLUMN}"`;
 /** A name of its own leaves the client's unnamed statement and portal alone. */
 const NAME = 'mishap';

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { Socket } from 'node:net';
 import { startControl } from '@mishap/control';
 import { rule, scenario } from '@mishap/core';
@@ -6,8 +7,10 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { controlAt, eventually } from '../support/processes.ts';
 import { redisPath } from '../support/redis.ts';
 import { useRedis } from '../support/use-databases.ts';
-import { dial, ioredis, outcome } from './support.ts';
+import { dial, host, ioredis, outcome } from './support.ts';
 
+const PING = '*1\r\n$4\r\nPING\r\n';
+const SET = '*3\r\n$3\r\nSET\r\n$1\r\na\r\n$1\r\n1\r\n';
 const refuse = () => rule(redis({ command: 'SET' }), redisError('OOM'));
 
 describe.skipIf(!redisPath)('a connection that has run with no rule for it', () => {
@@ -96,7 +99,7 @@ describe.skipIf(!redisPath)('a connection that has run with no rule for it', () 
     using _ = patchNet(chaos);
     const peer = await dial(server.port);
     const { socket } = peer;
-    socket.write('*1\r\n$4\r\nPING\r\n');
+    socket.write(PING);
     await peer.read(7);
     const { _write } = socket;
     socket._write = (...args) => setImmediate(() => _write.apply(socket, args));
@@ -105,7 +108,49 @@ describe.skipIf(!redisPath)('a connection that has run with no rule for it', () 
     await peer.read(12);
 
     chaos.setRules([refuse()]);
-    socket.write('*3\r\n$3\r\nSET\r\n$1\r\na\r\n$1\r\n1\r\n*1\r\n$4\r\nEXEC\r\n');
+    socket.write(`${SET}*1\r\n$4\r\nEXEC\r\n`);
     await eventually(() => peer.text).toMatch(/-OOM .*\r\n-EXECABORT/);
+  });
+
+  it('keeps its order when a write that was held back calls back into a rule', async () => {
+    const chaos = scenario([]);
+    using _ = patchNet(chaos);
+    const peer = await dial(server.port);
+    const { socket } = peer;
+    socket.write(PING);
+    await peer.read(7);
+    const { _write } = socket;
+    socket._write = (...args) => {
+      socket._write = _write;
+      setImmediate(() => _write.apply(socket, args));
+    };
+    socket.write('*3\r\n$5\r\nBLPOP\r\n$4\r\nnone\r\n$4\r\n0.01\r\n', () => {
+      chaos.setRules([refuse()]);
+      socket.write(SET);
+    });
+    await eventually(() => peer.text).toMatch(/^\+PONG\r\n\*-1\r\n-OOM .*\r\n$/);
+  });
+
+  it.for(['plain', 'é', '€', '😀', '\0\x7f'])('stores the text %j as it is', async (text) => {
+    const client = await settled(scenario([]));
+    await client.set('a', text);
+    expect(await client.getBuffer('a')).toEqual(Buffer.from(text));
+  });
+
+  it('is struck when its socket connects again under a later patch', async () => {
+    const undo = patchNet(scenario([]));
+    const peer = await dial(server.port);
+    const { socket } = peer;
+    socket.write(PING);
+    await peer.read(7);
+    await once(socket.destroy(), 'close');
+    // Listing the connections forgets those that have closed.
+    undo.disconnect(postgres());
+    undo();
+
+    using _ = patchNet(scenario([refuse()]));
+    await once(socket.connect(server.port, host), 'connect');
+    socket.write(SET);
+    await eventually(() => peer.text).toMatch(/^\+PONG\r\n-OOM /);
   });
 });

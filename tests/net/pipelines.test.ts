@@ -27,7 +27,9 @@ async function listener() {
 
 /** How often the socket has written to the system. */
 function countWrites({ _handle: handle }) {
-  const spies = ['writeBuffer', 'writeUtf8String', 'writev'].map((key) => vi.spyOn(handle, key));
+  const spies = ['writeBuffer', 'writeLatin1String', 'writeUtf8String', 'writev'].map((key) =>
+    vi.spyOn(handle, key),
+  );
   return () => spies.reduce((sum, spy) => sum + spy.mock.calls.length, 0);
 }
 

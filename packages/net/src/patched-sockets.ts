@@ -23,8 +23,6 @@ export class PatchedSockets implements Patches {
   /** Nothing for a socket that is no client's, or is Mishap's own. */
   private readonly known = new WeakMap<NodeSocket, SocketSite | null>();
   private readonly sites = new Set<SocketSite>();
-  /** Spares a burst of writes the look-up. */
-  private latest: SocketSite | undefined;
   private pruneAt = 64;
   private readonly undos: (() => void)[];
 
@@ -77,9 +75,7 @@ export class PatchedSockets implements Patches {
   }
 
   private siteOf(socket: NodeSocket): SocketSite | null {
-    if (this.latest?.socket === socket) return this.latest;
     const site = this.known.get(socket);
-    if (site) this.latest = site;
     return site === undefined ? this.meet(socket) : site;
   }
 
@@ -108,14 +104,17 @@ export class PatchedSockets implements Patches {
     if (this.sites.size >= this.pruneAt) this.prune();
     const site = new SocketSite(this, socket, peer, isMidway);
     this.known.set(socket, site);
-    this.latest = site;
     this.sites.add(site);
     return site;
   }
 
   /** In place of a listener on each socket, which the app could count or remove. */
   private prune(): void {
-    for (const site of this.sites) if (site.socket.destroyed) this.sites.delete(site);
+    for (const site of this.sites) {
+      if (!site.socket.destroyed) continue;
+      site.release();
+      this.sites.delete(site);
+    }
     this.pruneAt = 64 + 2 * this.sites.size;
   }
 }

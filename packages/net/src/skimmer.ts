@@ -4,6 +4,10 @@ import { buffersOf, type Part } from '@mishap/node/internal';
 import { type Codec, MORE, Unreadable } from './link/codec.ts';
 import type { Link } from './link/link.ts';
 
+/** Only in ASCII do a request's sizes count characters too. */
+export const isAscii = (data: unknown, encoding: string): data is string =>
+  typeof data === 'string' && encoding === 'utf8' && Buffer.byteLength(data) === data.length;
+
 /** How many of the bytes that the link will hand to one end have got there already. */
 class Lead {
   size = 0;
@@ -28,28 +32,36 @@ class Lead {
 export class Skimmer {
   /** While the link reads. These calls go past it, so no rule is to see them. */
   isReading = false;
+  hasCodec = false;
   readonly sent: Lead = new Lead();
   readonly got: Lead = new Lead();
   private readonly link: Link;
   /** How many of the counted requests await a reply. They follow all that the link knows of. */
   private owed = 0;
+  /** The codec, while the link is between requests, and between replies. Asking it each time costs more than counting. */
+  private forRequests: Codec | undefined;
+  private forReplies: Codec | undefined;
 
   constructor(link: Link) {
     this.link = link;
   }
 
   write(many: boolean, data: Part[] | Part['chunk'], encoding: string): void {
-    const { codec, requests } = this.link;
-    if (many && requests.isBetween && codec?.skimParts?.(data as Part[])) this.owed++;
+    const codec = this.forRequests;
+    if (many && codec?.skimParts?.(data as Part[])) this.owed++;
     else if (!codec?.skimText) this.fromClient(buffersOf(many, data, encoding));
     else if (!many) this.addPart(data as Part['chunk'], encoding);
     else for (const part of data as Part[]) this.addPart(part.chunk, part.encoding);
   }
 
+  writeAscii(text: string): void {
+    const at = this.count(text);
+    if (at < text.length) this.fromClient([Buffer.from(text.slice(at))]);
+  }
+
   fromServer(bytes: Buffer): void {
-    const { link } = this;
-    let at = this.owed > 0 && !link.replies.isBetween ? this.readEarlier(bytes) : 0;
-    const codec = link.replies.isBetween ? link.codec : undefined;
+    let at = this.owed > 0 && !this.forReplies ? this.readEarlier(bytes) : 0;
+    const codec = this.forReplies;
     while (codec && this.owed > 0 && at < bytes.length) {
       const end = endOfReply(codec, bytes, at);
       if (end === MORE) break;
@@ -63,14 +75,20 @@ export class Skimmer {
   catchUp(): void {
     const { calls, codec } = this.link;
     for (; this.owed > 0; this.owed--) if (codec) calls.pass(codec.standIn());
+    this.look();
+  }
+
+  /** To be called whenever the link has been told anything. */
+  private look(): void {
+    const { codec, requests, replies } = this.link;
+    this.hasCodec = Boolean(codec);
+    this.forRequests = requests.isBetween ? codec : undefined;
+    this.forReplies = replies.isBetween ? codec : undefined;
   }
 
   private addPart(chunk: Part['chunk'], encoding: string): void {
-    // Only in ASCII do a request's sizes count characters too.
-    const isAscii =
-      typeof chunk === 'string' && encoding === 'utf8' && Buffer.byteLength(chunk) === chunk.length;
-    const at = isAscii ? this.count(chunk) : 0;
-    if (at < chunk.length) this.fromClient(buffersOf(false, chunk.slice(at), encoding));
+    if (isAscii(chunk, encoding)) this.writeAscii(chunk);
+    else this.fromClient(buffersOf(false, chunk, encoding));
   }
 
   private fromClient(parts: Buffer[]): void {
@@ -82,9 +100,9 @@ export class Skimmer {
 
   /** Counts the plain requests that `data` begins with, and gives the offset after them. */
   private count(data: Buffer | string): number {
-    const { codec, requests } = this.link;
+    const codec = this.forRequests;
     let at = 0;
-    while (codec && at < data.length && requests.isBetween) {
+    while (codec && at < data.length) {
       const end =
         typeof data === 'string'
           ? (codec.skimText?.(data, at) ?? MORE)
@@ -104,6 +122,7 @@ export class Skimmer {
     this.got.size += end;
     link.down.flush();
     this.isReading = false;
+    this.look();
     return end;
   }
 
@@ -114,6 +133,7 @@ export class Skimmer {
     if (lead === this.sent) this.link.fromClient(parts);
     else this.link.fromServer(parts[0] as Buffer);
     this.isReading = false;
+    this.look();
   }
 }
 

@@ -5,6 +5,7 @@ import { markFault } from '@mishap/core/internal';
 import {
   acceptInVain,
   awaitDial,
+  callsBackLater,
   type Dial,
   type Done,
   type End,
@@ -13,6 +14,7 @@ import {
   type NodeSocket,
   overhear,
   type Part,
+  pinTaker,
   SocketHook,
   sessionOf,
   speakBeneath,
@@ -24,7 +26,7 @@ import { httpRequestIn } from './http-request.ts';
 import { Link } from './link/link.ts';
 import type { Site } from './link/site.ts';
 import { RawWatch } from './raw-watch.ts';
-import { Skimmer } from './skimmer.ts';
+import { isAscii, Skimmer } from './skimmer.ts';
 
 /** What the sockets of all patches share. */
 export interface Patches extends Pick<Site, 'scenarios' | 'warn'> {
@@ -118,7 +120,7 @@ export class SocketSite implements Site {
     this.hook.app.listen(true);
     link.connect();
     markReached(socket);
-    this.speak();
+    this.claim();
     if (this.pending) awaitDial(socket);
   }
 
@@ -130,10 +132,16 @@ export class SocketSite implements Site {
     encoding: string,
     done: Done,
   ): void {
-    if (this.idle && this.link.codec) this.idle.write(many, data, encoding);
-    else if (this.knownHook || !this.passes(many, data, encoding))
-      return void this.offer(below, many, data, encoding, done);
-    below.call(this.socket, many, data, encoding, done);
+    const { idle, socket } = this;
+    if (!idle?.hasCodec) {
+      if (this.knownHook || !this.passes(many, data, encoding))
+        return void this.offer(below, many, data, encoding, done);
+    } else if (isAscii(data, encoding) && callsBackLater(socket)) {
+      // Node need not look through the text again, and the server works while it is counted.
+      below.call(socket, many, data, 'latin1', done);
+      return void idle.writeAscii(data);
+    } else idle.write(many, data, encoding);
+    below.call(socket, many, data, encoding, done);
   }
 
   /** Has the next write ask the scenarios again. */
@@ -150,7 +158,7 @@ export class SocketSite implements Site {
     done: Done,
   ): void {
     const { link, socket } = this;
-    if (!this.knownHook) this.speak();
+    if (!this.knownHook) this.claim();
     // Before the link is asked, since making the hook brings that up to date.
     const { hook } = this;
     this.hasWritten = true;
@@ -181,7 +189,7 @@ export class SocketSite implements Site {
       this.stopNoting = overhear(socket, (bytes) => skimmer.fromServer(bytes));
       if (!this.stopNoting) return false;
       this.hasWritten = true;
-      this.speak();
+      this.claim();
     }
     skimmer.write(many, data, encoding);
     if (this.staysUnasked(protocol)) this.idle = skimmer;
@@ -202,12 +210,12 @@ export class SocketSite implements Site {
     this.link.requests.spareBegun();
     this.stopNoting();
     this.stopNoting = undefined;
-    if (!this.link.codec) speakBeneath(this.socket, undefined);
+    if (!this.link.codec) this.release();
   }
 
   /** Leaves the socket to itself. */
   remove(): void {
-    if (this.knownHook || this.stopNoting) speakBeneath(this.socket, undefined);
+    if (this.knownHook || this.stopNoting) this.release();
     this.endSkimming();
     this.knownWatch?.remove();
     if (!this.link.isClosed) this.knownHook?.remove();
@@ -282,15 +290,22 @@ export class SocketSite implements Site {
     this.patches.onQuiet();
   }
 
-  /** `explore` skips time only while no server owes an answer. An HTTP client's socket tells that by itself. */
-  private speak(): void {
+  /** Has the socket's writes come straight here, and speaks for it. */
+  private claim(): void {
     const { socket, link } = this;
+    pinTaker(socket, this);
+    // `explore` skips time only while no server owes an answer. An HTTP client's socket tells that by itself.
     speakBeneath(socket, () => {
       if (this.pending) return false;
       if (!this.hasWritten || this.isInHttpCall) return undefined;
       this.skimmer?.catchUp();
       return link.replies.isServerAwaited;
     });
+  }
+
+  release(): void {
+    pinTaker(this.socket, undefined);
+    speakBeneath(this.socket, undefined);
   }
 
   private endOf(isApp: boolean): End {

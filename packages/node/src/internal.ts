@@ -10,6 +10,7 @@ export {
   interceptWrites,
   openSockets,
   peerOfOpen,
+  pinTaker,
   type WriteGeneric,
 } from './internals/client-sockets.ts';
 export {
@@ -35,6 +36,7 @@ export { isOwnLookup, openOwn } from './internals/own-connections.ts';
 export { interceptQueries, type Query } from './internals/resolver.ts';
 export { isUpgrade, keepHalfClosedConnections } from './internals/server.ts';
 export {
+  callsBackLater,
   type Done,
   type NodeSocket,
   type Part,

@@ -55,8 +55,9 @@ export class Skimmer {
   }
 
   writeAscii(text: string): void {
-    const at = this.count(text);
-    if (at < text.length) this.fromClient([Buffer.from(text.slice(at))]);
+    // Most writes are one request, which is counted faster outside the loop.
+    if (this.forRequests?.skimText?.(text, 0) === text.length) this.owed++;
+    else this.addText(text);
   }
 
   fromServer(bytes: Buffer): void {
@@ -89,6 +90,11 @@ export class Skimmer {
   private addPart(chunk: Part['chunk'], encoding: string): void {
     if (isAscii(chunk, encoding)) this.writeAscii(chunk);
     else this.fromClient(buffersOf(false, chunk, encoding));
+  }
+
+  private addText(text: string): void {
+    const at = this.count(text);
+    if (at < text.length) this.fromClient([Buffer.from(text.slice(at))]);
   }
 
   private fromClient(parts: Buffer[]): void {

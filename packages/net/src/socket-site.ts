@@ -5,7 +5,6 @@ import { markFault } from '@mishap/core/internal';
 import {
   acceptInVain,
   awaitDial,
-  callsBackLater,
   type Dial,
   type Done,
   type End,
@@ -132,16 +131,17 @@ export class SocketSite implements Site {
     encoding: string,
     done: Done,
   ): void {
-    const { idle, socket } = this;
+    const { idle } = this;
+    let sentAs = encoding;
     if (!idle?.hasCodec) {
       if (this.knownHook || !this.passes(many, data, encoding))
         return void this.offer(below, many, data, encoding, done);
-    } else if (isAscii(data, encoding) && callsBackLater(socket)) {
-      // Node need not look through the text again, and the server works while it is counted.
-      below.call(socket, many, data, 'latin1', done);
-      return void idle.writeAscii(data);
+    } else if (isAscii(data, encoding)) {
+      idle.writeAscii(data);
+      // Node need not look through the text again.
+      sentAs = 'latin1';
     } else idle.write(many, data, encoding);
-    below.call(socket, many, data, encoding, done);
+    below.call(this.socket, many, data, sentAs, done);
   }
 
   /** Has the next write ask the scenarios again. */

@@ -61,7 +61,7 @@ const data = fc.string({ unit: fc.constantFrom(...'\r\n$*-+>:019aZ\0\xff'), maxL
 
 export const blob = (text) => `$${text.length}\r\n${text}\r\n`;
 export const command = (...words) => `*${words.length}\r\n${words.map(blob).join('')}`;
-const { value } = fc.letrec((tie) => ({
+export const { value } = fc.letrec((tie) => ({
   value: fc.oneof(
     { depthSize: 'small' },
     fc.constantFrom(

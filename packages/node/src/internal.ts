@@ -36,7 +36,6 @@ export { isOwnLookup, openOwn } from './internals/own-connections.ts';
 export { interceptQueries, type Query } from './internals/resolver.ts';
 export { isUpgrade, keepHalfClosedConnections } from './internals/server.ts';
 export {
-  callsBackLater,
   type Done,
   type NodeSocket,
   type Part,

@@ -4,7 +4,7 @@ import { type Command, command } from './command.ts';
 import { keyShape } from './commands.ts';
 import { NOTHING, namesNothing, planFault, refusesNothing } from './faults.ts';
 import { endOfPlainText, PlainCommand } from './plain-command.ts';
-import { argumentsOf, firstWord, LONGEST_WORD, RespScanner } from './resp.ts';
+import { argumentsOf, endOfScalar, firstWord, LONGEST_WORD, RespScanner } from './resp.ts';
 import { Subscriptions } from './subscriptions.ts';
 
 const [CR, LF, STAR, PLUS, MINUS, PUSH, MAP, NULL] = [13, 10, 42, 43, 45, 62, 37, 95];
@@ -179,6 +179,8 @@ export class RedisCodec implements Codec<Command> {
     const type = bytes[at] as number;
     if (this.isMonitoring || this.subscriptions.isAny || type === PUSH) return MORE;
     this.noteType(type);
+    const end = endOfScalar(bytes, at);
+    if (end !== MORE) return end;
     this.skimmed.reset();
     return this.skimmed.read(bytes, at, bytes.length);
   }

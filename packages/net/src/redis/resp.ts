@@ -100,6 +100,29 @@ export class RespScanner {
   }
 }
 
+/**
+ * Where the line or the blob at `from` ends, or `MORE` if it takes a scanner to tell. Most replies are such,
+ * and this keeps no state.
+ */
+export function endOfScalar(bytes: Buffer, from: number): number {
+  const { length } = bytes;
+  const kind = KINDS[bytes[from] as number];
+  if (kind !== LINE && kind !== INTEGER && kind !== BLOB) return MORE;
+  let size = 0;
+  for (let at = from + 1; at < length; at++) {
+    const byte = bytes[at] as number;
+    if (byte === LF) {
+      // RESP2's nil is a blob of size -1.
+      const end = kind === BLOB && bytes[from + 1] !== MINUS ? at + size + 3 : at + 1;
+      return end <= length && bytes[end - 1] === LF ? end : MORE;
+    }
+    if (kind !== BLOB || byte === CR) continue;
+    if (byte >= ZERO && byte < ZERO + 10) size = size * 10 + byte - ZERO;
+    else if (byte !== MINUS || at > from + 1) return MORE;
+  }
+  return MORE;
+}
+
 /** A word longer than this is no command and no kind of message. */
 export const LONGEST_NAME = 40;
 

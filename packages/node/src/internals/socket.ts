@@ -36,7 +36,6 @@ export type NodeSocket = Socket &
     /** The addresses, once they have been asked for. */
     _peername?: object | null;
     _sockname?: object | null;
-    _writableState: { sync: boolean };
     /** Restarts the idle timeout, as traffic does. */
     _unrefTimer?(): void;
     _writev(parts: Part[], done: Done): void;
@@ -47,9 +46,6 @@ export function transportOf(socket: Socket): Socket {
   const { _parent: parent } = socket as NodeSocket;
   return parent ? transportOf(parent) : socket;
 }
-
-/** Whether the write that is under way calls nobody back before it returns. It may, if something has put it off. */
-export const callsBackLater = (socket: NodeSocket): boolean => socket._writableState.sync;
 
 /** Node keeps some facts under symbols that it does not export. */
 export function privateKey(owner: object, name: string): symbol | undefined {

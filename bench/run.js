@@ -174,9 +174,9 @@ const GROUPS = {
             ['net', `${name}Client`, { mode, port, callers }],
           ]),
         );
-        // Two bare processes can differ by more than the 3% that is to be told.
-        const generations = name === 'redis' ? 15 : 7;
-        const row = rows(await compare(clients, { ...UNDER_LOAD, generations }));
+        // Under load, two bare clients can differ for seconds by more than the 3% that is to be told.
+        const rounds = callers > 1 ? 90 : 30;
+        const row = rows(await compare(clients, { ...UNDER_LOAD, rounds, generations: 15 }));
         const work = `Throughput, ${name}, ${callers} at once`;
         row.share(`${work}, bare again`, 'control', 'bare', 97);
         row.share(`${work}, no rule`, 'unnamed', 'bare', 97);

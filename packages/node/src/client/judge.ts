@@ -106,7 +106,7 @@ class JudgedCall implements WaitingCall {
       peer: outgoing.peer,
       overUnixSocket: Boolean(this.options.socketPath),
       dialAgain: () => dialAgain(this),
-      onEnd: () => outgoing.controller.abort(),
+      ending: outgoing.controller,
     });
     outgoing.attach(taken);
     taken.play(this.verdict?.reply as Promise<Response>);

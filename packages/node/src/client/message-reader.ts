@@ -16,14 +16,20 @@ export class MessageReader {
   /** More came than the reply. */
   overran = false;
   private readonly read: ReadBuffer;
-  private readonly parser: Parser;
+  private parser: Parser | undefined;
   private readonly heads: Head[] = [];
   private readonly chunks: Buffer[] = [];
   private final: Head | undefined;
   private failure: Error | undefined;
 
-  constructor(read: ReadBuffer, settings: ParserSettings) {
+  /** Nothing more is read once `ended` has fired. */
+  constructor(read: ReadBuffer, settings: ParserSettings, ended: AbortSignal) {
     this.read = read;
+    if (ended.aborted) return;
+    ended.addEventListener('abort', () => {
+      this.parser?.close();
+      this.parser = undefined;
+    });
     this.parser = replyParser(settings, {
       begin: () => {
         this.overran ||= this.complete;
@@ -62,7 +68,7 @@ export class MessageReader {
   };
 
   feed(bytes: Buffer): void {
-    const parsed = this.parser.execute(bytes);
+    const parsed = this.parser?.execute(bytes) ?? this.cutOff();
     if (typeof parsed === 'number') {
       if (this.final?.tunnel && parsed < bytes.length) this.chunks.push(bytes.subarray(parsed));
     } else if (this.complete) {
@@ -79,7 +85,11 @@ export class MessageReader {
     const bytes = await this.read();
     if (bytes) return this.feed(bytes);
     // This completes a body that runs to the end of the connection.
-    this.parser.finish();
-    if (!this.complete) throw hangUp(this.final ? 'aborted' : 'socket hang up');
+    this.parser?.finish();
+    if (!this.complete) this.cutOff();
+  }
+
+  private cutOff(): never {
+    throw hangUp(this.final ? 'aborted' : 'socket hang up');
   }
 }

@@ -40,16 +40,20 @@ export class RealRequest {
   /** Whether somebody waits for bytes from the server. */
   awaitsBytes = false;
 
-  constructor(connection: Duplex, settings: ParserSettings) {
+  constructor(connection: Duplex, settings: ParserSettings, ended: AbortSignal) {
     this.connection = connection;
     this.method = settings.method;
     const { read } = reading(connection);
-    this.reader = new MessageReader(() => {
-      this.awaitsBytes = true;
-      return read().finally(() => {
-        this.awaitsBytes = false;
-      });
-    }, settings);
+    this.reader = new MessageReader(
+      () => {
+        this.awaitsBytes = true;
+        return read().finally(() => {
+          this.awaitsBytes = false;
+        });
+      },
+      settings,
+      ended,
+    );
   }
 
   /** Whether its connection could carry another request. */

@@ -24,8 +24,8 @@ export interface TakenCallOptions {
   peer: Peer;
   overUnixSocket: boolean;
   dialAgain(): Dial;
-  /** The client has finished with the socket, or has given up. */
-  onEnd(): void;
+  /** Aborted when the client has finished with the socket, or has given up. */
+  ending: AbortController;
 }
 
 /** How far a connection gets before each crash that keeps it from being made. */
@@ -58,7 +58,7 @@ export class TakenCall {
   constructor(socket: NodeSocket, options: TakenCallOptions) {
     this.options = options;
     this.tap = new SocketTap(socket, () => options.request.destroyed);
-    this.written = new WrittenRequest(this.tap.client);
+    this.written = new WrittenRequest(this.tap.client, options.ending.signal);
     speakFor(socket, () => this.reals.some((real) => real.awaitsBytes));
     // Before the agent, which would hand the socket on.
     socket.prependListener('free', this.end).on('close', this.end);
@@ -103,7 +103,7 @@ export class TakenCall {
     const onOwn = isFirst && tap.isQuiet;
     if (onOwn) tap.dial();
     const connection = onOwn ? tap.server : await this.openSpare();
-    const real = new RealRequest(connection, options.request);
+    const real = new RealRequest(connection, options.request, options.ending.signal);
     this.reals.push(real);
     if (onOwn) this.own = real;
     const onInterim = (head: Head) => this.relayInterim(head);
@@ -182,7 +182,7 @@ export class TakenCall {
     tap.remove();
     speakFor(socket, undefined);
     for (const spare of this.spares) spare.destroy();
-    this.options.onEnd();
+    this.options.ending.abort();
   };
 }
 

@@ -17,12 +17,14 @@ export interface WrittenHead {
 /** The request as the client writes it to its socket. */
 export class WrittenRequest {
   private readonly input: ReturnType<typeof reading>;
+  private readonly ended: AbortSignal;
   /** What came in one write with the head. */
   private early: Buffer | undefined;
   private knownHead: Promise<WrittenHead> | undefined;
   private body: MessageReader | undefined;
 
-  constructor(written: Readable) {
+  constructor(written: Readable, ended: AbortSignal) {
+    this.ended = ended;
     this.input = reading(written);
   }
 
@@ -49,7 +51,7 @@ export class WrittenRequest {
       const framing = isChunked(headers.get('transfer-encoding'))
         ? ['Transfer-Encoding', 'chunked']
         : ['Content-Length', `${Number.parseInt(`${headers.get('content-length')}`, 10)}`];
-      this.body = new MessageReader(this.rest.read, { insecureHTTPParser: true });
+      this.body = new MessageReader(this.rest.read, { insecureHTTPParser: true }, this.ended);
       this.body.feed(Buffer.from(rawHead('HTTP/1.1 200 OK', framing)));
     }
     return this.body.chunk();

@@ -31,6 +31,8 @@ export interface Parser {
   execute(bytes: Buffer): number | Error;
   /** Tells it that the connection has ended. */
   finish(): unknown;
+  /** Until then Node keeps it, with all that its events reach. Never call it from one of them. */
+  close(): void;
 }
 
 type NativeParser = Parser & Record<number, unknown> & { initialize(...args: unknown[]): void };

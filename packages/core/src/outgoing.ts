@@ -50,6 +50,11 @@ export interface Outgoing {
   peek?(): unknown;
   /** Makes the real request. Never called before `intercept` has returned. */
   send(changes: Changes): Promise<Response>;
+  /**
+   * Tried in place of `send` when the effects have only waited: lets the client's own request go,
+   * untouched, and reports its outcome to `verdict`. If it returns true, `reply` never settles.
+   */
+  letGo?(verdict: Passed): boolean;
   /** For an upgrade: what the client sends after it is to go through `pipe`. Called before `send`. */
   pipeTunnel?(pipe: (chunks: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>): void;
   /** The reply is to end with these trailers, in place of the real ones. */

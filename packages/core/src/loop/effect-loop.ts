@@ -16,7 +16,7 @@ import type { Stops } from '../call/stops.ts';
 import type { JournalWriter } from '../journal/journal-writer.ts';
 import { networkError, untranslatedKind } from '../network-error.ts';
 import type { Taken, Verdict } from '../outgoing.ts';
-import { abortable } from '../promises.ts';
+import { abortable, ignore } from '../promises.ts';
 import { draw, hash } from '../random/random.ts';
 import type { Rule } from '../types.ts';
 import { Replies } from './replies.ts';
@@ -147,6 +147,7 @@ export class EffectLoop implements Loop, Taken {
         ? result
         : abortable(Promise.resolve(result), call.signal));
       checkAborted(call.outgoing);
+      if (!supplied && this.letGo()) return new Promise(ignore);
       let reply = supplied ?? (await abortable(this.send(call, true), call.signal));
       // With no effect in between, even a stub's look-alike of a Response goes back as it is.
       if (supplied || !call.outgoing.decoded) reply = this.deliver(this.replies.close(reply));
@@ -155,6 +156,17 @@ export class EffectLoop implements Loop, Taken {
     } catch (error) {
       throw this.fail(error, 'request');
     }
+  }
+
+  /** Whether the adapter has gone on by itself, as with a call on which nothing fired. */
+  private letGo(): boolean {
+    const { call, writer } = this;
+    if (call.bodyTaken || !call.outgoing.letGo) return false;
+    this.timers.check();
+    writer.forwarded();
+    if (!call.outgoing.letGo(writer)) return false;
+    this.timers.dropSleeps();
+    return true;
   }
 
   /** Puts a reply into the form that the adapter expects. */

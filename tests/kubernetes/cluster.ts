@@ -63,7 +63,7 @@ export function useCluster() {
         'service-account-issuer': 'https://127.0.0.1',
         'service-account-key-file': 'signing',
         'service-account-signing-key-file': 'signing',
-        'service-cluster-ip-range': '10.0.0.0/16',
+        'service-cluster-ip-range': '10.0.0.0/16,fd00::/108',
       };
       return [[apiServer, ...Object.entries(flags).map(([name, value]) => `--${name}=${value}`)]];
     });

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { parse, parseAllDocuments } from 'yaml';
 import { listen } from '../support/listen.ts';
-import { mishap, scratch } from '../support/processes.ts';
+import { mishap, scratch, start } from '../support/processes.ts';
+import { freePort } from '../support/redis.ts';
 import { kubectlPath, useCluster } from './cluster.ts';
 import { deployIn, eventually, POD_IP, PROXY_IP, ROLE, SELECTOR } from './shop.ts';
 
@@ -69,6 +70,15 @@ describe('mishap inject kubernetes', () => {
     ]);
     expect(parse(text).expires).toBeDefined();
 
+    const [program, ...probe] = web.startupProbe.exec.command;
+    expect([program, ...probe.splice(-2)]).toEqual(['node', metadata.name, '80']);
+    const reaches = async (port) =>
+      (await start(process.execPath, [...probe, '127.0.0.1', `${port}`]).done).code === 0;
+    expect([await reaches(new URL(pods.url).port), await reaches(await freePort())]).toEqual([
+      true,
+      false,
+    ]);
+
     run.child.kill('SIGINT');
     expect([(await run.done).code, await state(), (await service()).spec]).toEqual([
       0,
@@ -95,6 +105,74 @@ describe('mishap inject kubernetes', () => {
     await run.done;
     await eventually(() => endpoints('shop')).toEqual(real);
     await eventually(proxies).toEqual([]);
+  });
+
+  it('becomes the endpoint of a Service from "kubectl expose pod", and gives its hash back', async () => {
+    const selector = { app: 'shop', 'pod-template-hash': '5d9c7b8f6' };
+    const { addPod, endpoints, injecting, state, before } = await deploy({ selector });
+    await addPod(selector);
+    const run = await injecting();
+    expect(await endpoints('shop')).toEqual([`${PROXY_IP}:18081`, `${PROXY_IP}:379`]);
+    run.child.kill('SIGINT');
+    expect([(await run.done).code, await state()]).toEqual([0, before]);
+    await eventually(() => endpoints('shop')).toEqual([`${POD_IP}:3000`, `${POD_IP}:379`]);
+  });
+
+  it.for(['before the switch', 'while it injects'])(
+    'rolls back by itself if the Service is left with no endpoint %s',
+    async (when) => {
+      const { addPod, endpoints, inject, setReady, proxies, core, state, before } = await deploy();
+      await addPod();
+      const run = inject();
+      await eventually(proxies).toHaveLength(1);
+      if (when === 'while it injects') {
+        await setReady(true);
+        await eventually(() => run.output.stderr).toContain('injecting until');
+      }
+      // As a mutating webhook might.
+      const [{ metadata }] = await proxies();
+      await cluster.api('PATCH', `${core}/pods/${metadata.name}`, {
+        metadata: { labels: { track: 'rewritten' } },
+      });
+      if (when === 'before the switch') await setReady(true);
+      const { code, stderr } = await run.done;
+      expect([code, stderr.includes('injecting until'), await state()]).toEqual([
+        1,
+        when === 'while it injects',
+        before,
+      ]);
+      expect(stderr).toContain('shop had no ready endpoint');
+      await eventually(() => endpoints('shop')).toEqual([`${POD_IP}:3000`, `${POD_IP}:379`]);
+    },
+  );
+
+  it('listens on IPv6 for a Service that has it', async () => {
+    const families = { ipFamilyPolicy: 'RequireDualStack', ipFamilies: ['IPv6', 'IPv4'] };
+    const { run } = await deploy(families);
+    const { stdout } = await run('inject', ['--dry-run']).done;
+    const [inner, , { spec }] = parseAllDocuments(stdout).map((each) => each.toJS());
+    expect(inner.spec).toMatchObject(families);
+    expect(spec.template.spec.containers[0].args.join(' ')).toContain('--host :: ');
+  });
+
+  it("refuses pods that a NetworkPolicy guards, until one guards the proxy's too", async () => {
+    const { run, namespace } = await deploy();
+    const guard = (name, matchLabels) =>
+      cluster.api('POST', `/apis/networking.k8s.io/v1/namespaces/${namespace}/networkpolicies`, {
+        metadata: { name },
+        spec: { podSelector: { matchLabels }, ingress: [{ from: [{ podSelector: {} }] }] },
+      });
+    const plan = () => run('inject', ['--dry-run']).done;
+    await guard('everybody', {});
+    await guard('another-app', { app: 'till' });
+    expect((await plan()).code).toBe(0);
+    await guard('front', { app: 'shop' });
+    expect(await plan()).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/NetworkPolicy front .*mishap\/service=shop/),
+    });
+    await guard('proxy', { 'mishap/service': 'shop' });
+    expect((await plan()).code).toBe(0);
   });
 
   it('rolls back when its time is up', async () => {
@@ -149,6 +227,10 @@ describe('mishap inject kubernetes', () => {
     ['is an ExternalName', { type: 'ExternalName', externalName: 'shop.test' }],
     ['is headless', { clusterIP: 'None' }],
     ['has the UDP port 53', { ports: [{ port: 53, protocol: 'UDP' }] }],
+    ['selects by pod-template-hash alone', { selector: { 'pod-template-hash': '5d9c7b8f6' } }],
+    ['has internalTrafficPolicy: Local', { internalTrafficPolicy: 'Local' }],
+    ['has externalTrafficPolicy: Local', { type: 'NodePort', externalTrafficPolicy: 'Local' }],
+    ['has sessionAffinity: ClientIP', { sessionAffinity: 'ClientIP' }],
   ])('refuses a Service that %s', async ([message, spec]) => {
     const { inject, state, before } = await deploy(spec);
     expect([await inject().done, await state()]).toMatchObject([
@@ -224,21 +306,29 @@ describe('mishap inject kubernetes', () => {
     expect(await state()).toEqual({ ...before, selector: { name: 'shop-2' } });
   });
 
-  it('makes nothing for a user who may not switch the traffic', async () => {
+  it.for([
+    ['patch', 'services'],
+    ['list', 'endpointslices'],
+  ])('makes nothing for a user who may not %s %s', async ([denied, kind]) => {
     const { inject, state, before, namespace } = await deploy();
-    const rules = ROLE.rules.map((rule) => ({
-      ...rule,
-      verbs: rule.verbs.filter((verb) => verb !== 'patch'),
-    }));
+    const rules = ROLE.rules
+      .map((rule) => ({
+        ...rule,
+        verbs: rule.verbs.filter((verb) => verb !== denied || rule.resources[0] !== kind),
+      }))
+      .filter(({ verbs }) => verbs.length > 0);
     await cluster.api(
       'PATCH',
       `/apis/rbac.authorization.k8s.io/v1/namespaces/${namespace}/roles/${ROLE.metadata.name}`,
       { rules },
     );
-    expect([await inject().done, await state()]).toMatchObject([
-      { code: 1, stderr: expect.stringContaining('cannot patch') },
+    const { code, stderr } = await inject().done;
+    expect([code, stderr.includes('waiting for the proxy'), await state()]).toEqual([
+      1,
+      false,
       before,
     ]);
+    expect(stderr).toContain(`cannot ${denied} resource "${kind}"`);
   });
 });
 

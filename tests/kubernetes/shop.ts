@@ -84,7 +84,7 @@ export async function deployIn(cluster, spec = {}) {
     await eventually(proxies).toHaveLength(count);
     for (const pod of await proxies()) await report(pod, PROXY_IP, isReady);
   }
-  async function addPod() {
+  async function addPod(labels = SELECTOR) {
     const securityContext = {
       runAsNonRoot: true,
       allowPrivilegeEscalation: false,
@@ -94,7 +94,7 @@ export async function deployIn(cluster, spec = {}) {
     const ports = [{ name: 'web', containerPort: 3000 }];
     await eventually(() => list(`${core}/serviceaccounts`)).toHaveLength(1);
     const pod = await api('POST', `${core}/pods`, {
-      metadata: { name: 'shop', labels: SELECTOR },
+      metadata: { name: 'shop', labels },
       spec: { containers: [{ name: 'shop', image: 'shop', ports, securityContext }] },
     });
     await report(pod, POD_IP, true);

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chaosLambda } from '@mishap/aws';
 import { loadScenario } from '@mishap/config';
+import { openSource } from '@mishap/config/internal';
 import { patchDns, patchNet } from '@mishap/net';
 import { patchHttp } from '@mishap/node';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -135,6 +136,44 @@ describe('mishap push', () => {
       { Type: 'SecureString', Value: failing(503), Version: 2 },
       { Type: 'String', Value: failing(503) },
     ]);
+  });
+
+  const SETTINGS = {
+    KeyId: 'alias/shop',
+    Tier: 'Advanced',
+    Description: 'x',
+    AllowedPattern: '.*',
+  };
+
+  it("keeps a parameter's own key, its tier and its description", async () => {
+    const aws = await fakeAws();
+    aws.set(NAME, 'rules: []', 'SecureString', SETTINGS);
+    expect((await push(`ssm:${NAME}`, failing(503))).code).toBe(0);
+    expect(aws.parameters.get(NAME)).toMatchObject({ ...SETTINGS, Value: failing(503) });
+  });
+
+  it('leaves an encrypted parameter alone if it may not learn its key', async () => {
+    const aws = await fakeAws();
+    aws.denied = ['DescribeParameters'];
+    aws.set('/secret', 'rules: []', 'SecureString', SETTINGS);
+    aws.set(NAME, 'rules: []');
+    expect(await push('ssm:/secret', failing(503))).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('Allow ssm:DescribeParameters'),
+    });
+    expect((await push(`ssm:${NAME}`, failing(503))).code).toBe(0);
+    expect([...aws.parameters.values()].map(({ Version }) => Version)).toEqual([1, 2]);
+  });
+
+  it('is not written over a change that its writer has not seen', async () => {
+    const aws = await fakeAws();
+    aws.set(NAME, 'rules: []');
+    const source = openSource(`ssm:${NAME}`, 5000);
+    const seen = await source.read();
+    aws.set(NAME, failing(429));
+    expect(await source.write(failing(503), seen)).toBe(false);
+    expect(aws.parameters.get(NAME).Value).toBe(failing(429));
+    expect(await source.write(failing(503), await source.read())).toBe(true);
   });
 
   it.for([

@@ -11,10 +11,11 @@ const SSM_ERRORS = {
 
 /**
  * Parameter Store and Lambda's ListFunctions on loopback, with the replies of their API references. The
- * environment leads the SDK there, in this process and in its children. `refusals` are the next requests' errors.
+ * environment leads the SDK there, in this process and in its children. `refusals` are the next requests' errors,
+ * and `denied` the actions that are never allowed.
  */
 export async function fakeAws() {
-  const aws = { parameters: new Map(), pages: [], refusals: [], requests: [] };
+  const aws = { parameters: new Map(), pages: [], refusals: [], requests: [], denied: [] };
 
   async function ssm(req, reply) {
     const action = req.headers['x-amz-target'].replace('AmazonSSM.', '');
@@ -28,13 +29,25 @@ export async function fakeAws() {
     const refuse = (name) => reply(400, type, { __type: name, message: SSM_ERRORS[name] });
     const known = aws.parameters.get(input.Name);
     if (aws.refusals.length > 0) return refuse(aws.refusals.shift());
-    if (action === 'GetParameter')
-      return known ? reply(200, type, { Parameter: known }) : refuse('ParameterNotFound');
+    if (aws.denied.includes(action)) return refuse('AccessDeniedException');
+    if (action === 'GetParameter') {
+      // It does not tell the key or the tier.
+      const { Name, Type, Value, Version } = { ...known };
+      const Parameter = { Name, Type, Value, Version };
+      return known ? reply(200, type, { Parameter }) : refuse('ParameterNotFound');
+    }
+    if (action === 'DescribeParameters') {
+      if (!input.NextToken) return reply(200, type, { Parameters: [], NextToken: 'more' });
+      const { Value: _, ...metadata } = aws.parameters.get(input.ParameterFilters[0].Values[0]);
+      return reply(200, type, { Parameters: [metadata] });
+    }
     if (known && !input.Overwrite) return refuse('ParameterAlreadyExists');
-    const { Name, Type, Value } = input;
+    const { Overwrite: _, ...given } = input;
     const Version = (known?.Version ?? 0) + 1;
-    aws.parameters.set(Name, { Name, Type, Value, Version, DataType: 'text' });
-    reply(200, type, { Tier: 'Standard', Version });
+    const KeyId = given.Type === 'SecureString' ? 'alias/aws/ssm' : undefined;
+    const stored = { KeyId, Tier: 'Standard', ...given, Version };
+    aws.parameters.set(given.Name, stored);
+    reply(200, type, { Tier: stored.Tier, Version });
   }
 
   function lambda(req, reply) {
@@ -75,7 +88,7 @@ export async function fakeAws() {
     if (name.startsWith('AWS_')) vi.stubEnv(name, undefined);
   for (const [name, value] of Object.entries(environment)) vi.stubEnv(name, value);
   return Object.assign(aws, {
-    set: (Name, Value, Type = 'String') =>
-      aws.parameters.set(Name, { Name, Value, Type, Version: 1 }),
+    set: (Name, Value, Type = 'String', settings = {}) =>
+      aws.parameters.set(Name, { Name, Value, Type, Version: 1, ...settings }),
   });
 }

@@ -13,18 +13,9 @@ export async function readForProxy(file: string): Promise<Parsed> {
   return parsed;
 }
 
-export function proxyArguments(upstream: string, port: number): string[] {
+export function proxyArguments(upstream: string, port: number, host = '0.0.0.0'): string[] {
   return [
-    ...[
-      'proxy',
-      '--upstream',
-      upstream,
-      '--host',
-      '0.0.0.0',
-      '--port',
-      `${port}`,
-      '--allow-production',
-    ],
+    ...['proxy', '--upstream', upstream, '--host', host, '--port', `${port}`, '--allow-production'],
     ...(/^(http|h2c):/.test(upstream) ? ['--preserve-host'] : []),
   ];
 }

@@ -7,7 +7,9 @@ import { protocolsOf, seesHttp } from '@mishap/core/internal';
 import { commandLine } from '../command-line.ts';
 import { endingAt, readForProxy } from '../proxy-container.ts';
 import { count, printable, say } from '../terminal.ts';
+import { destinationOf } from './endpoints.ts';
 import { type Cluster, openCluster } from './kubectl.ts';
+import { checkPolicies } from './network-policies.ts';
 import { objectsFor, routesOf, selectorOf, switchFor } from './plan.ts';
 import { type RollbackFlags, rollback } from './rollback.ts';
 import { changeService, getService, objectName, proxySelector, type Service } from './service.ts';
@@ -23,6 +25,8 @@ interface Flags extends RollbackFlags {
 }
 
 const POLL = 1000;
+/** Endpoints take a moment to follow a selector, so one look that finds none is not enough. */
+const MISSES = 3;
 /** For how long a rollback is tried again. */
 const PATIENCE = 120_000;
 
@@ -48,6 +52,7 @@ export async function inject(flags: Flags): Promise<void> {
   };
 
   console.error(describe(cluster, service, parsed, id, flags));
+  await checkPolicies(cluster, service);
   if (flags.dryRun) {
     const patch = `# Then, once the proxy is ready, this patch for the Service:\n# ${JSON.stringify(switchFor(service, id))}`;
     return console.log(`${objects().map(toYaml).join('---\n')}${patch}`);
@@ -60,6 +65,7 @@ export async function inject(flags: Flags): Promise<void> {
   const create = ['create', '--filename=-', '--validate=false'];
   await cluster.kubectl([...create, '--dry-run=server'], list);
   await switchTraffic(cluster, service, id, '--dry-run=server');
+  await destinationOf(cluster, service, id);
 
   const stop = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => stop.abort());
@@ -151,20 +157,33 @@ async function standInFront(
   for (const end = Date.now() + flags.timeout; !(await isReady()); await pauseUntil(end))
     if (Date.now() >= end)
       throw new Error(
-        `the proxy was not ready within ${flags.timeout / 1000} s. Can the cluster pull ${flags.image}? Give --image, or a longer --timeout`,
+        `the proxy was not ready within ${flags.timeout / 1000} s. Can the cluster pull ${flags.image}, and can that pod reach those of ${flags.service}? Give --image, or a longer --timeout`,
       );
   signal.throwIfAborted();
   await switchTraffic(cluster, service, id);
 
-  const end = Date.now() + flags.for;
-  say(`injecting until ${new Date(end).toISOString()}. Ctrl-C ends it sooner`);
   const ours = proxySelector(selectorOf(service), id);
-  for (await pauseUntil(end); Date.now() < end; await pauseUntil(end)) {
+  let [end, isInjecting, misses] = [Date.now() + flags.timeout, false, 0];
+  for (; Date.now() < end; await pauseUntil(end)) {
+    // Before the Service, so that what a change to that does to the endpoints is put down to the change.
+    const destination = await destinationOf(cluster, service, id);
     const [now, ready] = await Promise.all([getService(cluster, flags.service), isReady()]);
     if (!isDeepStrictEqual([now?.spec.selector, now?.spec.ports], [ours, service.spec.ports]))
       return say(`${flags.service} has been changed elsewhere, so the injection ends`);
     if (!ready) throw new Error('the proxy stopped being ready');
+    misses = destination === 'nowhere' ? misses + 1 : 0;
+    if (misses === MISSES)
+      throw new Error(
+        `${flags.service} had no ready endpoint behind the proxy's selector. Does something in the cluster change the labels or ports of new pods?`,
+      );
+    if (destination !== 'proxy' || isInjecting) continue;
+    [end, isInjecting] = [Date.now() + flags.for, true];
+    say(`injecting until ${new Date(end).toISOString()}. Ctrl-C ends it sooner`);
   }
+  if (!isInjecting)
+    throw new Error(
+      `the endpoints of ${flags.service} did not move to the proxy within ${flags.timeout / 1000} s, so nothing was injected`,
+    );
 }
 
 async function insistOnRollback(cluster: Cluster, flags: Flags, id: string): Promise<void> {

@@ -19,6 +19,7 @@ export interface Cluster {
   kubectl(args: string[], input?: object): Promise<string>;
   /** Nothing if there is no such object. */
   get<T>(kind: string, name: string): Promise<T | undefined>;
+  list<T>(kind: string, labels?: string): Promise<T[]>;
   /** From now on a terminal's Ctrl-C does not reach kubectl, which then cannot ask for a login either. */
   detach(): void;
 }
@@ -74,5 +75,7 @@ export async function openCluster({
       const json = await run(['get', kind, name, '--ignore-not-found', '--output=json']);
       return json.trim() ? JSON.parse(json) : undefined;
     },
+    list: async (kind, labels = '') =>
+      JSON.parse(await run(['get', kind, `--selector=${labels}`, '--output=json'])).items,
   };
 }

@@ -2,6 +2,7 @@ import { proxyArguments } from '../proxy-container.ts';
 import {
   ANNOTATION,
   ANNOTATION_PATH,
+  HASH,
   idIn,
   type Labels,
   OF_INJECTION,
@@ -50,6 +51,13 @@ function protocolOf({ appProtocol, name = '', port, targetPort }: Port): string 
   return BY_NAME.find(([pattern]) => pattern.test(word))?.[1] ?? BY_NUMBER[port] ?? 'tcp';
 }
 
+/** Settings that a single pod in between would break. */
+const CANNOT_KEEP = [
+  ['internalTrafficPolicy', 'Local', "callers on every node but the proxy's would be cut off"],
+  ['externalTrafficPolicy', 'Local', "the pods would lose their callers' addresses"],
+  ['sessionAffinity', 'ClientIP', "every caller would have the proxy's address"],
+] as const;
+
 /** Throws if the proxy cannot stand in for the Service's pods. */
 export function selectorOf({ metadata, spec }: Service): Labels {
   const { selector = {}, ports = [], clusterIP, type } = spec;
@@ -62,6 +70,11 @@ export function selectorOf({ metadata, spec }: Service): Labels {
     throw refuse('is an ExternalName, so it has no pods to stand in front of. Use "mishap proxy"');
   if (Object.keys(selector).length === 0)
     throw refuse('has no selector, so it has no pods to stand in front of. Use "mishap proxy"');
+  if (Object.keys(selector).every((key) => key === HASH))
+    throw refuse(`selects by ${HASH} alone, which the proxy cannot have. Add another label`);
+  for (const [key, value, harm] of CANNOT_KEEP)
+    if (spec[key] === value)
+      throw refuse(`has ${key}: ${value}, so ${harm}. Use "mishap proxy" in a caller's pod`);
   if (clusterIP === 'None')
     throw refuse(
       'is headless, so its clients call the pods themselves. Choose one with a cluster IP',
@@ -92,6 +105,7 @@ export function routesOf({ spec }: Service, protocol: string | undefined): Route
 
 const FOLDER = '/etc/mishap';
 const FILE = 'scenario.yaml';
+const CONNECTS = 'net.connect(process.argv[2], process.argv[1], () => process.exit())';
 
 /** The Service that leads to the real pods, the scenario, and the proxy. */
 export function objectsFor(
@@ -110,12 +124,15 @@ export function objectsFor(
     appProtocol,
   }));
 
+  const { publishNotReadyAddresses, ipFamilies, ipFamilyPolicy } = service.spec;
+  const host = ipFamilies?.includes('IPv6') ? '::' : undefined;
+
   const containers = routes.map(({ port, protocol, listensOn }) => ({
     name: `mishap-${port.port}`,
     image,
     command: ['mishap'],
     args: [
-      ...proxyArguments(`${protocol}://${name}:${port.port}`, listensOn),
+      ...proxyArguments(`${protocol}://${name}:${port.port}`, listensOn, host),
       ...['--scenario', `${FOLDER}/${FILE}`, '--for', `${duration}ms`],
     ],
     ports: [
@@ -124,6 +141,13 @@ export function objectsFor(
         ...(typeof port.targetPort === 'string' && { name: port.targetPort }),
       },
     ],
+    // A proxy that cannot reach the real pods never gets their traffic.
+    startupProbe: {
+      exec: { command: ['node', '--eval', CONNECTS, name, `${port.port}`] },
+      periodSeconds: 2,
+      timeoutSeconds: 5,
+      failureThreshold: 300,
+    },
     readinessProbe: { tcpSocket: { port: listensOn }, periodSeconds: 2 },
     resources: { requests: { cpu: '100m', memory: '128Mi' }, limits: { memory: '512Mi' } },
     volumeMounts: [{ name: 'scenario', mountPath: FOLDER, readOnly: true }],
@@ -148,13 +172,12 @@ export function objectsFor(
     metadata: { labels: { ...labels, ...proxySelector(selector, id) } },
     spec: pod,
   };
-  const { publishNotReadyAddresses } = service.spec;
   return [
     {
       apiVersion: 'v1',
       kind: 'Service',
       metadata,
-      spec: { selector, ports, publishNotReadyAddresses },
+      spec: { selector, ports, publishNotReadyAddresses, ipFamilies, ipFamilyPolicy },
     },
     { apiVersion: 'v1', kind: 'ConfigMap', metadata, data: { [FILE]: document } },
     {

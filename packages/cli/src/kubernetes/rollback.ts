@@ -6,6 +6,7 @@ import {
   ANNOTATION_PATH,
   changeService,
   getService,
+  HASH,
   idIn,
   type Labels,
   OF_INJECTION,
@@ -53,11 +54,11 @@ async function restore(cluster: Cluster, name: string, only: string | undefined)
     const selector = { ...service.spec.selector };
     const keys = Object.keys(selector).filter((key) => isMeant(idIn(selector[key] as string)));
     for (const key of keys) {
-      const value = (await selectorBefore(cluster, service, `${idIn(selector[key] as string)}`))[
-        key
-      ];
+      const before = await selectorBefore(cluster, service, `${idIn(selector[key] as string)}`);
+      const { [key]: value, [HASH]: hash } = before;
       if (value === undefined) delete selector[key];
       else selector[key] = value;
+      if (hash) selector[HASH] ??= hash;
     }
     isRestored = keys.length > 0;
     const isNoted =

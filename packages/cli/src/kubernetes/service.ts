@@ -18,6 +18,11 @@ export interface Service {
     type?: string;
     clusterIP?: string;
     publishNotReadyAddresses?: boolean;
+    ipFamilies?: string[];
+    ipFamilyPolicy?: string;
+    sessionAffinity?: string;
+    internalTrafficPolicy?: string;
+    externalTrafficPolicy?: string;
   };
 }
 
@@ -39,12 +44,17 @@ export interface Saved {
 export const objectName = (service: string, id: string): string =>
   `${service.slice(0, 49)}-mishap-${id}`;
 
+/** A Deployment overwrites this label on its pods, so the selector goes without it meanwhile. */
+export const HASH = 'pod-template-hash';
+
 /**
  * The proxy's pods have the keys of the real selector, with values of their own. A key of Mishap's would
  * outlast a `kubectl apply`, and leave the Service with no pod at all.
  */
 export const proxySelector = (selector: Labels, id: string): Labels =>
-  Object.fromEntries(Object.keys(selector).map((key) => [key, `mishap-${id}`]));
+  Object.fromEntries(
+    Object.keys(selector).flatMap((key) => (key === HASH ? [] : [[key, `mishap-${id}`]])),
+  );
 
 /** The id of the injection to whose proxy a value of a selector leads. */
 export const idIn = (value: string): string | undefined => /^mishap-([\da-f]{6})$/.exec(value)?.[1];

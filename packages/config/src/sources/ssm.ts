@@ -2,7 +2,7 @@ import type * as Sdk from '@aws-sdk/client-ssm';
 import { refuse, warnOnce } from '@mishap/core/internal';
 import { importPeer } from '../import-peer.ts';
 import { ownRequest } from './own-request.ts';
-import type { Source } from './source.ts';
+import { type Source, sameContent } from './source.ts';
 
 /** In milliseconds. After a failure the source is left alone for a while, which doubles with each. */
 const FIRST_PAUSE = 1000;
@@ -42,6 +42,9 @@ function explained({ name, message }: Error): Error {
   return new Error(parts.filter(Boolean).join('. '));
 }
 
+const contentOf = (parameter: Sdk.Parameter | undefined) =>
+  parameter && Buffer.from(parameter.Value ?? '');
+
 /** `ssm:/name`, or with `?region=`. The SDK finds its credentials and its region as it always does. */
 export function ssmSource(text: string, patience: number): Source {
   const [, Name, region] =
@@ -76,6 +79,29 @@ export function ssmSource(text: string, patience: number): Source {
     }
   }
 
+  async function describe(): Promise<Sdk.ParameterMetadata> {
+    const { sdk, client } = await connect();
+    const ParameterFilters = [{ Key: 'Name', Option: 'Equals', Values: [`${Name}`] }];
+    // A page may be empty and yet not the last.
+    for await (const page of sdk.paginateDescribeParameters({ client }, { ParameterFilters }))
+      if (page.Parameters?.[0]) return page.Parameters[0];
+    throw new Error('it is not listed yet');
+  }
+
+  /** What a write must say again, or else it goes back to the account's defaults. */
+  async function settingsOf({ Type }: Sdk.Parameter): Promise<Partial<Sdk.PutParameterRequest>> {
+    try {
+      const { KeyId, Tier, Description, AllowedPattern } = await describe();
+      return { Type, KeyId, Tier, Description, AllowedPattern };
+    } catch (error) {
+      const { name, message } = error as Error;
+      if (Type !== 'SecureString' && name === 'AccessDeniedException') return { Type };
+      throw new Error(
+        `its key and tier could not be read, so it is left as it is (${message}). Allow ssm:DescribeParameters, or try later`,
+      );
+    }
+  }
+
   return {
     kind: 'ssm',
     name: text,
@@ -89,19 +115,21 @@ export function ssmSource(text: string, patience: number): Source {
       });
       pause = undefined;
       if (!parameter) warn(`${text} does not exist, so there are no rules until it does`);
-      return { content: parameter && Buffer.from(parameter.Value ?? '') };
+      return { content: contentOf(parameter) };
     },
-    async write(Value) {
+    async write(Value, over) {
       const size = Buffer.byteLength(Value);
       if (size > MAX_BYTES)
         throw new Error(
           `the document has ${size} bytes, and a parameter holds 4,096, or 8,192 in the advanced tier. Shorten it`,
         );
-      // One that is encrypted stays so.
-      const Type = (await get())?.Type ?? 'String';
+      const old = await get();
+      // Parameter Store has no conditional write, so this only narrows the gap.
+      if (over && !sameContent(over.content, contentOf(old))) return false;
+      const settings = old ? await settingsOf(old) : { Type: 'String' as const };
       const { sdk, client } = await connect();
       await client
-        .send(new sdk.PutParameterCommand({ Name, Value, Type, Overwrite: true }))
+        .send(new sdk.PutParameterCommand({ ...settings, Name, Value, Overwrite: true }))
         .catch((error) => Promise.reject(explained(error)));
       return true;
     },

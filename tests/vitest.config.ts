@@ -11,6 +11,7 @@ const SLOW = [
   'net/{command,lookup,toxiproxy}.test.ts',
   'server/{http2,http2-port,proxy-fidelity}.test.ts',
   'staging/{cli,cloud-run,discover,file-edits,fleet,reach,redis-states,run-stop,stop-model}.test.ts',
+  'staging/{output-files,secrets,signals,stored-stop}.test.ts',
 ];
 
 const PROJECTS = {

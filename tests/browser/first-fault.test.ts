@@ -202,6 +202,13 @@ describe.skipIf(!chromiumPath)('the panel', () => {
       );
     });
 
+    it('after a stop that a restart will forget', async () => {
+      const { page } = await inProcess('rules: [{ match: /**, effects: { status: 503 } }]');
+      await button(page, 'Stop all faults').click();
+      await statusIs(page, 'Stopped, confirmed by 1 of 1 process');
+      await page.getByText('A restart will forget this stop').waitFor();
+    });
+
     it('for a command that makes itself inert', async () => {
       const { page } = await runApp('env', 'NODE_ENV=production');
       await statusIs(page, 'Not injecting');

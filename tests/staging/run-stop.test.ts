@@ -25,9 +25,9 @@ describe('mishap run', () => {
     process.kill(child, 'SIGSTOP');
     await api('POST', '/api/disable');
     const stop = async () => (await api('GET', '/api/state')).stop;
-    await eventually(stop).toEqual({ stored: true, confirmed: 1, processes: 2 });
+    await eventually(stop).toMatchObject({ confirmed: 1, processes: 2 });
     process.kill(child, 'SIGCONT');
-    await eventually(stop).toEqual({ stored: true, confirmed: 2, processes: 2 });
+    await eventually(stop).toMatchObject({ confirmed: 2, processes: 2 });
     await run.printed(/ECONNRESET/);
     await run.printed(/^200$/m);
     run.child.kill('SIGTERM');

@@ -181,7 +181,7 @@ describe('mishap push', () => {
     ['too large', `${failing(503)} # ${'x'.repeat(9000)}`, 'a parameter holds 4,096'],
   ])('fails clearly when it is %s', async ([, text, message]) => {
     const aws = await fakeAws();
-    aws.refusals = ['AccessDeniedException'];
+    aws.refusals = text.length < 4096 ? ['AccessDeniedException'] : [];
     expect(await push(`ssm:${NAME}`, text)).toMatchObject({
       code: 1,
       stderr: expect.stringContaining(message),

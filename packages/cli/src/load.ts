@@ -1,26 +1,33 @@
-import { type LoadedScenario, loadScenario } from '@mishap/config';
-import { followerOf, hasExpired, whyInert } from '@mishap/config/internal';
+import type { LoadedScenario } from '@mishap/config';
+import { type Follower, followerOf, hasExpired, load, whyInert } from '@mishap/config/internal';
 import { importEffects } from './effects-module.ts';
-import type { ScenarioFlags } from './options.ts';
+import type { ControlFlags, ScenarioFlags } from './options.ts';
 import { namingProduction } from './production.ts';
 import { count, say } from './terminal.ts';
 
 /** The watched scenario that the shared flags describe. */
-export async function loadFromFlags(source: string, flags: ScenarioFlags): Promise<LoadedScenario> {
+export async function loadFromFlags(
+  source: string,
+  flags: ScenarioFlags & ControlFlags,
+): Promise<LoadedScenario> {
   const { seed, lease, allowProduction } = flags;
-  const chaos = await loadScenario(source, {
+  const options = {
     watch: true,
     seed,
     lease,
     allowProduction,
     effects: await importEffects(flags.effects),
     ...namingProduction('--allow-production'),
-  });
-  const expired = followerOf(chaos)?.live.data.rules.filter(hasExpired).length;
+  };
+  const chaos = await load(source, options, false, flags.control);
+  const { live, source: opened } = followerOf(chaos) as Follower;
+  if (live.brakes.has('document') || live.brakes.has('fleet'))
+    say(`${opened.name} holds a stop, so nothing is injected until the faults are resumed`);
+  const expired = live.data.rules.filter(hasExpired).length;
   if (expired) say(`${count(expired, 'rule')} expired, and will stay off`);
   if (flags.for !== undefined) {
     const end = Date.now() + flags.for;
-    followerOf(chaos)?.live.limit(end);
+    live.limit(end);
     if (!whyInert(chaos)) say(`faults end at ${new Date(end).toISOString()}`);
   }
   return chaos;

@@ -10,6 +10,7 @@ import { addPanel } from './commands/panel.ts';
 import { addPush } from './commands/push.ts';
 import { addRun } from './commands/run.ts';
 import { addServers } from './commands/servers.ts';
+import { addStop } from './commands/stop.ts';
 import { addToxiproxy } from './commands/toxiproxy.ts';
 import { exitIfHeld } from './exit.ts';
 import { inFlags, printable } from './terminal.ts';
@@ -44,6 +45,7 @@ export async function main(argv: string[]): Promise<void> {
     addCheck,
     addExplain,
     addPush,
+    addStop,
     addPanel,
     addInject,
   ])

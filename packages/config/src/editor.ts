@@ -48,8 +48,8 @@ export class Editor {
   get target(): 'fleet' | 'file' | 'memory' | 'nowhere' {
     const { source, settings } = this.follower;
     if (source.fleet && settings.watch) return 'fleet';
-    if (!settings.observer) return 'memory';
-    return source.kind === 'file' ? 'file' : 'nowhere';
+    if (source.kind === 'file' && settings.editsFile) return 'file';
+    return settings.observer ? 'nowhere' : 'memory';
   }
 
   get status(): { name: string; problem: string | undefined; brakes: string[]; expires: number } {

@@ -18,6 +18,8 @@ export interface Following {
   lease: number;
   /** Injects nothing itself, so it is no member of a fleet, and its edits go to the source. */
   observer: boolean;
+  /** Whether edits and the stop are written into a source that is a file. */
+  editsFile: boolean;
 }
 
 /** The longest that an app's start waits for a remote source. */

@@ -1,12 +1,15 @@
 // Shared by Mishap's own packages, which pin each other's exact version. Not public API.
+
+export { type Confirmation, type Count, untilRestart } from './confirmation.ts';
 export { type DocumentError, isDocumentError } from './document-error.ts';
 export type { DocumentScenario } from './document-scenario.ts';
 export type { EditError } from './edit-error.ts';
 export { type Editor, editorOf } from './editor.ts';
+export type { Follower } from './follower.ts';
 export { hiddenRules, hiderOfLast } from './hidden-rules.ts';
 export { importPeer } from './import-peer.ts';
 export { whyInert } from './inert.ts';
-export { type Confirmation, KillSwitch } from './kill-switch.ts';
+export { KillSwitch } from './kill-switch.ts';
 export { MAX_BYTES } from './limits.ts';
 export { followerOf, load } from './load-scenario.ts';
 export { type Parsed, parseScenario } from './parse.ts';
@@ -18,5 +21,7 @@ export { defineDialect } from './schema/dialect.ts';
 export { fileSource } from './sources/file.ts';
 export { openSource } from './sources/open-source.ts';
 export { deadline, type Instance } from './sources/source.ts';
+export { resumeSource, stoppedText, stopSource } from './stop-source.ts';
 export { decode } from './text/decode.ts';
+export { saysStopped } from './text/switch-line.ts';
 export { toYaml, toYamlLine } from './write.ts';

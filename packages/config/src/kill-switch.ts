@@ -1,24 +1,19 @@
-import { setTimeout } from 'node:timers/promises';
-import { ignore } from '@mishap/core/internal';
+import { ignore, warn } from '@mishap/core/internal';
+import {
+  awaitConfirmations,
+  type Confirmation,
+  counted,
+  holding,
+  ONE,
+  untilRestart,
+} from './confirmation.ts';
 import { editError, written } from './edit-error.ts';
 import type { Editor } from './editor.ts';
 import type { Follower } from './follower.ts';
 import { rewrite, switched } from './rewrite.ts';
-import type { Instance, Processes } from './sources/source.ts';
+import type { Instance } from './sources/source.ts';
 import { decode } from './text/decode.ts';
 import { looksLikeJson } from './text/syntax.ts';
-
-/** How far a stop has got. */
-export interface Confirmation {
-  /** Whether the source holds it, so that every process will hear of it. */
-  stored: boolean;
-  /** How many processes have said that they stopped, of how many. Unknown for a bare file. */
-  confirmed?: number;
-  processes?: number;
-}
-
-/** How long a stop waits for its confirmations before it answers with those that it has. */
-const PATIENCE = 1000;
 
 /** Stops and resumes a loaded scenario, wherever its edits go. */
 export class KillSwitch {
@@ -33,8 +28,8 @@ export class KillSwitch {
 
   get thrown(): boolean {
     const { brakes } = this.follower.live;
-    const file = this.editor.target === 'file';
-    return file ? brakes.has('document') : brakes.has('switch') || brakes.has('fleet');
+    const isInFile = this.editor.target === 'file' && brakes.has('document');
+    return isInFile || brakes.has('switch') || brakes.has('fleet');
   }
 
   async stop(): Promise<void> {
@@ -42,12 +37,9 @@ export class KillSwitch {
     this.stopsAsked++;
     if (editor.target === 'memory') follower.live.brake('switch', true);
     else if (editor.target === 'fleet') await this.stopFleet();
-    else await this.switchFile(false);
-
-    for (const end = Date.now() + PATIENCE; Date.now() < end; await setTimeout(20)) {
-      const { confirmed, processes } = this.confirmation(await editor.instances());
-      if (confirmed === processes) return;
-    }
+    else if (follower.settings.observer) await this.switchFile(false);
+    else await this.stopOwnFile();
+    await awaitConfirmations(async () => this.confirmation(await editor.instances()));
   }
 
   /** `until` is when the faults are to end by themselves: `null` for never, nothing for as it is. */
@@ -61,24 +53,39 @@ export class KillSwitch {
     if (until !== undefined) await this.limit(until);
     if (this.stopsAsked !== asked) return;
     if (editor.target === 'fleet') await written(source, source.fleet?.resume(known));
-    else if (editor.target !== 'memory') await this.switchFile(true);
+    // A stop that the file did not take is not in it.
+    else if (
+      editor.target !== 'memory' &&
+      (live.brakes.has('document') || !live.brakes.has('switch'))
+    )
+      await this.switchFile(true);
     if (this.stopsAsked === asked) live.brake('switch', false);
     if (editor.target === 'fleet') await follower.refresh();
   }
 
   confirmation(instances: Instance[] | undefined): Confirmation {
-    const { live, stops, unreachable } = this.follower;
+    const { live, source, settings, stops, unreachable } = this.follower;
     const { target } = this.editor;
-    if (target === 'file') return { stored: !unreachable };
-    if (target !== 'fleet') return { stored: true, ...counted([live.processes?.() ?? ONE]) };
-    const stored = stops.isStored && !unreachable;
-    if (!instances) return { stored };
-    const each = instances.map(({ enabled, stops: held, processes = ONE }) => {
-      // The first release names no stops.
-      const heard = !enabled && (held?.some((id) => stops.ids.includes(id)) ?? true);
-      return heard ? processes : { ...processes, stopped: 0 };
-    });
-    return { stored, ...counted(each) };
+    if (target === 'fleet')
+      return {
+        stored: stops.isStored && !unreachable,
+        ...(instances && holding(instances, stops.ids)),
+      };
+    if (settings.observer) return { stored: !unreachable };
+    const processes = live.processes?.() ?? ONE;
+    return target === 'file' && live.brakes.has('document') && !unreachable
+      ? { stored: true, ...counted([processes]) }
+      : untilRestart(`it is not written into its source (${source.name})`, processes);
+  }
+
+  /** This process injects too, so it stops at once, and stays stopped if the file refuses the write. */
+  private async stopOwnFile(): Promise<void> {
+    const { live } = this.follower;
+    const asked = this.stopsAsked;
+    live.brake('switch', true);
+    await this.switchFile(false).catch((error) => warn(error.message));
+    // From here on the file holds it, so that a resume there is heeded.
+    if (this.stopsAsked === asked && live.brakes.has('document')) live.brake('switch', false);
   }
 
   private async stopFleet(): Promise<void> {
@@ -128,11 +135,4 @@ export class KillSwitch {
       return `${next.text.trimEnd()}\n\n${kept.replace(/^/gm, looksLikeJson(next.text) ? '// ' : '# ')}\n`;
     });
   }
-}
-
-const ONE: Processes = { stopped: 1, total: 1 };
-
-function counted(all: Processes[]): Required<Omit<Confirmation, 'stored'>> {
-  const sum = (key: 'stopped' | 'total') => all.reduce((total, each) => total + each[key], 0);
-  return { confirmed: sum('stopped'), processes: sum('total') };
 }

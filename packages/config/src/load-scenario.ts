@@ -38,10 +38,12 @@ export function loadScenario(
   return load(source, options, false);
 }
 
+/** With `isControlled`, a file that can be written takes the edits and the stop, as an observer's does. */
 export async function load(
   source: string | URL | undefined,
   options: LoadOptions,
   observer: boolean,
+  isControlled = false,
 ): Promise<LoadedScenario> {
   checkOptions(
     'loadScenario',
@@ -71,6 +73,7 @@ export async function load(
     watch,
     lease,
     observer,
+    editsFile: observer || (isControlled && Boolean(await opened.isWritable?.())),
   });
   await follower.start();
   const close = () => follower.close();

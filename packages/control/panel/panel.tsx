@@ -71,8 +71,11 @@ export function Panel(): JSX.Element {
   const status = statusOf(state, Boolean(lost));
   const sees = !isBlind(state);
   // The server sends a failed stop again, and the notice goes when that works.
-  const failed = failure?.ofStop && state.stop?.stored ? undefined : failure?.message;
-  const notices = [lost, failed, state.source?.problem, ...state.stoppedBy].filter(Boolean);
+  const forgets = !state.inert && state.stop?.warning;
+  const failed = failure?.ofStop && (state.stop?.stored || forgets) ? undefined : failure?.message;
+  const notices = [lost, failed, forgets, state.source?.problem, ...state.stoppedBy].filter(
+    Boolean,
+  );
   const seed = state.source?.edits === 'fleet' ? sharedSeed(state.instances) : state.seed;
 
   return (

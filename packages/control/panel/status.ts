@@ -10,12 +10,16 @@ const sure = (text: string): Status => ({ text, tone: '' });
 const unsure = (text: string): Status => ({ text, tone: 'doubt' });
 
 /** A panel on a bare file or URL has no contact with the processes that read it. */
-export const isBlind = ({ source }: State): boolean =>
-  source?.edits === 'file' || source?.edits === 'nowhere';
+export const isBlind = ({ blind }: State): boolean => blind;
 
 /** Says "Stopped" only where that is known. */
-function statusOfStop({ stored, confirmed, processes }: NonNullable<State['stop']>): Status {
-  if (!stored) return unsure('Unconfirmed: processes may still be injecting');
+function statusOfStop({
+  stored,
+  confirmed,
+  processes,
+  warning,
+}: NonNullable<State['stop']>): Status {
+  if (!stored && !warning) return unsure('Unconfirmed: processes may still be injecting');
   if (processes === undefined) return unsure('Stop saved; no process can confirm it');
   const counts = `confirmed by ${confirmed} of ${count(processes, 'process', 'processes')}`;
   return confirmed === processes ? sure(`Stopped, ${counts}`) : unsure(`Stopping, ${counts}`);

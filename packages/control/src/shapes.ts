@@ -33,7 +33,7 @@ export interface State {
   /** Whether the kill switch is thrown. */
   killed: boolean;
   /** While it is: whether the source holds the stop, and how many of the processes have confirmed it. */
-  stop: { stored: boolean; confirmed?: number; processes?: number } | undefined;
+  stop: { stored: boolean; confirmed?: number; processes?: number; warning?: string } | undefined;
   /** When the faults end, or ended, by themselves. */
   expires: string | undefined;
   /** What else stops the injection. */
@@ -51,6 +51,8 @@ export interface State {
   /** For `If-Match`. */
   version: string | undefined;
   editable: boolean;
+  /** Whether this is a panel on a bare file or URL, with no contact with the processes that read it. */
+  blind: boolean;
   source:
     | { name: string; edits: 'fleet' | 'file' | 'memory' | 'nowhere'; problem: string | undefined }
     | undefined;

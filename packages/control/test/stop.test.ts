@@ -14,12 +14,17 @@ describe.for([
     return { ...opened, post };
   }
 
-  it('a stop is confirmed, and a second one changes nothing', async () => {
+  it('a stop is confirmed, says that a restart will forget it, and a second one changes nothing', async () => {
     const { chaos, post } = await control();
     await post('disable');
     expect(await post('disable')).toMatchObject({
       killed: true,
-      stop: { stored: true, confirmed: 1, processes: 1 },
+      stop: {
+        stored: false,
+        confirmed: 1,
+        processes: 1,
+        warning: expect.stringContaining('A restart will forget'),
+      },
     });
     expect([await hit(chaos), (await post('enable')).stop]).toEqual([undefined, undefined]);
   });

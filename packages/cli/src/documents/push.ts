@@ -1,4 +1,12 @@
-import { deadline, openSource } from '@mishap/config/internal';
+import {
+  deadline,
+  decode,
+  defineDialect,
+  openSource,
+  saysStopped,
+  stoppedText,
+} from '@mishap/config/internal';
+import { importEffects } from '../effects-module.ts';
 import { readScenarioFile } from '../read-file.ts';
 import { count, say } from '../terminal.ts';
 
@@ -12,8 +20,17 @@ export async function pushFile(
   const { text, data } = await readScenarioFile(file, flags.effects);
   const source = openSource(url, PATIENCE);
 
+  /** A parameter has its stop in its document, and a new one does not undo that in passing. */
+  async function keepsStop(): Promise<boolean> {
+    if (source.fleet || data.enabled !== undefined) return false;
+    const { content } = await source.read();
+    return Boolean(content && saysStopped(decode(content, source.name)));
+  }
+
   async function push(): Promise<void> {
-    await source.write?.(text);
+    const isStopped = await keepsStop();
+    const dialect = defineDialect(await importEffects(flags.effects));
+    await source.write?.(isStopped ? stoppedText(text, file, dialect) : text);
     const followers = await source.fleet?.instances().catch(() => undefined);
     console.log(
       `Pushed ${count(data.rules.length, 'rule')} to ${source.name}${followers ? `, followed by ${count(followers.length, 'instance')}` : ''}`,
@@ -23,9 +40,9 @@ export async function pushFile(
       say(
         `the time limit stays, so nothing is injected after ${new Date(fleet.until).toISOString()}; change it in the panel`,
       );
-    if (fleet?.stops.length)
+    if (isStopped || fleet?.stops.length)
       say(
-        'the kill switch is thrown, so nothing is injected until faults are resumed in the panel',
+        'the kill switch is thrown, so nothing is injected until faults are resumed, in the panel or with "mishap resume"',
       );
   }
 

@@ -7,7 +7,7 @@ import { withoutSecrets } from '@mishap/node/internal';
 import { MAX_BYTES, SWITCH_ROOM } from '../limits.ts';
 import { encodeLike } from '../text/encode.ts';
 import { withLock } from './file-lock.ts';
-import { overwrite } from './overwrite.ts';
+import { canOverwrite, overwrite } from './overwrite.ts';
 import { type Snapshot, type Source, sameContent } from './source.ts';
 
 /** An editor's save is several events, and the file may be empty between them. */
@@ -62,6 +62,7 @@ export function fileSource(given: string): Source {
         // Polling covers file systems that send no events.
       }
     },
+    isWritable: () => canOverwrite(path),
     async write(text, over) {
       const target = await realpath(path);
       const { content, newline } = encodeLike(text, over?.content ?? new Uint8Array());

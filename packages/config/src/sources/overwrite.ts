@@ -1,4 +1,14 @@
-import { open } from 'node:fs/promises';
+import { access, constants, open, stat } from 'node:fs/promises';
+
+/** Nothing but the mode would stop root. */
+const isReadOnly = (mode: number) => (mode & 0o222) === 0;
+
+export async function canOverwrite(path: string): Promise<boolean> {
+  const found = await access(path, constants.W_OK)
+    .then(() => stat(path))
+    .catch(() => undefined);
+  return found?.isFile() === true && !isReadOnly(found.mode);
+}
 
 /**
  * Replaces what a file holds, in the file itself, which keeps its owner, mode, ACLs, links and mounts.
@@ -8,8 +18,7 @@ export async function overwrite(path: string, content: Buffer, newline: Buffer):
   const file = await open(path, 'r+');
   try {
     const { size, mode } = await file.stat();
-    // Nothing else would stop root.
-    if ((mode & 0o222) === 0) throw Object.assign(new Error('read-only'), { code: 'EACCES' });
+    if (isReadOnly(mode)) throw Object.assign(new Error('read-only'), { code: 'EACCES' });
     const padded = Buffer.alloc(Math.max(size, content.length), newline);
     const put = async (from: number) => {
       const { bytesWritten } = await file.write(padded, from, padded.length - from, from);

@@ -60,6 +60,8 @@ export interface Source {
   watch?(hint: (stop?: string) => void, onTrafficWanted: () => void): void;
   /** Stores a document. With `over`, only if that is what it holds; else gives `false`. */
   write?(text: string, over?: Snapshot): Promise<boolean>;
+  /** For a file, which may be a pipe or on a read-only mount. */
+  isWritable?(): Promise<boolean>;
   readonly fleet?: {
     stop(id: string): Promise<void>;
     /** Tells those who are listening of a stop that could not be stored. */

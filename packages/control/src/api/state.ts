@@ -79,6 +79,7 @@ export async function readState(
     seed: sharedSeed(fleet) ?? chaos.seed,
     version: editor?.revision,
     editable: Boolean(editor && editor.target !== 'nowhere'),
+    blind: Boolean(editor?.follower.settings.observer && editor.target !== 'fleet'),
     source: editor && { name, edits: editor.target, problem },
     ...pageOf(rules, editor?.data.rules, query),
     instances: fleet

@@ -3,6 +3,7 @@ import {
   type Editor,
   type Instance,
   KillSwitch,
+  untilRestart,
   whyInert,
 } from '@mishap/config/internal';
 import type { Scenario } from '@mishap/core';
@@ -51,7 +52,7 @@ export function switchOf(chaos: Scenario, editor: Editor | undefined): Switch {
       if (end !== undefined || (until ?? 0) <= Date.now()) limit(end ?? null);
     },
     limit,
-    confirmation: () => ({ stored: true, confirmed: 1, processes: 1 }),
+    confirmation: () => untilRestart('the rules are written in code'),
   };
 }
 

@@ -244,7 +244,7 @@ describe('a rule that is added while a connection is busy', () => {
         socket.write(first);
         socket.write(requests.slice(0, sent));
         (await far.promise).write(replies.slice(0, answered));
-        await read(answered);
+        await expect.poll(() => socket._handle.bytesRead, { interval: 1 }).toBe(answered);
 
         chaos.setRules([rule(redis({ command: 'SET' }), redisError('OOM', 'full'))]);
         const rest = [requests.slice(sent), command('SET', 'c', '1')];

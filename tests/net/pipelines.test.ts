@@ -6,7 +6,6 @@ import { eventually, start, TESTS } from '../support/processes.ts';
 import { dial, host, serve } from './support.ts';
 
 const set = (value) => `*3\r\n$3\r\nSET\r\n$1\r\nk\r\n$${`${value}`.length}\r\n${value}\r\n`;
-/** Under a rule, the first leaves alone and the next two together. The last waits for a microtask. */
 const FOUR = [1, 2, 3, 4].map(set);
 const unfired = () => scenario([rule(redis(), () => {})]);
 
@@ -34,35 +33,6 @@ function countWrites({ _handle: handle }) {
 }
 
 describe('commands that are written in one turn, with replies owed', () => {
-  it.for([
-    ['leave in batches behind the first, under a rule for Redis', unfired, [2, 3]],
-    ['leave one by one with no such rule', () => scenario([rule('/**', () => {})]), [4, 4]],
-  ])('%s', async ([, chaos, counts]) => {
-    using _ = patchNet(chaos());
-    const { port, heard } = await listener();
-    const { socket } = await dial(port);
-    const writes = countWrites(socket);
-    for (const text of FOUR) socket.write(text);
-    const atOnce = writes();
-    expect(socket.bytesWritten).toBe(FOUR.join('').length);
-    await new Promise(setImmediate);
-    expect([atOnce, writes()]).toEqual(counts);
-    await eventually(() => heard.text).toBe(FOUR.join(''));
-  });
-
-  it('leave in batches that double, from two in each turn', async () => {
-    using _ = patchNet(unfired());
-    const { socket } = await dial((await listener()).port);
-    socket.write(set(0));
-    const writeBuffer = vi.spyOn(socket._handle, 'writeBuffer');
-    for (const count of [20, 5]) {
-      for (let i = 0; i < count; i++) socket.write(set(0));
-      await new Promise(setImmediate);
-    }
-    const sizes = writeBuffer.mock.calls.map(([, bytes]) => bytes.length / set(0).length);
-    expect(sizes).toEqual([2, 4, 8, 6, 2, 3]);
-  });
-
   it('leave in one write if the app has corked them, however many', async () => {
     using _ = patchNet(unfired());
     const { port, heard } = await listener();
@@ -74,19 +44,6 @@ describe('commands that are written in one turn, with replies owed', () => {
     socket.uncork();
     await eventually(() => heard.text).toBe(commands.join(''));
     expect(writes()).toBe(1);
-  });
-
-  it('leave although the timers and ticks are faked', async () => {
-    using _ = patchNet(unfired());
-    const { port, heard } = await listener();
-    const { socket } = await dial(port);
-    vi.useFakeTimers({ toFake: ['queueMicrotask', 'setImmediate', 'setTimeout'] });
-    const tick = vi.spyOn(process, 'nextTick').mockImplementation(() => {});
-    for (const text of FOUR) socket.write(text);
-    for (let hop = 0; hop < 5; hop++) await null;
-    tick.mockRestore();
-    vi.useRealTimers();
-    await eventually(() => heard.text).toBe(FOUR.join(''));
   });
 
   it('are judged in the context of their callers', async () => {
@@ -101,6 +58,7 @@ describe('commands that are written in one turn, with replies owed', () => {
 
   describe.for([
     ['with no Mishap', undefined],
+    ['with no rule for Redis', () => scenario([])],
     ['under a rule for Redis', unfired],
   ])('%s', ([, chaos]) => {
     async function connected() {
@@ -109,6 +67,12 @@ describe('commands that are written in one turn, with replies owed', () => {
       const { port, heard } = await listener();
       return { ...(await dial(port)), heard, undo };
     }
+
+    it('each leave within their write', async () => {
+      const { socket } = await connected();
+      const writes = countWrites(socket);
+      expect(FOUR.map((text) => socket.write(text) && writes())).toEqual([1, 2, 3, 4]);
+    });
 
     it.for(['destroy', 'end', 'destroySoon'])('all arrive before %s()', async (how) => {
       const { socket, heard } = await connected();
@@ -147,17 +111,14 @@ describe('commands that are written in one turn, with replies owed', () => {
     it.for([
       ['exits', 'write(); process.exit()'],
       ['throws', 'write(); throw new Error()'],
-      [
-        'has dropped its listeners',
-        "write(3); setImmediate(() => { process.removeAllListeners('exit'); write(); process.exit(); })",
-      ],
+      ['is killed', "write(); process.kill(process.pid, 'SIGTERM')"],
       ['writes as it exits', "write(3); process.on('exit', () => write()); process.exit()"],
     ])('all arrive when the process %s', async ([, ending]) => {
       const { port, heard } = await listener();
       const program = `
         const { rule, scenario } = require('@mishap/core');
         const { patchNet, redis } = require('@mishap/net');
-        if (${Boolean(chaos)}) patchNet(scenario([rule(redis(), () => {})]));
+        if (${Boolean(chaos)}) patchNet(scenario(${chaos === unfired} ? [rule(redis(), () => {})] : []));
         const texts = ${JSON.stringify(FOUR)};
         const write = (n = 4) => texts.splice(0, n).forEach((text) => socket.write(text));
         const socket = net.connect(${port}, '${host}', () => { ${ending} });`;

@@ -7,7 +7,7 @@ export { pointError } from './errors/point.ts';
 export { undiciError, undiciFailure } from './errors/undici.ts';
 export { observe } from './observe.ts';
 export { GRPC_CODES, hasFailed, nameOf, outcomeOf, statusOf } from './outcome.ts';
-export { hide, patchHotMethod, patchMethod } from './patch.ts';
+export { hide, patchMethod } from './patch.ts';
 export { reasonPhrase } from './reason-phrase.ts';
 export type { Bytes, Decoder, Passed } from './types.ts';
 export { judgesUndici, judgeUndici } from './undici-calls.ts';

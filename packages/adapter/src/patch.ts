@@ -12,32 +12,21 @@ export function patchMethod<K extends PropertyKey, O extends Record<K, Method>>(
   key: K,
   wrap: (original: O[K]) => O[K],
 ): () => void {
-  return patchHotMethod(owner, key, (original, patch) => {
-    const wrapped = wrap(original);
-    const layer: Method = function (this: unknown, ...args) {
-      return Reflect.apply(patch.isUndone ? original : wrapped, this, args);
-    };
-    // Keeps properties of the function within reach, such as Bun's `fetch.preconnect`.
-    return Object.setPrototypeOf(layer, Object.setPrototypeOf(wrapped, original));
-  });
-}
-
-/** The same with one call less, for a method where that shows. Once undone, it must pass calls through by itself. */
-export function patchHotMethod<K extends PropertyKey, O extends Record<K, Method>>(
-  owner: O,
-  key: K,
-  wrap: (original: O[K], patch: { readonly isUndone: boolean }) => O[K],
-): () => void {
   const original = owner[key];
   const inherited = !Object.hasOwn(owner, key);
-  const patch = { isUndone: false };
-  const layer: Layer = wrap(original, patch);
+  const wrapped = wrap(original);
+  let isUndone = false;
+  const layer: Layer = function (this: unknown, ...args) {
+    return Reflect.apply(isUndone ? original : wrapped, this, args);
+  };
+  // Keeps properties of the function within reach, such as Bun's `fetch.preconnect`.
+  Object.setPrototypeOf(layer, Object.setPrototypeOf(wrapped, original));
   layer[UNDONE] = undefined;
   if (inherited) hide(owner, key, layer);
   else owner[key] = layer as O[K];
 
   return () => {
-    patch.isUndone = true;
+    isUndone = true;
     layer[UNDONE] = () => {
       if (inherited) delete owner[key];
       else owner[key] = original;

@@ -45,15 +45,9 @@ export class PatchedSockets implements Patches {
   apply(applied: Applied): () => void {
     this.scenarios = [applied, ...this.scenarios];
     this.warn = warnOnce();
-    const wake = () => {
-      for (const site of this.sites) site.wake();
-    };
-    applied.internals.onChange.add(wake);
-    wake();
     return () => {
       if (!this.scenarios.includes(applied)) return;
       this.scenarios = this.scenarios.filter((one) => one !== applied);
-      applied.internals.onChange.delete(wake);
       for (const { link } of this.sites) link.heal();
       this.onQuiet();
     };
@@ -63,7 +57,7 @@ export class PatchedSockets implements Patches {
   links(): Link[] {
     for (const socket of openSockets()) if (!socket.connecting) this.siteOf(socket);
     this.prune();
-    return [...this.sites].map(({ liveLink }) => liveLink);
+    return [...this.sites].map(({ link }) => link);
   }
 
   onQuiet(): void {
@@ -110,11 +104,7 @@ export class PatchedSockets implements Patches {
 
   /** In place of a listener on each socket, which the app could count or remove. */
   private prune(): void {
-    for (const site of this.sites) {
-      if (!site.socket.destroyed) continue;
-      site.release();
-      this.sites.delete(site);
-    }
+    for (const site of this.sites) if (site.socket.destroyed) this.sites.delete(site);
     this.pruneAt = 64 + 2 * this.sites.size;
   }
 }

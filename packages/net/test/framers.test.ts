@@ -189,11 +189,4 @@ describe("users' data", () => {
     ['deadbeef-0000-4000-8000-000000000000', '*'],
     ['kQzXwPvTrLmNbGhJ', '*'],
   ])('is not in the shape of the key %s', ([key, shape]) => expect(keyShape(key)).toBe(shape));
-
-  it('does not take the shape of a key from the key before', () => {
-    const keys = ['cart:1', 'cart:', 'cart', 'cart@x:1', 'carts:1', 'car:1', 'cart:ada@x', 'c', ''];
-    const shapes = ['cart:*', 'cart:', 'cart', '*', 'carts:*', 'car:*', 'cart:*', 'c', ''];
-    for (const before of keys)
-      expect(keys.map((key) => [before, key].map(keyShape)[1])).toEqual(shapes);
-  });
 });

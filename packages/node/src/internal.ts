@@ -10,7 +10,6 @@ export {
   interceptWrites,
   openSockets,
   peerOfOpen,
-  pinTaker,
   type WriteGeneric,
 } from './internals/client-sockets.ts';
 export {

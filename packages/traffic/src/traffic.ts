@@ -41,11 +41,10 @@ export class Traffic {
 
   /** Watches for at least so many milliseconds more. */
   watch(duration: number): void {
-    const { taps, changed } = internalsOf(this.chaos);
+    const { taps } = internalsOf(this.chaos);
     if (this.until === 0) for (const entry of this.chaos.journal()) this.book(entry);
     this.isOn = true;
     taps.add(this.tap);
-    changed();
     if (Date.now() + duration <= this.until) return;
     this.until = Date.now() + duration;
     clearTimeout(this.timer);

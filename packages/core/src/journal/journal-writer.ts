@@ -20,66 +20,40 @@ export type Tap = (entry: Readonly<JournalEntry>, call: Call) => (() => void) | 
 /** An effect may leave a note for every chunk of an endless stream. */
 const MAX_NOTES = 32;
 
-/**
- * Books one matched call in the journal and in its rule's counts. Below HTTP a round trip takes only
- * microseconds, so the entry is left for when the request is on its way, unless it is needed sooner.
- */
+/** Books one matched call in the journal and in its rule's counts. */
 export class JournalWriter implements Passed {
   readonly reply: undefined;
   readonly ruleState: RuleState;
-  readonly method: string;
-  readonly host: string;
-  readonly path: string;
-  private readonly id: number;
-  private readonly time = Date.now();
+  readonly entry: JournalEntry;
   private readonly journal: Journal;
   private readonly call: LazyCall;
-  private readonly salt: number;
   private readonly other: ProtocolOutgoing | undefined;
-  private knownEntry: JournalEntry | undefined;
-  private isForwarded = false;
   private tapped: ReturnType<Tap>[] | undefined;
 
   constructor(journal: Journal, ruleState: RuleState, call: LazyCall, salt: number) {
-    const other = call.protocol === 'http' ? undefined : (call.outgoing as ProtocolOutgoing);
-    this.ruleState = ruleState;
-    this.method = call.method;
-    this.host = call.host;
-    this.path = other?.recordedPath ?? call.path;
-    this.id = ++journal.lastId;
-    this.journal = journal;
-    this.call = call;
-    this.salt = salt;
-    this.other = other;
-    ruleState.matched++;
-    journal.flush();
-    if (other) journal.due = this;
-    else this.enter();
-  }
-
-  get entry(): JournalEntry {
-    return this.knownEntry ?? this.enter();
-  }
-
-  enter(): JournalEntry {
-    const { method, call, other, salt } = this;
+    const { method } = call;
     const headers = method === 'POST' || method === 'PATCH' ? headersOf(call) : undefined;
     const key = headers && idempotencyKey(headers);
-    const entry: JournalEntry = {
-      id: this.id,
-      time: this.time,
-      rule: this.ruleState.name,
+    this.journal = journal;
+    this.ruleState = ruleState;
+    this.call = call;
+    const other = call.protocol === 'http' ? undefined : (call.outgoing as ProtocolOutgoing);
+    this.other = other;
+    this.entry = {
+      id: ++journal.lastId,
+      time: Date.now(),
+      rule: ruleState.name,
       method,
-      host: this.host,
+      host: call.host,
       port: call.endpoint.port,
-      path: this.path,
+      path: other?.recordedPath ?? call.path,
       notes: [],
       injected: false,
       outcome: 'pending',
       status: undefined,
       error: undefined,
       duration: undefined,
-      forwarded: this.isForwarded,
+      forwarded: false,
       serverStatus: undefined,
       settledAt: undefined,
       retryAfter: undefined,
@@ -87,17 +61,14 @@ export class JournalWriter implements Passed {
       keyFingerprint: key === undefined ? key : hash(key, salt),
       fingerprint: hash(call.outgoing.url, salt),
     };
-    if (other) entry.protocol = other.protocol;
-    this.knownEntry = entry;
-    this.journal.due = undefined;
-    this.journal.add(entry);
+    if (other) this.entry.protocol = other.protocol;
+    ruleState.matched++;
+    journal.add(this.entry);
     if (headers) this.findOperation(headers);
-    return entry;
   }
 
   forwarded(): void {
-    this.isForwarded = true;
-    if (this.knownEntry) this.knownEntry.forwarded = true;
+    this.entry.forwarded = true;
   }
 
   tap(taps: ReadonlySet<Tap>): this {

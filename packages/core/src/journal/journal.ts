@@ -50,12 +50,8 @@ export interface JournalEntry {
 type Listener = (entry: JournalEntry) => void;
 
 export interface Journal {
-  /** The `id` of the newest call. */
+  /** The `id` of the entry that was added last. */
   lastId: number;
-  /** The newest call, while it has yet to add its entry. */
-  due: { enter(): unknown } | undefined;
-  /** Has it do so now. */
-  flush(): void;
   add(entry: JournalEntry): void;
   publish(entry: JournalEntry): void;
   entries(): JournalEntry[];
@@ -71,10 +67,8 @@ export function createJournal(size: number): Journal {
   let ring: JournalEntry[] = [];
   let oldest = 0;
 
-  const journal: Journal = {
+  return {
     lastId: 0,
-    due: undefined,
-    flush: () => void journal.due?.enter(),
     add(entry) {
       if (ring.length < size) ring.push(entry);
       else if (size > 0) {
@@ -93,10 +87,7 @@ export function createJournal(size: number): Journal {
         }
       }
     },
-    entries() {
-      journal.flush();
-      return [...ring.slice(oldest), ...ring.slice(0, oldest)].map(copy);
-    },
+    entries: () => [...ring.slice(oldest), ...ring.slice(0, oldest)].map(copy),
     subscribe(listener) {
       checkFunction('subscribe', 'the listener', listener);
       const own: Listener = (entry) => listener(entry);
@@ -104,10 +95,8 @@ export function createJournal(size: number): Journal {
       return () => void listeners.delete(own);
     },
     clear() {
-      journal.flush();
       ring = [];
       oldest = 0;
     },
   };
-  return journal;
 }

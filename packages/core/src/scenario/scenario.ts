@@ -85,7 +85,6 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
       (rule, position) =>
         kept.get(rule) ?? freshState(rule.name ?? rule.match.description ?? `rule ${position + 1}`),
     );
-    settle();
   }
 
   function reset(): void {
@@ -99,7 +98,6 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
   function settle(): void {
     const before = enabled;
     enabled = allowed && wanted;
-    internals.changed();
     if (before && !enabled) stops.stop();
   }
 
@@ -156,7 +154,7 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
           const ruleState = states[position] as RuleState;
           if (!applies(rule, call)) continue;
           const writer = new JournalWriter(journal, ruleState, call, salt).tap(taps);
-          const stream = streams(ruleState.seed, writer);
+          const stream = streams(ruleState.seed, writer.entry);
           return new EffectLoop(call, rule, writer, stream, stops).run();
         }
         return undefined;
@@ -186,11 +184,6 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
     },
     couldMatch: (path) => (enabled && candidates(path).length > 0) || isWatched(),
     names: (protocol) => enabled && Boolean(named.get(protocol)?.some(isOn)),
-    mayName: (protocol) => enabled && named.has(protocol),
-    onChange: new Set(),
-    changed() {
-      for (const listener of internals.onChange) listener();
-    },
     watchEnvironment() {
       watching = !isProduction();
     },
@@ -204,7 +197,6 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
       (verdict as Partial<EffectLoop>).timers?.end(reason);
     },
     dropSleeps: (call) => (call as LazyCall).running.timers.dropSleeps(),
-    flushJournal: () => journal.flush(),
     replaceJournal(size) {
       journal = createJournal(size);
       return journal;
@@ -233,11 +225,6 @@ export interface Internals {
   couldMatch(path: string): boolean;
   /** Whether a rule that is switched on names a protocol other than HTTP. */
   names(protocol: Protocol): boolean;
-  /** The same for any rule, since one can be switched on with no word to the scenario. */
-  mayName(protocol: Protocol): boolean;
-  /** They hear when `mayName` or `isWatched` may have become true, and so need not ask for each write. */
-  readonly onChange: Set<() => void>;
-  changed(): void;
   /** For a preload, which runs before the app sets NODE_ENV. Once inert for that, it stays so. */
   watchEnvironment(): void;
   /** The rule that a request would meet. Nothing runs, and nothing is counted. */
@@ -246,8 +233,6 @@ export interface Internals {
   cancel(verdict: Taken, reason: unknown): void;
   /** Clears the timers of a call that nobody will wait for any longer. */
   dropSleeps(call: Call): void;
-  /** For the time while a server works: makes the entry that a call below HTTP has left for later. */
-  flushJournal(): void;
   /** A new journal to write to, for a scenario that shows the calls of other processes. */
   replaceJournal(size: number): Journal;
 }

@@ -36,12 +36,6 @@ export class Calls {
 
   /** Offers a request to the rules. Gives where its bytes are to go, or nothing for straight on. */
   judge(request: Request, whole: Buffer | undefined): Parcel | Flow | undefined {
-    const outcome = this.offer(request, whole);
-    return outcome instanceof Flow ? outcome : this.pass(request, outcome);
-  }
-
-  /** The first half of `judge`. Gives where the bytes are to go if effects take over, or else the verdicts for `pass`. */
-  offer(request: Request, whole: Buffer | undefined): Flow | Passed[] | undefined {
     const { line } = this;
     const protocol = request.isCall ? line.protocol : 'tcp';
     let passed: Passed[] | undefined;
@@ -54,7 +48,7 @@ export class Calls {
       if (outcome instanceof Flow) return outcome;
       if (outcome) passed = passed ? [...passed, outcome] : [outcome];
     }
-    return passed;
+    return this.pass(request, passed);
   }
 
   /** Tells a scenario's watcher of a request that no rule has matched, unless it is only a part of a protocol. */

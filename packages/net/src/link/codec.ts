@@ -1,4 +1,3 @@
-import type { Part } from '@mishap/node/internal';
 import type { Fault } from '../answer.ts';
 
 /** What a codec gives when the bytes end before the request or the reply does. */
@@ -49,8 +48,6 @@ export interface Codec<R extends Request = Request> {
   readRequest(request: R, bytes: Buffer, at: number, limit: number): number;
   /** Fills in what matchers ask for. `head` is the request, or as much as is held of a large one. */
   describe(request: R, head: Buffer, isWhole: boolean): void;
-  /** All three in one pass, if `bytes` are one short request that needs no closer reading. */
-  readPlain?(bytes: Buffer): R | undefined;
   /** A path without users' data. */
   shapeOf(path: string): string;
   /** Whether what begins at `at` answers `awaited`, or nothing if its first few bytes have yet to come. */
@@ -65,16 +62,6 @@ export interface Codec<R extends Request = Request> {
   passOver(bytes: Buffer, at: number): number;
   /** Whether the server passes over this request, so that its reply is empty. */
   isSkipped?(awaited: R): boolean;
-  /** Where the request at `at` ends, or `MORE` unless it is all there and matters to later calls only by its reply. */
-  skimRequest(bytes: Buffer, at: number): number;
-  /** The same in ASCII, for a protocol whose clients write text. */
-  skimText?(text: string, at: number): number;
-  /** Whether the parts of a write are one such request, for a protocol whose clients write it in pieces. */
-  skimParts?(parts: Part[]): boolean;
-  /** Where the reply to a skimmed request ends, or `MORE` unless it is all there and needs no closer reading. */
-  skimReply(bytes: Buffer, at: number): number;
-  /** Awaits the reply to a skimmed request in its place. */
-  standIn(): R;
   /** Gives the reason if the request cannot have the fault. */
   plan(request: R, fault: Fault, wasSent: boolean): Plan<R> | string;
 }

@@ -47,7 +47,6 @@ export class Link extends Line {
     }
     if (this.codec?.isSkipped) this.replies.skipUnanswered();
     this.up.flush();
-    for (const { internals } of this.site.scenarios) internals.flushJournal();
     // The app must not read inside its own write.
     if (this.down.isDue) this.flushSoon();
     this.pace();

@@ -23,10 +23,9 @@ const PROTOCOLS = [
 ] as const;
 
 /** Rules out most connections, and HTTP's above all, with no need to read them. */
-export function mayBegin(byte: number, isMidway: boolean): Codec['protocol'] | undefined {
+export function mayBegin(byte: number, isMidway: boolean): boolean {
   const first = String.fromCharCode(byte);
-  if (first === '*') return 'redis';
-  return byte === 0 || (isMidway && FIRST_TYPES.includes(first)) ? 'postgres' : undefined;
+  return first === '*' || byte === 0 || (isMidway && FIRST_TYPES.includes(first));
 }
 
 /**

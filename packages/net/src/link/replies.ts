@@ -50,11 +50,6 @@ export class Replies {
     return Boolean(this.carry);
   }
 
-  /** Whether no reply is owed, and nothing else is being read. */
-  get isBetween(): boolean {
-    return !this.first && !this.aside && !this.carry;
-  }
-
   /** Call it just before the request's first byte is sent. */
   expect(awaited: Awaited): void {
     this.endOpenReply();
@@ -94,11 +89,6 @@ export class Replies {
     else this.readAll(bytes);
   }
 
-  /** Reads only until it is between replies, and gives the offset. */
-  readOwed(bytes: Buffer): number {
-    return this.carry ? 0 : this.readFramed(bytes, true);
-  }
-
   /** Ends every reply where it stands. With `error`, no more will come. */
   letGo(error?: Error): void {
     const { carry } = this;
@@ -110,7 +100,7 @@ export class Replies {
   }
 
   private readAll(bytes: Buffer): void {
-    const at = this.readFramed(bytes, false);
+    const at = this.readFramed(bytes);
     if (at < bytes.length) this.readRaw(bytes, at);
   }
 
@@ -136,11 +126,10 @@ export class Replies {
     this.readAll(rest);
   }
 
-  private readFramed(bytes: Buffer, stopsBetween: boolean): number {
+  private readFramed(bytes: Buffer): number {
     const { line } = this;
     let at = 0;
     while (at < bytes.length && line.codec && !this.first?.isOpenEnded) {
-      if (stopsBetween && this.isBetween) break;
       const { codec } = line;
       try {
         at = this.step(codec, bytes, at);

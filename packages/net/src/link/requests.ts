@@ -13,18 +13,17 @@ const MAX_HEAD = 2 ** 16;
 /** Milliseconds for which first bytes that may be a known protocol's wait for more. */
 const PATIENCE = 50;
 
+const sizeOf = (parts: Buffer[]) => parts.reduce((sum, { length }) => sum + length, 0);
+const headOf = (parts: Buffer[]) => Buffer.concat(parts, Math.min(sizeOf(parts), MAX_HEAD));
+
 /** Cuts what the client sends into requests, and has the line start a call for each. */
 export class Requests {
   private readonly calls: Calls;
   private readonly isMidway: boolean;
   private readonly line: Line;
   private isNew: boolean;
-  /** Of the write that is being read. The parts of one leave together. */
-  private isOnePart = false;
   /** The start of a request, too short to tell anything by. */
   private carry: Buffer | undefined;
-  /** Whether that has left already, so that it is too late to judge the request. */
-  private isSpared = false;
   private waiting: NodeJS.Timeout | undefined;
   private request: Request | undefined;
   /** Its bytes so far, while it has yet to be judged. */
@@ -40,22 +39,19 @@ export class Requests {
     this.isMidway = isMidway;
   }
 
-  /** The known protocol that a write may be the first of. If there is none, no later write is one. */
-  mayBegin(firstByte: () => number | undefined): Codec['protocol'] | undefined {
+  /**
+   * Whether the connection speaks a known protocol, or may yet turn out to, given a write that it has not read.
+   * If not, no later write is looked at.
+   */
+  mayBeKnown(firstByte: () => number | undefined, parts: () => Buffer[]): boolean {
     const byte = this.isNew ? firstByte() : undefined;
-    if (byte === undefined) return undefined;
-    const protocol = mayBegin(byte, this.isMidway);
-    this.isNew = Boolean(protocol);
-    return protocol;
+    if (byte === undefined) return false;
+    this.isNew = mayBegin(byte, this.isMidway) && Boolean(this.recognise(headOf(parts())));
+    return this.isNew;
   }
 
   get isHolding(): boolean {
     return Boolean(this.carry ?? this.head);
-  }
-
-  /** Whether the next byte begins a request of a known protocol. */
-  get isBetween(): boolean {
-    return Boolean(this.line.codec) && !this.carry && !this.request;
   }
 
   /** `parts` are one write. */
@@ -66,23 +62,15 @@ export class Requests {
       return void this.readFirst(carry ? [carry, ...parts] : parts);
     }
     if (!line.codec) return void this.readRaw(parts);
-    this.isOnePart = parts.length === 1;
     for (const bytes of parts) {
-      const plain = this.isOnePart && this.isBetween && line.codec?.readPlain?.(bytes);
       const begun = this.carry;
       this.carry = undefined;
-      if (plain) this.judgeAlone(plain, bytes);
-      else if (!begun) this.readFramed(bytes);
+      if (!begun) this.readFramed(bytes);
       else {
         this.readFramed(Buffer.concat([begun, bytes.subarray(0, PEEK)]));
         if (bytes.length > PEEK) this.read([bytes.subarray(PEEK)]);
       }
     }
-  }
-
-  /** The bytes that it has read so far have all gone past it. */
-  spareBegun(): void {
-    this.isSpared = Boolean(this.carry);
   }
 
   /** Lets what it holds go as it is, and ends the request that it was reading. */
@@ -97,19 +85,25 @@ export class Requests {
 
   private readFirst(parts: Buffer[]): void {
     const { line } = this;
-    const size = parts.reduce((sum, { length }) => sum + length, 0);
-    if (size === 0) return;
+    const start = headOf(parts);
+    if (start.length === 0) return;
     clearTimeout(this.waiting);
-    const start = Buffer.concat(parts, Math.min(size, MAX_HEAD));
-    const found = recognise(start, this.isMidway, (message) => line.warnOfCodec(message));
-    if (typeof found === 'string' && line.isNamed(found)) {
+    const found = this.recognise(start);
+    if (typeof found === 'string') {
       this.carry = start;
       this.waiting = setTimeout(() => this.stopWaiting(), PATIENCE);
       return;
     }
     this.isNew = false;
-    if (typeof found === 'object') line.codec = found;
+    line.codec = found;
     this.read(parts);
+  }
+
+  /** Bytes that are too few to tell by wait for more only under a rule for what they may be. */
+  private recognise(start: Buffer): ReturnType<typeof recognise> {
+    const { line } = this;
+    const found = recognise(start, this.isMidway, (message) => line.warnOfCodec(message));
+    return typeof found === 'string' && !line.isNamed(found) ? undefined : found;
   }
 
   private stopWaiting(): void {
@@ -126,8 +120,7 @@ export class Requests {
     if (!first || parts.every(({ length }) => length === 0)) return;
     if (!(line.isNamed('tcp') || line.isWatched) || line.site.isHttpCall?.(first))
       return void this.calls.passRaw(parts);
-    const size = parts.reduce((sum, { length }) => sum + length, 0);
-    const isWhole = size <= MAX_HEAD;
+    const isWhole = sizeOf(parts) <= MAX_HEAD;
     this.rest = this.calls.judge(rawRequest('SEND'), isWhole ? Buffer.concat(parts) : undefined);
     if (!isWhole || !(this.rest instanceof Flow))
       for (const bytes of parts) this.forward(bytes, 0, bytes.length);
@@ -171,7 +164,7 @@ export class Requests {
     const request = codec.beginRequest(bytes, at);
     this.request = request;
     if (!request) this.carry = Buffer.from(bytes.subarray(at));
-    else if (!this.isSpared && line.isAsked(codec.protocol)) {
+    else if (line.isAsked(codec.protocol)) {
       this.head = [];
       this.headSize = 0;
     } else this.rest = this.calls.pass(request);
@@ -191,28 +184,10 @@ export class Requests {
     const head = earlier.length > 0 ? Buffer.concat([...earlier, latest]) : latest;
     this.head = undefined;
     codec.describe(request, head, isWhole);
-    if (isWhole && head === bytes && this.isOnePart) return void this.judgeAlone(request, bytes);
     this.rest = this.calls.judge(request, isWhole ? head : undefined);
     if (isWhole && this.rest instanceof Flow) return;
     for (const part of earlier) this.forward(part, 0, part.length);
     this.forward(bytes, at, to);
-  }
-
-  /** For a request in a write of its own. If it can, it leaves first, and is booked while the server works. */
-  private judgeAlone(request: Request, bytes: Buffer): void {
-    const { calls } = this;
-    const { up } = this.line;
-    const outcome = calls.offer(request, bytes);
-    if (outcome instanceof Flow) outcome.end();
-    else if (up.isEmpty) {
-      up.pass(bytes);
-      up.flush();
-      calls.pass(request, outcome);
-    } else {
-      const place = calls.pass(request, outcome) as Parcel;
-      up.write(place, bytes);
-      up.close(place);
-    }
   }
 
   private forward(bytes: Buffer, from: number, to: number): void {
@@ -225,7 +200,6 @@ export class Requests {
   private endRequest(): void {
     const { rest } = this;
     this.request = this.rest = undefined;
-    this.isSpared = false;
     if (rest instanceof Flow) rest.end();
     else if (rest) this.line.up.close(rest);
   }

@@ -1,4 +1,3 @@
-import type { Part } from '@mishap/node/internal';
 import type { Fault } from '../answer.ts';
 import { type Codec, MORE, type Plan, Unreadable } from '../link/codec.ts';
 import { isOwnFailure, namesOwnFailure, planFault } from './faults.ts';
@@ -25,7 +24,6 @@ import {
   typeTable,
 } from './messages.ts';
 import { Names } from './names.ts';
-import { skimMessages, skimReply, skimStatement } from './skim.ts';
 import { callOf, sqlShape } from './sql.ts';
 import { type Statement, statement } from './statement.ts';
 
@@ -94,8 +92,6 @@ export class PostgresCodec implements Codec<Statement> {
   private isSkipping = false;
   /** The server ignores a Sync during COPY, so the client sends another, and the two have one reply. */
   private hasSpareSync = false;
-  /** Of the last statement that was skimmed. It matters only to a COPY, which no other may follow. */
-  private skimmedKind: Statement['kind'] = 'simple';
 
   /** `start` is the first that is seen of the connection, which may be in the middle of its session. */
   constructor(warn: (message: string) => void, start?: Buffer) {
@@ -229,30 +225,6 @@ export class PostgresCodec implements Codec<Statement> {
   isSkipped({ kind, ending, unanswered }: Statement): boolean {
     if (kind !== 'extended' || !this.replies.isBetween) return false;
     return (ending === 'flush' || ending === 'none') && (this.isSkipping || unanswered === 0);
-  }
-
-  private get maySkim(): boolean {
-    return this.isStarted && !this.hasSpareSync;
-  }
-
-  skimRequest(bytes: Buffer, at: number): number {
-    const end = this.maySkim ? skimStatement(bytes, at, this.names) : MORE;
-    if (end !== MORE) this.skimmedKind = bytes[at] === QUERY ? 'simple' : 'extended';
-    return end;
-  }
-
-  skimParts(parts: Part[]): boolean {
-    const isPlain = this.maySkim && skimMessages(parts, this.names);
-    if (isPlain) this.skimmedKind = 'extended';
-    return isPlain;
-  }
-
-  skimReply(bytes: Buffer, at: number): number {
-    return this.isSkipping ? MORE : skimReply(bytes, at);
-  }
-
-  standIn(): Statement {
-    return statement(this.skimmedKind, 'sync');
   }
 
   plan(request: Statement, fault: Fault, wasSent: boolean): Plan<Statement> | string {

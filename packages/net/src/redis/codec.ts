@@ -3,8 +3,7 @@ import { type Codec, MORE, type Plan, Unreadable } from '../link/codec.ts';
 import { type Command, command } from './command.ts';
 import { keyShape } from './commands.ts';
 import { NOTHING, namesNothing, planFault, refusesNothing } from './faults.ts';
-import { endOfPlainText, PlainCommand } from './plain-command.ts';
-import { argumentsOf, endOfScalar, firstWord, LONGEST_WORD, RespScanner } from './resp.ts';
+import { argumentsOf, firstWord, RespScanner } from './resp.ts';
 import { Subscriptions } from './subscriptions.ts';
 
 const [CR, LF, STAR, PLUS, MINUS, PUSH, MAP, NULL] = [13, 10, 42, 43, 45, 62, 37, 95];
@@ -26,8 +25,6 @@ export class RedisCodec implements Codec<Command> {
   isInStep: boolean;
   private readonly requests = new RespScanner();
   private readonly replies = new RespScanner();
-  private readonly skimmed = new RespScanner();
-  private readonly plain = new PlainCommand();
   private readonly subscriptions = new Subscriptions();
   private isInMulti = false;
   private isMonitoring = false;
@@ -84,19 +81,6 @@ export class RedisCodec implements Codec<Command> {
     request.method = shown;
     request.keys = findKeys ? findKeys((n = Infinity) => read(head, n)) : read(head, 1);
     request.path = request.keys[0] ?? '';
-  }
-
-  readPlain(bytes: Buffer): Command | undefined {
-    const { plain } = this;
-    if (bytes.length > LONGEST_WORD || plain.read(bytes, 0) !== bytes.length) return undefined;
-    const request = command(plain.name(bytes), this.isInMulti);
-    const key = request.traits.findKeys ? undefined : plain.firstArgument(bytes);
-    if (key === undefined) this.describe(request, bytes);
-    else {
-      request.method = request.traits.shown;
-      request.path = key;
-    }
-    return request;
   }
 
   shapeOf(key: string): string {
@@ -165,28 +149,6 @@ export class RedisCodec implements Codec<Command> {
     if (confirmations === 0) return left <= 0;
     awaited.confirmations = confirmations - 1;
     return confirmations === 1;
-  }
-
-  skimRequest(bytes: Buffer, at: number): number {
-    return this.plain.read(bytes, at);
-  }
-
-  skimText(text: string, at: number): number {
-    return endOfPlainText(text, at);
-  }
-
-  skimReply(bytes: Buffer, at: number): number {
-    const type = bytes[at] as number;
-    if (this.isMonitoring || this.subscriptions.isAny || type === PUSH) return MORE;
-    this.noteType(type);
-    const end = endOfScalar(bytes, at);
-    if (end !== MORE) return end;
-    this.skimmed.reset();
-    return this.skimmed.read(bytes, at, bytes.length);
-  }
-
-  standIn(): Command {
-    return command('PING', this.isInMulti);
   }
 
   plan(request: Command, fault: Fault, wasSent: boolean): Plan<Command> | string {

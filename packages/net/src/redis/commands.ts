@@ -42,21 +42,10 @@ export function keyFinder(command: string): KeyFinder | undefined {
 const FIRST_WORD =
   /^\{?(?![a-f]{8})([A-Z]?[a-z]{1,24}(?:[A-Z][a-z]{2,12}){0,3}|[A-Z]{1,12})(?:$|[:/_|}-])/;
 
-/** Shapes such as `cart:*`, by their first two letters. What follows the colon cannot change one. */
-const recent = new Array<string>(64).fill('');
-
 /** `cart:*` for `cart:17:items`. Any later part may be an id, a name or an address. */
 export function keyShape(key: string): string {
-  const slot = (key.charCodeAt(0) * 7 + key.charCodeAt(1)) & 63;
-  const known = recent[slot] as string;
-  let same = 0;
-  while (same < known.length - 1 && key.charCodeAt(same) === known.charCodeAt(same)) same++;
-  if (same === known.length - 1 && key.length > same) return known;
   const [start = ''] = (!/^[^:]*@/.test(key) && FIRST_WORD.exec(key)) || [];
-  if (start === key) return key;
-  const shape = `${start}*`;
-  if (start.endsWith(':')) recent[slot] = shape;
-  return shape;
+  return start === key ? key : `${start}*`;
 }
 
 const READS =

@@ -1,5 +1,4 @@
 import { MORE, Unreadable } from '../link/codec.ts';
-import { textOf } from '../text.ts';
 
 const [CR, LF, MINUS, ZERO] = [13, 10, 45, 48];
 const LONGEST_LENGTH = 2 ** 40;
@@ -100,31 +99,8 @@ export class RespScanner {
   }
 }
 
-/**
- * Where the line or the blob at `from` ends, or `MORE` if it takes a scanner to tell. Most replies are such,
- * and this keeps no state.
- */
-export function endOfScalar(bytes: Buffer, from: number): number {
-  const { length } = bytes;
-  const kind = KINDS[bytes[from] as number];
-  if (kind !== LINE && kind !== INTEGER && kind !== BLOB) return MORE;
-  let size = 0;
-  for (let at = from + 1; at < length; at++) {
-    const byte = bytes[at] as number;
-    if (byte === LF) {
-      // RESP2's nil is a blob of size -1.
-      const end = kind === BLOB && bytes[from + 1] !== MINUS ? at + size + 3 : at + 1;
-      return end <= length && bytes[end - 1] === LF ? end : MORE;
-    }
-    if (kind !== BLOB || byte === CR) continue;
-    if (byte >= ZERO && byte < ZERO + 10) size = size * 10 + byte - ZERO;
-    else if (byte !== MINUS || at > from + 1) return MORE;
-  }
-  return MORE;
-}
-
 /** A word longer than this is no command and no kind of message. */
-export const LONGEST_NAME = 40;
+const LONGEST_NAME = 40;
 
 /**
  * The first word of the list that begins at `at`, in capitals. It is empty if the list begins with
@@ -143,28 +119,11 @@ export function firstWord(bytes: Buffer, at: number): string | undefined {
     if (digit < 0 || digit > 9 || size > LONGEST_NAME || ++digits > 2) return '';
   }
   if (start + 2 + size > bytes.length) return undefined;
-  return capitals(bytes, start + 2, size);
-}
-
-const capital = (byte: number) => (byte >= 97 && byte <= 122 ? byte - 32 : byte);
-
-/** A client uses few names, so each is made once. */
-const recent = new Array<string>(256).fill('');
-
-export function capitals(bytes: Buffer, at: number, size: number): string {
-  let slot = 0;
-  for (let i = 0; i < size; i++) slot = (slot * 31 + capital(bytes[at + i] as number)) & 255;
-  const known = recent[slot] as string;
-  let same = 0;
-  while (same < size && known.charCodeAt(same) === capital(bytes[at + same] as number)) same++;
-  if (same === size && known.length === size) return known;
-  const word = String.fromCharCode(...Array.from(bytes.subarray(at, at + size), capital));
-  recent[slot] = word;
-  return word;
+  return bytes.toString('latin1', start + 2, start + 2 + size).toUpperCase();
 }
 
 /** A longer key is matched by its start. */
-export const LONGEST_WORD = 1024;
+const LONGEST_WORD = 1024;
 
 /** Up to `n` arguments of a command that a scanner has found sound, as far as `head` has them. */
 export function argumentsOf(head: Buffer, n: number): string[] {
@@ -177,7 +136,7 @@ export function argumentsOf(head: Buffer, n: number): string[] {
       size = size * 10 + (head[at] as number) - ZERO;
     at += 2;
     if (at > head.length || size < 0) break;
-    if (i > 0) words.push(textOf(head, at, at + Math.min(size, LONGEST_WORD)));
+    if (i > 0) words.push(head.toString('utf8', at, at + Math.min(size, LONGEST_WORD)));
     at += size + 2;
   }
   return words;

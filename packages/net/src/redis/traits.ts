@@ -11,7 +11,7 @@ export interface Traits {
   findKeys: KeyFinder | undefined;
 }
 
-export const SPECIAL: readonly string[] =
+const SPECIAL: readonly string[] =
   `HELLO AUTH CLIENT MULTI EXEC DISCARD RESET QUIT MONITOR SYNC PSYNC SUBSCRIBE PSUBSCRIBE SSUBSCRIBE
   UNSUBSCRIBE PUNSUBSCRIBE SUNSUBSCRIBE`.split(/\s+/);
 /** For fewer than a thousand names. */

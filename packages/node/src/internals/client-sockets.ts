@@ -1,5 +1,5 @@
 import { Socket, type TcpNetConnectOpts } from 'node:net';
-import { hide, type Peer, patchHotMethod, patchMethod } from '@mishap/adapter';
+import { type Peer, patchMethod } from '@mishap/adapter';
 import { ignore } from '@mishap/core/internal';
 import { isSound } from './held-connect.ts';
 import { isOwn } from './own-connections.ts';
@@ -80,22 +80,15 @@ interface WriteTaker {
   write(below: WriteGeneric, ...write: Parameters<WriteGeneric>): void;
 }
 
-const TAKER = Symbol('mishap.writeTaker');
-
-/** Keeps the taker on the socket, which spares each write the look-up. */
-export function pinTaker(socket: NodeSocket, taker: WriteTaker | undefined): void {
-  hide(socket, TAKER, taker);
-}
-
 /** Gives each write of a connected socket to its taker, if it has one. */
 export function interceptWrites(takerOf: (socket: NodeSocket) => WriteTaker | null): () => void {
-  return patchHotMethod(
+  return patchMethod(
     Socket.prototype as unknown as { _writeGeneric: WriteGeneric },
     '_writeGeneric',
-    (below, patch) =>
-      function (this: NodeSocket & { [TAKER]?: WriteTaker }, many, data, encoding, done) {
+    (below) =>
+      function (this: NodeSocket, many, data, encoding, done) {
         // Node calls the method again for a write that has waited for the connection.
-        const taker = patch.isUndone || this.connecting ? null : (this[TAKER] ?? takerOf(this));
+        const taker = this.connecting ? null : takerOf(this);
         if (taker) taker.write(below, many, data, encoding, done);
         else below.call(this, many, data, encoding, done);
       },

@@ -1,5 +1,5 @@
 import { constants } from 'node:os';
-import { patchHotMethod, patchMethod } from '@mishap/adapter';
+import { patchMethod } from '@mishap/adapter';
 import { ignore } from '@mishap/core/internal';
 import { type Surplus, surplusOf } from './byte-counts.ts';
 import type { WriteGeneric } from './client-sockets.ts';
@@ -35,8 +35,8 @@ export function overhear(
   onBytes: (bytes: Buffer) => void,
 ): (() => void) | undefined {
   if (privateField(socket, 'kBufferCb')) return undefined;
-  return patchHotMethod(socket, 'push', (push, patch) => (bytes, encoding) => {
-    if (bytes && !patch.isUndone) onBytes(bytes);
+  return patchMethod(socket, 'push', (push) => (bytes, encoding) => {
+    if (bytes) onBytes(bytes);
     return push.call(socket, bytes, encoding);
   });
 }
@@ -58,8 +58,6 @@ export class SocketHook {
   private onRead: OnRead | undefined;
   private bufferKey: symbol | undefined;
   private nextBuffer: (() => Uint8Array) | null | undefined;
-  /** The bytes of the write that is under way, if they are no buffer of the app's. */
-  private own: Buffer | undefined;
   private appWrite: Done | undefined;
   private appFinal: Done | undefined;
   private wantsApp = true;
@@ -94,7 +92,7 @@ export class SocketHook {
       },
     };
     this.network = {
-      write: (parts) => this.outbox.send(parts, parts.length > 1 || parts[0] !== this.own),
+      write: (parts) => this.outbox.send(parts),
       end: () => this.outbox.end(),
       listen: (on) => this.listenToNetwork(on),
     };
@@ -118,18 +116,11 @@ export class SocketHook {
     if (this.isCutOff && this.writesSinceCut++ > 0) return void done(writeError('EPIPE'));
     this.outbox.writeBelow = below;
     for (const part of parts) this.surplus._bytesDispatched += part.length;
-    this.own = typeof data === 'string' ? parts[0] : undefined;
     this.owner.fromApp(parts);
-    this.own = undefined;
     // Sending has done that already.
     if (!this.outbox.isWriting) this.socket._unrefTimer?.();
     this.appWrite = done;
     this.callAppBack();
-  }
-
-  /** What is sent from now until a microtask leaves in batches. */
-  gather(): void {
-    this.outbox.gather();
   }
 
   /** Ends the real connection, while the app's socket stays open. */
@@ -139,7 +130,6 @@ export class SocketHook {
   }
 
   remove(): void {
-    this.outbox.release();
     for (const undo of this.undos.splice(0)) undo();
     this.listenToNetwork(true);
   }

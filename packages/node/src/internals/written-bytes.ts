@@ -1,42 +1,17 @@
-import { Buffer } from 'node:buffer';
 import type { Part } from './socket.ts';
 
-/** Up to this length, copying by hand costs less than a call into Node. */
-const SHORT = 64;
+/** Up to this size, the parts of a write cost less to join than to handle one by one. */
+const SMALL = 4096;
 
-function toBuffer({ chunk, encoding }: Part): Buffer {
-  if (typeof chunk !== 'string') return chunk;
-  if (chunk.length > SHORT || encoding !== 'utf8') return Buffer.from(chunk, encoding);
-  const bytes = Buffer.allocUnsafe(chunk.length);
-  for (let i = 0; i < chunk.length; i++) {
-    const code = chunk.charCodeAt(i);
-    if (code > 127) return Buffer.from(chunk);
-    bytes[i] = code;
-  }
-  return bytes;
-}
-
-/** Small parts cost less to copy than to handle one by one. */
-function gathered(parts: Buffer[]): Buffer[] {
-  let size = 0;
-  for (const part of parts) size += part.length;
-  if (size > 4096) return parts;
-  const bytes = Buffer.allocUnsafe(size);
-  let at = 0;
-  for (const part of parts) {
-    const { length } = part;
-    if (length > SHORT) bytes.set(part, at);
-    else for (let i = 0; i < length; i++) bytes[at + i] = part[i] as number;
-    at += length;
-  }
-  return [bytes];
-}
+const toBuffer = ({ chunk, encoding }: Part): Buffer =>
+  typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk;
 
 /** The bytes of a write. Some may be the app's own buffers. */
 export function buffersOf(many: boolean, data: Part[] | Part['chunk'], encoding: string): Buffer[] {
-  return many
-    ? gathered((data as Part[]).map(toBuffer))
-    : [toBuffer({ chunk: data, encoding } as Part)];
+  if (!many) return [toBuffer({ chunk: data, encoding } as Part)];
+  const parts = (data as Part[]).map(toBuffer);
+  const size = parts.reduce((sum, { length }) => sum + length, 0);
+  return size > SMALL ? parts : [Buffer.concat(parts, size)];
 }
 
 /** The first few bytes of a write, if it has any. */

@@ -8,6 +8,8 @@ export interface Row {
   plain: Tally;
   faulted: Tally;
   calledFrom?: string | undefined;
+  /** Whether a Redis command of it had more keys than the first, by which it is filed. */
+  hasManyKeys?: boolean | undefined;
 }
 
 /** The method of the row for all that did not fit. */
@@ -48,11 +50,12 @@ export class Endpoints {
     return row;
   }
 
-  add({ method, path, plain, faulted, calledFrom }: Row): void {
+  add({ method, path, plain, faulted, calledFrom, hasManyKeys }: Row): void {
     const row = this.rowFor(method, path);
     addTo(row.plain, plain);
     addTo(row.faulted, faulted);
     row.calledFrom ??= calledFrom;
+    row.hasManyKeys ||= hasManyKeys;
   }
 
   /** Says whether that made room. */

@@ -82,6 +82,7 @@ export class Traffic {
     const path = isHttp ? foldIds(entry.path) : entry.path;
     const scheme = isHttp ? /^https?/.exec(Object(call).outgoing?.url)?.[0] : undefined;
     const calledFrom = call && this.onCall?.(`${address.host}:${address.port} ${method} ${path}`);
+    const hasManyKeys = Object(call).outgoing?.request?.keys?.length > 1 || undefined;
     let booked: { side: 'plain' | 'faulted'; tally: Tally } | undefined;
 
     const update = () => {
@@ -96,6 +97,7 @@ export class Traffic {
       };
       addTo(row[booked.side], booked.tally);
       row.calledFrom ??= calledFrom;
+      row.hasManyKeys ||= hasManyKeys;
       kept.facts.scheme ??= scheme;
       if (entry.grpcStatus !== undefined) kept.facts.isGrpc = true;
       if (isFailure && !entry.injected) kept.facts.error = outcomeOf(entry);

@@ -102,6 +102,32 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     expect(conclusion).toMatch(/^The command succeeded under 2 faults\n/);
   });
 
+  const HALF = (effect) => `rules: [{ match: /**, effects: [{ ${effect}, probability: 50% }] }]`;
+
+  it.for([
+    ['GET', 'status: 503'],
+    ['POST', 'afterResponse: { crash: reset }'],
+  ])(
+    'the report says nothing of retries about a loop of %ss that has none',
+    async ([method, effect]) => {
+      const { page, conclusion } = await reportOn(
+        HALF(effect),
+        `for (let n = 0; n < 100; n++) await call('/pay', '${method}').catch(() => {})`,
+      );
+      expect(conclusion).toMatch(/^The command succeeded under \d\d faults/);
+      expect(await page.locator('main').innerText()).not.toMatch(/retr/i);
+    },
+  );
+
+  it('the report still suspects retries that stand out from a loop', async () => {
+    const { page } = await reportOn(
+      HALF('afterResponse: { crash: reset }'),
+      `const pay = () => call('/pay', 'POST').catch(pay);
+      for (let n = 0; n < 6; n++) await pay().then(() => new Promise((go) => setTimeout(go, 300)))`,
+    );
+    await page.getByText('was sent again with no idempotency key').waitFor();
+  });
+
   it('the report draws no comfort from a run without a fault', async () => {
     const { conclusion } = await reportOn(LOSING, `await call('/unmatched')`);
     expect(conclusion).toContain(

@@ -35,3 +35,5 @@ export function useBrowser() {
 
   return visit;
 }
+
+export const button = (page, name) => page.getByRole('button', { name, exact: true });

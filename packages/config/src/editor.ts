@@ -74,10 +74,15 @@ export class Editor {
     return parseRule(text, 'rule', this.follower.dialect);
   }
 
+  /** Throws unless the document's revision is among `bases`, or none is given. */
+  checkBase(bases: string | readonly string[] | undefined): void {
+    if (bases !== undefined && ![bases].flat().includes(this.revision)) throw stale();
+  }
+
   /** Replaces the document with a text, or with what `change` makes of it, if its revision is among `bases`. */
   async edit(change: Change, bases?: string | readonly string[]): Promise<void> {
     const next = () => {
-      if (bases !== undefined && ![bases].flat().includes(this.revision)) throw stale();
+      this.checkBase(bases);
       return this.changed(change);
     };
     return this.target === 'memory'

@@ -6,8 +6,9 @@ import { trafficOf } from '@mishap/traffic';
 import type { DocumentScenario } from './document-scenario.ts';
 import { HeldStops } from './held-stops.ts';
 import { whyInert } from './inert.ts';
-import { parseScenario } from './parse.ts';
-import { reparse } from './rewrite.ts';
+import { mergeRules } from './merge-rules.ts';
+import { type Parsed, parseScenario } from './parse.ts';
+import { reparse, rewrite } from './rewrite.ts';
 import type { Dialect } from './schema/dialect.ts';
 import { deadline, isRemote, type Snapshot, type Source, sameContent } from './sources/source.ts';
 import { decode } from './text/decode.ts';
@@ -48,6 +49,10 @@ export class Follower {
   /** Why the source cannot be read, and why its document is not in use. */
   unreachable: string | undefined;
   rejected: string | undefined;
+  /** The document that the source held, while it has lost it, as a Redis does that restarts empty. */
+  lost: Parsed | undefined;
+  /** The source's last good document. Edits that it could not take are only in `live`. */
+  private stored: Parsed | undefined;
   private readonly id = randomUUID();
   private queue: Promise<void> = Promise.resolve();
   /** The read that has yet to begin. Any number of hints can share it. */
@@ -71,7 +76,7 @@ export class Follower {
     const { source, settings } = this;
     if (!isRemote(source)) {
       this.snapshot = await source.read();
-      this.live.apply(parseScenario(this.snapshot.content ?? '', source.name, this.dialect));
+      this.adopt(parseScenario(this.snapshot.content ?? '', source.name, this.dialect));
     }
     if (settings.watch) {
       const hint = (stop?: string) => {
@@ -190,7 +195,7 @@ export class Follower {
         // The calls that it has woken go on before the parser takes the thread.
         await nextTurn();
       }
-      live.apply(text === undefined ? text : reparse(live.parsed, text, source.name, this.dialect));
+      this.adopt(text === undefined ? text : reparse(this.stored, text, source.name, this.dialect));
       this.rejected = undefined;
     } catch (error) {
       this.rejected = (error as Error).message;
@@ -198,6 +203,18 @@ export class Follower {
         `${live.parsed ? 'keeping the last good rules' : 'no rules for now'}, because of\n${this.rejected}`,
       );
     }
+  }
+
+  /** Runs the source's new document, with the edits that were made in this process's memory. */
+  private adopt(next: Parsed | undefined): void {
+    const { live, source, stored, dialect } = this;
+    const isEdited = live.parsed !== stored;
+    if (!next && stored) warn(`${source.name} has lost its scenario, so there are no rules`);
+    this.lost = next ? undefined : (live.parsed ?? this.lost);
+    const rules =
+      next && isEdited && mergeRules(stored?.data.rules ?? [], live.data.rules, next.data.rules);
+    live.apply(rules ? rewrite(next, { ...next.data, rules }, dialect) : next);
+    this.stored = next;
   }
 
   private renewLease(spent: number): void {

@@ -5,8 +5,8 @@ export interface ApiError extends Error {
 
 export interface Request {
   body?: string | undefined;
-  /** The version that an edit is based on. */
-  version?: string | undefined;
+  /** The versions that an edit may be made on. */
+  version?: string | string[] | undefined;
   signal?: AbortSignal;
 }
 
@@ -32,7 +32,7 @@ export async function call(
   const token = (sessionStorage.getItem(KEY) ?? '').replace(/[^!-~]/g, '');
   const headers = {
     authorization: `Bearer ${token}`,
-    ...(version && { 'if-match': `"${version}"` }),
+    ...(version && { 'if-match': `"${[version].flat().join('", "')}"` }),
   };
   const response = await fetch(`${location.pathname.replace(/\/$/, '')}/api/${path}`, {
     method,
@@ -44,6 +44,10 @@ export async function call(
   const { error = response.statusText, problems } = await response.json().catch(() => ({}));
   throw Object.assign(new Error(error), { status: response.status, problems });
 }
+
+/** By its name, and by its position in case others have that name. */
+export const rulePath = (name: string, position: number): string =>
+  `rules/@${position}?${new URLSearchParams({ name })}`;
 
 export async function download(path: string, name: string): Promise<void> {
   const href = URL.createObjectURL(await (await call('GET', path)).blob());

@@ -150,7 +150,7 @@ function Details({ entry }: { entry: Entry }): JSX.Element {
       ? 'Did not get the call'
       : serverStatus
         ? `Answered ${serverStatus}`
-        : 'Was called',
+        : 'Was sent the call',
     'Caller got': outcomeOf(entry),
     'Retry-After': entry.retryAfter,
     Idempotency: entry.idempotencyKey && 'It had a key',

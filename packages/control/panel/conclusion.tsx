@@ -30,10 +30,10 @@ function verdictOf({ ending, rules, dependencies, findings, resetAt }: Report) {
   }
   const risky = findings.length > 0;
   return {
-    title: `The command ${how} under ${count(faults, 'fault')}${risky ? `, with ${count(sum(findings.map((each) => each.count)), 'risky retry', 'risky retries')}` : ''}`,
+    title: `The command ${how} under ${count(faults, 'fault')}${risky ? `, with ${count(sum(findings.map((each) => each.count)), 'risky retry', 'risky retries')} suspected` : ''}`,
     tone:
       typeof ending === 'number' && ending !== 0 ? 'bad' : risky || ending !== 0 ? 'doubt' : 'good',
-    detail: `The faults struck ${struck} of ${count(dependencies.length, 'dependency', 'dependencies')}. ${risky ? 'Some retries would hurt a real server.' : 'No HTTP retry was unsafe or too hasty.'}`,
+    detail: `The faults struck ${struck} of ${count(dependencies.length, 'dependency', 'dependencies')}.`,
   };
 }
 
@@ -73,7 +73,13 @@ export function Conclusion({ report }: { report: Report }): JSX.Element {
       </section>
       {findings.length > 0 && (
         <section>
-          <h2>Risky retries</h2>
+          <header>
+            <h2>Suspected risky retries</h2>
+            <span class="muted">
+              Each call repeats one that had just failed. Only your code can say whether it is a
+              retry.
+            </span>
+          </header>
           {findings.map(({ kind, message, count: times }) => (
             <p key={message} class="item">
               <b class="outcome warning">{kind}</b> {message}

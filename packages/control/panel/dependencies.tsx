@@ -24,7 +24,10 @@ export function Dependencies({
     <section>
       <header>
         <h2>Dependencies</h2>
-        <span class="muted">What the app has called, matched or not. The counts are totals.</span>
+        <span class="muted">
+          What the app has called, matched or not. Calls are counted while a panel is open, and for
+          a while after.
+        </span>
       </header>
       {dependencies.length === 0 ? (
         <p class="empty">No call yet. Use the app, and what it calls appears here.</p>

@@ -8,15 +8,23 @@ import { Dependencies } from './dependencies.tsx';
 import type { Draft } from './editor/draft.ts';
 import { formFor } from './editor/form.ts';
 import { Fleet } from './fleet.tsx';
+import { Loss } from './loss.tsx';
 import { Resume } from './resume.tsx';
 import { Rules } from './rules.tsx';
 import { SignIn } from './sign-in.tsx';
 import { isBlind, statusOf } from './status.ts';
+import { type Outcome, Toast } from './toast.tsx';
 import { Totals } from './totals.tsx';
 import { useLive } from './use-live.ts';
 
 const BLIND =
   'This panel has only the scenario, and no contact with the apps that read it. To see their calls, start one with "mishap run --control", or let them follow Redis.';
+
+const UNSENT = 'The control server did not answer, so the faults may be going on. Stop them again.';
+const RESET =
+  'Forget all the counts and calls so far, also for the report? Gates such as "times" start again, so their faults strike anew.';
+const DOWNLOADED =
+  'The copy has this seed and no time limit, so it gives the same faults on any day. Run it with --for to set one.';
 
 export function Panel(): JSX.Element {
   const [session, setSession] = useState(() => {
@@ -25,7 +33,8 @@ export function Panel(): JSX.Element {
   });
   const live = useLive(session);
   const { state, traffic, error, points } = live;
-  const [failure, setFailure] = useState<{ message: string; ofStop: boolean }>();
+  const [outcome, setOutcome] = useState<Outcome & { ofStop?: boolean }>();
+  const [stopsUnanswered, setStopsUnanswered] = useState(0);
   const [draft, setDraft] = useState<Draft & { key: number }>();
   const opened = useRef({ key: 0, by: null as Element | null, isTouched: false });
   const restart = () => setSession((n) => n + 1);
@@ -35,58 +44,71 @@ export function Panel(): JSX.Element {
       adoptToken();
       restart();
     });
+    addEventListener('beforeunload', (event) => {
+      if (opened.current.isTouched) event.preventDefault();
+    });
   }, []);
 
-  if (error?.status === 401) return <SignIn refused={session > 0} done={restart} />;
+  const signIn = error?.status === 401 && <SignIn refused={session > 0} done={restart} />;
+  if (signIn && !state) return signIn;
   const lost =
     error &&
     `No answer from the control server (${error.message}). What is shown may be out of date.`;
   if (!state)
     return <main>{lost ? <p class="notice">{lost}</p> : <p class="empty">Loading…</p>}</main>;
 
-  const attempt = (work: Promise<unknown>, ofStop = false) =>
+  const attempt = (work: Promise<unknown>, done?: string) =>
     work.then(
-      () => setFailure(undefined),
-      (caught) => setFailure({ message: caught.message, ofStop }),
+      () => setOutcome(done ? { message: done } : undefined),
+      (caught) => setOutcome({ message: caught.message, hasFailed: true }),
     );
-  const post = (path: string, body?: string) =>
-    attempt(live.send('POST', path, { body }), path === 'disable');
-  const save = (label: string, path: string, name: string) => (
-    <button type="button" onClick={() => attempt(download(path, name))}>
+  const post = (path: string, body?: string) => attempt(live.send('POST', path, { body }));
+  async function stop(): Promise<void> {
+    setStopsUnanswered((n) => n + 1);
+    await live.send('POST', 'disable').then(
+      () => setOutcome(undefined),
+      ({ status, message }) =>
+        setOutcome({ message: status ? message : UNSENT, hasFailed: true, ofStop: true }),
+    );
+    setStopsUnanswered((n) => n - 1);
+  }
+  const save = (label: string, path: string, name: string, done?: string) => (
+    <button type="button" onClick={() => attempt(download(path, name), done)}>
       {label}
     </button>
   );
+  const mayDiscard = () =>
+    !opened.current.isTouched || confirm('Discard the rule that you are editing?');
   function open(next: Draft): void {
-    if (draft && opened.current.isTouched && !confirm('Discard the rule that you are editing?'))
-      return;
+    if (!mayDiscard()) return;
     opened.current = { key: opened.current.key + 1, by: document.activeElement, isTouched: false };
     setDraft({ ...next, key: opened.current.key });
   }
   function close(): void {
     // Another may have been opened while this one was being saved.
     if (draft?.key !== opened.current.key) return;
+    opened.current.isTouched = false;
     setDraft(undefined);
     (opened.current.by as HTMLElement | null)?.focus({ preventScroll: true });
   }
-  const status = statusOf(state, Boolean(lost));
+  const status = statusOf(state, Boolean(lost), stopsUnanswered > 0);
   const sees = !isBlind(state);
   // The server sends a failed stop again, and the notice goes when that works.
   const forgets = !state.inert && state.stop?.warning;
-  const failed = failure?.ofStop && (state.stop?.stored || forgets) ? undefined : failure?.message;
-  const notices = [lost, failed, forgets, state.source?.problem, ...state.stoppedBy].filter(
-    Boolean,
-  );
+  const told = outcome?.ofStop && (state.stop?.stored || forgets) && !lost ? undefined : outcome;
+  const notices = [lost, forgets, state.source?.problem, ...state.stoppedBy].filter(Boolean);
   const seed = state.source?.edits === 'fleet' ? sharedSeed(state.instances) : state.seed;
 
-  return (
-    <main>
+  // The page stays behind the sign-in, and with it what is in the editor.
+  const page = (
+    <main hidden={Boolean(signIn)}>
       <header class="top sticky">
         <h1>Mishap</h1>
         <output class={`status ${status.tone}`}>{status.text}</output>
         <span class="muted wide-only">
           {[state.source?.name, seed !== undefined && `seed ${seed}`].filter(Boolean).join(' · ')}
         </span>
-        <button type="button" class="big danger" onClick={() => post('disable')}>
+        <button type="button" class="big danger" onClick={stop}>
           Stop all faults
         </button>
       </header>
@@ -96,6 +118,7 @@ export function Panel(): JSX.Element {
           {notice}
         </p>
       ))}
+      <Loss state={state} live={live} attempt={attempt} />
       {!sees && <p class="notice">{BLIND}</p>}
       {sees && traffic && (
         <Dependencies
@@ -110,7 +133,8 @@ export function Panel(): JSX.Element {
         open={open}
         close={close}
         onTouched={(isTouched) => Object.assign(opened.current, { isTouched })}
-        undo={() => post('undo')}
+        mayDiscard={mayDiscard}
+        attempt={attempt}
       />
       {sees && state.totals.rules > 0 && (
         <section>
@@ -134,13 +158,20 @@ export function Panel(): JSX.Element {
       <div class="row">
         {sees && save('Journal CSV', 'journal?format=csv', 'journal.csv')}
         {sees && save('Journal JSON', 'journal', 'journal.json')}
-        {state.source && save('Scenario YAML', 'scenario?format=yaml', 'scenario.yaml')}
+        {state.source && save('Scenario YAML', 'download', 'scenario.yaml', DOWNLOADED)}
         {sees && (
-          <button type="button" onClick={() => post('reset')}>
+          <button type="button" onClick={() => confirm(RESET) && post('reset')}>
             Reset counts
           </button>
         )}
       </div>
+      {told && <Toast outcome={told} dismiss={() => setOutcome(undefined)} />}
     </main>
+  );
+  return (
+    <>
+      {signIn}
+      {page}
+    </>
   );
 }

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { State } from '../src/shapes.ts';
-import { minutesUntil } from './words.ts';
+import { clock, minutesUntil } from './words.ts';
 
+const AS_SET = 'as set';
 const DURATIONS = [
   ['10m', 'for 10 minutes'],
   ['1h', 'for 1 hour'],
@@ -27,27 +28,35 @@ export function Resume({
   state: State;
   run(path: string, body: string): void;
 }): JSX.Element {
-  const [duration, setDuration] = useState('10m');
-  const idle = state.killed || Date.parse(`${state.expires}`) <= state.now;
+  const [chosen, choose] = useState<string>();
+  const end = Date.parse(`${state.expires}`);
+  const idle = state.killed || end <= state.now;
+  // A stop does not start the time again.
+  const asSet = state.killed && end > state.now;
+  const choices = asSet ? [[AS_SET, `until ${clock(end)}, as set`], ...DURATIONS] : DURATIONS;
+  const [duration] = choices.find(([value]) => value === chosen) ?? (choices[0] as string[]);
+  function submit(): void {
+    run(
+      idle ? 'enable' : 'limit',
+      duration === AS_SET ? '' : JSON.stringify({ for: duration || null }),
+    );
+    choose(undefined);
+  }
   return (
     <div class="row resume">
       <span class="muted">{ending(state)}</span>
       <select
         aria-label="How long faults run"
         value={duration}
-        onChange={(event) => setDuration(event.currentTarget.value)}
+        onChange={(event) => choose(event.currentTarget.value)}
       >
-        {DURATIONS.map(([value, label]) => (
+        {choices.map(([value, label]) => (
           <option key={value} value={value}>
             {label}
           </option>
         ))}
       </select>
-      <button
-        type="button"
-        class={idle ? 'primary' : ''}
-        onClick={() => run(idle ? 'enable' : 'limit', JSON.stringify({ for: duration || null }))}
-      >
+      <button type="button" class={idle ? 'primary' : ''} onClick={submit}>
         {idle ? 'Resume faults' : 'Set time limit'}
       </button>
     </div>

@@ -8,9 +8,9 @@ interface Props {
   rule: RuleState;
   position: number;
   state: State;
-  patch(change: object): Promise<void>;
-  edit(): Promise<void>;
-  remove(): Promise<void>;
+  patch(change: object): void;
+  edit(): void;
+  remove(): void;
 }
 
 export function RuleRow({ rule, position, state, patch, edit, remove }: Props): JSX.Element {
@@ -18,17 +18,12 @@ export function RuleRow({ rule, position, state, patch, edit, remove }: Props): 
   const left = expires && minutesUntil(expires, state.now);
   const [error, setError] = useState<string>();
   const [confirming, setConfirming] = useState(false);
-  const attempt = (work: Promise<void>) =>
-    work.then(
-      () => setError(undefined),
-      (caught) => setError(caught.message),
-    );
   const percent = +(probability * 100).toFixed(4);
 
   function setProbability({ currentTarget: field }: { currentTarget: HTMLInputElement }): void {
-    if (!field.checkValidity())
-      setError(`A probability is from 0% to 100%, but got "${field.value}"`);
-    else attempt(patch({ probability: +(field.valueAsNumber / 100).toPrecision(12) }));
+    const isValid = field.checkValidity();
+    setError(isValid ? undefined : `A probability is from 0% to 100%, but got "${field.value}"`);
+    if (isValid) patch({ probability: +(field.valueAsNumber / 100).toPrecision(12) });
   }
 
   // `aria-disabled`, because a disabled button would lose the keyboard's focus.
@@ -37,7 +32,7 @@ export function RuleRow({ rule, position, state, patch, edit, remove }: Props): 
       type="button"
       aria-label={`Move ${name} ${label}`}
       aria-disabled={blocked}
-      onClick={() => blocked || attempt(patch({ position: to }))}
+      onClick={() => blocked || patch({ position: to })}
     >
       {sign}
     </button>
@@ -51,7 +46,7 @@ export function RuleRow({ rule, position, state, patch, edit, remove }: Props): 
         role="switch"
         aria-checked={enabled}
         aria-label={name}
-        onClick={() => attempt(patch({ enabled: !enabled }))}
+        onClick={() => patch({ enabled: !enabled })}
       />
       <div class="what">
         <span>
@@ -80,7 +75,7 @@ export function RuleRow({ rule, position, state, patch, edit, remove }: Props): 
           </span>
           {move('up', '↑', position - 1, position === 0)}
           {move('down', '↓', position + 1, position === state.totals.rules - 1)}
-          <button type="button" aria-label={`Edit ${name}`} onClick={() => attempt(edit())}>
+          <button type="button" aria-label={`Edit ${name}`} onClick={edit}>
             Edit
           </button>
           <button
@@ -88,7 +83,7 @@ export function RuleRow({ rule, position, state, patch, edit, remove }: Props): 
             class={confirming ? 'delete danger' : 'delete'}
             aria-label={`${confirming ? 'Confirm deleting' : 'Delete'} ${name}`}
             onBlur={() => setConfirming(false)}
-            onClick={() => (confirming ? attempt(remove()) : setConfirming(true))}
+            onClick={() => (confirming ? remove() : setConfirming(true))}
           >
             {confirming ? 'Sure?' : 'Delete'}
           </button>

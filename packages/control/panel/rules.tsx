@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { State } from '../src/shapes.ts';
+import { rulePath } from './api.ts';
 import { type Draft, readRule } from './editor/draft.ts';
 import { RuleEditor } from './editor/rule-editor.tsx';
 import { RuleRow } from './rule-row.tsx';
@@ -8,7 +9,7 @@ import { isBlind } from './status.ts';
 import { type Live, PAGE } from './use-live.ts';
 
 const NOTES = {
-  memory: 'Edits hold in this process until its source changes.',
+  memory: 'Edits hold in this process, and a restart forgets them.',
   file: 'Edits are saved to the file.',
   fleet: 'Edits reach the whole fleet. Gates such as times count in each process by itself.',
   nowhere: 'This source is read-only.',
@@ -25,12 +26,15 @@ interface Props {
   open(draft: Draft): void;
   close(): void;
   onTouched(isTouched: boolean): void;
-  undo(): void;
+  mayDiscard(): boolean;
+  /** Shows what goes wrong with `work`, or else the words `done`. */
+  attempt(work: Promise<unknown>, done?: string): Promise<void>;
 }
 
-export function Rules({ state, live, draft, open, close, onTouched, undo }: Props): JSX.Element {
+export function Rules(props: Props): JSX.Element {
+  const { state, live, draft, open, close, onTouched, mayDiscard, attempt } = props;
   const { rules, totals, editable, source } = state;
-  const { page, turnTo, send } = live;
+  const { page, turnTo, send, inTurn } = live;
   const adder = useRef<HTMLButtonElement>(null);
   const pageOf = (position: number) => Math.max(0, position - (position % PAGE));
   const isPastEnd = page.offset > 0 && page.offset >= totals.found;
@@ -49,10 +53,26 @@ export function Rules({ state, live, draft, open, close, onTouched, undo }: Prop
     );
   }
 
-  const change = (method: string, position: number, body?: object) =>
+  const change = (method: string, name: string, position: number, body?: object) =>
     keepingFocus(
-      send(method, `rules/@${position}`, { body: JSON.stringify(body), version: state.version }),
+      attempt(
+        inTurn((version) =>
+          send(method, rulePath(name, position), { body: JSON.stringify(body), version }),
+        ),
+      ),
     );
+
+  const edit = (name: string, position: number) =>
+    attempt(inTurn(async (version) => open({ original: await readRule(name, position, version) })));
+
+  function undo({ detail: clicks }: MouseEvent): void {
+    // By the second click of two, the button may stand for the edit before.
+    if (clicks > 1) return;
+    const question = `The latest edit, ${state.undo}, was not made on this page. Undo it all the same?`;
+    if (!live.ownEdits.has(state.undoId) && !confirm(question)) return;
+    const undoing = inTurn(() => send('POST', `undo?edit=${state.undoId}`));
+    keepingFocus(attempt(undoing, `Undone: ${state.undo}.`));
+  }
 
   function onClose(added?: number): void {
     if (added !== undefined && (page.filter || pageOf(added) !== page.offset))
@@ -82,7 +102,7 @@ export function Rules({ state, live, draft, open, close, onTouched, undo }: Prop
           {source ? NOTES[source.edits] : 'These are written in code, and can only be switched.'}
         </span>
         {state.undo && (
-          <button type="button" class="undo" onClick={() => keepingFocus(undo())}>
+          <button type="button" class="undo" onClick={undo}>
             Undo {state.undo}
           </button>
         )}
@@ -100,6 +120,7 @@ export function Rules({ state, live, draft, open, close, onTouched, undo }: Prop
           live={live}
           close={onClose}
           onTouched={onTouched}
+          mayDiscard={mayDiscard}
         />
       )}
       {(totals.rules > FEW || page.filter) && (
@@ -134,9 +155,9 @@ export function Rules({ state, live, draft, open, close, onTouched, undo }: Prop
             rule={rule}
             position={position}
             state={state}
-            patch={(patch) => change('PATCH', position, patch)}
-            edit={async () => open({ original: await readRule(rule.name, position) })}
-            remove={() => change('DELETE', position)}
+            patch={(patch) => change('PATCH', rule.name, position, patch)}
+            edit={() => edit(rule.name, position)}
+            remove={() => change('DELETE', rule.name, position)}
           />
         ))}
       </ol>

@@ -25,10 +25,11 @@ function statusOfStop({
   return confirmed === processes ? sure(`Stopped, ${counts}`) : unsure(`Stopping, ${counts}`);
 }
 
-/** `cutOff` means that the state may be out of date. */
-export function statusOf(state: State, cutOff: boolean): Status {
+/** `cutOff` means that the state may be out of date, and `isStopping` that a stop awaits its answer. */
+export function statusOf(state: State, cutOff: boolean, isStopping: boolean): Status {
   const { stop, source, instances, totals } = state;
   if (cutOff) return unsure('No answer');
+  if (isStopping && !stop) return unsure('No answer to the stop yet');
   // Rules in code that the environment forbids look like stopped ones.
   if (stop && !(state.inert && !source)) return statusOfStop(stop);
   if (source?.edits === 'fleet' && !instances) return unsure('Fleet out of reach');

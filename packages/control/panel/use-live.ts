@@ -5,6 +5,8 @@ import type { Point } from './chart.tsx';
 
 const HISTORY = 120;
 export const PAGE = 50;
+/** A poll that takes longer counts as unanswered, and one that takes five times that is sent again. */
+const PATIENCE = 2000;
 
 /** Which of the rules are shown. */
 export interface Page {
@@ -21,9 +23,15 @@ export interface Live {
   turnTo(page: Page): void;
   /** Makes a change, and takes the state that it answers with. */
   send(method: string, path: string, request?: Request): Promise<State>;
+  /** Runs `work` after this page's earlier edits, with the versions on which what is shown now still holds. */
+  inTurn<T>(work: (versions: string[] | undefined) => Promise<T>): Promise<T>;
   /** Whether this page's latest change has led to that version. */
   isOwn(version: string | undefined): boolean;
+  /** The ids of this page's edits. */
+  ownEdits: ReadonlySet<string | undefined>;
 }
+
+const SILENCE: ApiError = Object.assign(new Error(`for ${PATIENCE / 1000} s`), { status: 0 });
 
 const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
 
@@ -38,7 +46,10 @@ export function useLive(session: number): Live {
   const [points, setPoints] = useState<Point[]>([]);
   const [page, turnTo] = useState<Page>({ filter: '', offset: 0 });
   const edits = useRef(0);
-  const ownVersion = useRef<string>(undefined);
+  /** The versions that this page's own edits, with nobody's in between, have led through. The latest is last. */
+  const trail = useRef<string[]>([]);
+  const ownEdits = useRef(new Set<string | undefined>()).current;
+  const turn = useRef<Promise<unknown>>(Promise.resolve());
 
   useEffect(() => {
     const stop = new AbortController();
@@ -47,7 +58,11 @@ export function useLive(session: number): Live {
 
     async function poll(): Promise<void> {
       const editsBefore = edits.current;
-      const next = await read<State>('GET', paged('state', page), { signal });
+      const signal = AbortSignal.any([stop.signal, AbortSignal.timeout(5 * PATIENCE)]);
+      const late = setTimeout(() => stop.signal.aborted || setError(SILENCE), PATIENCE);
+      const next = await read<State>('GET', paged('state', page), { signal }).finally(() =>
+        clearTimeout(late),
+      );
       // An edit that was answered meanwhile has brought a newer state.
       if (edits.current === editsBefore) setState(next);
       setError(undefined);
@@ -71,10 +86,28 @@ export function useLive(session: number): Live {
   async function send(method: string, path: string, request?: Request): Promise<State> {
     const next = await read<State>(method, paged(path, page), request);
     edits.current++;
-    if (/^(rules|undo)/.test(path)) ownVersion.current = next.version;
+    if (next.edit) ownEdits.add(next.edit);
+    if (/^(rules|undo)/.test(path) && next.version) {
+      const bases = [request?.version ?? []].flat();
+      const goesOn = bases.includes(`${trail.current.at(-1)}`);
+      trail.current = [...(goesOn ? trail.current.slice(-HISTORY) : bases), next.version];
+    }
     setState(next);
     return next;
   }
+
+  function inTurn<T>(work: (versions: string[] | undefined) => Promise<T>): Promise<T> {
+    const shown = state?.version;
+    const done = turn.current.then(() => {
+      const { current } = trail;
+      return work(
+        shown ? [shown, ...(current.includes(shown) ? current.slice(-1) : [])] : undefined,
+      );
+    });
+    turn.current = done.catch(() => undefined);
+    return done;
+  }
+
   return {
     state,
     traffic,
@@ -83,7 +116,9 @@ export function useLive(session: number): Live {
     page,
     turnTo,
     send,
-    isOwn: (version) => version === ownVersion.current,
+    inTurn,
+    isOwn: (version) => version === trail.current.at(-1),
+    ownEdits,
   };
 }
 

@@ -44,8 +44,13 @@ export interface State {
   processes: number | undefined;
   /** The server's time, as `Date.now()`. */
   now: number;
-  /** The edit that `POST /api/undo` would take back. */
+  /** In the answer to an edit, its id. */
+  edit: string | undefined;
+  /** The edit that `POST /api/undo` would take back, in words and by its id. */
   undo: string | undefined;
+  undoId: string | undefined;
+  /** What `POST /api/lost` would put back: the source's whole document, or rules that were added here. */
+  loss: { rules: number; names: string[]; isWhole: boolean } | undefined;
   /** The one that a fleet's instances share, or else this process's. */
   seed: number;
   /** For `If-Match`. */
@@ -89,7 +94,7 @@ export interface Preview {
   matches: number;
   recent: number;
   calls: SeenCall[];
-  /** Whether it asks about headers, queries or labels, which are not recorded. */
+  /** Whether it asks about headers, queries, labels, whole keys or literals, which are not recorded. */
   isPartial: boolean;
   /** The first rule before it that takes some of its calls, or all that it could ever match. */
   hiddenBy: { name: string; position: number; isWhole: boolean } | undefined;

@@ -10,6 +10,7 @@ import type { ScenarioFlags } from '../options.ts';
 import { say } from '../terminal.ts';
 import type { Ending } from './execute.ts';
 import type { Hub } from './hub.ts';
+import { withoutRoutine } from './retries.ts';
 import { merged, type Unreached } from './unreached.ts';
 
 interface Run {
@@ -68,7 +69,7 @@ export async function beginReport(
       end: Date.now(),
       rules: hub.totals(),
       dependencies: listDependencies(traffic.table.snapshot()),
-      findings: grouped(audit({ ...chaos, journal: () => entries })),
+      findings: grouped(audit({ ...chaos, journal: () => withoutRoutine(entries) })),
       // Connections are among the dependencies.
       unreached: merged(unreached.filter(({ connections }) => !connections)),
       entries: entries.toSorted((a, b) => a.time - b.time),

@@ -1,5 +1,5 @@
 import type { State } from '../../src/shapes.ts';
-import { call, read } from '../api.ts';
+import { call, type Request, read, rulePath } from '../api.ts';
 import type { Form } from './form.ts';
 
 /** A rule as it was read. */
@@ -16,8 +16,13 @@ export interface Draft {
   form?: Form;
 }
 
-export async function readRule(name: string, position: number): Promise<Original> {
-  const response = await call('GET', `rules/@${position}`);
+/** It is refused unless the scenario has one of these versions. */
+export async function readRule(
+  name: string,
+  position: number,
+  versions: Request['version'],
+): Promise<Original> {
+  const response = await call('GET', rulePath(name, position), { version: versions });
   const version = response.headers.get('etag')?.replace(/^(W\/)?"|"$/g, '');
   return { name, position, text: await response.text(), version };
 }
@@ -38,7 +43,7 @@ export async function findAgain(
       original: undefined,
       advice: `${changed}, and no one rule has its name now. Save again to add yours as a new rule.`,
     };
-  const original = { ...(await readRule(name, found.position as number)), version };
+  const original = await readRule(name, found.position as number, version);
   return {
     original,
     advice:

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Preview, State } from '../../src/shapes.ts';
-import { type ApiError, read } from '../api.ts';
+import { type ApiError, read, rulePath } from '../api.ts';
 import type { Live } from '../use-live.ts';
 import { type Draft, findAgain, type Original } from './draft.ts';
 import { formOf, ruleOf } from './form.ts';
@@ -17,12 +17,21 @@ interface Props {
   live: Live;
   /** Hears whether there is anything that closing would lose. */
   onTouched(isTouched: boolean): void;
+  /** Asks, if there is. */
+  mayDiscard(): boolean;
   /** With the position of a rule that has been added. */
   close(added?: number): void;
 }
 
 /** A rule in a form or as YAML. The server's objections appear under it. */
-export function RuleEditor({ draft, state, live, close, onTouched }: Props): JSX.Element {
+export function RuleEditor({
+  draft,
+  state,
+  live,
+  close,
+  onTouched,
+  mayDiscard,
+}: Props): JSX.Element {
   const [original, setOriginal] = useState(draft.original);
   const [form, setForm] = useState(draft.form);
   /** Nothing while the form is shown. */
@@ -83,7 +92,7 @@ export function RuleEditor({ draft, state, live, close, onTouched }: Props): JSX
 
   async function replace(read: Original, body: string): Promise<void> {
     try {
-      await live.send('PUT', `rules/@${read.position}`, { body, version: read.version });
+      await live.send('PUT', rulePath(read.name, read.position), { body, version: read.version });
     } catch (caught) {
       if ((caught as ApiError).status !== 412) throw caught;
       const { original: now, advice } = await findAgain(read);
@@ -99,7 +108,9 @@ export function RuleEditor({ draft, state, live, close, onTouched }: Props): JSX
     onTouched(false);
     attempt(async () => {
       if (original) return replace(original, await body()).then(() => close());
-      const { totals } = await live.send('POST', `rules${where}`, { body: await body() });
+      // A position means something only in the list that was on the screen.
+      const version = where && state.version;
+      const { totals } = await live.send('POST', `rules${where}`, { body: await body(), version });
       close(position ?? totals.rules - 1);
     });
   }
@@ -113,7 +124,7 @@ export function RuleEditor({ draft, state, live, close, onTouched }: Props): JSX
     });
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key === 'Escape') close();
+    if (event.key === 'Escape' && mayDiscard()) close();
     if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) box.current?.requestSubmit();
   }
 

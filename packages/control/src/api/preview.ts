@@ -9,6 +9,10 @@ const SHOWN = 5;
 /** So many of the calls are put to the earlier rules, of which there may be thousands. */
 const COMPARED = 20;
 
+/** What a match may ask about that a recent call does not have, or has only in part. */
+const UNRECORDED = /"(header|query|label|partition)":|wss?:\/\//;
+const SHORTENED = /"(key|sql)":/;
+
 /** A call as far as it was recorded. Nothing is sent. */
 function outgoingOf({ protocol, scheme, method, host, port, path }: SeenCall): Outgoing {
   const address = `${host}${port ? `:${port}` : ''}`;
@@ -57,6 +61,7 @@ export async function preview(
   }
   const names = chaos.stats().map((rule) => rule.name);
   const name = names[hider];
+  const asked = JSON.stringify(data.match);
   let freeName = data.name;
   for (let n = 2; freeName && names.includes(freeName); n++) freeName = `${data.name} ${n}`;
 
@@ -67,7 +72,7 @@ export async function preview(
     matches: matching.length,
     recent: recent.length,
     calls: matching.slice(0, SHOWN),
-    isPartial: /"(header|query|label|partition)":|wss?:\/\//.test(JSON.stringify(data.match)),
+    isPartial: UNRECORDED.test(asked) || (matching.length === 0 && SHORTENED.test(asked)),
     hiddenBy: name === undefined ? name : { name, position: hider, isWhole: whole !== undefined },
   };
 }

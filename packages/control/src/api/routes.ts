@@ -1,7 +1,15 @@
-import { type Editor, editorOf, type RuleData, toYaml } from '@mishap/config/internal';
+import {
+  type DocumentData,
+  type Editor,
+  editorOf,
+  type RuleData,
+  toYaml,
+} from '@mishap/config/internal';
 import type { Rule, Scenario } from '@mishap/core';
+import type { State } from '../shapes.ts';
 import { sharedSeed } from '../shared-seed.ts';
 import { connectionRoutes } from './connections.ts';
+import { forLater } from './download.ts';
 import { streamEvents } from './events.ts';
 import { journalCsv, journalJson, metrics } from './exports.ts';
 import { History } from './history.ts';
@@ -33,34 +41,34 @@ export function createRoutes(chaos: Scenario): Record<string, Record<string, Rou
   }
 
   /** `what` is the edit in a few words, in which `%` is the name of the rule in the path. */
-  const edit = (
-    { req, rule }: RouteContext,
-    what: string,
-    change: Parameters<History['edit']>[1],
-  ) => {
-    const bases = req.headers['if-match']
-      ?.split(',')
-      .map((tag) => tag.trim().replace(/^(W\/)?"|"$/g, ''));
-    const name = () => (typeof rule === 'number' ? `${chaos.stats()[rule]?.name}` : rule);
+  async function edit(context: RouteContext, what: string, change: Parameters<History['edit']>[1]) {
+    const { rule, query } = context;
+    const name = () =>
+      typeof rule === 'number' ? `${query.get('name') ?? chaos.stats()[rule]?.name}` : rule;
     const describe = () => (rule === '' ? what : what.replace('%', name));
-    return history().edit(describe, change, bases?.includes('*') ? undefined : bases);
-  };
+    return { edit: await history().edit(describe, change, basesOf(context)) };
+  }
 
   /** The rule is looked up inside the edit, once the document is known to be current. */
   const spliceRule = (context: RouteContext, ...replacement: RuleData[]) =>
     edit(context, replacement.length > 0 ? 'editing %' : 'deleting %', (data) => ({
       ...data,
-      rules: data.rules.toSpliced(findRule(chaos, context.rule), 1, ...replacement),
+      rules: data.rules.toSpliced(findRule(chaos, context), 1, ...replacement),
     }));
 
   const readRule = async ({ req }: RouteContext) => document().parseRule(await readBody(req));
 
+  /** A source that has lost its whole document, or else the rules that were added here and are gone. */
+  const lost = () => editor?.follower.lost?.data.rules ?? knownHistory?.lost ?? [];
+
   const thenState =
     (route: Route): Route =>
     async (context) => {
-      await route(context);
+      const { edit } = Object(await route(context));
       const state = await readState(chaos, editor, killSwitch, context.query);
-      sendJson(context.res, 200, { ...state, undo: knownHistory?.latest });
+      const { what: undo, id: undoId } = { ...knownHistory?.latest };
+      const loss = lossOf(lost(), Boolean(editor?.follower.lost));
+      sendJson(context.res, 200, { ...state, edit, undo, undoId, loss });
     };
 
   return {
@@ -93,13 +101,36 @@ export function createRoutes(chaos: Scenario): Record<string, Record<string, Rou
       POST: thenState(async (context) => {
         const rule = await readRule(context);
         const position = queryCount(context.query, 'position') ?? Infinity;
-        await edit(context, `adding ${rule.name ?? 'a rule'}`, (data) => ({
+        return edit(context, `adding ${rule.name ?? 'a rule'}`, (data) => ({
           ...data,
           rules: data.rules.toSpliced(position, 0, rule),
         }));
       }),
     },
-    '/api/undo': { POST: thenState(() => history().undo()) },
+    '/api/undo': {
+      POST: thenState((context) =>
+        history().undo(context.query.get('edit') ?? undefined, basesOf(context)),
+      ),
+    },
+    '/api/lost': {
+      POST: thenState(async (context) => {
+        const whole = document().follower.lost;
+        if (lost().length === 0) throw httpError(409, 'Nothing is lost');
+        const withLost = (data: DocumentData) => ({ ...data, rules: [...data.rules, ...lost()] });
+        const change = whole ? Buffer.from(whole.text) : withLost;
+        return edit(context, 'putting lost rules back', change);
+      }),
+      DELETE: thenState(() => {
+        document().follower.lost = undefined;
+        history().forgetLost();
+      }),
+    },
+    '/api/download': {
+      async GET({ res }) {
+        const seed = sharedSeed(await document().instances()) ?? chaos.seed;
+        send(res, 200, 'application/yaml', forLater(document(), seed));
+      },
+    },
     '/api/preview': {
       async POST(context) {
         const rule = await readRule(context);
@@ -114,9 +145,10 @@ export function createRoutes(chaos: Scenario): Record<string, Record<string, Rou
     },
     '/api/traffic': { GET: async ({ res }) => sendJson(res, 200, await readTraffic()) },
     '/api/rules/:rule': {
-      GET({ res, rule }) {
+      GET(context) {
+        document().checkBase(basesOf(context));
         const { data, revision } = document();
-        send(res, 200, 'application/yaml', toYaml(data.rules[findRule(chaos, rule)]), {
+        send(context.res, 200, 'application/yaml', toYaml(data.rules[findRule(chaos, context)]), {
           etag: `"${revision}"`,
         });
       },
@@ -126,10 +158,10 @@ export function createRoutes(chaos: Scenario): Record<string, Record<string, Rou
         const patch = parsePatch(await readBody(context.req));
         if (editor || Object.keys(patch).some((key) => key !== 'enabled')) {
           return edit(context, describePatch(patch), (data) =>
-            patchRule(data, findRule(chaos, context.rule), patch),
+            patchRule(data, findRule(chaos, context), patch),
           );
         }
-        (chaos.rules[findRule(chaos, context.rule)] as Rule).enabled = patch.enabled;
+        (chaos.rules[findRule(chaos, context)] as Rule).enabled = patch.enabled;
       }),
     },
     ...connectionRoutes(chaos),
@@ -148,6 +180,18 @@ export function createRoutes(chaos: Scenario): Record<string, Record<string, Rou
     },
     '/metrics': { GET: ({ res }) => send(res, 200, 'text/plain; version=0.0.4', metrics(chaos)) },
   };
+}
+
+/** The versions in `If-Match`. Nothing if any will do. */
+function basesOf({ req }: RouteContext): string[] | undefined {
+  const tags = req.headers['if-match']?.split(',');
+  const bases = tags?.map((tag) => tag.trim().replace(/^(W\/)?"|"$/g, ''));
+  return bases?.includes('*') ? undefined : bases;
+}
+
+function lossOf(rules: RuleData[], isWhole: boolean): State['loss'] {
+  const names = rules.slice(0, 5).flatMap(({ name }) => name ?? []);
+  return rules.length > 0 ? { rules: rules.length, names, isWhole } : undefined;
 }
 
 /** JSON, unless `?format=` or `Accept` asks for the other. */

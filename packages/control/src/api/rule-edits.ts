@@ -2,6 +2,7 @@ import { type DocumentData, hasExpired, type RuleData } from '@mishap/config/int
 import type { Scenario } from '@mishap/core';
 import { show } from '@mishap/core/internal';
 import { httpError } from './http.ts';
+import type { RouteContext } from './route.ts';
 
 export interface RulePatch {
   enabled?: boolean;
@@ -10,13 +11,18 @@ export interface RulePatch {
   position?: number;
 }
 
-export function findRule(chaos: Scenario, id: string | number): number {
+/** A rule by its name, or by its position. With `?name=`, a position only chooses among the rules of that name. */
+export function findRule(chaos: Scenario, { rule, query }: RouteContext): number {
   const names = chaos.stats().map(({ name }) => name);
-  const position = typeof id === 'number' ? id : names.indexOf(id);
-  if (!names[position])
+  const name = typeof rule === 'number' ? (query.get('name') ?? names[rule]) : rule;
+  if (typeof rule === 'number' && name !== undefined && names[rule] === name) return rule;
+  const [position, twin] = names.flatMap((each, i) => (each === name ? [i] : []));
+  if (position === undefined)
+    throw httpError(404, `There is no rule ${show(name ?? `@${rule}`)}. GET /api/state lists them`);
+  if (twin !== undefined)
     throw httpError(
-      404,
-      `There is no rule ${show(typeof id === 'number' ? `@${id}` : id)}. GET /api/state lists them`,
+      409,
+      `Several rules go by ${show(name)}. Say which, as in @${position} or @${twin}`,
     );
   return position;
 }

@@ -34,7 +34,7 @@ export async function readState(
   editor: Editor | undefined,
   killSwitch: Switch,
   query: URLSearchParams,
-): Promise<Omit<State, 'undo'>> {
+): Promise<Omit<State, 'edit' | 'undo' | 'undoId' | 'loss'>> {
   const fleet = await editor?.instances();
   const {
     name = '',

@@ -8,12 +8,20 @@ import { describe, expect, it } from 'vitest';
 import { eventually } from '../support/processes.ts';
 import { redisPath } from '../support/redis.ts';
 import { initdbPath, usePostgres, useRedis } from '../support/use-databases.ts';
-import { dial, host, ioredis, outcome, pgClient, pgJs, serve, warnings } from './support.ts';
+import {
+  command,
+  dial,
+  host,
+  ioredis,
+  outcome,
+  pgClient,
+  pgJs,
+  serve,
+  warnings,
+} from './support.ts';
 
 const OOM = { message: expect.stringMatching(/^OOM /) };
 const refuseSets = () => [rule(redis({ command: 'SET' }), redisError('OOM'))];
-const command = (...words) =>
-  `*${words.length}\r\n${words.map((word) => `$${word.length}\r\n${word}\r\n`).join('')}`;
 
 describe('a rule that is added while a connection is busy', () => {
   describe.skipIf(!redisPath)('with Redis', () => {

@@ -34,6 +34,10 @@ export const applying =
     return { chaos, port: await PLACES[place](chaos, scheme, server.port) };
   };
 
+/** A Redis command on the wire. */
+export const command = (...words) =>
+  `*${words.length}\r\n${words.map((word) => `$${word.length}\r\n${word}\r\n`).join('')}`;
+
 export const sends = () => all(tcp(), method('SEND'));
 
 export const calls = (chaos) =>

@@ -3,6 +3,7 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { postgresError, redisError, redisNil } from '../src/index.ts';
 import { message } from '../src/postgres/messages.ts';
+import { probe } from '../src/postgres/probe.ts';
 import {
   blob,
   bytesOf,
@@ -25,6 +26,14 @@ const refusal = (code, text) => [
   READY,
 ];
 
+/** The probe's reply. Its parameters are those of its Parse. */
+const DESCRIBED = [
+  message('1'),
+  message('t', probe().bytes.subarray(13, 47)),
+  message('n'),
+  message('3'),
+];
+
 const CASES = {
   Redis: {
     fault: redisError('OOM', 'full'),
@@ -35,15 +44,19 @@ const CASES = {
       })
       .map((values) => `*${values.length}\r\n${values.map(blob).join('')}`),
     marker: "-ERR unknown command 'mishap:injected-fault'\r\n",
+    failure: [],
     injected: '-OOM full\r\n',
   },
   Postgres: {
     fault: postgresError('40001', 'again'),
     request: (key) => message('Q', `select ${key}`),
     reply: fc
-      .array(textOf('Data', 'D\0\0\xff\0', 'Z\0\0\0\x05I', 'E', '\0\0\0\xf0'), { maxLength: 3 })
+      .array(textOf('Data', 'D\0\0\xff\0', 'Z\0\0\0\x05I', 'E', '1\0\0\0\x04t', '\0\0\0\xf0'), {
+        maxLength: 3,
+      })
       .map((values) => [values.map((value) => message('D', raw(value))), DONE]),
-    marker: refusal('42703', 'column "a fault injected by Mishap" does not exist'),
+    marker: DESCRIBED,
+    failure: refusal('42703', 'column "a fault injected by Mishap" does not exist'),
     injected: refusal('40001', 'again'),
   },
 };
@@ -53,7 +66,7 @@ async function turns(count) {
 }
 
 describe.for(Object.entries(CASES))('a %s connection that is met inside a reply', ([, given]) => {
-  const { fault, request, reply, marker, injected } = given;
+  const { fault, request, reply, marker, failure, injected } = given;
 
   it('passes every real byte on, and puts a fault in its place', () => {
     const property = fc.asyncProperty(
@@ -70,7 +83,9 @@ describe.for(Object.entries(CASES))('a %s connection that is met inside a reply'
         const first = rest.subarray(0, early % rest.length);
         hear(first);
         await turns(10);
-        hear(bytesOf(rest.subarray(first.length), before, marker, after));
+        hear(bytesOf(rest.subarray(first.length), before, marker));
+        await turns(10);
+        hear(bytesOf(failure, after));
         await turns(10);
         const { delivered, warnings } = result();
         link.close();
@@ -83,7 +98,7 @@ describe.for(Object.entries(CASES))('a %s connection that is met inside a reply'
 });
 
 describe('a connection that is met midway', () => {
-  const { request, fault, marker, injected } = CASES.Postgres;
+  const { request, fault, marker, failure, injected } = CASES.Postgres;
   const text = (...parts) => bytesOf(parts).toString('latin1');
 
   /** The client and the server speak in turn. */
@@ -107,18 +122,26 @@ describe('a connection that is met midway', () => {
 
   it('leaves an earlier statement its own unknown column', async () => {
     const own = refusal('42703', 'column "typo" does not exist');
-    const { delivered } = await play(nth(2, fault), [request(1), request(2)], [own, marker]);
+    const { delivered } = await play(
+      nth(2, fault),
+      [request(1), request(2)],
+      [own, marker],
+      [],
+      failure,
+    );
     expect(delivered).toBe(text(own, injected));
   });
 
-  it('gets in step at a later fault, if the server has passed over the first', async () => {
-    const { delivered } = await play(
-      (call, next) => (call.path === 'real' ? next() : fault(call, next)),
-      [execute('real'), execute('skipped'), message('S')],
-      [FAILED, READY],
+  it('probes ahead of a batch, in which the server would pass over the probe after an error', async () => {
+    const batch = [execute('real'), execute('skipped'), message('S')];
+    const { sent, delivered } = await play(
+      (call, next) => (call.path === 'real' ? undefined : fault(call, next)),
+      batch,
+      [marker, FAILED, READY],
       request(1),
-      marker,
+      failure,
     );
+    expect(sent.startsWith(text(probe().bytes, execute('real')))).toBe(true);
     expect(delivered).toBe(text(FAILED, READY, injected));
   });
 

@@ -1,6 +1,6 @@
 import type { Passed } from '@mishap/adapter';
 import type { Scenario } from '@mishap/core';
-import { type Internals, ignore, type Loop } from '@mishap/core/internal';
+import { type Internals, ignore } from '@mishap/core/internal';
 import { loopOf, watchRules } from '../healing.ts';
 import { isConnect, type Request, rawRequest } from './codec.ts';
 import { Flow } from './flow.ts';
@@ -18,7 +18,7 @@ export class Calls {
   isReached = false;
   private readonly line: Line;
   private readonly replies: Replies;
-  private readonly taken = new Map<TakenCall, { chaos: Scenario; loop: Loop | undefined }>();
+  private readonly taken = new Map<TakenCall, Scenario>();
   private stopHealing: (() => void) | undefined;
 
   constructor(line: Line, replies: Replies) {
@@ -39,6 +39,7 @@ export class Calls {
     const { line } = this;
     const protocol = request.isCall ? line.protocol : 'tcp';
     let passed: Passed[] | undefined;
+    this.replies.stepping.prepare(request);
     for (const applied of line.site.scenarios) {
       const outcome =
         this.ask(applied, protocol, request, whole, passed) ??
@@ -89,7 +90,8 @@ export class Calls {
   /** Ends the faults whose rule is no longer in force, or whose scenario has left the site. */
   heal(): void {
     const { scenarios } = this.line.site;
-    for (const [call, { chaos, loop }] of this.taken) {
+    for (const [call, chaos] of this.taken) {
+      const { loop } = call;
       if (loop?.inForce && scenarios.some((applied) => applied.chaos === chaos)) continue;
       if (!loop?.stopped) loop?.release();
       call.endOpenReply();
@@ -130,10 +132,8 @@ export class Calls {
         () => one.answered(0),
         (error) => one.failed(error),
       );
-    this.taken.set(call, {
-      chaos,
-      loop: loopOf(verdict),
-    });
+    call.loop = loopOf(verdict);
+    this.taken.set(call, chaos);
     this.stopHealing ??= watchRules(() => this.heal());
     call
       .play(reply)

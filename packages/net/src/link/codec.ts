@@ -23,16 +23,32 @@ export interface Request {
   errorCode: string | undefined;
   /** Set once its reply has asked the client for more, and so cannot go on before the client has read that. */
   awaitsClient?: boolean;
+  /** Whether the server treats it as one with the requests after it, as MULTI has it do. */
+  opensBatch?: boolean;
+  /** Whether it is one of those. */
+  isInBatch?: boolean;
+  /** Gives what the client gets for each piece of its reply, where that holds an earlier call's result. */
+  edit?: ((piece: Buffer) => Buffer[]) | undefined;
+}
+
+/** A request of Mishap's own. */
+export interface Exchange<R> {
+  request: R;
+  bytes: Buffer;
 }
 
 /** How a fault is played, so that the server's state agrees with what the client is told. */
 export interface Plan<R> {
-  /** Sent in place of the request, once all of that has come. */
-  instead?(): { request: R; bytes: Buffer };
+  /** How many of the request's first bytes `instead` needs. It may grow until all of them have come. */
+  needs?(): number;
+  /** Sent in place of the request, once all of that has come. `start` is empty if effects have used it up. */
+  instead?(start: Buffer): Exchange<R>;
   /** What the client gets, given the server's reply to that. */
   reply(real: Buffer): Buffer;
   /** The server hangs up after it. */
   closes?: boolean;
+  /** The request's batch fails with it. */
+  isFatal?: boolean;
 }
 
 /** Cuts one connection's bytes into requests and replies. It holds none of them. */
@@ -42,6 +58,8 @@ export interface Codec<R extends Request = Request> {
   readonly flush?: Buffer;
   /** Whether it is known where replies begin, and that none is owed to a request that it has not seen. */
   readonly isInStep: boolean;
+  /** Whether a probe is answered inside a batch, which it makes fail. */
+  readonly probesInBatch: boolean;
   /** The request that begins at `at`, or nothing if its first few bytes have yet to come. */
   beginRequest(bytes: Buffer, at: number): R | undefined;
   /** Reads on, up to `limit`, and gives the offset at which the request ends. */
@@ -54,16 +72,16 @@ export interface Codec<R extends Request = Request> {
   isReply(bytes: Buffer, at: number, awaited: R | undefined): boolean | undefined;
   /** Reads on, and gives the offset at which the reply ends, or a message that answers nothing. */
   readReply(bytes: Buffer, at: number, awaited: R | undefined): number;
-  /** Whether the server answers this request with a marker: an error by which the codec gets in step. */
-  drawsMarker(request: R): boolean;
+  /** A request that changes nothing. Its reply is a marker, by which the codec gets in step. */
+  probe(): Exchange<R>;
   /** Whether a marker begins at `at`, which may be anywhere in a reply, or nothing if too little of it has come. */
   beginsMarker(bytes: Buffer, at: number): boolean | undefined;
   /** Forgets the reply that it was reading, and gives the next offset after `at` at which one may begin. */
   passOver(bytes: Buffer, at: number): number;
   /** Whether the server passes over this request, so that its reply is empty. */
   isSkipped?(awaited: R): boolean;
-  /** Gives the reason if the request cannot have the fault. */
-  plan(request: R, fault: Fault, wasSent: boolean): Plan<R> | string;
+  /** Gives the reason if the request cannot have the fault. `whole` is its bytes, unless it is large. */
+  plan(request: R, fault: Fault, wasSent: boolean, whole: Buffer | undefined): Plan<R> | string;
 }
 
 /** A connect or a write on a connection with no codec. Its reply is all that comes until the next. */

@@ -15,6 +15,7 @@ export class Flow {
   private chunks: Buffer[] = [];
   private ending: { error?: unknown } | undefined;
   private isUnwanted = false;
+  private isTouched = false;
   private wake: (() => void) | undefined;
   private onEnd: (() => void) | undefined;
 
@@ -47,6 +48,18 @@ export class Flow {
     });
   }
 
+  /** Reads to the end, and keeps the first `size()` bytes. It has none of them if anybody has read before. */
+  async startOf(size: () => number): Promise<Buffer> {
+    const pieces: Buffer[] = [];
+    let total = 0;
+    if (this.isTouched) await this.discard();
+    for (let piece = await this.take(); piece; piece = await this.take()) {
+      if (total < size()) pieces.push(piece);
+      total += piece.length;
+    }
+    return Buffer.concat(pieces);
+  }
+
   stream(): ReadableStream<Uint8Array> {
     const pull = async (controller: ReadableStreamDefaultController<Uint8Array>) => {
       const piece = await this.take();
@@ -64,6 +77,7 @@ export class Flow {
         this.wake = resolve;
       });
     }
+    this.isTouched = true;
     const chunk = this.chunks[0] as Buffer;
     const rest = chunk.subarray(PIECE);
     if (rest.length === 0) this.chunks.shift();

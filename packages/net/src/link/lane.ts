@@ -67,9 +67,11 @@ export class Lane {
     return parcel;
   }
 
+  /** Calls `then` once all that is ahead of the parcel has left. */
   onTurn(parcel: Parcel, then: () => void): void {
-    if (parcel === this.first) then();
-    else parcel.onTurn = then;
+    const before = parcel.onTurn;
+    if (parcel === this.first || parcel.state === 'gone') then();
+    else parcel.onTurn = before ? () => [before(), then()] : then;
   }
 
   /** Something has come for the parcel, even if it is not written yet. */

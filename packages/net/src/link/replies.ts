@@ -1,6 +1,8 @@
+import { ignore } from '@mishap/core/internal';
 import { type Codec, isConnect, MORE, PEEK, type Request, Unreadable } from './codec.ts';
 import type { Parcel } from './lane.ts';
 import type { Line } from './line.ts';
+import { Stepping } from './stepping.ts';
 
 /** A request that the server has been sent, and where its reply is to go. */
 export interface Awaited {
@@ -15,6 +17,7 @@ export interface Awaited {
 
 /** Gives what the server sends to the requests that it answers, in order. */
 export class Replies {
+  readonly stepping: Stepping;
   private readonly line: Line;
   private first: Awaited | undefined;
   private last: Awaited | undefined;
@@ -24,11 +27,12 @@ export class Replies {
   private aside: Parcel | undefined;
   private carry: Buffer | undefined;
   private ending: Error | undefined;
-  /** Those among the awaited whose reply is a marker. */
-  private readonly marked: Awaited[] = [];
+  /** The one among the awaited whose reply is a marker. */
+  private probe: Awaited | undefined;
 
   constructor(line: Line) {
     this.line = line;
+    this.stepping = new Stepping(line, (request) => this.expectMarker(request));
   }
 
   /** Whether a request has been sent for which nothing has come yet. */
@@ -54,8 +58,6 @@ export class Replies {
   expect(awaited: Awaited): void {
     this.endOpenReply();
     if (this.ending) return void awaited.end(this.ending);
-    const { codec } = this.line;
-    if (codec?.isInStep === false && codec.drawsMarker(awaited.request)) this.marked.push(awaited);
     if (this.last) this.last.next = awaited;
     else this.first = awaited;
     this.last = awaited;
@@ -85,7 +87,7 @@ export class Replies {
       return;
     }
     const { codec } = this.line;
-    if (this.marked.length > 0 && codec?.isInStep === false) this.readToMarker(codec, bytes);
+    if (this.probe && codec?.isInStep === false) this.readToMarker(codec, bytes);
     else this.readAll(bytes);
   }
 
@@ -99,6 +101,19 @@ export class Replies {
     while (this.first) this.shift(error);
   }
 
+  private expectMarker(request: Request): Promise<void> {
+    return new Promise((resolve) => {
+      this.probe = {
+        request,
+        isOpenEnded: false,
+        next: undefined,
+        receive: ignore,
+        end: () => resolve(),
+      };
+      this.expect(this.probe);
+    });
+  }
+
   private readAll(bytes: Buffer): void {
     const at = this.readFramed(bytes);
     if (at < bytes.length) this.readRaw(bytes, at);
@@ -110,9 +125,9 @@ export class Replies {
     while (at < bytes.length && codec.beginsMarker(bytes, at) === false) at++;
     this.readAll(bytes.subarray(0, at));
     if (at === bytes.length) return;
-    const { carry, marked } = this;
+    const { carry, probe } = this;
     const rest = bytes.subarray(at);
-    if (marked.length === 0 || codec.isInStep) return void this.read(rest);
+    if (!probe || codec.isInStep) return void this.read(rest);
     if (!codec.beginsMarker(bytes, at)) {
       this.carry = Buffer.concat(carry ? [carry, rest] : [rest]);
       return;
@@ -122,7 +137,7 @@ export class Replies {
     if (carry) this.passOn(carry, 0, carry.length);
     codec.passOver(bytes, at);
     this.endAside();
-    while (this.first !== marked[0]) this.shift();
+    while (this.first !== probe) this.shift();
     this.readAll(rest);
   }
 
@@ -172,7 +187,9 @@ export class Replies {
     const to = end === MORE ? bytes.length : end;
     if (awaited) {
       this.hasBegun = true;
-      awaited.receive(bytes, at, to);
+      const edited = awaited.request.edit?.(bytes.subarray(at, to));
+      if (edited) for (const part of edited) awaited.receive(part, 0, part.length);
+      else awaited.receive(bytes, at, to);
     } else this.writeAside(bytes, at, to);
     if (end === MORE) return to;
     if (awaited) {
@@ -186,7 +203,7 @@ export class Replies {
     const awaited = this.first as Awaited;
     this.first = awaited.next;
     if (!this.first) this.last = undefined;
-    if (this.marked.length > 0 && this.marked[0] === awaited) this.marked.shift();
+    if (awaited === this.probe) this.probe = undefined;
     this.hasBegun = false;
     awaited.end(error);
   }

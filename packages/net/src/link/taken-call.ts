@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import type { Changes } from '@mishap/core';
-import { ignore, untranslatedKind } from '@mishap/core/internal';
+import { ignore, type Loop, untranslatedKind } from '@mishap/core/internal';
 import type { Fault } from '../answer.ts';
 import { isConnect, type Plan, type Request } from './codec.ts';
 import { Flow } from './flow.ts';
@@ -14,12 +14,17 @@ type Body = Uint8Array | AsyncIterable<Uint8Array>;
 /** So that a flood of tiny writes is held up as well. */
 const CALL_WEIGHT = 64;
 
+const UNSURE =
+  'its connection was open before patchNet() and is inside a transaction or a batch, where its reply ' +
+  "cannot be told from an earlier call's. Call patchNet() earlier";
+
 const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** A call that effects have taken over. It keeps its place among the requests, and among the replies. */
 export class TakenCall {
   /** The bytes of a large request, as they come. */
   readonly upload: Flow;
+  loop: Loop | undefined;
   isLost = false;
   /** Whether its reply is made up, and so must stand exactly where the real one would. */
   isAnswered = false;
@@ -42,11 +47,12 @@ export class TakenCall {
   /** What it counts for among the bytes that are held, until it has been sent. */
   private weight = 0;
   private isSent = false;
+  private isSkipped = false;
   private closes = false;
 
   constructor(line: Line, replies: Replies, request: Request, whole: Buffer | undefined) {
-    this.replies = replies;
     this.line = line;
+    this.replies = replies;
     this.request = request;
     this.whole = whole;
     this.upload = new Flow(line.unsent);
@@ -83,14 +89,23 @@ export class TakenCall {
     this.isSent = true;
     await this.hasPlaces;
     if (isCopy) return this.sendCopy(body);
+    if (!unobserved && !this.request.isSilent && !(await this.stepIn(false))) {
+      this.line.site.warn(`a fault let a call pass, because ${UNSURE}`);
+      this.loop?.release();
+    }
     const { flow } = await this.transmit(this.request, body, !unobserved);
     return new Response(flow?.stream());
   }
 
   answer(fault: Fault): Promise<Response> | undefined {
-    const plan = this.line.codec?.plan(this.request, fault, this.isSent);
-    if (typeof plan === 'object') return this.follow(plan, fault);
-    if (plan) this.line.site.warn(`${fault.effect}() let a call pass, because ${plan}`);
+    const { line, request } = this;
+    const plan = line.codec?.plan(request, fault, this.isSent, this.whole);
+    const isSure = this.replies.stepping.isSure(request, Boolean(Object(plan).isFatal));
+    if (typeof plan === 'object' && isSure) return this.follow(plan, fault);
+    if (plan)
+      line.site.warn(
+        `${fault.effect}() let a call pass, because ${typeof plan === 'string' ? plan : UNSURE}`,
+      );
     return undefined;
   }
 
@@ -125,7 +140,7 @@ export class TakenCall {
       if (this.isSent) throw new Error('An effect replaced a real reply with an HTTP one');
       return this.deliver(await this.send({ unobserved: true }));
     }
-    if (!this.isSent) await this.skip();
+    if (!this.isSent) await this.skip(this.closes);
     if (!down) return body?.cancel();
     if (!body) return this.real?.ended;
     await turnOf(line.down, down);
@@ -133,10 +148,22 @@ export class TakenCall {
     if (this.real?.rest) await this.pour(this.real.rest.stream(), line.down, down);
   }
 
-  /** Gives up the call's place among the requests. Later ones stay back if the connection is to end. */
-  private async skip(staysBack = this.closes): Promise<void> {
+  /** Waits until the next reply is sure to be this call's own, and says whether that can be known. */
+  private async stepIn(isFatal: boolean): Promise<boolean> {
     const { line, up } = this;
+    if (line.codec?.isInStep !== false) return true;
+    if (!this.replies.stepping.isSure(this.request, isFatal)) return false;
+    await turnOf(line.up, up);
+    await this.replies.stepping.probe(up, isFatal);
+    return true;
+  }
+
+  /** Gives up the call's place among the requests. Later ones stay back if the connection is to end. */
+  private async skip(staysBack: boolean): Promise<void> {
+    const { line, up } = this;
+    this.isSkipped = true;
     this.upload.discard();
+    await this.stepIn(staysBack);
     await turnOf(line.up, up);
     if (!this.isLost) this.replies.endOpenReply();
     if (line.codec?.flush && staysBack && this.replies.isOwed) line.up.pass(line.codec.flush);
@@ -146,23 +173,24 @@ export class TakenCall {
 
   private async fail(failure: Parameters<Line['fail']>[0]): Promise<void> {
     const { line, down } = this;
-    if (!this.isSent && !this.closes) await this.skip(true);
-    if (down && down.state !== 'gone') await turnOf(line.down, down);
+    if (!this.isSent && !this.isSkipped) await this.skip(true);
+    if (down) await turnOf(line.down, down);
     await line.fail(failure);
   }
 
   private async follow(plan: Plan<Request>, fault: Fault): Promise<Response> {
-    const { instead } = plan;
+    const { instead, needs = () => 0 } = plan;
     let real = Buffer.alloc(0);
     this.isAnswered = true;
     this.closes ||= plan.closes ?? false;
     // What is left of a real reply is not to follow.
     this.real = undefined;
+    this.isSent ||= Boolean(instead);
+    await this.hasPlaces;
+    await this.stepIn(plan.isFatal ?? false);
     if (instead) {
-      this.isSent = true;
-      await this.hasPlaces;
-      if (!this.whole) await this.upload.discard();
-      const { request, bytes } = instead();
+      const start = this.whole ?? (await this.upload.startOf(needs));
+      const { request, bytes } = instead(start);
       const { flow } = await this.transmit(request, bytes, true);
       real = Buffer.from(await new Response(flow?.stream()).arrayBuffer());
     }

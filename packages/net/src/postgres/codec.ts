@@ -1,7 +1,8 @@
 import type { Fault } from '../answer.ts';
-import { type Codec, MORE, type Plan, Unreadable } from '../link/codec.ts';
-import { isOwnFailure, namesOwnFailure, planFault } from './faults.ts';
+import { type Codec, type Exchange, MORE, type Plan, Unreadable } from '../link/codec.ts';
+import { planFault } from './faults.ts';
 import {
+  BIND,
   CANCEL_REQUEST,
   CLOSE,
   COPY_BOTH,
@@ -24,6 +25,7 @@ import {
   typeTable,
 } from './messages.ts';
 import { Names } from './names.ts';
+import { beginsMarker, probe } from './probe.ts';
 import { callOf, sqlShape } from './sql.ts';
 import { type Statement, statement } from './statement.ts';
 
@@ -68,6 +70,8 @@ export function beginsPostgres(bytes: Buffer, isMidway: boolean): boolean | unde
 export class PostgresCodec implements Codec<Statement> {
   readonly protocol = 'postgres';
   readonly flush: Buffer = message('H');
+  /** After an error, the server would pass over it. */
+  readonly probesInBatch = false;
   isInStep: boolean;
   private readonly warn: (message: string) => void;
   private readonly requests = new MessageScanner(FROM_CLIENT, NAMES_SQL, (type, bytes, from, to) =>
@@ -87,6 +91,8 @@ export class PostgresCodec implements Codec<Statement> {
   private readonly names = new Names();
   private isStarted: boolean;
   private reading!: Statement;
+  /** Whether messages of the extended protocol have come since the last Sync. */
+  private isInBatch = false;
   private awaited: Statement | undefined;
   /** After an error, the server passes over all messages up to the next Sync. */
   private isSkipping = false;
@@ -106,9 +112,11 @@ export class PostgresCodec implements Codec<Statement> {
     const isSpare = type === SYNC && this.hasSpareSync;
     if (isSpare) this.hasSpareSync = false;
     if (DATA[type] || isSpare || type === FLUSH) return statement('data');
-    return type === QUERY || type === FUNCTION
-      ? statement('simple', 'sync')
-      : statement('extended');
+    const isSimple = type === QUERY || type === FUNCTION;
+    const request = isSimple ? statement('simple', 'sync') : statement('extended');
+    request.isInBatch = this.isInBatch;
+    this.isInBatch = !isSimple;
+    return request;
   }
 
   private beginSession(bytes: Buffer, at: number): Statement | undefined {
@@ -125,6 +133,7 @@ export class PostgresCodec implements Codec<Statement> {
 
   readRequest(request: Statement, bytes: Buffer, from: number, limit: number): number {
     const { requests } = this;
+    const { setup } = request;
     this.reading = request;
     if (request.kind !== 'extended') return requests.read(bytes, from, limit);
     for (let at = from; at < limit; ) {
@@ -136,11 +145,16 @@ export class PostgresCodec implements Codec<Statement> {
           return at;
         }
         if (!isEnding) request.unanswered++;
+        setup.isOver ||= isEnding || type === BIND || type === EXECUTE;
+        if (!setup.isOver) setup.count++;
       }
+      const start = at;
       at = requests.read(bytes, at, limit);
+      if (!setup.isOver) setup.size += (at === MORE ? limit : at) - start;
       if (at === MORE) break;
       if (requests.type === SYNC || requests.type === FLUSH) {
         request.ending = requests.type === SYNC ? 'sync' : 'flush';
+        this.isInBatch = requests.type === FLUSH;
         return at;
       }
     }
@@ -156,6 +170,7 @@ export class PostgresCodec implements Codec<Statement> {
 
   describe(request: Statement, _head: Buffer, isWhole: boolean): void {
     const { kind, sql, executes } = request;
+    request.opensBatch = this.isInBatch && !request.isInBatch;
     // The Execute of a large one is still to come.
     if (!executes && (isWhole || kind !== 'extended')) return;
     if (sql === undefined)
@@ -175,20 +190,20 @@ export class PostgresCodec implements Codec<Statement> {
   isReply(bytes: Buffer, at: number, awaited: Statement | undefined): boolean | undefined {
     // Text would be taken for the length of a huge message.
     if (!this.isInStep && bytes[at + 1]) throw new Unreadable('these bytes are inside a message');
-    if (awaited?.failsAtOnce && !this.isInStep && !this.isSkipping) {
-      const isOwn = bytes[at] === ERROR && isOwnFailure(bytes, at);
+    if (awaited?.isProbe && !this.isInStep) {
+      const isOwn = beginsMarker(bytes, at);
       if (!isOwn) return isOwn;
       this.isInStep = true;
     }
     return Boolean(awaited) && bytes[at] !== NOTIFICATION;
   }
 
-  drawsMarker({ failsAtOnce }: Statement): boolean {
-    return Boolean(failsAtOnce);
+  probe(): Exchange<Statement> {
+    return probe();
   }
 
   beginsMarker(bytes: Buffer, at: number): boolean | undefined {
-    return bytes[at] === ERROR && namesOwnFailure(bytes, at);
+    return beginsMarker(bytes, at);
   }
 
   passOver(bytes: Buffer, at: number): number {
@@ -222,8 +237,8 @@ export class PostgresCodec implements Codec<Statement> {
     return this.isSkipped(awaited);
   }
 
-  isSkipped({ kind, ending, unanswered }: Statement): boolean {
-    if (kind !== 'extended' || !this.replies.isBetween) return false;
+  isSkipped({ kind, ending, unanswered, isProbe }: Statement): boolean {
+    if (kind !== 'extended' || !this.replies.isBetween || (isProbe && !this.isInStep)) return false;
     return (ending === 'flush' || ending === 'none') && (this.isSkipping || unanswered === 0);
   }
 

@@ -1,44 +1,17 @@
 import type { Fault } from '../answer.ts';
-import { PEEK, type Plan } from '../link/codec.ts';
+import type { Exchange, Plan } from '../link/codec.ts';
+import { failingPoint } from './failing-point.ts';
 import { HEADER, message, messagesIn, sqlstateOf } from './messages.ts';
-import { endsTransaction } from './sql.ts';
+import { NAME } from './probe.ts';
 import { type Statement, statement } from './statement.ts';
 
 /** The codes with which a server ends the session. */
 const FATAL = /^(08|28|3D000|25P0[34]|53300|57P0[1-5])/;
 const ABORTED = '25P02';
 
-const COLUMN = 'a fault injected by Mishap';
 /** Fails, and says in the server's log who asked for that. */
-const FAILING = `SELECT "${COLUMN}"`;
-/** A name of its own leaves the client's unnamed statement and portal alone. */
-const NAME = 'mishap';
+const FAILING = 'SELECT "a fault injected by Mishap"';
 const NO_TYPES = Buffer.alloc(2);
-
-const NO_SUCH_COLUMN = '42703';
-/** An error's first field. */
-const SEVERITY = 83;
-
-/** The start of the body of the message at `at`, once that has come. */
-function peek(bytes: Buffer, at: number): Buffer | undefined {
-  const size = at + HEADER <= bytes.length ? Math.min(1 + bytes.readUInt32BE(at + 1), PEEK) : PEEK;
-  return at + size > bytes.length ? undefined : bytes.subarray(at + HEADER, at + size);
-}
-
-/** Whether the error at `at` may be the one for that statement, or nothing if too little of it has come. */
-export function isOwnFailure(bytes: Buffer, at: number): boolean | undefined {
-  const body = peek(bytes, at);
-  if (!body) return undefined;
-  const code = `${sqlstateOf(body)}`;
-  return code === NO_SUCH_COLUMN || overrules(code);
-}
-
-/** The same for bytes that may be a part of a row. */
-export function namesOwnFailure(bytes: Buffer, at: number): boolean | undefined {
-  // What has come is checked first, or a row would be held back for bytes that may not follow.
-  if (bytes[at + 1] || bytes[at + 2] || (bytes[at + HEADER] ?? SEVERITY) !== SEVERITY) return false;
-  return peek(bytes, at)?.includes(COLUMN);
-}
 
 /** In a transaction that has failed already, or a session that ends, the real statement would have got the same. */
 const overrules = (code: string) => code === ABORTED || FATAL.test(code);
@@ -60,24 +33,31 @@ export function planFault(
     return 'the server had already run it. To lose its reply, use afterResponse(crash())';
   if (isStartup || FATAL.test(`${fault.code}`))
     return { reply: () => errorMessage('FATAL', fault), closes: true };
-  const rollsBack = endsTransaction(request.path);
+  /** How many of the server's acknowledgements are for the client's own messages, which come first. */
+  let own = 0;
   return {
-    instead() {
-      const failing =
-        request.kind === 'simple' ? simple(rollsBack) : extended(rollsBack, request.ending);
-      failing.request.failsAtOnce = !rollsBack;
-      return failing;
+    needs: () => request.setup.size,
+    instead(start) {
+      const { kind, sql, setup, executes, ending } = request;
+      const { before, rollsBack } = failingPoint(sql ?? '');
+      if (kind === 'simple') {
+        own = before.length;
+        const text = [...before, ...(rollsBack ? ['ROLLBACK'] : []), FAILING].join('\n; ');
+        return { request: statement('simple', 'sync'), bytes: message('Q', text) };
+      }
+      // A statement that fails as it runs stays prepared, and the client may have sent its next run already.
+      const prepares = executes && start.length >= setup.size;
+      own = prepares ? setup.count : 0;
+      const failing = extended(rollsBack, ending);
+      failing.request.unanswered += own;
+      const kept = start.subarray(0, prepares ? setup.size : 0);
+      return { request: failing.request, bytes: Buffer.concat([kept, failing.bytes]) };
     },
-    reply: (real) => Buffer.concat([...messagesIn(real)].flatMap((one) => swapped(one, fault))),
+    reply: (real) => Buffer.concat([...swapped(real, own, fault)]),
   };
 }
 
-function simple(rollsBack: boolean) {
-  const sql = rollsBack ? `ROLLBACK; ${FAILING}` : FAILING;
-  return { request: statement('simple', 'sync'), bytes: message('Q', sql) };
-}
-
-function extended(rollsBack: boolean, ending: Statement['ending']) {
+function extended(rollsBack: boolean, ending: Statement['ending']): Exchange<Statement> {
   const rollback = [
     message('P', NAME, 'ROLLBACK', NO_TYPES),
     message('B', NAME, NAME, Buffer.alloc(6)),
@@ -90,10 +70,14 @@ function extended(rollsBack: boolean, ending: Statement['ending']) {
   return { request, bytes: Buffer.concat([...messages, message(ending === 'sync' ? 'S' : 'H')]) };
 }
 
-/** What the client gets for one message of the server's reply to that. */
-function swapped(one: Buffer, fault: Fault): Buffer[] {
-  const type = one.toString('latin1', 0, 1);
-  if (type !== 'E') return '123CN'.includes(type) ? [] : [one];
-  const code = `${sqlstateOf(one.subarray(HEADER))}`;
-  return [overrules(code) ? one : errorMessage('ERROR', fault)];
+/** The messages that the client gets for the server's reply to that. */
+function* swapped(real: Buffer, own: number, fault: Fault): Generator<Buffer> {
+  let acknowledged = 0;
+  for (const one of messagesIn(real)) {
+    const type = one.toString('latin1', 0, 1);
+    if (type === 'E')
+      yield overrules(`${sqlstateOf(one.subarray(HEADER))}`) ? one : errorMessage('ERROR', fault);
+    else if (acknowledged < own || !'123CN'.includes(type)) yield one;
+    if ('123TnC'.includes(type)) acknowledged++;
+  }
 }

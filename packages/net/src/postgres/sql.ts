@@ -44,10 +44,3 @@ export const sqlShape: (sql: string) => string = remembered((sql) =>
     .replace(/\(\?\)(?: ?, ?\(\?\))+/g, '(?)')
     .slice(0, SHOWN),
 );
-
-/** Whether a statement ends the transaction even when it fails. */
-export function endsTransaction(sql: string): boolean {
-  return /^(commit|end|abort|prepare transaction|rollback(?!( work| transaction)? to\b))\b/i.test(
-    sql,
-  );
-}

@@ -13,8 +13,9 @@ export interface Statement extends Request {
   ending: 'sync' | 'flush' | 'none' | undefined;
   /** How many of its messages have yet to be acknowledged. */
   unanswered: number;
-  /** Its reply begins with an error. What comes before that answers statements from before Mishap met the connection. */
-  failsAtOnce?: boolean;
+  /** The size and the number of the messages before its Bind or Execute, on which later statements may build. */
+  setup: { size: number; count: number; isOver: boolean };
+  isProbe?: boolean;
 }
 
 export const statement = (kind: Statement['kind'], ending?: Statement['ending']): Statement => ({
@@ -30,4 +31,7 @@ export const statement = (kind: Statement['kind'], ending?: Statement['ending'])
   executes: false,
   ending,
   unanswered: 0,
+  setup: { size: 0, count: 0, isOver: false },
+  opensBatch: false,
+  isInBatch: kind === 'data',
 });

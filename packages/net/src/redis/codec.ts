@@ -1,9 +1,10 @@
 import type { Fault } from '../answer.ts';
-import { type Codec, MORE, type Plan, Unreadable } from '../link/codec.ts';
+import { type Codec, type Exchange, MORE, type Plan, Unreadable } from '../link/codec.ts';
 import { type Command, command } from './command.ts';
 import { keyShape } from './commands.ts';
-import { NOTHING, namesNothing, planFault, refusesNothing } from './faults.ts';
-import { argumentsOf, firstWord, RespScanner } from './resp.ts';
+import { replacing } from './exec-reply.ts';
+import { exchange, NOTHING, namesNothing, planFault, refusesNothing } from './faults.ts';
+import { argumentsOf, firstWord, lengthOf, RespScanner } from './resp.ts';
 import { Subscriptions } from './subscriptions.ts';
 
 const [CR, LF, STAR, PLUS, MINUS, PUSH, MAP, NULL] = [13, 10, 42, 43, 45, 62, 37, 95];
@@ -21,18 +22,23 @@ export function beginsRedis(bytes: Buffer): boolean | undefined {
 
 export class RedisCodec implements Codec<Command> {
   readonly protocol = 'redis';
-  isResp3 = false;
+  readonly probesInBatch = true;
+  isResp3: boolean | undefined;
   isInStep: boolean;
   private readonly requests = new RespScanner();
   private readonly replies = new RespScanner();
   private readonly subscriptions = new Subscriptions();
   private isInMulti = false;
+  /** How many commands the server has queued since MULTI, and the results that faults have given some. */
+  private queued = 0;
+  private results = new Map<number, Buffer>();
   private isMonitoring = false;
   /** The first byte of the reply that is being read. */
   private replyType = 0;
 
   constructor(isMidway = false) {
     this.isInStep = !isMidway;
+    this.isResp3 = isMidway ? undefined : false;
   }
 
   beginRequest(bytes: Buffer, at: number): Command | undefined {
@@ -77,8 +83,9 @@ export class RedisCodec implements Codec<Command> {
 
   describe(request: Command, head: Buffer): void {
     const { shown, findKeys } = request.traits;
-    const read = request.isInline ? inlineArguments : argumentsOf;
+    const read = readerOf(request);
     request.method = shown;
+    request.count = request.isInline ? read(head, Infinity).length : lengthOf(head) - 1;
     request.keys = findKeys ? findKeys((n = Infinity) => read(head, n)) : read(head, 1);
     request.path = request.keys[0] ?? '';
   }
@@ -91,24 +98,30 @@ export class RedisCodec implements Codec<Command> {
     const type = bytes[at] as number;
     this.noteType(type);
     if (!awaited) return false;
-    if (!this.isInStep && this.drawsMarker(awaited)) {
+    if (!this.isInStep && awaited.method === NOTHING) {
       const isOwn = type === MINUS && refusesNothing(bytes, at);
       if (!isOwn) return isOwn;
       this.isInStep = true;
     }
     if (type === MINUS) return readCode(bytes, at, awaited);
+    if (awaited.method === 'EXEC' && this.results.size > 0) awaited.edit = replacing(this.results);
     if (type === PLUS && this.isMonitoring)
       return at + 1 < bytes.length
         ? !/\d/.test(bytes.toString('latin1', at + 1, at + 2))
         : undefined;
-    if (type !== PUSH && (type !== STAR || this.isResp3 || !this.subscriptions.isAny)) return true;
+    if (type !== PUSH && (type !== STAR || this.isResp3 || !this.mayListen(awaited))) return true;
     const kind = firstWord(bytes, at);
     if (kind === undefined) return undefined;
     return type === PUSH ? kind === awaited.method : !/^[PS]?MESSAGE$/.test(kind);
   }
 
-  drawsMarker({ method }: Command): boolean {
-    return method === NOTHING;
+  /** A connection may have subscribed before Mishap met it, and then sends only these. */
+  private mayListen({ method }: Command): boolean {
+    return this.subscriptions.isAny || method === 'PING' || method.endsWith('SUBSCRIBE');
+  }
+
+  probe(): Exchange<Command> {
+    return exchange(false, NOTHING);
   }
 
   beginsMarker(bytes: Buffer, at: number): boolean | undefined {
@@ -137,6 +150,7 @@ export class RedisCodec implements Codec<Command> {
   /** Takes in a value that answers a command of the special ones. */
   private endsReply(awaited: Command): boolean {
     const { method, confirmations, errorCode } = awaited;
+    this.noteQueued(awaited);
     if (errorCode || awaited.isQueued) return true;
     if (method === 'HELLO') this.isResp3 = this.replyType === MAP;
     if (method === 'MONITOR') this.isMonitoring = true;
@@ -151,8 +165,19 @@ export class RedisCodec implements Codec<Command> {
     return confirmations === 1;
   }
 
-  plan(request: Command, fault: Fault, wasSent: boolean): Plan<Command> | string {
-    return planFault(request, fault, wasSent, this);
+  private noteQueued({ opensBatch, isQueued, errorCode, result }: Command): void {
+    if (opensBatch) {
+      this.queued = 0;
+      this.results = new Map();
+    } else if (isQueued && !errorCode) {
+      if (result) this.results.set(this.queued, result());
+      this.queued++;
+    }
+  }
+
+  plan(request: Command, fault: Fault, wasSent: boolean, whole?: Buffer): Plan<Command> | string {
+    const words = whole ? readerOf(request)(whole, Infinity) : [];
+    return planFault(request, fault, wasSent, words, this);
   }
 }
 
@@ -176,6 +201,8 @@ const inlineArguments = (head: Buffer, n: number) =>
     .trim()
     .split(/\s+/)
     .slice(1, n + 1);
+
+const readerOf = ({ isInline }: Command) => (isInline ? inlineArguments : argumentsOf);
 
 /** Notes an error's code, once that has come. */
 function readCode(bytes: Buffer, at: number, awaited: Command): true | undefined {

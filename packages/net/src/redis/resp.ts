@@ -122,6 +122,10 @@ export function firstWord(bytes: Buffer, at: number): string | undefined {
   return bytes.toString('latin1', start + 2, start + 2 + size).toUpperCase();
 }
 
+/** How many words a command has. */
+export const lengthOf = (head: Buffer): number =>
+  Number.parseInt(head.toString('latin1', 1, 12), 10);
+
 /** A longer key is matched by its start. */
 const LONGEST_WORD = 1024;
 

@@ -70,8 +70,8 @@ const MESSAGES: Record<string, string> = {
 };
 
 /**
- * Answers a command with an error, and the server does not run it. Inside MULTI, EXEC then aborts.
- * The usual codes have Redis's own message.
+ * Answers a command with an error, and the server does not run it. Inside MULTI, EXEC aborts after a refusal
+ * such as OOM, and has any other error among its results. The usual codes have Redis's own message.
  *
  * @example
  * rule(redis({ command: 'SET' }), redisError('OOM'));
@@ -90,7 +90,8 @@ export function redisError(code: string, message?: string): Effect {
 }
 
 /**
- * Answers a command with nil, as for a key that has been evicted. On EXEC it is a WATCH conflict.
+ * Answers a command as if its keys had been evicted: GET with nil, EXISTS with 0, and so on. On
+ * EXEC it is a WATCH conflict.
  *
  * @example
  * rule(redis({ command: 'GET' }), withProbability(0.5, redisNil()));

@@ -498,6 +498,9 @@ importers:
 
   packages/control:
     dependencies:
+      '@mishap/adapter':
+        specifier: workspace:*
+        version: link:../adapter
       '@mishap/config':
         specifier: workspace:*
         version: link:../config
@@ -745,6 +748,9 @@ importers:
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@5.0.3)
+      '@mishap/adapter':
+        specifier: workspace:*
+        version: link:../packages/adapter
       '@mishap/aws':
         specifier: workspace:*
         version: link:../packages/aws

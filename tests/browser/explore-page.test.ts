@@ -10,6 +10,8 @@ it.skipIf(!chromiumPath)(
   async () => {
     const file = '<b>app.cjs';
     const { explore, folder } = await project({
+      // Only a path that exists stays in the command.
+      '</script><i>': '',
       [file]: `require('node:http').get(process.env.API + '/a', (res) => res.resume());`,
     });
     await explore(

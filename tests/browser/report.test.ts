@@ -79,7 +79,7 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
       /^The command failed with exit code 3 under 1 fault, with 1 risky retry/,
     );
     expect(conclusion).toMatch(
-      /mishap run --scenario chaos.yaml --seed 7 -- \S+ app.mjs '--token=…'/,
+      /app.mjs --token=….*mishap run --scenario chaos.yaml --seed 7 -- <put your command here>/s,
     );
     await page.getByText('was sent again with no idempotency key').waitFor();
     expect([

@@ -73,14 +73,25 @@ it.for(stored('tokens-v1.json'))(
   },
 );
 
+it('a token that names its call without its ids finds that call', async () => {
+  const { token, paths, faults } = stored('tokens-v1-marked.json');
+  async function test(chaos) {
+    for (const path of paths) await chaosFetch(chaos, { fetch: stub })(`https://api.test${path}`);
+  }
+  await expect(explore(test, { replay: token })).rejects.toMatchObject({ faults });
+});
+
 describe('what the command writes', { timeout: 120_000 }, () => {
   const app = () => project({ 'app.cjs': readFileSync(fixture('app.cjs')) });
-  const VARYING = /^(port|name|match|median|p95|duration|runs|message|meaning)$/;
+  const VARYING =
+    /^(port|name|match|median|p95|duration|runs|message|meaning|replay|replayCommand)$/;
 
   /** A later release may add fields and reword sentences. Ports and times differ from run to run. */
   const fieldsOf = (name) =>
-    JSON.parse(readFileSync(fixture(name)), (key, value) =>
-      VARYING.test(key) ? expect.any(value.constructor) : value,
+    // Files have since lost the ids in their paths, and so have their tokens.
+    JSON.parse(
+      `${readFileSync(fixture(name))}`.replaceAll('/users/7', '/users/:id'),
+      (key, value) => (VARYING.test(key) ? expect.any(value.constructor) : value),
     );
 
   it('has every field of version 1 of discover', async () => {
@@ -98,6 +109,8 @@ describe('what the command writes', { timeout: 120_000 }, () => {
   it('includes a token that replays', async () => {
     const [{ replay, verdict, call }] = stored('explore-v1.json').findings;
     const { findings } = await (await app()).explore(['--replay', replay], node('app.cjs'));
-    expect(findings).toMatchObject([{ verdict, call }]);
+    expect(findings).toMatchObject([
+      { verdict, call: { ...call, path: '/users/:id', name: 'GET 127.0.0.1/users/:id?page' } },
+    ]);
   });
 });

@@ -9,6 +9,7 @@ export { observe } from './observe.ts';
 export { GRPC_CODES, hasFailed, nameOf, outcomeOf, statusOf } from './outcome.ts';
 export { hide, patchMethod } from './patch.ts';
 export { reasonPhrase } from './reason-phrase.ts';
+export * from './shareable/index.ts';
 export type { Bytes, Decoder, Passed } from './types.ts';
 export { judgesUndici, judgeUndici } from './undici-calls.ts';
 export { trackPatches, undoFor } from './undo.ts';

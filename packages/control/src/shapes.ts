@@ -101,7 +101,7 @@ export interface Preview {
 }
 
 export interface Report {
-  /** Without the arguments that look like secrets, as is `repeat`. */
+  /** With `…` for what may be a secret. `repeat` then asks the reader for the command. */
   command: string;
   /** The exit code, or the signal that ended it. */
   ending: number | string;

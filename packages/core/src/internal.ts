@@ -22,6 +22,6 @@ export { isSecretName, type Pattern, textPattern } from './matchers/pattern.ts';
 export { POINT_METHOD, point } from './matchers/point.ts';
 export { CRASH_KINDS, markFault, untranslatedKind } from './network-error.ts';
 export { abortable, ignore } from './promises.ts';
-export { draw, withoutIds } from './random/random.ts';
+export { draw, hash, withoutIds } from './random/random.ts';
 export { route } from './scenario/rule.ts';
 export { type Internals, internalsOf, verdictOn } from './scenario/scenario.ts';

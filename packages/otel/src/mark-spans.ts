@@ -1,4 +1,4 @@
-import { nameOf, undoFor } from '@mishap/adapter';
+import { nameOf, shareableEntry, undoFor } from '@mishap/adapter';
 import type { JournalEntry, Scenario, Undo } from '@mishap/core';
 import { checkAdapter, internalsOf } from '@mishap/core/internal';
 import { context, trace } from '@opentelemetry/api';
@@ -12,15 +12,17 @@ function follow(entry: Readonly<JournalEntry>, seed: number): (() => void) | und
   let marked = 0;
   return () => {
     if (!entry.injected || !span.isRecording()) return;
+    // Spans leave the process.
+    const shared = shareableEntry(entry);
     // An effect of the user's may leave no note.
-    const faults = entry.notes.length > 0 ? entry.notes : ['custom'];
-    const attributes = { 'mishap.injected': true, 'mishap.rule': entry.rule, 'mishap.seed': seed };
+    const faults = shared.notes.length > 0 ? shared.notes : ['custom'];
+    const attributes = { 'mishap.injected': true, 'mishap.rule': shared.rule, 'mishap.seed': seed };
     span.setAttributes({ ...attributes, 'mishap.fault': faults.join(', ') });
     for (const fault of faults.slice(marked))
       span.addEvent('mishap.fault', {
         ...attributes,
         'mishap.fault': fault,
-        'mishap.call': nameOf(entry),
+        'mishap.call': nameOf(shared),
       });
     marked = faults.length;
   };

@@ -1,4 +1,4 @@
-import { hasFailed, outcomeOf, statusOf } from '@mishap/adapter';
+import { foldTokens, hasFailed, outcomeOf, statusOf } from '@mishap/adapter';
 import type { Duration, JournalEntry, Scenario } from '@mishap/core';
 import { checkOptions, refuse, toMilliseconds } from '@mishap/core/internal';
 import { isSafeToRepeat } from './safe-to-repeat.ts';
@@ -82,7 +82,7 @@ function attemptChains(journal: readonly JournalEntry[]): JournalEntry[][] {
 const endOf = ({ time, duration = 0 }: JournalEntry) => time + duration;
 const pauseOf = ([failed, retry]: Retry) => retry.time - endOf(failed);
 const nameOf = ({ method, host, path, operation }: JournalEntry) =>
-  `${method} ${host}${path}${operation ? ` (${operation})` : ''}`;
+  `${method} ${host}${foldTokens(path)}${operation ? ` (${operation})` : ''}`;
 const idsOf = (calls: JournalEntry[]) => `calls ${calls.map(({ id }) => `#${id}`).join(', ')}`;
 
 /** How long the server asked the client to wait, on the statuses for which it may. */

@@ -21,6 +21,7 @@ export {
   siteKey,
 } from './explore/plan.ts';
 export { type Progress, search } from './explore/search.ts';
+export { boundTo, shareableSite } from './explore/shareable-site.ts';
 export { type Frame, framesOf, ownerOf } from './explore/stack.ts';
 export { Clock, LONGEST_WAIT } from './explore/time/clock.ts';
 export { type Idleness, own, watchIdle } from './explore/time/idle.ts';

@@ -1,4 +1,4 @@
-import { ID } from './fold-ids.ts';
+import { ID } from '@mishap/adapter';
 import { addTo, noTally, type Tally } from './tally.ts';
 
 export interface Row {

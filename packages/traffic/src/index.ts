@@ -6,7 +6,6 @@ export {
   listDependencies,
   recentCalls,
 } from './dependencies.ts';
-export { foldIds } from './fold-ids.ts';
 export { type SeenCall, type Snapshot, Table } from './table.ts';
 export { type Traffic, trafficOf } from './traffic.ts';
 export { faultsFor, kindOf, milliseconds, nameEndpoint } from './words.ts';

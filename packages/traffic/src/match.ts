@@ -1,7 +1,7 @@
+import { ID } from '@mishap/adapter';
 import { path as pathMatcher } from '@mishap/core';
 import { textPattern } from '@mishap/core/internal';
 import { OTHER, type Row } from './endpoints.ts';
-import { ID } from './fold-ids.ts';
 import type { Address, Facts } from './table.ts';
 
 /** A rule's `match`, as a document has it. */

@@ -1,8 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import { hasFailed, outcomeOf } from '@mishap/adapter';
+import { hasFailed, outcomeOf, shareablePath } from '@mishap/adapter';
 import type { Call, JournalEntry, Scenario } from '@mishap/core';
 import { internalsOf, POINT_METHOD } from '@mishap/core/internal';
-import { foldIds } from './fold-ids.ts';
 import { type Address, remember, type Snapshot, Table } from './table.ts';
 import { addTo, type Tally, tallyOf } from './tally.ts';
 
@@ -79,7 +78,7 @@ export class Traffic {
     const serial = ++this.serial;
     const isHttp = address.protocol === 'http';
     const { method } = entry;
-    const path = isHttp ? foldIds(entry.path) : entry.path;
+    const path = address.protocol === 'point' ? entry.path : shareablePath(entry);
     const scheme = isHttp ? /^https?/.exec(Object(call).outgoing?.url)?.[0] : undefined;
     const calledFrom = call && this.onCall?.(`${address.host}:${address.port} ${method} ${path}`);
     const hasManyKeys = Object(call).outgoing?.request?.keys?.length > 1 || undefined;

@@ -1,8 +1,9 @@
+import { foldIds } from '@mishap/adapter';
 import { rule, scenario, status, truncate, withProbability } from '@mishap/core';
 import { route, verdictOn } from '@mishap/core/internal';
 import * as fc from 'fast-check';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { foldIds, listDependencies, recentCalls, Table, trafficOf } from '../src/index.ts';
+import { listDependencies, recentCalls, Table, trafficOf } from '../src/index.ts';
 
 function watched(...rules) {
   const chaos = scenario(rules, { seed: 1 });

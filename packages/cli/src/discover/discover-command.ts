@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { relative, sep } from 'node:path';
 import { type Dependency, listDependencies, trafficOf } from '@mishap/traffic';
 import type { Command } from 'commander';
-import { commandLine, withoutSecretWords } from '../command-line.ts';
+import { commandLine } from '../command-line.ts';
 import { DEFAULT_FILE } from '../default-file.ts';
 import { loadFromFlags } from '../load.ts';
 import { endAs, runUnder } from '../run/execute.ts';
@@ -67,14 +67,7 @@ export async function discover(
   if (out && dependencies.length > 0) {
     await writeNew(out, starterFor(dependencies));
     const named = out === DEFAULT_FILE ? [] : ['--scenario', out];
-    const next = commandLine([
-      'mishap',
-      'run',
-      ...named,
-      '--control',
-      '--',
-      ...withoutSecretWords(words),
-    ]);
+    const next = commandLine(['mishap', 'run', ...named, '--control', '--', ...words]);
     say(
       `wrote ${out}, with ${count(dependencies.length, 'rule')} switched off. Switch one on there, or in the panel:\n  ${next}`,
     );

@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { constants } from 'node:os';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { LEFT_OUT, shareableText } from '@mishap/adapter';
 import type { Exploration } from '@mishap/control/internal';
 import {
   type CommandFault,
@@ -10,7 +11,7 @@ import {
   type FaultName,
   isSafeToRepeat,
 } from '@mishap/testing/internal';
-import { commandLine, withoutSecretWords } from '../command-line.ts';
+import { commandLine, sharedCommand } from '../command-line.ts';
 import { unreachedSummary } from '../run/summary.ts';
 import { count, printable, say } from '../terminal.ts';
 import { Explorer } from './explorer.ts';
@@ -66,15 +67,23 @@ async function explore(words: string[], flags: ExploreFlags): Promise<number> {
     signal,
   );
   const start = Date.now();
-  const results = (shown: readonly string[]) =>
+  const whole = commandLine(words);
+  const shared = sharedCommand(words);
+  // A route may name a token, and takes the same calls with a wildcard there.
+  const routes = match.map((route) => shareableText(route).replaceAll(LEFT_OUT, '*'));
+  const results = (isShared: boolean) =>
     resultsOf(explorer, {
-      command: commandLine(shown),
-      replayCommand: (token) => replayCommand(token, flags, shown),
+      isShared,
+      command: isShared ? shared.shown : whole,
+      replayCommand: (token) =>
+        isShared
+          ? replayCommand(token, { ...flags, match: routes }, shared.toRun)
+          : replayCommand(token, flags, whole),
       runs: launcher.runs,
       duration: Date.now() - start,
       interrupted: signal.aborted,
     });
-  const bar = fault ? undefined : startProgressBar(() => results([]).findings.length);
+  const bar = fault ? undefined : startProgressBar(() => results(false).findings.length);
   const explorer: Explorer = new Explorer(launcher, {
     faults: flags.faults ?? FAULT_NAMES,
     maxRuns: flags.maxRuns,
@@ -94,11 +103,11 @@ async function explore(words: string[], flags: ExploreFlags): Promise<number> {
     bar?.clear();
   }
 
-  const found = results(words);
+  const found = results(false);
   if (launcher.missed) found.unreached.push(launcher.missed);
   console.log(textReport(found));
   remark(found, signal.aborted, explorer.leaked);
-  await writeFiles(flags, { ...results(withoutSecretWords(words)), unreached: found.unreached });
+  await writeFiles(flags, { ...results(true), unreached: found.unreached });
   if (signal.aborted) return 128 + constants.signals[signal.reason as NodeJS.Signals];
   if (found.findings.length > 0) return 1;
   // An exploration that could not strike has shown nothing.
@@ -165,10 +174,10 @@ function remark(
 }
 
 /** With the flags that decide how a run goes. */
-function replayCommand(token: string, flags: ExploreFlags, words: readonly string[]): string {
+function replayCommand(token: string, flags: ExploreFlags, command: string): string {
   const each = (flag: string, values: readonly string[] = []) =>
     values.flatMap((value) => [flag, value]);
-  return commandLine([
+  const start = commandLine([
     ...(process.argv[1]?.includes('node_modules') ? ['npx'] : []),
     ...['mishap', 'explore', '--replay', token],
     ...each('--match', flags.match),
@@ -178,6 +187,6 @@ function replayCommand(token: string, flags: ExploreFlags, words: readonly strin
     ...(flags.allowProduction ? ['--allow-production'] : []),
     ...(flags.realTime ? ['--real-time'] : []),
     '--',
-    ...words,
   ]);
+  return `${start} ${command}`;
 }

@@ -1,4 +1,5 @@
 import {
+  boundTo,
   type CommandFault,
   type FaultName,
   faultFor,
@@ -94,11 +95,11 @@ export class Explorer {
   }
 
   /** Runs one fault, and lets the command print. */
-  async replay(fault: CommandFault): Promise<void> {
+  async replay(fromToken: CommandFault): Promise<void> {
     const findCall = ({ calls }: Baseline) =>
-      calls.find((call) => siteKey(call) === siteKey(fault));
+      calls.find((call) => faultFor([{ ...boundTo(fromToken, call), lasting: false }], call));
     let call: Made | undefined;
-    for (const focus of focusesFor(fault.test)) {
+    for (const focus of focusesFor(fromToken.test)) {
       const baseline = await this.takeBaseline(focus).catch((error) => {
         // The test may need those before it.
         if (!focus || !(error instanceof Refusal) || error instanceof RemoteRefusal) throw error;
@@ -111,6 +112,7 @@ export class Explorer {
       throw new Refusal(
         'the replay token is outdated: the command no longer makes its call. Explore again without --replay',
       );
+    const fault = boundTo(fromToken, call);
     this.groups = [{ call, size: 1 }];
     const { run: control } = this.baseline as Baseline;
     const run = await this.strike(fault, control, 0, true);

@@ -1,6 +1,12 @@
 import { isAbsolute, relative } from 'node:path';
 import type { Defect, Exploration } from '@mishap/control/internal';
-import { type CommandFault, describeSite, encodeToken, siteKey } from '@mishap/testing/internal';
+import {
+  type CommandFault,
+  describeSite,
+  encodeToken,
+  shareableSite,
+  siteKey,
+} from '@mishap/testing/internal';
 import { unreachedIn } from './baseline.ts';
 import { type Case, defectKey, type Explorer } from './explorer.ts';
 import { siteOf } from './groups.ts';
@@ -14,6 +20,8 @@ export interface Context {
   /** The command as it is to be shown, and the one that replays a token. */
   command: string;
   replayCommand(token: string): string;
+  /** Whether it is for a file, whose calls lose their ids. */
+  isShared: boolean;
   runs: number;
   duration: number;
   interrupted: boolean;
@@ -26,8 +34,6 @@ function shortPlace(place: string | undefined): string | undefined {
   return near.length < place.length ? near : place;
 }
 
-const tokenOf = (fault: CommandFault) => encodeToken({ plan: [fault], mustFail: false });
-
 function callOf(fault: CommandFault): Defect['call'] {
   const { test: _, ...site } = siteOf(fault);
   return { ...site, name: describeSite(site) };
@@ -37,10 +43,13 @@ function callOf(fault: CommandFault): Defect['call'] {
 export function resultsOf(explorer: Explorer, context: Context): Exploration {
   const { cases, groups, baseline, untried } = explorer;
   const defects = new Map<string, Defect>();
-  function add(problem: Problem, { fault, call }: Case): void {
+  const shown = context.isShared ? shareableSite : <T>(site: T) => site;
+  function add(problem: Problem, { fault: whole, call }: Case): void {
+    const fault = shown(whole);
     const key = defectKey(problem, call);
     const known = defects.get(key);
     if (known) return void known.also.push({ fault: faultLabel(fault), call: describeSite(fault) });
+    const replay = encodeToken({ plan: [whole], mustFail: false }, baseline?.calls ?? []);
     defects.set(key, {
       verdict: problem.verdict,
       message: problem.message,
@@ -52,8 +61,8 @@ export function resultsOf(explorer: Explorer, context: Context): Exploration {
       test: fault.test?.join(' > '),
       calledFrom: shortPlace(call.lines[0]),
       lineAtFault: shortPlace(problem.place),
-      replay: tokenOf(fault),
-      replayCommand: context.replayCommand(tokenOf(fault)),
+      replay,
+      replayCommand: context.replayCommand(replay),
       also: [],
     });
   }
@@ -79,8 +88,8 @@ export function resultsOf(explorer: Explorer, context: Context): Exploration {
     complete: untried.length === 0 && !context.interrupted && !explorer.leaked,
     duration: context.duration,
     grid: groups.map(({ call, size }) => ({
-      call: describeSite(call),
-      test: call.test?.join(' > '),
+      call: describeSite(shown(call)),
+      test: shown(call).test?.join(' > '),
       calledFrom: shortPlace(call.lines[0]),
       alike: size,
       outcomes: cases

@@ -25,13 +25,14 @@ function findingBlock(finding: Defect): string {
     'your line': finding.calledFrom,
     'at fault': finding.lineAtFault,
     'also under': alsoOf(finding),
-    replay: finding.replayCommand,
   };
   return [
     `${paint(31, finding.verdict)}: ${finding.message}`,
     ...Object.entries(rows).flatMap(([name, text]) =>
       text ? `  ${paint(2, name.padEnd(10))}  ${printable(text)}` : [],
     ),
+    // It is to be pasted, so it keeps its newlines.
+    `  ${paint(2, 'replay'.padEnd(10))}  ${finding.replayCommand}`,
   ].join('\n');
 }
 

@@ -1,11 +1,17 @@
 import { writeFile } from 'node:fs/promises';
+import {
+  LEFT_OUT,
+  shareableDocument,
+  shareableEntry,
+  shareableRuleName,
+  shareableText,
+} from '@mishap/adapter';
 import { type Editor, editorOf, toYaml } from '@mishap/config/internal';
 import { type Report, reportPage } from '@mishap/control/internal';
 import type { Scenario } from '@mishap/core';
-import { isSecretName } from '@mishap/core/internal';
 import { audit, type Finding } from '@mishap/testing';
-import { foldIds, listDependencies, trafficOf } from '@mishap/traffic';
-import { commandLine, withoutSecretWords } from '../command-line.ts';
+import { listDependencies, trafficOf } from '@mishap/traffic';
+import { commandLine, sharedCommand } from '../command-line.ts';
 import type { ScenarioFlags } from '../options.ts';
 import { say } from '../terminal.ts';
 import type { Ending } from './execute.ts';
@@ -35,9 +41,14 @@ export async function beginReport(
   const start = Date.now();
 
   return async ({ hub, words, source, flags, ending, unreached }) => {
-    const entries = hub.entries();
+    const entries = hub.entries().map(shareableEntry);
     const { wasEdited, resetAt } = hub.changes();
-    const isNamed = source && editor.follower.source.kind !== 'inline' && !wasEdited;
+    const { kind } = editor.follower.source;
+    // A URL may hold a credential.
+    const isHarmless =
+      kind === 'file' || (kind !== 'inline' && shareableText(`${source}`) === source);
+    const isNamed = source && isHarmless && !wasEdited;
+    const command = sharedCommand(words);
     const { effects, allowProduction, for: limit } = flags;
     const repeat = [
       ...[
@@ -51,12 +62,12 @@ export async function beginReport(
       ...(effects ? ['--effects', effects] : []),
       ...(limit === undefined ? [] : ['--for', `${limit}ms`]),
       ...(allowProduction ? ['--allow-production'] : []),
-      ...['--', ...words],
+      '--',
     ];
     const page = reportPage({
-      command: commandLine(withoutSecretWords(words)),
+      command: command.shown,
       ending,
-      repeat: commandLine(withoutSecretWords(repeat)),
+      repeat: `${commandLine(repeat)} ${command.toRun}`,
       scenario: {
         name: isNamed ? editor.status.name : undefined,
         text: textOf(editor, !isNamed),
@@ -67,13 +78,17 @@ export async function beginReport(
       start,
       resetAt,
       end: Date.now(),
-      rules: hub.totals(),
+      rules: hub.totals().map((rule) => ({ ...rule, name: shareableRuleName(rule.name) })),
       dependencies: listDependencies(traffic.table.snapshot()),
       findings: grouped(audit({ ...chaos, journal: () => withoutRoutine(entries) })),
       // Connections are among the dependencies.
       unreached: merged(unreached.filter(({ connections }) => !connections)),
       entries: entries.toSorted((a, b) => a.time - b.time),
     });
+    if (!command.isWhole)
+      say(
+        `the report leaves out a part of your command, which may be a secret. To repeat the run:\n  ${commandLine([...repeat, ...words])}`,
+      );
     // The exit code stays the command's own.
     await writeFile(file, page).then(
       () => say(`wrote ${file}`),
@@ -86,7 +101,7 @@ function grouped(findings: Finding[]): Report['findings'] {
   const groups = new Map<string, Report['findings'][number]>();
   for (const { kind, message, calls } of findings) {
     const { method, host, port, path = '', operation } = { ...calls[0] };
-    const key = [kind, method, host, port, foldIds(path), operation].join(' ');
+    const key = [kind, method, host, port, path, operation].join(' ');
     const group = groups.get(key) ?? { kind, message, count: 0 };
     groups.set(key, group);
     group.count++;
@@ -95,18 +110,15 @@ function grouped(findings: Finding[]): Report['findings'] {
 }
 
 /**
- * The scenario for a page that may be shared, without the values that are named like secrets. One that
+ * The scenario for a page that may be shared, without what may be a secret. One that
  * `isToBeSaved` loses its end times too, which a repeat would find past.
  */
 function textOf({ data: given }: Editor, isToBeSaved: boolean): string {
   const endless = <T extends object>(part: T) =>
     isToBeSaved ? { ...part, expires: undefined } : part;
   const data = endless({ ...given, rules: given.rules.map(endless) });
-  const holders = new WeakSet<object>();
-  const json = JSON.stringify(data, function (key, value) {
-    if (/^(headers?|query|label|set|trailers)$/.test(key) && Object(value) === value)
-      holders.add(value);
-    return holders.has(this) && value && isSecretName(key) ? '…' : value;
-  });
-  return toYaml(JSON.parse(json));
+  const text = toYaml(shareableDocument(data));
+  return text === toYaml(data)
+    ? text
+    : `# Each ${LEFT_OUT} stands for a value that may be a secret. Put those back before you run this.\n${text}`;
 }

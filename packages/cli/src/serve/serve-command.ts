@@ -1,5 +1,5 @@
 import { readFile, writeFile } from 'node:fs/promises';
-import { nameOf, outcomeOf } from '@mishap/adapter';
+import { foldTokens, nameOf, outcomeOf, shareableEntry } from '@mishap/adapter';
 import { isDocumentError } from '@mishap/config/internal';
 import type { JournalEntry, Protocol } from '@mishap/core';
 import { internalsOf } from '@mishap/core/internal';
@@ -59,9 +59,14 @@ export async function serveFaults(flags: ServeFlags, command: Command): Promise<
 
   // Whoever reads the log may stop reading.
   process.stdout.on('error', () => undefined);
-  chaos.subscribe(
-    (entry) => entry.injected && console.log(flags.json ? JSON.stringify(entry) : logLine(entry)),
-  );
+  chaos.subscribe((entry) => {
+    if (!entry.injected) return;
+    const logged = {
+      ...shareableEntry(entry),
+      ...(!entry.protocol && { path: foldTokens(entry.path) }),
+    };
+    console.log(flags.json ? JSON.stringify(logged) : logLine(logged));
+  });
   const stopped = untilStopped(async (again) => {
     await Promise.all([server.close({ force: again }), control?.close(), chaos.close()]);
     const { requests, successes } = server.stats();

@@ -1,3 +1,4 @@
+import { shareableEntry, shareableRuleName } from '@mishap/adapter';
 import type { JournalEntry, Scenario } from '@mishap/core';
 import { stringify } from 'csv-stringify/sync';
 import { sumByName } from './state.ts';
@@ -5,7 +6,7 @@ import { sumByName } from './state.ts';
 const JOURNAL_VERSION = 1;
 
 export function journalJson(seed: number, entries: readonly JournalEntry[]): object {
-  return { version: JOURNAL_VERSION, seed, entries };
+  return { version: JOURNAL_VERSION, seed, entries: entries.map(shareableEntry) };
 }
 
 /** With no control character that a terminal would act on. */
@@ -47,7 +48,7 @@ const COLUMNS: (keyof JournalEntry | 'version')[] = [
 ];
 
 export function journalCsv(entries: readonly JournalEntry[]): string {
-  const rows = entries.map((entry) => ({
+  const rows = entries.map(shareableEntry).map((entry) => ({
     ...entry,
     time: new Date(entry.time).toISOString(),
     notes: entry.notes.join('; '),
@@ -68,7 +69,11 @@ export function journalCsv(entries: readonly JournalEntry[]): string {
 
 /** This process's counts, in Prometheus's text format. A fleet's are summed by Prometheus. */
 export function metrics(chaos: Scenario): string {
-  const rules = [...sumByName(chaos.stats()).values()];
+  const rules = [
+    ...sumByName(
+      chaos.stats().map((rule) => ({ ...rule, name: shareableRuleName(rule.name) })),
+    ).values(),
+  ];
   const label = (name: string) =>
     inert(name).replace(/\r/g, '\\x0d').replace(/[\\"]/g, '\\$&').replaceAll('\n', '\\n');
   const counter = (key: 'matched' | 'injected', help: string) => [

@@ -107,7 +107,7 @@ async function replay(settings: Search, token: string): Promise<Exploration> {
     throw exploreError(message, { runs: 1, cause: run.error });
   }
   const strict = { ...settings, mustFail: mustFail || settings.mustFail };
-  if (isBroken(run, strict)) throw failure(run, 1, strict);
+  if (isBroken(run, strict)) throw failure(run, 1, strict, token);
   return { runs: 1, complete: true };
 }
 

@@ -1,4 +1,4 @@
-import { nameOf } from '@mishap/adapter';
+import { foldTokens, nameOf } from '@mishap/adapter';
 import type { Call, Protocol } from '@mishap/core';
 import { recordedPath, withoutIds } from '@mishap/core/internal';
 
@@ -32,6 +32,8 @@ export interface CommandSite extends Site {
 export interface CommandFault extends CommandSite, PlannedFault {
   /** Whether every later call of its kind fails too. */
   lasting?: boolean;
+  /** Set while it is from a token, and has yet to meet the call that it stands for. */
+  mark?: string;
 }
 
 /** The faults of one run. */
@@ -63,6 +65,7 @@ export function siteKey(site: CommandSite): string {
 export function faultFor(plan: Plan, site: CommandSite): CommandFault | undefined {
   return plan.find(
     (planned) =>
+      planned.mark === undefined &&
       endpointKey(planned) === endpointKey(site) &&
       (planned.lasting
         ? site.occurrence >= planned.occurrence
@@ -76,9 +79,10 @@ export function planKey(plan: Plan): string {
 }
 
 export function describeSite(site: CommandSite): string {
-  const { query, operation, occurrence } = site;
+  const { protocol, path, query, operation, occurrence } = site;
+  const name = nameOf({ ...site, path: protocol ? path : foldTokens(path) });
   const which = [operation, occurrence > 1 && `call ${occurrence}`].filter(Boolean).join(', ');
-  return `${nameOf(site)}${query ? `?${query}` : ''}${which && ` (${which})`}`;
+  return `${name}${query ? `?${query}` : ''}${which && ` (${which})`}`;
 }
 
 export function describeFault(planned: CommandFault): string {

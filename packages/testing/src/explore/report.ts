@@ -59,11 +59,12 @@ function describeOutcome({ outcome }: Run, timeout: number): string {
 const detailOf = ({ outcome, error }: Run) =>
   outcome === 'failed' ? ['', indent(messageOf(error))] : [];
 
-/** The report on a run that went wrong. */
+/** The report on a run that went wrong. `token` is the one that it replayed. */
 export function failure(
   run: Run,
   runs: number,
   { timeout, mustFail }: { timeout: number; mustFail: boolean },
+  token?: string,
 ): ExploreError {
   const { outcome, error: cause } = run;
   const what = describeOutcome(run, timeout);
@@ -80,7 +81,12 @@ export function failure(
   }
 
   const faults = run.fired.map(({ planned }) => planned);
-  const replay = encodeToken({ plan: faults, mustFail });
+  const replay =
+    token ??
+    encodeToken(
+      { plan: faults, mustFail },
+      run.calls.map(({ site }) => site),
+    );
   const verdict = outcome === 'passed' ? ', so the failure was swallowed' : '';
   const lines = run.fired.flatMap(({ planned, trace }, i) => {
     const place = trace && userLine(trace);

@@ -18,6 +18,7 @@ import {
   type PlannedFault,
   type Site,
 } from './plan.ts';
+import { boundTo } from './shareable-site.ts';
 import { drain, within } from './time/real-time.ts';
 import { skipBackoff } from './time/skip-backoff.ts';
 import { startTracing, type Trace } from './tracer.ts';
@@ -69,7 +70,8 @@ export async function runOnce(settings: Settings, plan: Plan): Promise<Run> {
   function meet(call: Call, next: Next, name?: string): unknown {
     const seen = { site: siteOf(call, name, counts), hasBody: false };
     run.calls.push(seen);
-    const planned = faultFor(plan, seen.site);
+    run.plan = run.plan.map((fault) => boundTo(fault, seen.site));
+    const planned = faultFor(run.plan, seen.site);
     skipping?.onCall(Boolean(planned));
     if (!planned || !tracer) return watchesBodies ? watchBody(seen)(call, next) : undefined;
 

@@ -1,5 +1,6 @@
 import { show } from '@mishap/core/internal';
-import type { CommandFault, Plan } from './plan.ts';
+import type { CommandFault, CommandSite, Plan } from './plan.ts';
+import { shareableFault } from './shareable-site.ts';
 
 /**
  * A token is `mishap<version>.` and the base64url of `[mustFail, ...faults]` as JSON. A fault is a row,
@@ -12,7 +13,7 @@ export interface Replay {
   mustFail: boolean;
 }
 
-type More = Pick<CommandFault, 'protocol' | 'operation' | 'query' | 'test' | 'lasting'>;
+type More = Pick<CommandFault, 'protocol' | 'operation' | 'query' | 'test' | 'lasting' | 'mark'>;
 type Row = [
   method: string,
   host: string,
@@ -22,13 +23,16 @@ type Row = [
   more?: More,
 ];
 
-export function encodeToken({ plan, mustFail }: Replay): string {
-  const rows = plan.map(
-    ({ method, host, path, occurrence, fault, ...more }): Row =>
-      Object.keys(more).length > 0
-        ? [method, host, path, occurrence, fault, more]
-        : [method, host, path, occurrence, fault],
-  );
+/** `calls` are those of the run, among which the plan's are to be found again. */
+export function encodeToken({ plan, mustFail }: Replay, calls: readonly CommandSite[]): string {
+  const rows = plan
+    .map((fault) => shareableFault(fault, calls))
+    .map(
+      ({ method, host, path, occurrence, fault, ...more }): Row =>
+        Object.keys(more).length > 0
+          ? [method, host, path, occurrence, fault, more]
+          : [method, host, path, occurrence, fault],
+    );
   const bytes = new TextEncoder().encode(JSON.stringify([+mustFail, ...rows]));
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
   return `mishap${VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
@@ -74,12 +78,19 @@ function parse(payload: string): unknown[] {
 
 function isRow(row: unknown): row is Row {
   if (!Array.isArray(row)) return false;
-  const { protocol = '', operation = '', query = '', test = [], lasting = false } = Object(row[5]);
-  const cells = [...row.slice(0, 5), protocol, operation, query, lasting].map(
+  const {
+    protocol = '',
+    operation = '',
+    query = '',
+    test = [],
+    lasting = false,
+    mark = '',
+  } = Object(row[5]);
+  const cells = [...row.slice(0, 5), protocol, operation, query, mark, lasting].map(
     (cell) => typeof cell,
   );
   return (
-    cells.join() === 'string,string,string,number,string,string,string,string,boolean' &&
+    cells.join() === 'string,string,string,number,string,string,string,string,string,boolean' &&
     Array.isArray(test) &&
     test.every((name) => typeof name === 'string')
   );

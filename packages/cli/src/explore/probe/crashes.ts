@@ -1,7 +1,8 @@
+import { shareableError } from '@mishap/adapter';
 import { unheardEventStack } from '@mishap/node/internal';
 import { framesOf, type Tracer } from '@mishap/testing/internal';
 import type { Problem } from '../log.ts';
-import { errorText, isAssertion, placesOfError } from './errors.ts';
+import { isAssertion, placesOfError } from './errors.ts';
 import { allPlaces, framesBelow, isOutside, isOwn, madeBy, placesOf } from './places.ts';
 
 /** A program that throws in a loop must not fill the memory. */
@@ -85,5 +86,5 @@ export class Crashes {
 }
 
 function crash(message: string, error: unknown, place: string | undefined): Problem {
-  return { verdict: 'crashed', message, place, error: errorText(error) };
+  return { verdict: 'crashed', message, place, error: shareableError(error) };
 }

@@ -1,3 +1,4 @@
+import { shareableError } from '@mishap/adapter';
 import { framesOf } from '@mishap/testing/internal';
 import type { Problem } from '../log.ts';
 import { placesOf } from './places.ts';
@@ -5,17 +6,6 @@ import { placesOf } from './places.ts';
 /** What V8 says of code that met a value that it did not expect. */
 const ENGINE =
   /^(Type|Syntax|Reference)Error: (Cannot (read|set|destructure|convert)|Unexpected (token|end of JSON)|.* is not (a function|iterable|defined|valid JSON)|.* in JSON at position)/;
-
-/** The first line of an error of any realm, without the credentials and queries of its URLs. */
-export function errorText(error: unknown): string {
-  const { name = 'Error', message, code } = Object(error);
-  const [line = ''] = `${message ?? String(error)}`.split('\n');
-  const text = line
-    .replace(/\/\/[^\s/]*@/g, '//…@')
-    .replace(/(?<=\S)\?\S+/g, '?…')
-    .slice(0, 200);
-  return `${name}: ${text}${typeof code === 'string' && !text.includes(code) ? ` (${code})` : ''}`;
-}
 
 /** The outside places of an error's stack, innermost first. */
 export const placesOfError = (error: unknown): string[] => placesOf(framesOf(Object(error).stack));
@@ -26,12 +16,12 @@ export function isAssertion(error: unknown): boolean {
 
 /** The warning for a final error that hides the network's. */
 export function unrelatedError(error: unknown): Problem | undefined {
-  const text = errorText(error);
-  if (!ENGINE.test(text)) return undefined;
+  const { name, message } = Object(error);
+  if (!ENGINE.test(`${name}: ${message}`)) return undefined;
   return {
     verdict: 'unrelated-error',
     message: 'It fails with an error that says nothing of the network.',
     place: placesOfError(error)[0],
-    error: text,
+    error: shareableError(error),
   };
 }

@@ -252,9 +252,6 @@ importers:
       preact:
         specifier: ^11.3.0
         version: 11.3.0
-      re2js:
-        specifier: ^2.10.0
-        version: 2.10.0
       selfsigned:
         specifier: ^5.5.0
         version: 5.5.0
@@ -476,9 +473,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      re2js:
-        specifier: ^2.10.0
-        version: 2.10.0
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -4298,10 +4292,6 @@ packages:
   raw-body@3.0.2:
     resolution: {integrity: sha512-K5zQjDllxWkf7Z5xJdV0/B0WTNqx6vxG70zJE4N0kBs4LovmEYWJzQGxC9bS9RAKu3bgM40lrd5zoLJ12MQ5BA==}
     engines: {node: '>= 0.10'}
-
-  re2js@2.10.0:
-    resolution: {integrity: sha512-/P6FNnLbHjXJMRF1dPoZoVTyHvFcuVhbDpzml9DPMlbeErYlZ18GueAaG9GhYhAm/9AN7i7Y6crmDrLX0DeJ4Q==}
-    engines: {node: '>=20.0.0'}
 
   react-is@18.3.1:
     resolution: {integrity: sha512-/LLMVyas0ljjAtoYiPqYiL8VWXzUUdThrmU5+n20DZv+a+ClRoevUzw5JxU+Ieh5/c87ytoTBV9G1FiKfNJdmg==}
@@ -8426,8 +8416,6 @@ snapshots:
       http-errors: 2.0.1
       iconv-lite: 0.7.3
       unpipe: 1.0.0
-
-  re2js@2.10.0: {}
 
   react-is@18.3.1: {}
 

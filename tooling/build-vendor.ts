@@ -14,7 +14,6 @@ export const LIBRARIES: string[] = [
   'dns-packet',
   'fastest-levenshtein',
   'jsonc-parser',
-  're2js',
   'selfsigned',
   'yaml',
   'zod',

@@ -104,13 +104,13 @@ it("mishap proxy does not echo an upstream's token", async () => {
   expect([stderr.includes('--upstream must be'), stderr.includes('SECRET')]).toEqual([true, false]);
 });
 
-it('mishap check warns of a regex that needs backtracking', async () => {
+it('mishap check warns of a regex with a backreference', async () => {
   const file = scratch().write(
     'chaos.yaml',
-    'rules:\n  - match: { path: { regex: "^/(?!health)" } }\n    effects: [hang]\n',
+    'rules:\n  - match: { path: { regex: ^/(a+)\\1$ } }\n    effects: [hang]\n',
   );
   expect(await mishap(['check', file]).done).toMatchObject({
     code: 0,
-    stderr: expect.stringMatching(/chaos.yaml:2:5: warning: the regex .* has a lookahead/),
+    stderr: expect.stringMatching(/chaos.yaml:2:5: warning: the regex .* has a backreference/),
   });
 });

@@ -14,7 +14,7 @@ export { MAX_BYTES } from './limits.ts';
 export { followerOf, load } from './load-scenario.ts';
 export { rulesByKey } from './merge-rules.ts';
 export { type Parsed, parseScenario } from './parse.ts';
-export { backtrackingIn } from './regex/document-regex.ts';
+export { backreferencesIn } from './regex/document-regex.ts';
 export { rewrite, versioned } from './rewrite.ts';
 export { type DocumentData, hasExpired, type RuleData } from './rules/data.ts';
 export type { CustomEffects } from './rules/steps.ts';

@@ -1,8 +1,8 @@
 // No document can keep a process busy.
 import * as fc from 'fast-check';
-import { describe, expect, it, vi } from 'vitest';
+import { afterEach, describe, expect, it, vi } from 'vitest';
 import { loadScenario } from '../src/index.ts';
-import { backtrackingIn, documentRegex, linear } from '../src/regex/document-regex.ts';
+import { backreferencesIn, documentRegex } from '../src/regex/document-regex.ts';
 
 const load = (match, effects = ['crash']) =>
   loadScenario(JSON.stringify({ rules: [{ match, effects }] }));
@@ -21,43 +21,58 @@ describe('a regex', () => {
       false,
       true,
     ]);
-    expect([chaos.stats()[0].name, backtrackingIn({ regex })]).toEqual([
+    expect([chaos.stats()[0].name, backreferencesIn({ regex })]).toEqual([
       `path(${new RegExp(regex)})`,
       [],
     ]);
   });
 
   it.for([
-    ['^/(a)\\1$', '/aa', 'a backreference'],
-    ['^/(?!health)', '/a', 'a lookahead'],
-    ['(?<=/)a', '/a', 'a lookbehind'],
-    ['^/a{1001}', `/${'a'.repeat(1001)}`, 'more repeats than can be written out'],
-  ])('like %s keeps working, and is known for it', async ([regex, path, why]) => {
-    const chaos = await load({ path: { regex } });
-    expect([matches(chaos, path), matches(chaos, '/health')]).toEqual([true, false]);
-    expect(backtrackingIn({ match: { not: { path: [{ regex }] } } })).toMatchObject([{ why }]);
-  });
+    ['^/(a)\\1$', '/aa', 1],
+    ['^/(?!health)', '/a', 0],
+    ['^/(?<n>a)\\k<n>$', '/aa', 1],
+    ['^/(?i:A+)(?s:.)$', '/aA\n', 0],
+    ['(?<=/)a', '/a', 0],
+    ['^/a{1001}', `/${'a'.repeat(1001)}`, 0],
+    ['^/(?!h)([a-z0-9]+-?)+/items$', `/${HEX}/items`, 0],
+    ['^(?:(?!health).)*$', `/${'a'.repeat(16_000)}`, 0],
+    ['needle.*', `/${'a'.repeat(500_000)}needle${'a'.repeat(500_000)}`, 0],
+  ])(
+    'like %s works, and is warned of only for a backreference',
+    async ([regex, path, warnings]) => {
+      const chaos = await load({ path: { regex } });
+      expect([matches(chaos, path), matches(chaos, '/health')]).toEqual([true, false]);
+      expect(backreferencesIn({ match: { not: { path: [{ regex }] } } })).toHaveLength(warnings);
+    },
+  );
 
-  it("accepts just what JavaScript's does", async () => {
-    const atoms = String.raw`a b A k S é ß ſ K 😀 / - ] { } . \. \d \D \w \W \s \S \b \B ^ $ \n \cJ \0 \u00e9 \x41 \z \Q \p{L} [] [^] [ab] [^a] [a-z] [\W] [\s\d] [\b] [\w-a] [[:alpha:]] [\u0080-\uffff] [😀] {,2}`;
+  it.for([
+    [
+      'any character',
+      String.raw`a b A k S é ß ſ K 😀 / - ] { } . \. \d \D \w \W \s \S \b \B ^ $ \n \cJ \c \0 \1 \k \u00e9 \x41 \z \Q \p{L} [] [^] [ab] [^a] [a-z] [\W] [\s\d] [\b] [\w-a] [[:alpha:]] [\u0080-\uffff] [😀] {,2}`,
+      [...'abAkKsSzQp1_/-]{}. \n\r\t\v\0\béÉßẞſ\u212a\u00a0\u2028😀', '\ud83d'],
+    ],
+    [
+      'groups that are read again',
+      String.raw`a b . (a) (.) (a*) (a|ab|) (b?) \1 \1 \2 ^ $`,
+      [...'aabA'],
+    ],
+  ])("accepts just what JavaScript's does, with %s", async ([, atoms, units]) => {
     const { pattern } = fc.letrec((tie) => ({
       atom: fc.oneof(
         { depthSize: 'small' },
         fc.constantFrom(...atoms.split(' ')),
         fc
-          .tuple(fc.constantFrom('(', '(?:'), tie('pattern'))
+          .tuple(fc.constantFrom('(', '(', '(?:', '(?=', '(?!', '(?<=', '(?<!'), tie('pattern'))
           .map(([open, inner]) => `${open}${inner})`),
       ),
       piece: fc.tuple(
         tie('atom'),
-        fc.constantFrom('', '', '', '*', '+', '?', '*?', '{2}', '{1,}', '{0,2}', '|'),
+        fc.constantFrom('', '', '', '*', '+', '?', '*?', '{2}', '{1,}', '{0,2}', '{2,}', '??', '|'),
       ),
       pattern: fc.array(tie('piece'), { maxLength: 4 }).map((pieces) => pieces.flat().join('')),
     }));
-    const unit = fc.constantFrom(
-      ...'abAkKsSzQp1_/-]{}. \n\r\t\v\0\béÉßẞſ\u212a\u00a0\u2028😀',
-      '\ud83d',
-    );
+    const unit = fc.constantFrom(...units);
     const texts = fc.array(fc.string({ unit, maxLength: 5 }), { minLength: 10, maxLength: 10 });
     let compared = 0;
     await fc.assert(
@@ -69,56 +84,71 @@ describe('a regex', () => {
           return;
         }
         compared++;
-        expect(backtrackingIn({ regex: source })).toEqual([]);
         const accepted = all.filter((text) => own.test(text));
         const regex = documentRegex(source, ignoreCase);
         expect(all.filter((text) => text.search(regex) >= 0)).toEqual(accepted);
-        expect(all.filter(linear(own))).toEqual(accepted);
       }),
-      { seed: 5, numRuns: 3000 },
+      { seed: 5, numRuns: 4000 },
     );
     expect(compared).toBeGreaterThan(2000);
   });
 });
 
-describe('matching that takes too long', () => {
-  // It moves only as the test says, and is behind the real one, so that no rest outlasts the test.
-  let now = -1e6;
-  function setClock(step) {
-    vi.spyOn(performance, 'now').mockImplementation(() => {
-      now += step;
-      return now;
-    });
-  }
+describe('the work of matching', () => {
   const rulesOf = (...all) =>
     loadScenario(JSON.stringify({ rules: all.map((match) => ({ match, effects: ['crash'] })) }));
-  const slow = { path: { regex: '^/(?!x)([a-z0-9]+-?)+$' } };
+  const slow = { path: { regex: '^/(.*)(.*)(.*)(.*)\\1\\2\\3\\4!' } };
+  afterEach(() => new Promise(setImmediate));
+  const long = '/b'.repeat(50_000);
 
   it.for([
-    ['a regex that backtracks', [slow], `/${HEX}/items`, 0],
-    ['the same, negated', [{ not: slow }], `/${HEX}/items`, 0],
-    ['a glob of many wildcards', ['/**'.repeat(50_000).concat('/z')], '/b'.repeat(100_000), 0],
-    ['many rules', Array(30).fill('/*x'), '/b', 20],
-    ['many patterns in one rule', [{ path: Array(30).fill({ regex: 'x' }) }], '/b', 20],
-  ])('is cut off with %s, and no rule matches for a while', async ([, matchers, path, step]) => {
+    ['a regex that backtracks', [slow], `/${HEX}/items`],
+    ['the same, negated', [{ not: slow }], `/${HEX}/items`],
+    ['a glob of many wildcards', ['/**'.repeat(5000).concat('/z')], long],
+    ['many rules', Array(300).fill('/**x'), long],
+    ['many patterns in one rule', [{ path: Array(300).fill({ regex: '(x)' }) }], long],
+  ])('is cut off with %s, for that call alone', async ([, matchers, path]) => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     const chaos = await rulesOf(...matchers, 'always');
-    setClock(step);
-    expect([matches(chaos, path), matches(chaos, '/a')]).toEqual([false, false]);
-    await new Promise(setImmediate);
-    now += 5000;
-    setClock(0);
-    expect([matches(chaos, '/a'), warn.mock.calls]).toEqual([
+    expect([path, '/a', path, '/a'].map((each) => matches(chaos, each))).toEqual([
+      false,
       true,
-      [[expect.stringContaining('took over 250 ms')]],
+      false,
+      true,
     ]);
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('too many steps')]]);
   });
 
-  it('is not the sum of many quick calls', async () => {
-    const chaos = await rulesOf('/*x', '/a');
-    setClock(4);
+  it('is less for the calls that come together with one that was cut off, so that a stop gets its turn', async () => {
+    vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const chaos = await rulesOf({ path: { regex: '^(/b)*$' } }, slow);
+    const heavy = '/b'.repeat(20_000);
+    expect([heavy, `/${HEX}`, heavy, '/b'].map((each) => matches(chaos, each))).toEqual([
+      true,
+      false,
+      false,
+      true,
+    ]);
+    await new Promise(setImmediate);
+    expect(matches(chaos, heavy)).toBe(true);
+  });
+
+  it('does not depend on the clock, as in a process that is paused again and again', async () => {
+    const chaos = await rulesOf('/*x', { path: { regex: '^/(?!a)' } }, '/a');
+    let now = 0;
+    for (const clock of [performance, Date])
+      vi.spyOn(clock, 'now').mockImplementation(() => 300 * now++);
     expect(Array.from({ length: 200 }, () => matches(chaos, '/a'))).not.toContain(false);
   });
+
+  it('has room for as many rules as a document may have', async () => {
+    const kinds = (i) => [`/**/r${i}/*`, { path: { regex: `/r${i}/\\d+$` } }];
+    const chaos = await rulesOf(
+      ...Array.from({ length: 4999 }, (_, i) => kinds(i)).flat(),
+      'always',
+    );
+    expect(matches(chaos, `/api/v1/customers/${HEX}/orders`)).toBe(true);
+  }, 60_000);
 });
 
 it.for([

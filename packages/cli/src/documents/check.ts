@@ -1,4 +1,4 @@
-import { backtrackingIn, hasExpired, hiddenRules, toYaml } from '@mishap/config/internal';
+import { backreferencesIn, hasExpired, hiddenRules, toYaml } from '@mishap/config/internal';
 import type { Rule } from '@mishap/core';
 import { readScenarioFile, ruleName } from '../read-file.ts';
 import { count, printable } from '../terminal.ts';
@@ -20,9 +20,9 @@ export async function check(
       warnings.push(`${file}:${line}:${column}: warning: ${message}`);
     };
     misfitEffects(rule, parsed.rules[position] as Rule).forEach(warn);
-    for (const { regex, why } of backtrackingIn(rule))
+    for (const regex of backreferencesIn(rule))
       warn(
-        `the regex ${regex} has ${why}, so it can be slow, and is cut off if it is; write it without`,
+        `the regex ${regex} has a backreference, so it can be slow, and is cut off if it is; write it without`,
       );
     if (hasExpired(rule))
       warn(`"${ruleName(parsed, position)}" expired at ${rule.expires}, and is off`);

@@ -5,7 +5,7 @@ import type { z } from 'zod';
 import type { Path } from '../document-error.ts';
 import { documentRegex } from '../regex/document-regex.ts';
 import type { Terms } from '../schema/terms.ts';
-import { guarded, interruptible, metered } from '../time-limit.ts';
+import { bounded } from './bounded.ts';
 import { isMap, type MatchData } from './data.ts';
 import { at, buildKeys, type Definition, define, type Schema } from './definition.ts';
 
@@ -19,17 +19,6 @@ const pattern: Schema<PatternData> = (s) =>
   s.byShape({ map: s.fields({ regex: s.text, ignoreCase: s.flag.optional() }), other: s.text });
 const toPattern = (data: PatternData) =>
   typeof data === 'string' ? data : documentRegex(data.regex, data.ignoreCase);
-
-/** A glob's time grows with its wildcards, times the length of the text. */
-const MANY_WILDCARDS = /^(?:[^*?]*[*?]){100}/;
-
-/** The matcher of one pattern, under the time limit. */
-function timed(given: unknown, match: core.Matcher): core.Matcher {
-  if (typeof given !== 'string' || !MANY_WILDCARDS.test(given)) return metered(match);
-  return metered(
-    Object.assign((call: core.Call) => interruptible(() => Boolean(match(call))), match),
-  );
-}
 
 /** One pattern, or a list of which any may match. */
 const patterns = (make: (pattern: string | RegExp) => core.Matcher) =>
@@ -51,9 +40,9 @@ function pairs<T>(
     (s) => s.byShape({ map: map(s), other: s.text }),
     (given) =>
       typeof given === 'string'
-        ? timed(given, make(given))
+        ? make(given)
         : one(
-            Object.entries(given).map(([name, each]) => timed(each, make(name, each ?? undefined))),
+            Object.entries(given).map(([name, each]) => make(name, each ?? undefined)),
             core.all,
           ),
   );
@@ -81,7 +70,7 @@ const forEach = (
 ) =>
   given
     ? one(
-        given.map((each) => timed(each, make(toPattern(each)))),
+        given.map((each) => make(toPattern(each))),
         core.any,
       )
     : make();
@@ -141,7 +130,7 @@ export const MATCHERS: Record<string, Definition<core.Matcher>> = {
 };
 
 export function buildMatcher(data: MatchData, path: Path): core.Matcher {
-  return guarded(matcherOf(data, path));
+  return bounded(matcherOf(data, path));
 }
 
 function matcherOf(data: MatchData, path: Path): core.Matcher {
@@ -149,10 +138,5 @@ function matcherOf(data: MatchData, path: Path): core.Matcher {
   if (/^always$/i.test(data)) return core.always();
   const whole = net.everyCallOf(data.toLowerCase());
   if (whole) return whole;
-  return /^never$/i.test(data)
-    ? core.never()
-    : timed(
-        data,
-        at(path, () => route('match', data)),
-      );
+  return /^never$/i.test(data) ? core.never() : at(path, () => route('match', data));
 }

@@ -22,6 +22,8 @@ const HINTS: Record<string, string> = {
   RESOURCE_EXHAUSTION: TOO_DEEP,
 };
 
+const FENCE = 'this is the fence of a Markdown code block; keep only the lines between the fences';
+
 /** JSON, as opposed to YAML's flow style, in which `/**` starts a glob and no comment. */
 export function looksLikeJson(text: string): boolean {
   return /^\s*(\/[/*]|\{\s*("|\/[/*]))/.test(text);
@@ -29,8 +31,13 @@ export function looksLikeJson(text: string): boolean {
 
 /** Parses YAML, or JSON with comments, to a tree that knows its positions. */
 export function parseSyntax(text: string, source: string): Document {
-  const fail = (offset: number, message: string) =>
-    documentError(source, [problemAt(text, offset, message)]);
+  function fail(offset: number, message: string): Error {
+    // Further in, an indented one may be a part of a reply's body.
+    const fence = text.search(/(?:```|~~~)(?<=(?:^\s*|\n)...)/);
+    return documentError(source, [
+      fence < 0 ? problemAt(text, offset, message) : problemAt(text, fence, FENCE),
+    ]);
+  }
   const excess = firstExcess(text);
   if (excess) throw fail(excess.offset, excess.message);
 

@@ -1,3 +1,5 @@
+import { spend } from './allowance.ts';
+
 export type Test = (text: string) => boolean;
 
 // Literal text is kept as a string; wildcards are these.
@@ -72,6 +74,7 @@ function run(tokens: readonly Token[], text: string, separator?: string): boolea
   let ends = [0];
   for (const token of tokens) {
     if (token === '') continue;
+    spend(ends.length * (typeof token === 'string' ? 1 / 8 + token.length / 256 : 1 / 8));
     const next: number[] = [];
     for (const start of ends) {
       if (typeof token === 'string') {
@@ -85,6 +88,8 @@ function run(tokens: readonly Token[], text: string, separator?: string): boolea
         for (let end = start; end <= furthest; end++) next.push(end);
       }
     }
+    if (next.length === 0) return false;
+    spend(next.length / 8);
     ends = next;
   }
   return ends.includes(text.length);

@@ -39,6 +39,7 @@ export {
   type NodeSocket,
   type Part,
   privateField,
+  privateKey,
   transportOf,
 } from './internals/socket.ts';
 export { type End, overhear, SocketHook } from './internals/socket-hook.ts';

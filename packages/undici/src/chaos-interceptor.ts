@@ -1,12 +1,7 @@
-import { judgeUndici, warnOnce } from '@mishap/adapter';
 import type { AdapterOptions, Scenario } from '@mishap/core';
-import { checkAdapter, checkInteger, internalsOf, verdictOn } from '@mishap/core/internal';
-import { pathOf } from '@mishap/node/internal';
-import { learnProtocols } from './http2-origins.ts';
-import { observed } from './observed.ts';
-import { asLegacy, isModern, rawLines } from './protocol.ts';
-import { ReplyPlayer } from './reply-player.ts';
-import { type Dispatch, UndiciOutgoing } from './undici-outgoing.ts';
+import { checkAdapter, checkInteger } from '@mishap/core/internal';
+import { judgeAbove, screen } from './judge.ts';
+import type { Dispatch } from './route.ts';
 
 /**
  * undici does not show an interceptor the timeouts of the Agent beneath it. If the Agent sets them,
@@ -32,52 +27,10 @@ export function chaosInterceptor(chaos: Scenario, options: InterceptorOptions = 
   const { headersTimeout = 0, bodyTimeout = 0 } = options;
   checkInteger('chaosInterceptor', 'headersTimeout', headersTimeout, 0);
   checkInteger('chaosInterceptor', 'bodyTimeout', bodyTimeout, 0);
-  return intercepting(chaos, options) as unknown as Interceptor;
-}
-
-/** What is known only to a patch of the dispatcher itself. */
-interface Settings extends InterceptorOptions {
-  /** A Pool's or a Client's, which its requests need not name. */
-  origin?: string | undefined;
-  /** Whether it is of undici 6 or before. */
-  legacy?: boolean;
-  onTaken?(outgoing: UndiciOutgoing, end: Promise<void>): void;
-}
-
-export function intercepting(
-  chaos: Scenario,
-  settings: Settings,
-): (dispatch: Dispatch) => Dispatch {
-  const { labels, origin, legacy, headersTimeout = 300_000, bodyTimeout = 300_000 } = settings;
-  const { couldMatch } = internalsOf(chaos);
-  const warn = warnOnce();
-  judgeUndici(chaos);
-  learnProtocols();
-
-  return (dispatch) => (given, handler) => {
-    if (!couldMatch(pathOf(`${given.path}`))) return dispatch(given, handler);
-    // Headers that come as an iterator can be read only once, and a rule may read them first.
-    const request = Object(given.headers).next
-      ? { ...given, headers: rawLines(given.headers) }
-      : given;
-    const modern = isModern(handler);
-    const outgoing = new UndiciOutgoing(dispatch, request, { modern, labels, origin, legacy });
-    const verdict = verdictOn(chaos, outgoing);
-    if (!verdict) return dispatch(request, handler);
-    if (!verdict.reply) return dispatch(request, observed(handler, verdict));
-
-    if (request.maxRedirections) {
-      warn(
-        "undici's maxRedirections does not follow an injected redirect; compose interceptors.redirect()",
-      );
-    }
-    const timeouts = {
-      Headers: request.headersTimeout ?? headersTimeout,
-      Body: request.bodyTimeout ?? bodyTimeout,
-    };
-    const player = new ReplyPlayer(outgoing, modern ? asLegacy(handler) : handler, timeouts);
-    const end = player.play(verdict.reply);
-    settings.onTaken?.(outgoing, end);
-    return true;
+  const needsJudging = screen(chaos);
+  const interceptor = (dispatch: Dispatch): Dispatch => {
+    const judge = judgeAbove(chaos, options, dispatch);
+    return (request, handler) => (needsJudging(request?.path) ? judge : dispatch)(request, handler);
   };
+  return interceptor as unknown as Interceptor;
 }

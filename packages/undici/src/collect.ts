@@ -1,5 +1,5 @@
 import { type Duplex, Readable } from 'node:stream';
-import type { Bytes } from '@mishap/adapter';
+import type { Bytes, Passed } from '@mishap/adapter';
 import { allowsBody, buildResponse, ignore } from '@mishap/core/internal';
 import { fromRaw, reading, streamOf, toWeb } from '@mishap/node/internal';
 import { type FullHandler, rawLines } from './protocol.ts';
@@ -10,12 +10,17 @@ export interface RealReply {
   rawHeaders: string[];
   trailers: string[];
   socket?: Duplex | undefined;
+  /** Set once the body has all come. It takes what nobody has read of it. */
+  takeRest?: () => Buffer;
 }
 
 /** Hears how a real request is getting on. */
 export interface Progress {
   onSend(): void;
-  onConnected(): void;
+  /** Lets the caller's own request go, if it still can. */
+  letGo(verdict: Passed): boolean;
+  /** The real request has its reply, or has failed. */
+  onOutcome(error?: unknown): void;
   onBodySent(chunk: unknown): void;
   onRequestSent(): void;
   onInterim(status: number, raw: string[], reason: string): void;
@@ -55,6 +60,7 @@ export function collect(
         trailers: [],
         socket,
       };
+      progress.onOutcome();
       resolve(real);
     }
 
@@ -73,7 +79,6 @@ export function collect(
       onRequestSent: () => progress.onRequestSent(),
       onConnect(abortRequest) {
         abort = abortRequest;
-        progress.onConnected();
         if (signal.aborted) onAbort();
         else signal.addEventListener('abort', onAbort);
       },
@@ -90,11 +95,15 @@ export function collect(
       onData: (chunk) => body.push(chunk),
       onComplete(trailers) {
         finish();
-        if (real) real.trailers = rawLines(trailers);
+        if (real) {
+          real.trailers = rawLines(trailers);
+          real.takeRest = () => body.read() ?? Buffer.alloc(0);
+        }
         body.push(null);
       },
       onError(error) {
         finish();
+        if (!real) progress.onOutcome(error);
         reject(error);
         body.destroy(error as Error);
       },

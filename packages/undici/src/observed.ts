@@ -1,6 +1,6 @@
 import type { Passed } from '@mishap/adapter';
 import { fromRaw } from '@mishap/node/internal';
-import { isModern, rawLines } from './protocol.ts';
+import { rawLines } from './protocol.ts';
 
 type Callbacks = Record<string, ((...args: unknown[]) => unknown) | undefined>;
 
@@ -79,6 +79,6 @@ class ModernObserver extends Observer {
 }
 
 /** The same handler, in the same protocol, with its outcome reported to the journal. */
-export function observed(handler: object, verdict: Passed): object {
-  return new (isModern(handler) ? ModernObserver : LegacyObserver)(handler, verdict);
+export function observed(handler: object, verdict: Passed, modern: boolean): object {
+  return new (modern ? ModernObserver : LegacyObserver)(handler, verdict);
 }

@@ -1,27 +1,31 @@
-import { patchMethod, undiciError } from '@mishap/adapter';
+import { AsyncResource } from 'node:async_hooks';
+import { patchMethod } from '@mishap/adapter';
 import type { Scenario } from '@mishap/core';
-import { onNewEmitter, privateField } from '@mishap/node/internal';
-import { intercepting } from './chaos-interceptor.ts';
-import type { Dispatch, DispatchOptions, UndiciOutgoing } from './undici-outgoing.ts';
+import { onNewEmitter, privateField, privateKey } from '@mishap/node/internal';
+import { clientKeys } from './client-fields.ts';
+import { judgeAbove, judgeInLine, type Settings, screen } from './judge.ts';
+import { type Arrival, Line } from './line.ts';
+import { type DispatchOptions, namedOrigin } from './options.ts';
+import type { ReplyPlayer } from './reply-player.ts';
+import type { Dispatch } from './route.ts';
 
 const JUDGED: unique symbol = Symbol('mishap.judged');
 
 type Marked = DispatchOptions & { [JUDGED]?: true };
 
-/** The class that undici's Agent, Pool and Client extend. Its wrappers, such as RetryAgent, do not. */
-interface DispatcherBase {
-  closed: boolean;
+/** An Agent, a Pool or a Client. Wrappers, such as RetryAgent, have none of their private methods. */
+interface Dispatcher {
   destroyed: boolean;
-  dispatch(options: Marked, handler: object): boolean;
-  close(callback?: unknown): unknown;
-  destroy(...args: unknown[]): unknown;
 }
 
-interface Judged {
+/** One of the classes of those, by its private methods. They run once the public ones have made their checks. */
+type Methods = Record<symbol, (this: Dispatcher, ...args: never[]) => unknown>;
+
+/** What Mishap keeps for a dispatcher. */
+interface Station {
   dispatch: Dispatch;
-  origin: string | undefined;
-  /** The calls that effects have taken over, each with its end. */
-  taken: Map<UndiciOutgoing, Promise<void>>;
+  /** The calls that effects have, each with its end. */
+  taken: Map<ReplyPlayer, Promise<void>>;
 }
 
 /**
@@ -31,88 +35,163 @@ interface Judged {
  */
 export function patchUndici(chaos: Scenario): void {
   const seen = new WeakSet<object>();
+  const patchClass = classPatcher(chaos);
   function notice(candidate: object): void {
-    if (!('dispatch' in candidate)) return;
-    let base = Object.getPrototypeOf(candidate);
-    for (; base && !seen.has(base); base = Object.getPrototypeOf(base)) {
-      seen.add(base);
-      const has = (key: string) => Object.hasOwn(base, key);
-      if (['dispatch', 'closed', 'destroyed', 'close', 'destroy'].every(has))
-        patchBase(chaos, base);
+    if (!('dispatch' in candidate && 'closed' in candidate)) return;
+    let owner = Object.getPrototypeOf(candidate);
+    for (; owner && !seen.has(owner); owner = Object.getPrototypeOf(owner)) {
+      seen.add(owner);
+      patchClass(owner);
     }
   }
   onNewEmitter(notice);
   // An earlier preload may have used fetch.
-  for (const slot of [1, 2])
-    notice(Object(Reflect.get(globalThis, Symbol.for(`undici.globalDispatcher.${slot}`))));
+  for (const slot of [1, 2]) {
+    const agent = Object(Reflect.get(globalThis, Symbol.for(`undici.globalDispatcher.${slot}`)));
+    for (const dispatcher of family(agent)) notice(dispatcher);
+  }
 }
 
-function patchBase(chaos: Scenario, base: DispatcherBase): void {
-  const dispatchers = new WeakMap<object, Judged>();
+/** A dispatcher, and those that it has made. */
+function family(dispatcher: object): object[] {
+  const children: unknown[] = [...(Object(privateField(dispatcher, 'clients')).values?.() ?? [])];
+  return [dispatcher, ...children.flatMap((child) => family(unwrapped(child)))];
+}
 
-  // An Agent dispatches to a Pool, and that to a Client. The first of them judges the request.
-  patchMethod(
-    base,
-    'dispatch',
-    (dispatch) =>
-      function (this: DispatcherBase, options: Marked, handler: object) {
-        // A CONNECT is a proxy agent's own, for a request that has been judged.
-        const passes = !options?.method || options[JUDGED] || options.method === 'CONNECT';
-        if (passes || this.closed || this.destroyed) return dispatch.call(this, options, handler);
-        const judged = dispatchers.get(this) ?? judge(chaos, this, dispatch.bind(this));
-        dispatchers.set(this, judged);
-        // A BalancedPool has yet to choose the pool, and with it the host.
-        if (!options.origin && !judged.origin) return dispatch.call(this, options, handler);
-        return judged.dispatch({ ...options, [JUDGED]: true } as DispatchOptions, handler);
-      },
-  );
+/** The Agent of undici 7 keeps a count beside each of its pools. */
+const unwrapped = (child: unknown): object => Object(Object(child).dispatcher ?? child);
 
-  patchMethod(
-    base,
-    'close',
-    (close) =>
-      function (this: DispatcherBase, callback) {
-        const ends = [...(dispatchers.get(this)?.taken.values() ?? [])];
-        if (ends.length === 0) return close.call(this, callback);
-        const closed = Promise.all(ends).then(() => close.call(this, callback));
-        return callback ? undefined : closed;
-      },
-  );
+function classPatcher(chaos: Scenario): (methods: Methods) => void {
+  const needsJudging = screen(chaos);
+  const stations = new WeakMap<object, Station>();
 
-  patchMethod(
-    base,
-    'destroy',
-    (destroy) =>
-      function (this: DispatcherBase, ...args) {
-        const given = typeof args[0] === 'function' ? undefined : args[0];
-        for (const { controller } of dispatchers.get(this)?.taken.keys() ?? [])
-          controller.abort(
-            given ??
-              undiciError('ClientDestroyedError', 'UND_ERR_DESTROYED', 'The client is destroyed'),
-          );
-        return destroy.apply(this, args);
-      },
-  );
+  return (methods) => {
+    const [dispatchKey, closeKey, destroyKey] = ['dispatch', 'close', 'destroy'].map((name) =>
+      privateKey(methods, name),
+    );
+    if (!dispatchKey || !closeKey || !destroyKey) return;
+
+    patchMethod(
+      methods,
+      dispatchKey,
+      (original) =>
+        function (options: Marked, handler: object) {
+          const dispatch = original as Dispatch;
+          // A CONNECT is a proxy agent's own, for a request that is judged elsewhere.
+          if (options[JUDGED] || options.method === 'CONNECT' || !needsJudging(options.path))
+            return dispatch.call(this, options, handler);
+          const station = stations.get(this) ?? stationFor(chaos, this, dispatch.bind(this));
+          stations.set(this, station);
+          return station.dispatch(options, handler);
+        },
+    );
+
+    patchMethod(
+      methods,
+      closeKey,
+      (close) =>
+        function () {
+          const taken = stations.get(this)?.taken;
+          return taken ? closeAfter(taken, this, () => close.call(this)) : close.call(this);
+        },
+    );
+
+    patchMethod(
+      methods,
+      destroyKey,
+      (destroy) =>
+        function (error: never) {
+          const taken = stations.get(this)?.taken;
+          const destroyed = destroy.call(this, error);
+          for (const player of taken?.keys() ?? []) player.abort(error);
+          return destroyed;
+        },
+    );
+  };
+}
+
+/** A Client takes further calls from its queue while it closes, and its own `close` cannot see those that have left it. */
+async function closeAfter(
+  taken: Station['taken'],
+  dispatcher: Dispatcher,
+  close: () => unknown,
+): Promise<void> {
+  do {
+    while (taken.size > 0) await Promise.all(taken.values());
+    if (!dispatcher.destroyed) await close();
+  } while (taken.size > 0);
+}
+
+/** By options, which a Pool keeps in its queue until a Client is free. */
+const arrivals = new WeakMap<object, Arrival>();
+
+const arrivalOf = (options: DispatchOptions): Arrival => ({
+  context: new AsyncResource('mishap.undici'),
+  origin: namedOrigin(options),
+});
+
+/** An Agent dispatches to a Pool, and that to a Client, which judges the request if it can. */
+function stationFor(chaos: Scenario, dispatcher: object, dispatch: Dispatch): Station {
+  const taken: Station['taken'] = new Map();
+  const settings: Settings = {
+    ...settingsOf(dispatcher),
+    onTaken(player, end) {
+      const forget = () => void taken.delete(player);
+      taken.set(player, end.then(forget));
+    },
+  };
+
+  const keys = clientKeys(dispatcher);
+  if (keys) {
+    const line = new Line(dispatcher, keys, dispatch, judgeInLine(chaos, settings));
+    const join: Dispatch = (options, handler) => {
+      const arrival = arrivals.get(options) ?? arrivalOf(options);
+      arrivals.delete(options);
+      return line.join(options, handler, arrival);
+    };
+    return { dispatch: join, taken };
+  }
+
+  const above = judgeAbove(chaos, settings, dispatch);
+  const judgesHere = lastChance(dispatcher);
+  const isPool = Array.isArray(privateField(dispatcher, 'clients'));
+  const pass: Dispatch = (options, handler) => {
+    if (judgesHere(options)) return above({ ...options, [JUDGED]: true } as Marked, handler);
+    if (isPool) arrivals.set(options, arrivalOf(options));
+    return dispatch(options, handler);
+  };
+  return { dispatch: pass, taken };
+}
+
+/** Says whether a request must be judged at this dispatcher, because no Client's queue is right for it. */
+function lastChance(dispatcher: object): (options: DispatchOptions) => boolean {
+  const children = privateField(dispatcher, 'clients');
+  // A MockAgent's pools answer by themselves.
+  if (children instanceof Map)
+    return ({ origin }) => Object.hasOwn(unwrapped(children.get(origin)), 'dispatch');
+  // The Client of undici 5.
+  if ('pipelining' in dispatcher) return () => true;
+
+  // Until it knows the protocol, a Pool of undici 8 makes one connection for all. Held calls would make one each.
+  const protocolKey = privateKey(dispatcher, 'protocol');
+  const { allowH2, useH2c } = Object(privateField(dispatcher, 'options'));
+  const isSecure = Object(privateField(dispatcher, 'url')).protocol === 'https:';
+  const probes = protocolKey && (useH2c || (isSecure && allowH2 !== false));
+  if (!probes || privateField(dispatcher, 'connections')) return () => false;
+  return () => !Reflect.get(dispatcher, protocolKey);
 }
 
 /** An Agent or a Pool keeps its options, a Client each timeout, and the last two their origin, in private. */
-function judge(chaos: Scenario, dispatcher: object, dispatch: Dispatch): Judged {
+function settingsOf(dispatcher: object): Settings {
   const options = Object(privateField(dispatcher, 'options'));
   const timeout = (part: 'headers' | 'body') => {
     const ms = options[`${part}Timeout`] ?? privateField(dispatcher, `${part} timeout`);
     return Number.isSafeInteger(ms) && ms >= 0 ? ms : undefined;
   };
-  const { origin } = Object(privateField(dispatcher, 'url'));
-  const taken: Judged['taken'] = new Map();
-  const intercept = intercepting(chaos, {
+  return {
     headersTimeout: timeout('headers'),
     bodyTimeout: timeout('body'),
-    origin,
+    origin: Object(privateField(dispatcher, 'url')).origin,
     legacy: 'interceptors' in dispatcher,
-    onTaken(outgoing, end) {
-      taken.set(outgoing, end);
-      end.then(() => taken.delete(outgoing));
-    },
-  });
-  return { dispatch: intercept(dispatch), origin, taken };
+  };
 }

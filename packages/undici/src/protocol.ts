@@ -19,7 +19,7 @@ export interface Handler {
 
 export type FullHandler = Required<Omit<Handler, 'onResponseStarted'>>;
 
-interface Controller {
+export interface Controller {
   paused: boolean;
   aborted: boolean;
   reason: unknown;
@@ -33,7 +33,7 @@ interface Controller {
 /** The handler of undici 7 and 8. */
 export interface ModernHandler
   extends Pick<Handler, 'onBodySent' | 'onRequestSent' | 'onResponseStarted'> {
-  onRequestStart(controller: Controller, context?: unknown): void;
+  onRequestStart?(controller: Controller, context?: unknown): void;
   onResponseStart?(controller: Controller, status: number, headers: Parsed, reason: string): void;
   onRequestUpgrade?(controller: Controller, status: number, headers: Parsed, socket: Duplex): void;
   onResponseData?(controller: Controller, chunk: Buffer): void;
@@ -41,14 +41,21 @@ export interface ModernHandler
   onResponseError?(controller: Controller | undefined, error: unknown): void;
 }
 
-export const isModern = (handler: object): handler is ModernHandler => 'onRequestStart' in handler;
+export const isModern = (handler: object): handler is ModernHandler =>
+  'onRequestStart' in handler || !('onConnect' in handler || 'onError' in handler);
+
+/** A plain object is no list, whatever has been added to `Object.prototype`. */
+export const isIterable = (value: unknown): value is Iterable<unknown> =>
+  Symbol.iterator in Object(value) &&
+  (Object.getPrototypeOf(value) !== Object.prototype ||
+    Object.hasOwn(value as object, Symbol.iterator));
 
 /** Header lines as text, from any of the forms that undici takes or gives. */
 export function rawLines(headers: unknown): string[] {
   const flat = Array.isArray(headers) && !Array.isArray(headers[0]);
   const pairs: unknown[][] = flat
     ? headers.flatMap((name, place) => (place % 2 ? [] : [[name, headers[place + 1]]]))
-    : Symbol.iterator in Object(headers)
+    : isIterable(headers)
       ? [...(headers as unknown[][])]
       : Object.entries(headers ?? {});
   const text = (value: unknown) =>
@@ -61,10 +68,13 @@ export function rawLines(headers: unknown): string[] {
 const parse = (raw: Raw) => (raw.length > 0 ? groupRaw(rawLines(raw), true) : {});
 
 /** Lets the adapter drive a modern handler through the older, simpler protocol. */
-export function asLegacy(handler: ModernHandler): Handler {
+export function asLegacy(handler: ModernHandler): Handler & { readonly controller: Controller } {
   let controller!: Controller;
   let resume: (() => void) | undefined;
   return {
+    get controller() {
+      return controller;
+    },
     onConnect(abort) {
       controller = {
         paused: false,
@@ -81,7 +91,7 @@ export function asLegacy(handler: ModernHandler): Handler {
           resume?.();
         },
       };
-      handler.onRequestStart(controller);
+      handler.onRequestStart?.(controller);
     },
     onBodySent: (chunk) => handler.onBodySent?.(chunk),
     onRequestSent: () => handler.onRequestSent?.(),

@@ -1,18 +1,24 @@
 import { Readable } from 'node:stream';
-import { type Bytes, http2Fault, reasonPhrase } from '@mishap/adapter';
+import { type Bytes, http2Fault, type Passed, reasonPhrase } from '@mishap/adapter';
 import type { CrashKind } from '@mishap/core';
 import { abortable, ignore, markFault, untranslatedKind } from '@mishap/core/internal';
 import { mergeRaw, nextTurn } from '@mishap/node/internal';
 import type { Progress } from './collect.ts';
 import { abortError, connectionError, timeoutError } from './errors.ts';
-import type { Handler } from './protocol.ts';
+import { observed } from './observed.ts';
+import { asLegacy, type Controller, type Handler, type ModernHandler } from './protocol.ts';
+import { rejoined } from './rejoined.ts';
+import type { Route } from './route.ts';
 import type { UndiciOutgoing } from './undici-outgoing.ts';
 import { standInFor } from './upgraded.ts';
 
+/** Those of the dispatcher, if they are known. */
 export interface Timeouts {
-  Headers: number;
-  Body: number;
+  headersTimeout?: number | undefined;
+  bodyTimeout?: number | undefined;
 }
+
+const DEFAULT_TIMEOUT = 300_000;
 
 const BEFORE_CONNECTING: (CrashKind | undefined)[] = ['refused', 'dns', 'connect-timeout', 'tls'];
 
@@ -28,8 +34,11 @@ const isOnePacket = (headers: Headers) =>
 /** Plays the effects' outcome to a handler as a connection would, with undici's two timeouts. */
 export class ReplyPlayer implements Progress {
   private readonly outgoing: UndiciOutgoing;
-  private readonly handler: Handler;
-  private readonly timeouts: Timeouts;
+  private readonly route: Route;
+  /** The caller's handler, and the same in the older protocol. */
+  private readonly given: object;
+  private readonly handler: Handler & { controller?: Controller };
+  private readonly timeouts: Record<'Headers' | 'Body', number | undefined>;
   private stage: 'queued' | 'sent' | 'answered' | 'over' = 'queued';
   private timer: ReturnType<typeof setTimeout> | undefined;
   private response: Response | undefined;
@@ -37,20 +46,66 @@ export class ReplyPlayer implements Progress {
   /** The injected time before the real request went out. */
   private spent = 0;
   private forwarded = false;
+  private isSending = false;
+  private hasFailed = false;
   private paused = false;
   private wake = ignore;
 
-  constructor(outgoing: UndiciOutgoing, handler: Handler, timeouts: Timeouts) {
+  private onLetGo = ignore;
+
+  constructor(outgoing: UndiciOutgoing, route: Route, handler: object, timeouts: Timeouts) {
+    const { body, headersTimeout, bodyTimeout } = route.options;
     this.outgoing = outgoing;
-    this.handler = handler;
-    this.timeouts = timeouts;
-    outgoing.begin(this);
-    const { body } = outgoing.options;
-    if (body instanceof Readable) body.on('error', (error) => outgoing.controller.abort(error));
+    this.route = route;
+    this.given = handler;
+    this.handler = outgoing.modern ? asLegacy(handler as ModernHandler) : handler;
+    this.timeouts = {
+      Headers: headersTimeout ?? timeouts.headersTimeout,
+      Body: bodyTimeout ?? timeouts.bodyTimeout,
+    };
+    outgoing.begin(this, route);
+    // Once it is being sent, the real request fails with it.
+    if (body instanceof Readable) body.on('error', (error) => this.forwarded || this.abort(error));
   }
 
-  /** Never rejects: every outcome goes to the handler. */
-  async play(reply: Promise<Response>): Promise<void> {
+  /** Every outcome goes to the handler. It ends then, or when the caller's own request is let go. */
+  play(reply: Promise<Response>): Promise<void> {
+    return new Promise((resolve) => {
+      this.onLetGo = resolve;
+      this.playOut(reply).finally(resolve);
+    });
+  }
+
+  /** As in undici, the handler hears of it at once. */
+  abort(reason: unknown): void {
+    try {
+      if (this.stage !== 'over') this.tellError(reason);
+    } finally {
+      this.outgoing.controller.abort(reason);
+    }
+  }
+
+  letGo(verdict: Passed): boolean {
+    const { outgoing, route, stage } = this;
+    const { signal, modern } = outgoing;
+    const early = stage === 'queued' ? undefined : { signal, controller: this.handler.controller };
+    // The time that was injected counts against the wait for the reply.
+    const limit = this.timeouts.Headers;
+    const left = limit && Math.max(1, limit - (Date.now() - this.began));
+    const handler = rejoined(observed(this.given, verdict, modern), early, (error) => {
+      // Over HTTP/2 the message names the limit.
+      if (Object(error).code === 'UND_ERR_HEADERS_TIMEOUT' && outgoing.overHttp2)
+        (error as Error).message = timeoutError('Headers', limit ?? DEFAULT_TIMEOUT, true).message;
+      route.onOver?.(error);
+    });
+    route.release(handler, left);
+    this.stage = 'over';
+    clearTimeout(this.timer);
+    this.onLetGo();
+    return true;
+  }
+
+  private async playOut(reply: Promise<Response>): Promise<void> {
     const { outgoing } = this;
     let settled = false;
     const settle = () => {
@@ -67,6 +122,7 @@ export class ReplyPlayer implements Progress {
       this.response = await reply;
       this.connect();
       await this.answer(this.response);
+      this.stage = 'over';
       this.dropUpload();
     } catch (error) {
       await this.fail(error);
@@ -79,33 +135,38 @@ export class ReplyPlayer implements Progress {
   onSend(): void {
     this.forwarded = true;
     this.connect();
-    // The wait for a free connection counts against no timeout, so the clock stops until there is one.
+    // The wait for a connection and the upload count against no timeout, so the clock stops for them.
     clearTimeout(this.timer);
     this.spent = Date.now() - this.began;
+    this.isSending = true;
   }
 
-  onConnected(): void {
-    if (this.stage === 'sent') this.expect('Headers', this.spent);
+  onOutcome(error?: unknown): void {
+    // Nobody can send it again, and undici would destroy it with an error that says less.
+    if (error && this.outgoing.streamed) this.dropUpload(error);
+    if (this.isSending && this.stage === 'sent') this.expect('Headers', this.spent);
+    this.isSending = false;
   }
 
   onBodySent(chunk: unknown): void {
-    // The time that an upload takes does not count against the reply.
-    if (this.stage === 'sent') this.expect('Headers');
     this.handler.onBodySent?.(chunk);
   }
 
   onRequestSent(): void {
+    this.onOutcome();
     this.handler.onRequestSent?.();
   }
 
   onInterim(status: number, raw: string[], reason: string): void {
-    if (this.stage === 'sent') this.handler.onHeaders?.(status, toBuffers(raw), ignore, reason);
+    if (this.stage !== 'sent') return;
+    if (!this.isSending) this.expect('Headers');
+    this.handler.onHeaders?.(status, toBuffers(raw), ignore, reason);
   }
 
   private connect(): void {
     if (this.stage !== 'queued') return;
     this.stage = 'sent';
-    const abort = (reason?: unknown) => this.outgoing.controller.abort(reason ?? abortError());
+    const abort = (reason?: unknown) => this.abort(reason ?? abortError());
     try {
       this.handler.onConnect?.(abort);
     } catch (error) {
@@ -113,12 +174,13 @@ export class ReplyPlayer implements Progress {
     }
   }
 
-  private expect(part: keyof Timeouts, spent = 0): void {
+  private expect(part: 'Headers' | 'Body', spent = 0): void {
     clearTimeout(this.timer);
-    const ms = Math.min(this.timeouts[part], 2 ** 31 - 1);
+    if (this.hasFailed) return;
+    const ms = Math.min(this.timeouts[part] ?? DEFAULT_TIMEOUT, 2 ** 31 - 1);
     if (ms > 0)
       this.timer = setTimeout(
-        () => this.outgoing.controller.abort(timeoutError(part, ms, this.outgoing.overHttp2)),
+        () => this.abort(timeoutError(part, ms, this.outgoing.overHttp2)),
         Math.max(0, ms - spent),
       );
   }
@@ -130,29 +192,32 @@ export class ReplyPlayer implements Progress {
   private async answer({ status, statusText, headers, body }: Response): Promise<void> {
     const { outgoing, handler } = this;
     const real = outgoing.realReplies.findLast(({ response }) => response.status === status);
+    const isUntouched = !body || body === real?.response.body;
     const packet =
       body && !real && isOnePacket(headers)
         ? Buffer.from(await abortable(new Response(body).arrayBuffer(), outgoing.signal))
-        : undefined;
+        : body && isUntouched && real?.takeRest?.();
     this.checkAborted();
     this.stage = 'answered';
     clearTimeout(this.timer);
     const raw = toBuffers(real ? mergeRaw(real.rawHeaders, headers) : [...headers].flat());
     const reason = statusText || (real ? '' : reasonPhrase(status));
-    const { traced } = outgoing;
+    const { traced } = this.route;
     traced?.tellSent();
     traced?.tell('headers', { response: { statusCode: status, headers: raw, statusText: reason } });
     if (real?.socket) {
       const { socket } = real;
       real.socket = undefined;
       traced?.tell('trailers', { trailers: [] });
-      const isUntouched = !body || body === real.response.body;
       const errorFor = (failure: unknown) => this.errorFor(failure) as Error;
-      return handler.onUpgrade?.(
-        status,
-        raw,
-        isUntouched ? socket : standInFor(socket, body, outgoing.tunnel, errorFor),
-      );
+      const given = isUntouched ? socket : standInFor(socket, body, outgoing.tunnel, errorFor);
+      try {
+        handler.onUpgrade?.(status, raw, given);
+        return this.checkAborted();
+      } catch (error) {
+        given.on('error', ignore).destroy(error as Error);
+        throw error;
+      }
     }
 
     const resume = () => {
@@ -163,16 +228,19 @@ export class ReplyPlayer implements Progress {
     this.paused = handler.onHeaders?.(status, raw, resume, reason) === false;
     if (packet) {
       if (this.paused) await this.resumed();
-      this.give(packet);
+      this.checkAborted();
+      if (packet.length > 0) this.give(packet);
+      if (this.paused) await this.resumed();
     } else if (body) await this.stream(body);
     this.checkAborted();
     const trailers = toBuffers(real?.trailers ?? []);
+    this.stage = 'over';
     traced?.tell('trailers', { trailers });
     handler.onComplete?.(trailers);
   }
 
   private give(chunk: Buffer): void {
-    this.outgoing.traced?.tell('bodyChunkReceived', { chunk });
+    this.route.traced?.tell('bodyChunkReceived', { chunk });
     this.paused = this.handler.onData?.(chunk) === false;
   }
 
@@ -214,22 +282,30 @@ export class ReplyPlayer implements Progress {
     const kind = untranslatedKind(caught);
     if (kind && !BEFORE_CONNECTING.includes(kind)) this.connect();
     const error = outgoing.aborted ? outgoing.signal.reason : this.errorFor(caught);
-    if (this.stage !== 'queued') this.dropUpload();
-    // A real request that failed to connect has told that it sent nothing, by its silence.
-    const sent = this.stage !== 'queued' && !BEFORE_CONNECTING.includes(kind);
-    if (sent && !this.forwarded) outgoing.traced?.tellSent();
-    this.stage = 'over';
     // The caller must be holding the reply before its body fails.
     if (response && !outgoing.aborted) await nextTurn();
     outgoing.controller.abort(error);
     response?.body?.cancel(error).catch(ignore);
-    outgoing.traced?.tell('error', { error });
+    this.tellError(error, !BEFORE_CONNECTING.includes(kind));
+  }
+
+  private tellError(error: unknown, hasConnected = true): void {
+    if (this.hasFailed) return;
+    this.hasFailed = true;
+    const { traced } = this.route;
+    const hasStarted = this.stage !== 'queued';
+    this.stage = 'over';
+    clearTimeout(this.timer);
+    // A real request that failed to connect has told that it sent nothing, by its silence.
+    if (hasStarted && hasConnected && !this.forwarded) traced?.tellSent();
+    traced?.end(error);
     this.handler.onError?.(error);
+    if (hasStarted) this.dropUpload(error);
   }
 
   /** undici uses up a stream that it is given, whether or not the server read it. */
-  private dropUpload(): void {
+  private dropUpload(error?: unknown): void {
     const { body } = this.outgoing.options;
-    if (body instanceof Readable) body.destroy();
+    if (body instanceof Readable) body.destroy?.(error as Error);
   }
 }

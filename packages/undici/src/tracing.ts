@@ -20,6 +20,8 @@ const CHANNELS = Object.entries(NAMES).map(
 );
 const channels = Object.fromEntries(CHANNELS) as Record<Step, Channel>;
 
+const isHeard = () => CHANNELS.some(([, each]) => each.hasSubscribers);
+
 /** What the network alone knows, so that it is passed on from the real request. */
 const SENDING: Step[] = ['sendHeaders', 'bodyChunkSent', 'bodySent'];
 
@@ -47,9 +49,24 @@ export class TracedCall {
   private readonly ownHeaders: number;
   private readonly told = new Set<Step>();
 
-  private constructor(shown: ShownRequest) {
+  /** Whether the real request is the caller's own, so that all its steps are passed on. */
+  private isFollowing = false;
+
+  private constructor(request: ShownRequest) {
+    this.request = request as TracedCall['request'];
+    this.ownHeaders = request.headers.length;
+  }
+
+  /** For a request that undici has told of. Nothing if no tracer listens. */
+  static of(request: ShownRequest): TracedCall | undefined {
+    return isHeard() ? new TracedCall(request) : undefined;
+  }
+
+  /** For one that it has yet to hear of. */
+  static start(describe: () => ShownRequest): TracedCall | undefined {
+    if (!isHeard()) return undefined;
     const request = {
-      ...shown,
+      ...describe(),
       completed: false,
       aborted: false,
       addHeader(name: string, value: string) {
@@ -57,16 +74,21 @@ export class TracedCall {
         return request;
       },
     };
-    this.request = request;
-    this.ownHeaders = shown.headers.length;
-    this.tell('create');
+    const call = new TracedCall(request);
+    call.tell('create');
+    return call;
   }
 
-  /** Nothing if no tracer listens. */
-  static start(describe: () => ShownRequest): TracedCall | undefined {
-    return CHANNELS.some(([, each]) => each.hasSubscribers)
-      ? new TracedCall(describe())
-      : undefined;
+  follow(): void {
+    this.isFollowing = true;
+  }
+
+  /** Tells the outcome, unless undici has. A mock tells nothing. */
+  end(error?: unknown): void {
+    const { completed, aborted } = this.request;
+    if (completed || aborted) return;
+    if (error) this.tell('error', { error });
+    else this.tell('trailers', { trailers: [] });
   }
 
   /** What tracers have added, such as `traceparent`. */
@@ -127,8 +149,11 @@ export class TracedCall {
 
   /** From a real request. Of several, the first speaks. */
   passOn(step: Step, message: object): void {
-    if (step === 'bodyChunkSent' ? !this.told.has('bodySent') : !this.told.has(step))
-      this.tell(step, message);
+    const { completed, aborted } = this.request;
+    const isNews = this.isFollowing
+      ? step !== 'create' && !completed && !aborted
+      : SENDING.includes(step) && !this.told.has(step === 'bodyChunkSent' ? 'bodySent' : step);
+    if (isNews) this.tell(step, message);
   }
 }
 
@@ -142,6 +167,6 @@ function filter(step: Step, each: Channel): () => void {
     }
     const call = hidden.get(request);
     if (!call) publish.call(each, message);
-    else if (SENDING.includes(step)) call.passOn(step, message as object);
+    else call.passOn(step, message as object);
   });
 }

@@ -1,26 +1,15 @@
 import { stringify } from 'node:querystring';
 import { Readable } from 'node:stream';
+import type { Passed } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
-import { isStream } from '@mishap/core/internal';
+import { isStream, parseUrl } from '@mishap/core/internal';
 import { fromRaw, mergeRaw, pathOf, RequestBody, toWeb, WireOutgoing } from '@mishap/node/internal';
 import { collect, type Progress, type RealReply } from './collect.ts';
 import { speaksHttp2 } from './http2-origins.ts';
+import { type DispatchOptions, isAbsolute } from './options.ts';
 import { asModern, rawLines } from './protocol.ts';
-import { TracedCall } from './tracing.ts';
-
-export interface DispatchOptions {
-  origin?: string | URL;
-  path: string;
-  method: string;
-  query?: Record<string, never>;
-  headers?: unknown;
-  body?: unknown;
-  headersTimeout?: number | null;
-  bodyTimeout?: number | null;
-  maxRedirections?: number;
-}
-
-export type Dispatch = (options: DispatchOptions, handler: object) => boolean;
+import type { Route } from './route.ts';
+import type { ShownRequest } from './tracing.ts';
 
 interface Context {
   modern: boolean;
@@ -36,30 +25,29 @@ export class UndiciOutgoing extends WireOutgoing implements Outgoing {
   readonly path: string;
   readonly labels: Labels | undefined;
   options: DispatchOptions;
-  traced: TracedCall | undefined;
   private readonly origin: string;
   /** The path and query. */
   private readonly target: string;
   readonly realReplies: RealReply[] = [];
   /** Set if the effects take over. */
   progress!: Progress;
-  private readonly dispatch: Dispatch;
+  private route!: Route;
   /** Whether the handler speaks the protocol of undici 7 and 8. */
-  private readonly modern: boolean;
+  readonly modern: boolean;
   /** Whether errors are worded as in undici 6. */
   readonly legacy: boolean;
   private upload: RequestBody | undefined;
   private form: Response | undefined;
+  /** Whether the caller's request can no longer go by itself. */
+  private isSpent = false;
 
   constructor(
-    dispatch: Dispatch,
     options: DispatchOptions,
     { modern, labels, origin = options.origin, legacy = !modern }: Context,
   ) {
     super();
     const { query } = options;
     const path = `${options.path}${query ? `?${stringify(query)}` : ''}`;
-    this.dispatch = dispatch;
     this.options = options;
     this.modern = modern;
     this.legacy = legacy;
@@ -68,26 +56,22 @@ export class UndiciOutgoing extends WireOutgoing implements Outgoing {
     const start = `${origin ?? ''}`;
     this.origin = start.endsWith('/') ? start.slice(0, -1) : start;
     this.target = path;
-    this.url = this.origin + (path.startsWith('/') ? path : '/');
-    this.path = pathOf(path);
+    const proxied = isAbsolute(path) ? parseUrl(path) : undefined;
+    this.url = proxied?.href ?? this.origin + (path.startsWith('/') ? path : '/');
+    this.path = proxied?.pathname ?? pathOf(path);
+  }
+
+  /** What tracers are told of the request. */
+  get shown(): Omit<ShownRequest, 'headers'> {
+    const { origin, method, target: path, options } = this;
+    return { origin, method, path, body: options.body };
   }
 
   /** Call it when effects take over. */
-  begin(progress: Progress): void {
-    const { origin, method, target: path, options } = this;
+  begin(progress: Progress, route: Route): void {
     this.progress = progress;
-    // The caller is free to change its objects once `dispatch` has returned.
-    const { headers, body } = options;
-    const isPlain = headers && Object.getPrototypeOf(headers) === Object.prototype;
-    this.options = { ...options, headers: isPlain ? { ...headers } : headers && rawLines(headers) };
-    if (origin)
-      this.traced = TracedCall.start(() => ({
-        origin,
-        method,
-        path,
-        body,
-        headers: rawLines(headers),
-      }));
+    this.route = route;
+    this.options = route.options;
   }
 
   get overHttp2(): boolean {
@@ -110,6 +94,7 @@ export class UndiciOutgoing extends WireOutgoing implements Outgoing {
   }
 
   body(): BodyInit | null | undefined {
+    this.isSpent ||= Boolean(this.stream);
     return this.stream?.take() ?? this.encodedForm?.clone().body ?? (this.options.body as BodyInit);
   }
 
@@ -117,17 +102,19 @@ export class UndiciOutgoing extends WireOutgoing implements Outgoing {
     return this.stream ? undefined : this.options.body;
   }
 
+  letGo(verdict: Passed): boolean {
+    return !this.isSpent && this.progress.letGo(verdict);
+  }
+
   async send(changes: Changes): Promise<Response> {
+    this.isSpent = true;
     this.progress.onSend();
     this.signal.throwIfAborted();
     const options = { ...this.options, ...this.overrides(changes) };
-    const { traced } = this;
-    const added = traced?.addedHeaders ?? [];
-    if (added.length > 0) options.headers = [...rawLines(options.headers), ...added];
-    const real = await collect((handler) => {
-      const dispatch = () => this.dispatch(options, this.modern ? asModern(handler) : handler);
-      return traced ? traced.hide(dispatch) : void dispatch();
-    }, this);
+    const real = await collect(
+      (handler) => this.route.send(options, this.modern ? asModern(handler) : handler),
+      this,
+    );
     this.realReplies.push(real);
     return real.response;
   }

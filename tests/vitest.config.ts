@@ -4,7 +4,7 @@ import base from '../tooling/vitest.config.ts';
 
 /** The matrix of clients and versions, and what needs a browser or starts many processes. */
 const SLOW = [
-  'conformance/{aborts,certificates,process,real-failures,retries,transparency,unfaulted}.test.ts',
+  'conformance/{aborts,certificates,process,real-failures,retries,transparency,undici-held,unfaulted}.test.ts',
   'conformance/{below-http,http2,http2-*}.test.ts',
   'browser/*.test.ts',
   'explore/{protocols.test.ts,command/*.test.ts}',

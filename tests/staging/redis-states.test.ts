@@ -115,6 +115,20 @@ describe.skipIf(!redisPath)('a stop', { timeout: 90_000 }, () => {
     },
   );
 
+  it('by a time limit is put back when Redis restarts from an older snapshot', async () => {
+    const { redis, replicas, api, child } = await startFleet();
+    const before = redis.snapshot();
+    await api('POST', '/api/limit', '{"for":"1ms"}');
+    await allGet(replicas, 200);
+    const until = await redis.command('HGET', 'mishap:scenario', 'until');
+    child.kill('SIGKILL');
+    await redis.restart(before);
+    await eventually(() => redis.command('HGET', 'mishap:scenario', 'until')).toBe(until);
+    expect(await statusesOf([...replicas, replicaOf(redis.url)])).toEqual([200, 200, 200]);
+    await (await startPanel(redis.url)).api('POST', '/api/limit', '{"for":null}');
+    await allGet(replicas, 503);
+  });
+
   it('by a time limit outlasts a push, until the limit is lifted', async () => {
     const { redis, replicas, api } = await startFleet();
     await api('POST', '/api/limit', '{"for":"1ms"}');

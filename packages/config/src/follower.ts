@@ -59,6 +59,8 @@ export class Follower {
   private next: Promise<void> | undefined;
   private poll: NodeJS.Timeout | undefined;
   private lease: NodeJS.Timeout | undefined;
+  /** The fleet's time limit, which holds on if the store loses it. */
+  private until = 0;
   private lostAt = 0;
   /** When the latest read that succeeded began. */
   private readAt = 0;
@@ -166,7 +168,8 @@ export class Follower {
     if (snapshot.fleet) stops.see(snapshot.fleet);
     // A stop comes before the document, which may take long to read, and a resume after it.
     if (stops.ids.length > 0) live.brake('fleet', true);
-    const until = snapshot.fleet?.until;
+    const [limited, until = limited] = [this.until, snapshot.fleet?.until];
+    this.until = until;
     if (until) live.limit(until, 'fleet');
     if (isRemote(source)) clearTimeout(this.lease);
     const began = Date.now();
@@ -175,7 +178,7 @@ export class Follower {
     this.snapshot = snapshot;
     if (this.closed) return;
     live.brake('fleet', stops.ids.length > 0);
-    if (!until && before?.fleet?.until) live.limit(undefined, 'fleet');
+    if (!until && limited) live.limit(undefined, 'fleet');
     if (before?.fleet && (snapshot.fleet?.resets ?? 0) > before.fleet.resets) live.chaos.reset();
     this.readAt = askedAt;
     // An answer may have waited out a freeze.
@@ -251,12 +254,15 @@ export class Follower {
     if (!isRemote(this.source) && Date.now() - this.lostAt >= this.settings.lease) this.expire();
   }
 
-  /** Puts back the stops that the store has lost, or has yet to get. A reader may not, and holds them. */
+  /** Puts back the stops and the time limit that the store has lost, or has yet to get. A reader may not, and holds them. */
   private async repair(): Promise<void> {
     const { missing } = this.stops;
     const untidy = this.snapshot?.fleet?.tidy === false;
-    if (!this.settings.watch || this.closed || !(missing.length > 0 || untidy)) return;
-    await this.source.fleet?.repair(missing).catch(ignore);
+    if (!this.settings.watch || this.closed) return;
+    const { fleet } = this.source;
+    if (missing.length > 0 || untidy) await fleet?.repair(missing).catch(ignore);
+    if (this.until && this.snapshot?.fleet?.until === undefined)
+      await fleet?.repairLimit(this.until).catch(ignore);
   }
 
   private async announce(): Promise<void> {

@@ -22,6 +22,11 @@ export function callName(entry: Entry): string {
 
 const faultOf = ({ injected, notes }: Entry) => (injected ? notes.join(', ') || 'custom' : '');
 
+const endOf = (entry: Entry, isLive: boolean | undefined) => {
+  const outcome = outcomeOf(entry);
+  return outcome !== 'pending' ? outcome : isLive ? 'no answer yet' : 'never answered';
+};
+
 /** `isLive` if new entries come, at the top. */
 export function Calls({ entries, isLive }: { entries: Entry[]; isLive?: boolean }): JSX.Element {
   const [filter, setFilter] = useState('');
@@ -36,7 +41,7 @@ export function Calls({ entries, isLive }: { entries: Entry[]; isLive?: boolean 
     if (onlyFaults && !entry.injected) return false;
     const text =
       filter &&
-      [callName(entry), entry.rule, faultOf(entry), outcomeOf(entry), `#${entry.id}`].join(' ');
+      [callName(entry), entry.rule, faultOf(entry), endOf(entry, isLive), `#${entry.id}`].join(' ');
     return words.every((word) => text.toLowerCase().includes(word));
   });
 
@@ -89,10 +94,11 @@ export function Calls({ entries, isLive }: { entries: Entry[]; isLive?: boolean 
               <Fragment key={keyOf(entry)}>
                 <Row
                   entry={entry}
+                  end={endOf(entry, isLive)}
                   isOpen={keyOf(entry) === opened}
                   toggle={() => toggle(keyOf(entry))}
                 />
-                {keyOf(entry) === opened && <Details entry={entry} />}
+                {keyOf(entry) === opened && <Details entry={entry} end={endOf(entry, isLive)} />}
               </Fragment>
             ))}
           </tbody>
@@ -112,10 +118,12 @@ export function Calls({ entries, isLive }: { entries: Entry[]; isLive?: boolean 
 
 function Row({
   entry,
+  end,
   isOpen,
   toggle,
 }: {
   entry: Entry;
+  end: string;
   isOpen: boolean;
   toggle(): void;
 }): JSX.Element {
@@ -129,7 +137,7 @@ function Row({
       </td>
       <td class="wide-only">{entry.rule}</td>
       <td class={entry.injected ? 'fault' : 'muted'}>{faultOf(entry) || 'no fault'}</td>
-      <td class={hasFailed(entry) ? 'failed' : ''}>{outcomeOf(entry)}</td>
+      <td class={hasFailed(entry) ? 'failed' : ''}>{end}</td>
       <td class="number muted nowrap">
         {entry.duration === undefined ? '' : milliseconds(entry.duration)}
       </td>
@@ -137,7 +145,7 @@ function Row({
   );
 }
 
-function Details({ entry }: { entry: Entry }): JSX.Element {
+function Details({ entry, end }: { entry: Entry; end: string }): JSX.Element {
   const { forwarded, serverStatus } = entry;
   const facts = {
     Began: `${new Date(entry.time).toLocaleString()}${entry.rule ? `, as call #${entry.id}` : ''}`,
@@ -151,7 +159,7 @@ function Details({ entry }: { entry: Entry }): JSX.Element {
       : serverStatus
         ? `Answered ${serverStatus}`
         : 'Was sent the call',
-    'Caller got': outcomeOf(entry),
+    'Caller got': end,
     'Retry-After': entry.retryAfter,
     Idempotency: entry.idempotencyKey && 'It had a key',
   };

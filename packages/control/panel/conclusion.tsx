@@ -104,14 +104,18 @@ export function Conclusion({ report }: { report: Report }): JSX.Element {
 }
 
 function Comparison({ dependencies }: { dependencies: Dependency[] }): JSX.Element {
-  const row = (label: string, { calls, failed, median, p95 }: Figures, tone = '') =>
+  const share = (n: number, calls: number) => (
+    <td class={n ? 'number failed' : 'number muted'}>
+      {n ? `${n.toLocaleString()} (${+((100 * n) / calls).toPrecision(2)}%)` : 0}
+    </td>
+  );
+  const row = (label: string, { calls, failed, unanswered, median, p95 }: Figures, tone = '') =>
     calls > 0 && (
       <tr>
         <td class={tone}>{label}</td>
         <td class="number">{calls.toLocaleString()}</td>
-        <td class={failed ? 'number failed nowrap' : 'number muted'}>
-          {failed ? `${failed.toLocaleString()} (${+((100 * failed) / calls).toPrecision(2)}%)` : 0}
-        </td>
+        {share(failed, calls)}
+        {share(unanswered, calls)}
         <td class="number nowrap">{milliseconds(median)}</td>
         <td class="number nowrap">{milliseconds(p95)}</td>
       </tr>
@@ -130,6 +134,7 @@ function Comparison({ dependencies }: { dependencies: Dependency[] }): JSX.Eleme
             <th>Dependency</th>
             <th class="number">Calls</th>
             <th class="number">Failed</th>
+            <th class="number">Never answered</th>
             <th class="number">Median</th>
             <th class="number">p95</th>
           </tr>
@@ -137,7 +142,7 @@ function Comparison({ dependencies }: { dependencies: Dependency[] }): JSX.Eleme
         {dependencies.map((dependency) => (
           <tbody key={dependency.protocol + dependency.name}>
             <tr class="group">
-              <td colSpan={5}>
+              <td colSpan={6}>
                 <DependencyName dependency={dependency} />
               </td>
             </tr>

@@ -39,6 +39,7 @@ export function Dependencies({
               <th class="number">Calls</th>
               <th class="number">Typical</th>
               <th class="number">Failed</th>
+              <th class="number wide-only">Unanswered</th>
               <th class="number wide-only">Faults</th>
               {onAdd && <th class="wide-only" />}
             </tr>
@@ -80,7 +81,7 @@ function Rows({ dependency, onAdd }: { dependency: Dependency; onAdd: OnAdd }): 
   const shown = showsAll ? endpoints : endpoints.slice(0, ENDPOINTS);
 
   function cells(
-    { calls, median, failed, injected }: Dependency | Endpoint,
+    { calls, median, failed, unanswered, injected }: Dependency | Endpoint,
     what: string,
     endpoint?: Endpoint,
   ) {
@@ -88,7 +89,15 @@ function Rows({ dependency, onAdd }: { dependency: Dependency; onAdd: OnAdd }): 
       <>
         <td class="number">{calls.toLocaleString()}</td>
         <td class="number nowrap">{milliseconds(median)}</td>
-        <td class={failed ? 'number failed' : 'number muted'}>{failed.toLocaleString()}</td>
+        <td class={failed ? 'number failed' : 'number muted'}>
+          {failed.toLocaleString()}
+          {unanswered > 0 && (
+            <small class="narrow-only failed">{unanswered.toLocaleString()} unanswered</small>
+          )}
+        </td>
+        <td class={`number wide-only ${unanswered ? 'failed' : 'muted'}`}>
+          {unanswered.toLocaleString()}
+        </td>
         <td class={`number wide-only ${injected ? 'fault' : 'muted'}`}>
           {injected.toLocaleString()}
         </td>
@@ -131,7 +140,7 @@ function Rows({ dependency, onAdd }: { dependency: Dependency; onAdd: OnAdd }): 
       })}
       {shown.length < endpoints.length && (
         <tr>
-          <td colSpan={6}>
+          <td colSpan={7}>
             <button type="button" class="link" onClick={() => showAll(true)}>
               Show all {endpoints.length} endpoints
             </button>

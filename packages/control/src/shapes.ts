@@ -108,6 +108,8 @@ export interface Report {
   repeat: string;
   /** It has a name if that still leads to it. */
   scenario: { name: string | undefined; text: string; rules: number; wasEdited: boolean };
+  /** When the faults went off, for a stop, a time limit or a source out of reach, and when on again. */
+  turns: { time: number; kind: 'stop' | 'limit' | 'outage' | 'resume' }[];
   dependencies: Dependency[];
   /** Those of `audit`: the first of each kind on each endpoint, and how many there were. */
   findings: { kind: string; message: string; count: number }[];

@@ -211,6 +211,18 @@ describe('by the letter of HTTP and CSV', () => {
     expect([await remove('%401'), await remove('@1')]).toEqual([['b', 'c'], ['b']]);
   });
 
+  it('a name that several rules go by is refused, and a position may come with its name', async () => {
+    const rules = ['/a', '/a', '/b'].map((match) => ({ match, effects: ['hang'] }));
+    await using api = await open(await loadScenario(JSON.stringify({ rules })));
+    const switchOff = async (id) =>
+      (await api.call('PATCH', `/api/rules/${id}`, { enabled: false })).status;
+    const statuses = [];
+    for (const id of ['%2Fa', '@2?name=/a', '@0?name=/c', '@0?name=/b', '@1?name=/a'])
+      statuses.push(await switchOff(id));
+    expect(statuses).toEqual([409, 409, 404, 200, 200]);
+    expect(api.chaos.rules.map(({ enabled }) => enabled)).toEqual([true, false, false]);
+  });
+
   it('CSV lines end in CRLF, and no export holds an escape character', async () => {
     await using api = await open(
       m.scenario([{ ...m.rule('/**', m.status(503)), name: 'a\x1b[2J\x9bb\nc' }]),

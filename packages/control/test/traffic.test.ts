@@ -75,6 +75,17 @@ describe('undo', () => {
     expect((await control.call('GET', '/api/scenario?format=yaml')).text).toContain(DOCUMENT);
   });
 
+  it('takes back only the edit and the version that it names', async () => {
+    await using control = await open();
+    const { call } = control;
+    const first = (await call('PATCH', '/api/rules/search', { enabled: false })).json();
+    const second = (await call('DELETE', '/api/rules/@1')).json();
+    const undo = async ({ edit }, { version }) =>
+      (await call('POST', `/api/undo?edit=${edit}`, '', { 'if-match': `"${version}"` })).status;
+    expect([await undo(first, second), await undo(second, first)]).toEqual([412, 412]);
+    expect([await undo(second, second), await undo(first, first)]).toEqual([200, 200]);
+  });
+
   it("leaves somebody else's later change alone", async () => {
     await using mine = await open();
     await using theirs = await open(mine.chaos);

@@ -7,6 +7,7 @@ import { addTo, noTally, percentile, type Tally } from './tally.ts';
 export interface Figures {
   calls: number;
   failed: number;
+  unanswered: number;
   median: number | undefined;
   p95: number | undefined;
 }
@@ -41,8 +42,14 @@ const sum = (tallies: Tally[]) => tallies.reduce((total, each) => addTo(total, e
 const both = (rows: Row[]) => sum(rows.flatMap(({ plain, faulted }) => [plain, faulted]));
 
 function figuresOf(tally: Tally): Figures {
-  const { calls, failed } = tally;
-  return { calls, failed, median: percentile(tally, 0.5), p95: percentile(tally, 0.95) };
+  const { calls, failed, unanswered } = tally;
+  return {
+    calls,
+    failed,
+    unanswered,
+    median: percentile(tally, 0.5),
+    p95: percentile(tally, 0.95),
+  };
 }
 
 /** Whether it only carries another's calls, as a connection to an HTTP server does, or is no real lookup. */

@@ -1,29 +1,43 @@
+import type { JournalEntry } from '@mishap/core';
+
 /** Counts that can be added up, and taken back. */
 export interface Tally {
   calls: number;
   failed: number;
+  /** Those that are still waiting for a reply, or were given up without one. */
+  unanswered: number;
   /** How many calls took each number of milliseconds, to two digits. */
   times: Record<number, number>;
 }
 
-export const noTally = (): Tally => ({ calls: 0, failed: 0, times: {} });
+export const noTally = (): Tally => ({ calls: 0, failed: 0, unanswered: 0, times: {} });
 
-export function tallyOf(hasFailed: boolean, duration: number | undefined): Tally {
+export function tallyOf(entry: JournalEntry, hasFailed: boolean): Tally {
+  const { duration, outcome, status } = entry;
   const times = duration === undefined ? {} : { [Number(duration.toPrecision(2))]: 1 };
-  return { calls: 1, failed: Number(hasFailed), times };
+  const isUnanswered = (outcome === 'pending' || outcome === 'aborted') && status === undefined;
+  return { calls: 1, failed: Number(hasFailed), unanswered: Number(isUnanswered), times };
 }
 
-export function addTo(sum: Tally, { calls, failed, times }: Tally, sign = 1): Tally {
+/** A fleet's members on an earlier release do not tell of `unanswered`. */
+export function addTo(
+  sum: Tally,
+  { calls, failed, unanswered = 0, times }: Tally,
+  sign = 1,
+): Tally {
   sum.calls += sign * calls;
   sum.failed += sign * failed;
+  sum.unanswered += sign * unanswered;
   for (const time in times) sum.times[time] = (sum.times[time] ?? 0) + sign * (times[time] ?? 0);
   return sum;
 }
 
-/** The time within which this share of the calls ended. */
-export function percentile({ times }: Tally, share: number): number | undefined {
+/** The time within which this share of the calls ended. Nothing if fewer than that have. */
+export function percentile({ calls, times }: Tally, share: number): number | undefined {
   const counts = Object.entries(times).sort(([a], [b]) => Number(a) - Number(b));
-  let left = share * counts.reduce((sum, [, count]) => sum + count, 0);
+  const ended = counts.reduce((sum, [, count]) => sum + count, 0);
+  if (ended < share * calls) return undefined;
+  let left = share * ended;
   for (const [time, count] of counts) {
     left -= count;
     if (count > 0 && left <= 0) return Number(time);

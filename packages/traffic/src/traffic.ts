@@ -92,7 +92,7 @@ export class Traffic {
       const isFailure = hasFailed(entry) && !isFarewell(entry);
       booked = {
         side: entry.injected ? 'faulted' : 'plain',
-        tally: tallyOf(isFailure, entry.duration),
+        tally: tallyOf(entry, isFailure),
       };
       addTo(row[booked.side], booked.tally);
       row.calledFrom ??= calledFrom;

@@ -97,6 +97,18 @@ describe('the table', () => {
     expect(list()).toMatchObject([{ calls: 101, median: 50, p95: 95 }]);
   });
 
+  it('counts the calls that have no answer, and gives no time within which they did not end', () => {
+    fakeTimers();
+    const { begin, list } = watched();
+    const [quick, late, givenUp] = [1, 2, 3, 4, 5].map(() => begin('https://a.test/'));
+    vi.advanceTimersByTime(1);
+    quick.answered(200);
+    expect(list()).toMatchObject([{ calls: 5, failed: 0, unanswered: 4, median: undefined }]);
+    late.answered(200);
+    givenUp.failed(AbortSignal.abort().reason);
+    expect(list()).toMatchObject([{ failed: 1, unanswered: 3, median: 1, p95: undefined }]);
+  });
+
   it('moves a call whose body is struck among those with a fault', async () => {
     const { call, list } = watched(rule('/**', truncate(1)));
     await expect((await call('https://a.test/')).text()).rejects.toThrow();

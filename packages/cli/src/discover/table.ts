@@ -17,9 +17,14 @@ export const busiest = (endpoints: readonly Endpoint[]): Endpoint[] => {
   return endpoints.filter((endpoint) => kept.has(endpoint));
 };
 
-function failures({ calls, failed }: Figures, error?: string): string {
-  if (failed === 0) return '';
-  return `${failed === calls ? 'all' : failed} failed${error ? ` (${error})` : ''}`;
+function failures({ calls, failed, unanswered }: Figures, error?: string): string {
+  const share = (n: number) => (n === calls ? 'all' : n);
+  return [
+    failed && `${share(failed)} failed${error ? ` (${error})` : ''}`,
+    unanswered && `${share(unanswered)} never answered`,
+  ]
+    .filter(Boolean)
+    .join(', ');
 }
 
 function rowsOf(dependency: Dependency): string[][] {

@@ -54,7 +54,7 @@ export function collectInto(chaos: Scenario, onReset: () => void): Collector {
         (name) => counts.get(name) ?? none(name),
       ),
     intake() {
-      // A call is told of again if it was pending, or if its first fault strikes inside the body.
+      // A call is told of again if it was pending, or if its body gets its first fault or fails.
       const open = new Map<number, JournalEntry>();
       return (told) => {
         const earlier = open.get(told.id);
@@ -73,7 +73,7 @@ export function collectInto(chaos: Scenario, onReset: () => void): Collector {
         if (entry.id > journal.lastId - KEPT)
           origins.set(entry.id, { process: open, id: told.id, settledAt: told.settledAt });
         origins.delete(journal.lastId - KEPT);
-        if (entry.injected && entry.outcome !== 'pending') open.delete(told.id);
+        if (entry.injected && entry.error !== undefined) open.delete(told.id);
         else open.set(told.id, entry);
         if (open.size > KEPT) open.delete(open.keys().next().value as number);
         journal.publish(entry);

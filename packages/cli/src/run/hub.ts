@@ -4,7 +4,6 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer, type Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import { type DocumentScenario, deadline, followerOf } from '@mishap/config/internal';
 import type { Scenario } from '@mishap/core';
 import { ignore } from '@mishap/core/internal';
@@ -19,14 +18,16 @@ import {
   type Switched,
 } from './channel.ts';
 import { type Collector, collectInto } from './collector.ts';
+import { Course } from './course.ts';
 import type { Unreached } from './unreached.ts';
 
 export interface Hub extends Pick<Collector, 'totals' | 'entries'> {
   address: string;
   /** How many Node processes have joined. */
   joined(): number;
-  /** Whether the document has changed at any time, and when the counts were last reset. */
-  changes(): { wasEdited: boolean; resetAt: number | undefined };
+  course: Course;
+  /** When the counts were last reset. */
+  resetAt(): number | undefined;
   /** With the processes that were inert. */
   unreached(): Unreached[];
   /** Takes in what the processes have sent, and ends. */
@@ -49,8 +50,7 @@ export async function startHub(
   let joined = 0;
   let switched = { enabled: chaos.enabled, turn: 0 };
   let told = '';
-  const { rules } = live.data;
-  let wasEdited = false;
+  const course = new Course(live);
 
   const tellAll = (message: Orders | Switched) => {
     for (const socket of sockets.keys()) post(socket, message);
@@ -74,8 +74,8 @@ export async function startHub(
     const now = `${live.revision} ${chaos.seed} ${collector.resets}`;
     if (now !== told) tellAll(orders());
     else if (changed && switched.enabled) tellAll(beat());
-    if (now !== told) wasEdited ||= !isDeepStrictEqual(live.data.rules, rules);
     told = now;
+    course.look();
   }
   broadcast();
   live.onChange = broadcast;
@@ -116,7 +116,8 @@ export async function startHub(
     totals: collector.totals,
     entries: collector.entries,
     joined: () => joined,
-    changes: () => ({ wasEdited, resetAt: collector.resetAt }),
+    course,
+    resetAt: () => collector.resetAt,
     unreached: () =>
       [...standings.values()].flatMap(({ unreached, inert }) =>
         inert
@@ -125,6 +126,7 @@ export async function startHub(
       ),
     async close() {
       clearInterval(heartbeat);
+      live.onChange = undefined;
       // A process that the command left running does not hang up.
       await deadline(once(server.close(), 'close'), 500).catch(ignore);
       for (const socket of sockets.keys()) socket.destroy();

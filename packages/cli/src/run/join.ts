@@ -82,7 +82,7 @@ export async function joinRun(address: string): Promise<Scenario | undefined> {
   socket.unref().on('close', () => live.brake('lease', true));
   // Beats are counted, not timed, so that a process that was busy itself does not blame `mishap run`.
   setInterval(() => ++silentBeats > SILENT_BEATS && live.brake('lease', true), HEARTBEAT).unref();
-  chaos.subscribe((entry) => post(socket, entry));
+  internalsOf(chaos).follow((entry) => post(socket, entry));
 
   const unreached = watchUnreached();
   followChildren(chaos, address, unreached.add);

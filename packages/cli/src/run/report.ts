@@ -42,7 +42,7 @@ export async function beginReport(
 
   return async ({ hub, words, source, flags, ending, unreached }) => {
     const entries = hub.entries().map(shareableEntry);
-    const { wasEdited, resetAt } = hub.changes();
+    const [{ wasEdited, turns }, resetAt] = [hub.course, hub.resetAt()];
     const { kind } = editor.follower.source;
     // A URL may hold a credential.
     const isHarmless =
@@ -77,6 +77,7 @@ export async function beginReport(
       seed: chaos.seed,
       start,
       resetAt,
+      turns,
       end: Date.now(),
       rules: hub.totals().map((rule) => ({ ...rule, name: shareableRuleName(rule.name) })),
       dependencies: listDependencies(traffic.table.snapshot()),

@@ -39,7 +39,15 @@ const SWITCH = `local function words(text)
 /** Each gets the three keys and the channel, then its own arguments. */
 export const SCRIPTS: Readonly<
   Record<
-    'read' | 'write' | 'switch' | 'limit' | 'reset' | 'announce' | 'leave' | 'instances',
+    | 'read'
+    | 'write'
+    | 'switch'
+    | 'limit'
+    | 'repairLimit'
+    | 'reset'
+    | 'announce'
+    | 'leave'
+    | 'instances',
     string
   >
 > = {
@@ -50,7 +58,7 @@ export const SCRIPTS: Readonly<
     local info = redis.pcall('INFO', 'replication')
     local cutOff = type(info) == 'string' and string.find(info, 'master_link_status:down', 1, true)
     return { sha, sha ~= ARGV[2] and f[1] or '', f[2] or '0', stops, resumed,
-      tidy and 1 or 0, stored[1] == '1' and 1 or 0, cutOff and 1 or 0, f[3] or '0' }`,
+      tidy and 1 or 0, stored[1] == '1' and 1 or 0, cutOff and 1 or 0, f[3] or '' }`,
   write: `${GUARD}
     local old = redis.call('HGET', KEYS[1], 'document')
     if ARGV[3] ~= '*' and ARGV[3] ~= (old and redis.sha1hex(old) or '') then return 0 end
@@ -76,6 +84,7 @@ export const SCRIPTS: Readonly<
     ${CHANGED}; return 1`,
   // It frees memory first, as `switch` does.
   limit: `${GUARD} redis.call('HDEL', KEYS[1], 'until'); redis.call('HSET', KEYS[1], 'until', ARGV[2]); ${CHANGED}`,
+  repairLimit: `${GUARD} if redis.call('HSETNX', KEYS[1], 'until', ARGV[2]) == 1 then ${CHANGED} end`,
   reset: `${GUARD} redis.call('HINCRBY', KEYS[1], 'resets', 1); ${CHANGED}`,
   announce: `${NOW}
     for _, id in ipairs(redis.call('ZRANGEBYSCORE', KEYS[3], '-inf', now)) do redis.call('HDEL', KEYS[2], id) end

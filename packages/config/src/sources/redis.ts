@@ -37,7 +37,11 @@ export function redisSource(url: URL, patience: number): Source {
       if (sha !== known) content = sha ? Buffer.from(text) : undefined;
       const flags = { tidy: Boolean(tidy), switchedOn: Boolean(switchedOn) };
       const { generation } = connection;
-      const numbers = { generation, resets: Number(resets), until: Number(until) };
+      const numbers = {
+        generation,
+        resets: Number(resets),
+        until: until ? Number(until) : undefined,
+      };
       return { content, fleet: { stops, resumed, ...flags, ...numbers } };
     },
     watch(hint, onTrafficWanted) {
@@ -54,6 +58,7 @@ export function redisSource(url: URL, patience: number): Source {
       repair: async (ids) => void (await run('switch', '', ids.join(' '), '')),
       resume: async (ids) => void (await change('switch', '', '', ids.join(' '))),
       limit: async (until) => void (await change('limit', `${until ?? 0}`)),
+      repairLimit: async (until) => void (await run('repairLimit', `${until}`)),
       reset: async () => void (await change('reset')),
       announce: async (instance, lease) =>
         void (await run('announce', instance.id, JSON.stringify(instance), `${Math.ceil(lease)}`)),

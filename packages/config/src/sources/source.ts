@@ -18,8 +18,8 @@ export interface StoredSwitch {
 export interface Snapshot {
   /** `undefined` if there is no document yet. */
   content: Uint8Array | undefined;
-  /** A fleet's kill switch, how often it has been reset, and when its faults end, or else 0. */
-  fleet?: StoredSwitch & { resets: number; until: number };
+  /** A fleet's kill switch, how often it has been reset, and when its faults end: 0 if that was lifted. */
+  fleet?: StoredSwitch & { resets: number; until: number | undefined };
 }
 
 /** The processes under a `mishap run`, and how many of them have said that they are stopped. */
@@ -72,6 +72,8 @@ export interface Source {
     repair(ids: string[]): Promise<void>;
     resume(ids: string[]): Promise<void>;
     limit(until: number | null): Promise<void>;
+    /** Stores a time limit, unless it knows of one, or that one was lifted. */
+    repairLimit(until: number): Promise<void>;
     reset(): Promise<void>;
     announce(instance: Instance, lease: number): Promise<void>;
     leave(id: string): Promise<void>;

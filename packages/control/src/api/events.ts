@@ -1,5 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import type { Scenario } from '@mishap/core';
+import { internalsOf } from '@mishap/core/internal';
 import { SAFE_HEADERS } from './http.ts';
 
 /** A reader that is this far behind misses events, in place of filling the app's memory. */
@@ -16,7 +17,9 @@ export function streamEvents(chaos: Scenario, res: ServerResponse): void {
   });
   if (res.req.method === 'HEAD') return void res.end();
   write(': connected\n\n');
-  const unsubscribe = chaos.subscribe((entry) => write(`data: ${JSON.stringify(entry)}\n\n`));
+  const unsubscribe = internalsOf(chaos).follow((entry) =>
+    write(`data: ${JSON.stringify(entry)}\n\n`),
+  );
   // Keeps proxies from closing a quiet stream.
   const heartbeat = setInterval(write, 15_000, ':\n\n').unref();
   res.on('close', () => {

@@ -129,7 +129,9 @@ export class JournalWriter implements Passed {
   }
 
   failed(error: unknown): void {
+    const isLate = this.entry.outcome !== 'pending' && this.entry.error === undefined;
     this.entry.error ??= nameError(error);
+    if (isLate) this.journal.publish(this.entry, true);
     const aborted = (error as Error)?.name === 'AbortError' || this.call.signal?.aborted;
     this.settle(aborted ? 'aborted' : 'error');
   }

@@ -53,16 +53,17 @@ export interface Journal {
   /** The `id` of the entry that was added last. */
   lastId: number;
   add(entry: JournalEntry): void;
-  publish(entry: JournalEntry): void;
+  /** With `isRevision`, its reply has failed after it was published. */
+  publish(entry: JournalEntry, isRevision?: boolean): void;
   entries(): JournalEntry[];
-  subscribe(listener: Listener): () => void;
+  subscribe(listener: Listener, hearsRevisions?: boolean): () => void;
   clear(): void;
 }
 
 const copy = (entry: JournalEntry): JournalEntry => ({ ...entry, notes: [...entry.notes] });
 
 export function createJournal(size: number): Journal {
-  const listeners = new Set<Listener>();
+  const listeners = new Map<Listener, boolean>();
   let warned = false;
   let ring: JournalEntry[] = [];
   let oldest = 0;
@@ -76,8 +77,9 @@ export function createJournal(size: number): Journal {
         oldest = (oldest + 1) % size;
       }
     },
-    publish(entry) {
-      for (const listener of listeners) {
+    publish(entry, isRevision) {
+      for (const [listener, hearsRevisions] of listeners) {
+        if (isRevision && !hearsRevisions) continue;
         try {
           listener(copy(entry));
         } catch (error) {
@@ -88,10 +90,10 @@ export function createJournal(size: number): Journal {
       }
     },
     entries: () => [...ring.slice(oldest), ...ring.slice(0, oldest)].map(copy),
-    subscribe(listener) {
+    subscribe(listener, hearsRevisions = false) {
       checkFunction('subscribe', 'the listener', listener);
       const own: Listener = (entry) => listener(entry);
-      listeners.add(own);
+      listeners.set(own, hearsRevisions);
       return () => void listeners.delete(own);
     },
     clear() {

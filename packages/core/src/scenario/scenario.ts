@@ -197,6 +197,7 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
       (verdict as Partial<EffectLoop>).timers?.end(reason);
     },
     dropSleeps: (call) => (call as LazyCall).running.timers.dropSleeps(),
+    follow: (listener) => journal.subscribe(listener, true),
     replaceJournal(size) {
       journal = createJournal(size);
       return journal;
@@ -233,6 +234,8 @@ export interface Internals {
   cancel(verdict: Taken, reason: unknown): void;
   /** Clears the timers of a call that nobody will wait for any longer. */
   dropSleeps(call: Call): void;
+  /** Like `subscribe`, and it hears of a call again if the body of its reply then fails. */
+  follow: Scenario['subscribe'];
   /** A new journal to write to, for a scenario that shows the calls of other processes. */
   replaceJournal(size: number): Journal;
 }

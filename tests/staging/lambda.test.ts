@@ -203,6 +203,25 @@ describe('chaosLambda', () => {
     expect(await handler({}, CONTEXT, () => {})).toBe('real');
   });
 
+  it('lets the work that follows a callback finish, as the runtime does without it', async () => {
+    /** Gives the way in which the runtime first hears of the result. Only a promise ends an invocation at once. */
+    const invoke = (handler, callbackWaitsForEmptyEventLoop) =>
+      new Promise((resolve) => {
+        const context = { ...CONTEXT, callbackWaitsForEmptyEventLoop };
+        const heard = [];
+        const hear = (how) => heard.push(how) && setImmediate(resolve, heard);
+        handler({}, context, (_, value) => hear(`callback ${value}`))?.then((value) =>
+          hear(`promise ${value}`),
+        );
+      });
+    const callsBack = (_, __, done) => void done(null, 'ok');
+    for (const handler of [callsBack, async () => 'ok'])
+      expect(await invoke(chaosLambda(m.scenario([]), handler), true)).toEqual(
+        await invoke(handler, true),
+      );
+    expect(await invoke(chaosLambda(m.scenario([]), callsBack), false)).toEqual(['promise ok']);
+  });
+
   it('labels the function and its cold start', async () => {
     const { invoke } = wrap(
       m.all(m.label('function', 'orders'), m.label('coldStart', 'true')),

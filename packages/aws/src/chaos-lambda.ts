@@ -1,5 +1,12 @@
 import type { AdapterOptions, Scenario } from '@mishap/core';
-import { checkAdapter, checkFunction, internalsOf, refuse, verdictOn } from '@mishap/core/internal';
+import {
+  checkAdapter,
+  checkFunction,
+  ignore,
+  internalsOf,
+  refuse,
+  verdictOn,
+} from '@mishap/core/internal';
 import { chaosFunction } from '@mishap/points';
 import { type HttpEvent, platformOf } from './http-event.ts';
 import { statusOf } from './http-result.ts';
@@ -51,6 +58,7 @@ export function chaosLambda<Event, Context, Result>(
     // A handler may change its event, which a duplicate must get as it came.
     const original = chaos.rules.length > 0 ? copyOf(event) : event;
     let runs = 0;
+    let endsByCallback = false;
     const run = (changes?: object) =>
       new Promise((resolve, reject) => {
         const fresh = runs++ === 0 ? event : copyOf(original);
@@ -62,13 +70,19 @@ export function chaosLambda<Event, Context, Result>(
         // A runtime that offers a callback takes no result but a promise.
         const callsBack = runtimeCallback || handler.length > 2;
         if (!callsBack || Object(result).then) Promise.resolve(result).then(resolve, reject);
+        else endsByCallback = true;
       });
 
     const platform = platformOf(original);
     const result = platform
       ? serve(chaos, new LambdaOutgoing(original as HttpEvent, platform, labels, run))
       : chaosFunction(chaos, name, (_: unknown) => run(), { labels })(original);
-    return (await result) as Result;
+    const value = (await result) as Result;
+    const waits = endsByCallback && Object(context).callbackWaitsForEmptyEventLoop;
+    if (!waits || typeof runtimeCallback !== 'function') return value;
+    // Only its callback lets the handler's other work finish. A promise that resolves has the process frozen at once.
+    runtimeCallback(null, value);
+    return new Promise(ignore);
   };
 }
 

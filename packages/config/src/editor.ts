@@ -1,4 +1,5 @@
 import type { Scenario } from '@mishap/core';
+import { parseDocument } from 'yaml';
 import { editError, written } from './edit-error.ts';
 import type { Follower } from './follower.ts';
 import { followerOf } from './load-scenario.ts';
@@ -6,6 +7,9 @@ import { type Parsed, parseRule, parseScenario } from './parse.ts';
 import { reparse, rewrite, versioned } from './rewrite.ts';
 import type { DocumentData, RuleData } from './rules/data.ts';
 import { type Instance, isRemote } from './sources/source.ts';
+import { TYPED_COMMENTS } from './text/changes.ts';
+import { decode } from './text/decode.ts';
+import { commentsIn } from './text/edit-yaml.ts';
 import { toYaml } from './write.ts';
 
 /** `restore` is an earlier text to go back to, but for its `enabled` and `expires`. */
@@ -70,8 +74,13 @@ export class Editor {
     return this.follower.live.parsed?.text;
   }
 
-  parseRule(text: string | Uint8Array): RuleData {
-    return parseRule(text, 'rule', this.follower.dialect);
+  /** An edit that puts it into the document brings its comments along. */
+  parseRule(input: string | Uint8Array): RuleData {
+    const text = decode(input, 'rule');
+    const rule = parseRule(text, 'rule', this.follower.dialect);
+    const comments = commentsIn(parseDocument(text));
+    if (comments.length > 0) TYPED_COMMENTS.set(rule, comments);
+    return rule;
   }
 
   /** Throws unless the document's revision is among `bases`, or none is given. */

@@ -1,22 +1,22 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Document, isMap, isSeq, type Node, parseDocument } from 'yaml';
+import { type Document, parseDocument } from 'yaml';
 import { editChanged, parseChanged } from './excerpt.ts';
 import { type Parsed, parseScenario } from './parse.ts';
-import { type DocumentData, isMap as isRecord } from './rules/data.ts';
+import type { DocumentData } from './rules/data.ts';
 import type { Dialect } from './schema/dialect.ts';
-import { withJsonValue } from './text/json-value.ts';
-import { foldKey } from './text/keys.ts';
+import { editJson } from './text/edit-json.ts';
+import { commentsIn, editYaml, keyIn } from './text/edit-yaml.ts';
 import { saysStopped, withSwitch } from './text/switch-line.ts';
 import { looksLikeJson } from './text/syntax.ts';
 import { STYLE, styled, toYaml } from './write.ts';
 
-/** A value to put at a path. `undefined` removes what is there. */
-type Change = [path: (string | number)[], value: unknown];
+/** How much is replaced: each value that differs, or else a rule's whole field, or else the whole rule. */
+const DEPTHS = [Infinity, 3, 2];
 
 /**
  * The document `next`, which is `previous` with some edits, in a text that keeps the comments and the
  * spelling of all that did not change. Where that would alter the meaning, as an edit to an anchored
- * value does, the document is written out anew.
+ * value or to a short form does, more is written out anew, and its comments move above it.
  */
 export function rewrite(
   previous: Parsed | undefined,
@@ -25,23 +25,23 @@ export function rewrite(
 ): Parsed {
   const wanted: DocumentData = JSON.parse(JSON.stringify(next));
   const json = previous && looksLikeJson(previous.text);
-  const ways = json
-    ? [editJson]
-    : [(from: Parsed) => editChanged(from, next, dialect, editYaml), editYaml];
+  const ways = [
+    ...(json ? [] : [(from: Parsed) => editChanged(from, next, dialect, editYaml)]),
+    ...DEPTHS.map((depth) => (from: Parsed) => (json ? editJson : editYaml)(from, next, depth)),
+  ];
   for (const way of ways) {
     try {
-      const text = previous && way(previous, next);
+      const text = previous && way(previous);
       const edited = text && reparse(previous, text, 'scenario', dialect);
       if (edited && isDeepStrictEqual(edited.data, wanted)) return edited;
     } catch {
       // If the edit itself is at fault, the line below says so.
     }
   }
-  return parseScenario(
-    json ? `${JSON.stringify(wanted, null, 2)}\n` : toYaml(wanted),
-    'scenario',
-    dialect,
-  );
+  if (json) return parseScenario(`${JSON.stringify(wanted, null, 2)}\n`, 'scenario', dialect);
+  const comments = commentsIn(parseDocument(previous?.text ?? '', { uniqueKeys: false }));
+  const tree = Object.assign(styled(wanted), { commentBefore: comments.join('\n') || null });
+  return parseScenario(tree.toString(STYLE), 'scenario', dialect);
 }
 
 /** The same document with `enabled` set, where that needs no parsing. */
@@ -80,60 +80,5 @@ export function versioned({ text, data }: Parsed): string {
   const tree: Document = parseDocument(text);
   if (keyIn(tree.contents, 'version')) return text;
   tree.set('version', data.version);
-  return tree.toString(STYLE);
-}
-
-function differences(before: unknown, after: unknown, path: Change[0] = []): Change[] {
-  if (isDeepStrictEqual(before, after)) return [];
-  if (Array.isArray(before) && Array.isArray(after) && before.length === after.length) {
-    return after.flatMap((item, i) => differences(before[i], item, [...path, i]));
-  }
-  if (!isRecord(before) || !isRecord(after)) return [[path, after]];
-  return Object.keys({ ...before, ...after }).flatMap((key) =>
-    differences(before[key], after[key], [...path, key]),
-  );
-}
-
-/** Each takes a pass over the whole text. */
-const MANY_CHANGES = 50;
-
-function editJson({ text, data }: Parsed, next: DocumentData): string {
-  const changes = differences(data, next);
-  const isMany = changes.length > MANY_CHANGES;
-  return (isMany ? differences({ ...data, rules: undefined }, next) : changes).reduce(
-    (soFar, [path, value]) => withJsonValue(soFar, path, value),
-    text,
-  );
-}
-
-function keyIn(node: unknown, name: string | number): unknown {
-  return isMap(node)
-    ? node.items.find(({ key }) => foldKey(`${key}`) === foldKey(name))?.key
-    : undefined;
-}
-
-function editYaml({ text, data }: Pick<Parsed, 'text' | 'data'>, next: DocumentData): string {
-  const tree: Document = parseDocument(text, { uniqueKeys: false });
-  const list = tree.get(keyIn(tree.contents, 'rules'));
-  let { rules } = data;
-
-  // First each rule's node goes to its new place. An edited rule is the one that has gone missing.
-  if (isSeq(list) && rules.length > 0) {
-    const nodes = new Map(rules.map((rule, i) => [rule, list.items[i] as Node]));
-    // The parser gives the comment above the first rule to the list.
-    if (!list.flow)
-      [(list.items[0] as Node).commentBefore, list.commentBefore] = [list.commentBefore, undefined];
-    const kept = new Set(next.rules);
-    const missing = rules.find((rule) => !kept.has(rule));
-    rules = next.rules.map((rule) => (nodes.has(rule) ? rule : (missing ?? rule)));
-    list.items = rules.map((rule) => nodes.get(rule) ?? styled(rule).contents);
-  }
-
-  for (const [path, value] of differences({ ...data, rules }, next)) {
-    const spelled: unknown[] = [];
-    for (const step of path) spelled.push(keyIn(tree.getIn(spelled), step) ?? step);
-    if (value === undefined) tree.deleteIn(spelled);
-    else tree.setIn(spelled, Object(value) === value ? styled(value).contents : value);
-  }
   return tree.toString(STYLE);
 }

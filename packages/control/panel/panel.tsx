@@ -97,6 +97,8 @@ export function Panel(): JSX.Element {
   const forgets = !state.inert && state.stop?.warning;
   const told = outcome?.ofStop && (state.stop?.stored || forgets) && !lost ? undefined : outcome;
   const notices = [lost, forgets, state.source?.problem, ...state.stoppedBy].filter(Boolean);
+  const partial =
+    state.instances && "The file has only the latest matched calls, and not all of the fleet's.";
   const seed = state.source?.edits === 'fleet' ? sharedSeed(state.instances) : state.seed;
 
   // The page stays behind the sign-in, and with it what is in the editor.
@@ -156,8 +158,8 @@ export function Panel(): JSX.Element {
         </section>
       )}
       <div class="row">
-        {sees && save('Journal CSV', 'journal?format=csv', 'journal.csv')}
-        {sees && save('Journal JSON', 'journal', 'journal.json')}
+        {sees && save('Journal CSV', 'journal?format=csv', 'journal.csv', partial)}
+        {sees && save('Journal JSON', 'journal', 'journal.json', partial)}
         {state.source && save('Scenario YAML', 'download', 'scenario.yaml', DOWNLOADED)}
         {sees && (
           <button type="button" onClick={() => confirm(RESET) && post('reset')}>

@@ -113,7 +113,7 @@ it('the state gives a page of the rules, with the totals of all', async () => {
   );
 });
 
-it('a rule is off once it has expired, until it is switched on again', async () => {
+it('a rule is off once it has expired, and switching it on gives it ten more minutes', async () => {
   vi.useFakeTimers({ toFake: ['Date', 'setTimeout', 'clearTimeout'] });
   onTestFinished(() => vi.useRealTimers());
   const expires = new Date(Date.now() + 90_000).toISOString();
@@ -128,6 +128,8 @@ it('a rule is off once it has expired, until it is switched on again', async () 
   await using control = await open(chaos);
   await control.call('PATCH', '/api/rules/@0', { enabled: true });
   expect(await hit(chaos)).toBe(503);
+  vi.advanceTimersByTime(600_000);
+  expect(await hit(chaos)).toBe(500);
 });
 
 it('the state says why the environment forbids faults', async () => {

@@ -1,6 +1,6 @@
 // The top-level `enabled` of a document, found without parsing it. Parsing 10,000 rules takes seconds.
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
-import { withJsonValue } from './json-value.ts';
+import { withJsonValue } from './edit-json.ts';
 import { looksLikeJson } from './syntax.ts';
 
 /** In a block map, only a top-level key stands at the start of a line. */

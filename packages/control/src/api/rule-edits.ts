@@ -62,6 +62,9 @@ export function probabilityOf(rule: RuleData): number {
   return (soleGate(rule)?.probability as number | undefined) ?? rule.probability ?? 1;
 }
 
+/** For how long a rule that has ended runs again. */
+const EXTENSION = 10 * 60_000;
+
 export function patchRule(
   data: DocumentData,
   from: number,
@@ -70,8 +73,9 @@ export function patchRule(
   const rules = [...data.rules];
   let rule = rules.splice(from, 1)[0] as RuleData;
   if (enabled !== undefined) rule = { ...rule, enabled };
-  // It would stay off.
-  if (enabled && hasExpired(rule)) rule = { ...rule, expires: undefined };
+  // It would stay off, and whoever gave it an end did not mean it to run for good.
+  if (enabled && hasExpired(rule))
+    rule = { ...rule, expires: new Date(Date.now() + EXTENSION).toISOString() };
   if (probability !== undefined) {
     const gate = soleGate(rule);
     const effects = rule.effects.map((step) => (step === gate ? { ...step, probability } : step));

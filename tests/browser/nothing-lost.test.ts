@@ -154,21 +154,36 @@ describe.skipIf(!chromiumPath)('the panel', () => {
     expect(chaos.rules.map(({ enabled }) => enabled)).toEqual([false, true, true]);
   });
 
-  it('offers its rule back when an editor saves an older copy of the file over it', async () => {
+  it('keeps its rule when an editor saves an older copy of the file, but not when it is deleted there', async () => {
     const { write } = scratch();
     const file = write('mishap.yaml', documentOf('a'));
-    const page = await visit((await mishap(['panel', file]).printed(/http:\S+/))[0]);
+    const run = mishap([
+      'run',
+      '-s',
+      file,
+      '--control',
+      process.execPath,
+      '-e',
+      'process.stdin.resume()',
+    ]);
+    onTestFinished(() => void run.child.stdin.end());
+    const page = await visit((await run.printed(/http:\S+/))[0]);
     await addRule(page, 'mine');
     write('mishap.yaml', documentOf('a', 'theirs'));
-    await page.getByText('has removed 1 rule that came from the panel: mine').waitFor();
-    await button(page, 'Put back').click();
     await eventually(() => switches(page)).toEqual(['a', 'theirs', 'mine']);
-    expect(readFileSync(file, 'utf8')).toContain('mine');
+    await run.printed(/they were put back/);
+    expect(readFileSync(file, 'utf8')).toMatch(/theirs.*mine/s);
 
-    write('mishap.yaml', documentOf('a'));
-    await button(page, 'Forget').click();
-    await page.getByText('has removed').waitFor({ state: 'detached' });
-    expect(await switches(page)).toEqual(['a']);
+    for (const [choice, left] of [
+      ['Put back', ['a', 'theirs', 'mine']],
+      ['Forget', ['a', 'theirs']],
+    ]) {
+      write('mishap.yaml', documentOf('a', 'theirs'));
+      await page.getByText('has removed 1 rule that came from the panel: mine').waitFor();
+      await button(page, choice).click();
+      await page.getByText('has removed').waitFor({ state: 'detached' });
+      expect(await switches(page)).toEqual(left);
+    }
   });
 
   it.skipIf(!redisPath)(

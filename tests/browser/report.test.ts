@@ -1,10 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { chmodSync, readFileSync } from 'node:fs';
 import http from 'node:http';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { chromiumPath } from '../support/chromium.ts';
 import { listen } from '../support/listen.ts';
-import { mishap, scratch } from '../support/processes.ts';
+import { controlAt, eventually, mishap, scratch, start, TESTS } from '../support/processes.ts';
+import { createRedis, redisPath } from '../support/redis.ts';
 import { MARKUP, useBrowser } from './visit.ts';
 
 const DOCUMENT = JSON.stringify({
@@ -127,6 +128,92 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     );
     await page.getByText('was sent again with no idempotency key').waitFor();
   });
+
+  it.for([
+    [
+      'a rule is switched off',
+      'PATCH /api/rules/half',
+      '{"enabled":false}',
+      'The rules were edited',
+    ],
+    ['a rule is deleted', 'DELETE /api/rules/half', undefined, 'The rules were edited'],
+    ['the faults are stopped', 'POST /api/disable', undefined, 'The faults were stopped after'],
+    ['a time limit passes', 'POST /api/limit', '{"for":"1ms"}', 'ended at their time limit'],
+  ])(
+    "the report's command repeats the faults after %s, and the page says that it was",
+    async ([, route, body, words]) => {
+      const api = await listen(http.createServer((_, res) => res.end()));
+      onTestFinished(api.close);
+      const { folder: cwd, write } = scratch();
+      write(
+        'mishap.yaml',
+        'rules: [{ name: half, match: /**, effects: [{ status: 503, probability: 50% }] }]',
+      );
+      write(
+        'app.mjs',
+        `for (let n = 0; n < 30; n++) console.log((await fetch('${api.url}')).status);
+      console.log('done'); process.stdin.resume();`,
+      );
+      const run = mishap(
+        ['run', '--control', '--report', 'out.html', process.execPath, 'app.mjs'],
+        { cwd },
+      );
+      const call = controlAt((await run.printed(/http:\S+/))[0]);
+      await eventually(async () => (await call('GET', '/api/state')).totals.matched).toBe(30);
+      await call(...route.split(' '), body);
+      await eventually(async () => {
+        const { enabled, totals } = await call('GET', '/api/state');
+        return enabled && totals.able > 0;
+      }).toBe(false);
+      run.child.stdin.end();
+      const { stdout } = await run.done;
+
+      const page = await visit(`file://${join(cwd, 'out.html')}`);
+      await page.getByText(words).waitFor();
+      // As in a project that has Mishap installed, and with no registry to ask.
+      const bin = join(TESTS, '../dist/cli/src/bin.mjs');
+      chmodSync(write('npx', `#!/bin/sh\nshift; exec '${process.execPath}' '${bin}' "$@"`), 0o755);
+      const line = await page.locator('.copy').innerText();
+      const again = start('/bin/sh', ['-c', line], { cwd, env: { PATH: cwd } });
+      again.child.stdin.end();
+      expect([(await again.done).stdout, stdout]).toEqual([stdout, expect.stringContaining('503')]);
+    },
+  );
+
+  it('the report shows a reply that was cut as cut', async () => {
+    const { page } = await reportOn(
+      'rules: [{ match: /**, effects: [{ truncate: 1 }, { respond: { status: 200, body: hello } }] }]',
+      `await (await call('/a')).text().catch(() => {})`,
+    );
+    await page.getByRole('cell', { name: '200, then closed' }).waitFor();
+  });
+
+  it.skipIf(!redisPath).for([
+    ['to the end', '', 'never answered'],
+    ['until its rule ends', 'switchOff(); await client.ping();', 'none until the fault ended'],
+  ])(
+    'the report counts a Redis call that hangs %s as never answered',
+    async ([, then, outcome]) => {
+      const redis = await createRedis();
+      await redis.up();
+      const { page, cells } = await reportOn(
+        'rules: [{ match: { redis: { command: GET } }, effects: hang }]',
+        `import { writeFileSync } from 'node:fs';
+      import { createRequire } from 'node:module';
+      const { Redis } = createRequire('${TESTS}')('ioredis');
+      const client = new Redis('${redis.url}');
+      await client.ping();
+      client.options.commandTimeout = 50;
+      await client.get('cart:1').catch(() => {});
+      client.options.commandTimeout = undefined;
+      const switchOff = () => writeFileSync('chaos.yaml', 'rules: []');
+      ${then} process.exit();`,
+      );
+      expect((await cells('With a fault')).slice(1, 4)).toEqual(['1', '0', '1 (100%)']);
+      expect(await page.locator('.calls').getByRole('cell').allInnerTexts()).toContain(outcome);
+      expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(400);
+    },
+  );
 
   it('the report draws no comfort from a run without a fault', async () => {
     const { conclusion } = await reportOn(LOSING, `await call('/unmatched')`);

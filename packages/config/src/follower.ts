@@ -9,6 +9,7 @@ import { whyInert } from './inert.ts';
 import { mergeRules } from './merge-rules.ts';
 import { type Parsed, parseScenario } from './parse.ts';
 import { reparse, rewrite } from './rewrite.ts';
+import type { RuleData } from './rules/data.ts';
 import type { Dialect } from './schema/dialect.ts';
 import { deadline, isRemote, type Snapshot, type Source, sameContent } from './sources/source.ts';
 import { decode } from './text/decode.ts';
@@ -53,6 +54,8 @@ export class Follower {
   lost: Parsed | undefined;
   /** The source's last good document. Edits that it could not take are only in `live`. */
   private stored: Parsed | undefined;
+  /** Each hears when the source has a new document, and is given the rules of the one before. */
+  readonly onDocument: Set<(before: RuleData[]) => void> = new Set();
   private readonly id = randomUUID();
   private queue: Promise<void> = Promise.resolve();
   /** The read that has yet to begin. Any number of hints can share it. */
@@ -218,6 +221,7 @@ export class Follower {
       next && isEdited && mergeRules(stored?.data.rules ?? [], live.data.rules, next.data.rules);
     live.apply(rules ? rewrite(next, { ...next.data, rules }, dialect) : next);
     this.stored = next;
+    if (stored && next) for (const hear of this.onDocument) hear(stored.data.rules);
   }
 
   private renewLease(spent: number): void {

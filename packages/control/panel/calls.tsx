@@ -24,6 +24,7 @@ const faultOf = ({ injected, notes }: Entry) => (injected ? notes.join(', ') || 
 
 const endOf = (entry: Entry, isLive: boolean | undefined) => {
   const outcome = outcomeOf(entry);
+  if (outcome === 'response' && entry.notes.includes('hang')) return 'none until the fault ended';
   return outcome !== 'pending' ? outcome : isLive ? 'no answer yet' : 'never answered';
 };
 

@@ -37,24 +37,45 @@ function verdictOf({ ending, rules, dependencies, findings, resetAt }: Report) {
   };
 }
 
+const TURNS = {
+  stop: 'were stopped',
+  limit: 'ended at their time limit',
+  outage: 'paused, for trouble with their source,',
+  resume: 'were resumed',
+};
+
+/** What was done during the run, and so makes a repeat differ. */
+function changesIn({ turns, scenario, start }: Report): string[] {
+  const when = (time: number) => `after ${(Math.max(0, time - start) / 1000).toFixed(1)} s`;
+  const told = turns.map(({ kind, time }) => `${TURNS[kind]} ${when(time)}`).join(', and ');
+  const isByHand = turns.some(({ kind }) => kind !== 'limit');
+  return [
+    ...(told
+      ? [`The faults ${told}.${isByHand ? ' In a repeat they go on throughout.' : ''}`]
+      : []),
+    ...(scenario.wasEdited
+      ? [
+          'The rules were edited during the run. A repeat has each rule that matched a call, as it last struck, and has it on from the start.',
+        ]
+      : []),
+  ];
+}
+
 export function Conclusion({ report }: { report: Report }): JSX.Element {
   const { command, ending, repeat, scenario, seed, resetAt, findings, unreached } = report;
   const { title, tone, detail } = verdictOf(report);
-  const edited = scenario.wasEdited
-    ? '. It was edited during the run, and is shown as it ended, so a repeat will differ'
-    : '';
   const facts = {
     Command: <code>{command}</code>,
     [typeof ending === 'number' ? 'Exit code' : 'Signal']: `${ending}`,
     Scenario: (
       <details>
-        <summary>{`${scenario.name ?? 'Written for this run'}: ${count(scenario.rules, 'rule')}, seed ${seed}${edited}`}</summary>
+        <summary>{`${scenario.name ?? 'As it ran'}: ${count(scenario.rules, 'rule')}, seed ${seed}`}</summary>
         <pre>{scenario.text}</pre>
       </details>
     ),
     'To repeat it': (
       <>
-        {!scenario.name && <p>Save the scenario as scenario.yaml, and run</p>}
+        {scenario.saveAs && <p>Save the scenario as {scenario.saveAs}, and run</p>}
         <code class="copy">{repeat}</code>
       </>
     ),
@@ -69,6 +90,11 @@ export function Conclusion({ report }: { report: Report }): JSX.Element {
             The counts were reset at {clock(resetAt)}. This page knows only of what came after.
           </p>
         )}
+        {changesIn(report).map((change) => (
+          <p key={change} class="notice item">
+            {change}
+          </p>
+        ))}
         <Facts facts={facts} />
       </section>
       {findings.length > 0 && (

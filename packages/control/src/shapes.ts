@@ -106,8 +106,14 @@ export interface Report {
   /** The exit code, or the signal that ended it. */
   ending: number | string;
   repeat: string;
-  /** It has a name if that still leads to it. */
-  scenario: { name: string | undefined; text: string; rules: number; wasEdited: boolean };
+  /** It has a name if that still leads to it, and `saveAs` if `repeat` needs it in a file. */
+  scenario: {
+    name: string | undefined;
+    text: string;
+    rules: number;
+    wasEdited: boolean;
+    saveAs: string | undefined;
+  };
   /** When the faults went off, for a stop, a time limit or a source out of reach, and when on again. */
   turns: { time: number; kind: 'stop' | 'limit' | 'outage' | 'resume' }[];
   dependencies: Dependency[];

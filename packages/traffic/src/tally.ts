@@ -4,7 +4,7 @@ import type { JournalEntry } from '@mishap/core';
 export interface Tally {
   calls: number;
   failed: number;
-  /** Those that are still waiting for a reply, or were given up without one. */
+  /** Those that are still waiting for a reply, were given up without one, or hung. */
   unanswered: number;
   /** How many calls took each number of milliseconds, to two digits. */
   times: Record<number, number>;
@@ -13,9 +13,12 @@ export interface Tally {
 export const noTally = (): Tally => ({ calls: 0, failed: 0, unanswered: 0, times: {} });
 
 export function tallyOf(entry: JournalEntry, hasFailed: boolean): Tally {
-  const { duration, outcome, status } = entry;
+  const { duration, outcome, status, notes } = entry;
   const times = duration === undefined ? {} : { [Number(duration.toPrecision(2))]: 1 };
-  const isUnanswered = (outcome === 'pending' || outcome === 'aborted') && status === undefined;
+  // Below HTTP a call that hung goes on when the fault ends, long after its client has given up unseen.
+  const isUnanswered =
+    status === undefined &&
+    (outcome === 'pending' || outcome === 'aborted' || notes.includes('hang'));
   return { calls: 1, failed: Number(hasFailed), unanswered: Number(isUnanswered), times };
 }
 

@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { type DocumentData, type Editor, type RuleData, rulesByKey } from '@mishap/config/internal';
+import { ignore, warn } from '@mishap/core/internal';
 import { httpError } from './http.ts';
+import { isOlderCopy } from './older-copy.ts';
 
 interface Step {
   id: string;
@@ -29,9 +31,12 @@ export class History {
   private readonly steps: Step[] = [];
   /** The rules that were added here, as they were last left. */
   private readonly added = new Map<string, RuleData>();
+  /** How many edits are being written. The source's news of them is no change from elsewhere. */
+  private writing = 0;
 
   constructor(editor: Editor) {
     this.editor = editor;
+    if (editor.target === 'file') editor.follower.onDocument.add((before) => this.rescue(before));
   }
 
   /** The edit that can be undone. There is none once the rules have been changed elsewhere. */
@@ -43,6 +48,11 @@ export class History {
   /** The rules that were added here, and that a change elsewhere has taken away. */
   get lost(): RuleData[] {
     return this.lostEntries().map(([, rule]) => rule);
+  }
+
+  putBack(bases?: string[]): Promise<string | undefined> {
+    const withLost = (data: DocumentData) => ({ ...data, rules: [...data.rules, ...this.lost] });
+    return this.edit(() => 'putting lost rules back', withLost, bases);
   }
 
   forgetLost(): void {
@@ -65,7 +75,7 @@ export class History {
       made = plain(next.rules);
       return next;
     };
-    await this.editor.edit(typeof change === 'function' ? recorded(change) : change, bases);
+    await this.write(typeof change === 'function' ? recorded(change) : change, bases);
     const after = this.now();
     if (made && !isDeepStrictEqual(made, after.rules)) after.rules = made;
     if (after.text === step.before.text) return undefined;
@@ -97,9 +107,27 @@ export class History {
       return { ...data, rules };
     };
     const isUntouched = gist(this.now().text) === gist(after.text);
-    await editor.edit(isUntouched ? { restore: before.text } : onlyRules, editor.revision);
+    await this.write(isUntouched ? { restore: before.text } : onlyRules, editor.revision);
     this.noteAdded(after, before, false);
     if (steps.at(-1) === step) steps.pop();
+  }
+
+  private async write(...edit: Parameters<Editor['edit']>): Promise<void> {
+    this.writing++;
+    await this.editor.edit(...edit).finally(() => this.writing--);
+  }
+
+  private rescue(before: RuleData[]): void {
+    const { editor, added, writing } = this;
+    if (writing > 0 || !isOlderCopy(before, editor.data.rules, added)) return;
+    const { name } = editor.status;
+    this.putBack().then(
+      () =>
+        warn(
+          `${name} was saved without the rules from the panel, so they were put back. To end one, delete it and change nothing else`,
+        ),
+      ignore,
+    );
   }
 
   private lostEntries(): [string, RuleData][] {

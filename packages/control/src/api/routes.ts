@@ -1,10 +1,4 @@
-import {
-  type DocumentData,
-  type Editor,
-  editorOf,
-  type RuleData,
-  toYaml,
-} from '@mishap/config/internal';
+import { type Editor, editorOf, type RuleData, toYaml } from '@mishap/config/internal';
 import type { Rule, Scenario } from '@mishap/core';
 import type { State } from '../shapes.ts';
 import { sharedSeed } from '../shared-seed.ts';
@@ -116,9 +110,8 @@ export function createRoutes(chaos: Scenario): Record<string, Record<string, Rou
       POST: thenState(async (context) => {
         const whole = document().follower.lost;
         if (lost().length === 0) throw httpError(409, 'Nothing is lost');
-        const withLost = (data: DocumentData) => ({ ...data, rules: [...data.rules, ...lost()] });
-        const change = whole ? Buffer.from(whole.text) : withLost;
-        return edit(context, 'putting lost rules back', change);
+        if (whole) return edit(context, 'putting the scenario back', Buffer.from(whole.text));
+        return { edit: await history().putBack(basesOf(context)) };
       }),
       DELETE: thenState(() => {
         document().follower.lost = undefined;

@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { controlAt } from '../support/processes.ts';
 import { redisPath } from '../support/redis.ts';
 import { initdbPath, usePostgres, useRedis } from '../support/use-databases.ts';
-import { ioredis, pgClient } from './support.ts';
+import { dial, ioredis, pgClient } from './support.ts';
 
 /** Makes the calls under these rules. Gives the rows of the table. */
 async function rowsAfter(rules, connect, calls) {
@@ -46,6 +46,18 @@ describe.skipIf(!redisPath)('a rule made from a Redis row', () => {
       'MGET user:1 cart:1',
       'MGET 17 cart:1',
     ]));
+});
+
+describe.skipIf(!redisPath)('a delayed Redis call', () => {
+  const server = useRedis();
+  it('is booked as answered by the time that its client hears', async () => {
+    const chaos = await loadScenario('rules: [{ match: redis, effects: { latency: 1 } }]');
+    using _ = patchNet(chaos);
+    const { socket } = await dial(server.port);
+    socket.write('*1\r\n$4\r\nPING\r\n');
+    const seen = await new Promise((resolve) => socket.on('data', () => resolve(chaos.journal())));
+    expect(seen).toMatchObject([{ outcome: 'response' }]);
+  });
 });
 
 describe.skipIf(!initdbPath)('a rule made from a Postgres row', () => {

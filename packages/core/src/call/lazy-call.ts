@@ -16,6 +16,8 @@ export interface Loop {
   readonly inForce: boolean;
   /** Stops this call's faults, as switching the scenario off does. */
   release(): void;
+  /** Below HTTP, books a real reply that no effect looks at. */
+  answered(): void;
   note(text: string): void;
   nameOperation(name: string): void;
   random(key: string | undefined): number;

@@ -98,6 +98,10 @@ export class EffectLoop implements Loop, Taken {
     return writer;
   }
 
+  answered(): void {
+    this.writer.replied(0);
+  }
+
   note(text: string): void {
     this.writer.note(text);
   }

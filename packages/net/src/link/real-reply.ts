@@ -18,6 +18,8 @@ export class RealReply implements Awaited {
   readonly ended: Promise<void>;
   begin!: () => void;
   fail!: (error: unknown) => void;
+  /** Called at its end, before the client can act on it. */
+  onWhole: (() => void) | undefined;
   private finish!: () => void;
   private readonly line: Line;
   private readonly place: Parcel | undefined;
@@ -53,6 +55,7 @@ export class RealReply implements Awaited {
   end(error?: Error): void {
     if (error) this.fail(error);
     else this.begin();
+    if (!error) this.onWhole?.();
     (this.rest ?? this.flow)?.end();
     if (!this.flow && this.place) this.line.down.close(this.place);
     this.finish();

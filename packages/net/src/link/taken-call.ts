@@ -206,6 +206,8 @@ export class TakenCall {
   private async transmit(request: Request, body: Body, isObserved: boolean): Promise<RealReply> {
     const real = new RealReply(this.line, request, this.down, isObserved);
     this.real = real;
+    // The client gets it ahead of the loop's promises, and may exit at once.
+    if (!isObserved) real.onWhole = () => this.loop?.answered();
     this.write(this.up, real, body);
     await real.begun.catch((error) => {
       if (!untranslatedKind(error)) this.realError = error;

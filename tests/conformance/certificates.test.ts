@@ -194,9 +194,12 @@ it('a socket whose pin is still to be checked goes to no other request', async (
   expect(await site.received()).toBe('');
 });
 
-it('a check that cannot be run again keeps a delayed request from being sent, and says why', async () => {
+it("a check that cannot be run again keeps a request that a user's effect holds from being sent, and says why", async () => {
   await using site = await startSite();
-  const agent = chaosAgent(only(m.latency(20)), new https.Agent({ ca: identity.cert }));
+  const agent = chaosAgent(
+    only((call) => call.sleep(20)),
+    new https.Agent({ ca: identity.cert }),
+  );
   const awaiting = (request) =>
     request.on('socket', (socket) =>
       once(socket, 'secureConnect').then(() => socket.getPeerCertificate()),

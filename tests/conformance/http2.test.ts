@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import net from 'node:net';
 import timers from 'node:timers/promises';
-import { all, crash, header, rule, scenario, url } from '@mishap/core';
+import { all, crash, header, latency, rule, scenario, url } from '@mishap/core';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { listen } from '../support/listen.ts';
 import { CLIENTS } from './http2/clients.ts';
@@ -88,6 +88,21 @@ describe.for(CLIENTS)('$name over HTTP/2', (client) => {
     const i = FAILURES.indexOf(failure);
     compare(failure.name, injected[i].outcomes, real[i].outcomes);
     expect(injected[i].matched).toBeGreaterThan(0);
+  });
+
+  it.for([
+    ['a delay', latency(1)],
+    ['an effect that forwards', (_, next) => next()],
+  ])('gives the same reply under %s', async ([, effect]) => {
+    async function get(chaos) {
+      const { call, close } = client.open(chaos, origin);
+      return outcomeOf(call('ok injected')).finally(close);
+    }
+    const chaos = injecting(effect, origin);
+    const bare = await get();
+    expect(bare).toHaveProperty('value');
+    expect(await get(chaos)).toEqual(bare);
+    expect(chaos.journal()).toMatchObject([{ forwarded: true }]);
   });
 
   it('cannot tell a refused connection from the real one', async () => {

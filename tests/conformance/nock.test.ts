@@ -1,18 +1,4 @@
 import nock from 'nock';
-import { useOrigin } from '../support/use-origin.ts';
-import { overMocksSuite } from './suites/over-mocks.ts';
+import { overNockSuite } from './suites/over-nock.ts';
 
-nock.restore();
-
-overMocksSuite(useOrigin(), (url) => {
-  const { origin, pathname } = new URL(url);
-  nock.activate();
-  nock(origin)
-    .persist()
-    .post(pathname)
-    .reply(200, async (request) => `mocked ${await request.text()}`);
-  return () => {
-    nock.cleanAll();
-    nock.restore();
-  };
-});
+overNockSuite(nock, async (request) => `mocked ${await request.text()}`);

@@ -35,14 +35,18 @@ for (const client of CLIENTS) {
       await expect(sent).rejects.toThrow();
     });
 
-    it.for(['reset', 'closed', 'garbage', 'short', 'reset-in-body'])(
-      'passes on a real "%s" behind a delay',
-      async (route) => {
+    it.for(['reset', 'closed', 'garbage', 'short', 'short-chunked', 'reset-in-body'])(
+      'passes on a real "%s" behind a delay, and behind an effect that forwards',
+      { concurrent: !client.global },
+      async (route, { expect }) => {
         const { url } = origin.at(route);
-        await using bare = await connect(client);
-        const expected = await observe(bare, { url });
-        await using http = await connect(client, [latency(1)]);
-        expect(await observe(http, { url })).toEqual(expected);
+        async function meet(effects) {
+          await using http = await connect(client, effects);
+          return await observe(http, { url });
+        }
+        const expected = await meet();
+        expect(await meet([latency(1)])).toEqual(expected);
+        expect(await meet([(_, next) => next()])).toEqual(expected);
         expect(expected.error).toBeDefined();
       },
     );

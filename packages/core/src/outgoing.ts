@@ -55,6 +55,10 @@ export interface Outgoing {
    * untouched, and reports its outcome to `verdict`. If it returns true, `reply` never settles.
    */
   letGo?(verdict: Passed): boolean;
+  /** Hears, as a built-in effect begins to wait, whether the request may be sent afterwards. */
+  onWait?(needsServer: boolean): void;
+  /** Sees each timer of the call, to `unref` it. What it returns is called when the timer is over. */
+  onTimer?(timer: ReturnType<typeof setTimeout>): () => void;
   /** For an upgrade: what the client sends after it is to go through `pipe`. Called before `send`. */
   pipeTunnel?(pipe: (chunks: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>): void;
   /** The reply is to end with these trailers, in place of the real ones. */
@@ -80,6 +84,8 @@ export interface Passed {
 /** The effects took over. `reply` is the very object that `send` gave if they left it alone. */
 export interface Taken {
   readonly reply: Promise<Response>;
+  /** Whether the effects have done no more than wait so far, so that `letGo` may follow. */
+  readonly isHeld?: boolean | undefined;
   /** Whether the call counts as injected so far. */
   readonly injected: boolean;
 }

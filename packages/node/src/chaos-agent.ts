@@ -1,11 +1,14 @@
 import http from 'node:http';
 import https from 'node:https';
+import { hide } from '@mishap/adapter';
 import type { AdapterOptions, Labels, Scenario } from '@mishap/core';
-import { checkAdapter, refuse } from '@mishap/core/internal';
+import { checkAdapter, refuse, warn } from '@mishap/core/internal';
+import { claimAboveNock } from './client/above-nock.ts';
 import { judging } from './client/judge.ts';
 import type { AppliedScenario } from './client/scenarios.ts';
 import { destroyStandIns } from './internals/agent.ts';
 import type { AddRequest } from './internals/client-request.ts';
+import { isNock13Active, onMockAgent } from './internals/mocks.ts';
 
 /** Node asks no more of an agent than `addRequest`. */
 export type AgentLike = object & { addRequest?: AddRequest };
@@ -37,7 +40,32 @@ export function chaosAgent<A extends object = http.Agent>(
   if (typeof (agent as AgentLike)?.addRequest !== 'function') {
     refuse('chaosAgent', 'the second argument', 'an agent, like new http.Agent()', agent);
   }
+  reachAboveMocks();
   return wrapAgent(chaos, agent, options.labels);
+}
+
+const scenariosOf = (agent: unknown) => wrappedBy(Object(agent)).scenarios;
+
+let isAboveNock = false;
+
+/** These mocks never ask a request's agent for a socket. The hooks concern only wrapped agents. */
+function reachAboveMocks(): void {
+  onMockAgent((mock, replaced) => {
+    const scenarios = scenariosOf(replaced);
+    if (scenarios.length > 0) hide(mock, 'addRequest', judging(scenarios, mock.addRequest));
+  });
+  if (isAboveNock || !isNock13Active()) return;
+  isAboveNock = true;
+  claimAboveNock(scenariosOf);
+}
+
+/** nock 13 reads the agent's options once it has taken a request. */
+function noticeNock(): void {
+  if (isAboveNock || !isNock13Active()) return;
+  reachAboveMocks();
+  warn(
+    'nock 13 was activated after chaosAgent() was called, so the first call through it gets no faults. Import nock first',
+  );
 }
 
 function wrapAgent<A extends AgentLike>(chaos: Scenario, given: A, labels: Labels | undefined): A {
@@ -62,6 +90,7 @@ function wrapAgent<A extends AgentLike>(chaos: Scenario, given: A, labels: Label
       if (key === 'addRequest') return addRequest;
       if (key === 'destroy') return destroy;
       if (key === WRAPS) return wrapped;
+      if (key === 'options') noticeNock();
       const member: unknown = Reflect.get(agent, key);
       // Methods run on the agent itself, which may have private fields.
       return typeof member === 'function' && key !== 'constructor' ? member.bind(agent) : member;
@@ -93,6 +122,7 @@ export function agentWrapper(
 ): (agent: AgentLike | false | null | undefined, secure: boolean) => http.Agent {
   const wrappers = new WeakMap<object, object>();
   return (given, secure) => {
+    reachAboveMocks();
     const module = secure ? https : http;
     const agent: AgentLike = given === false ? new module.Agent() : (given ?? module.globalAgent);
     if (isWrapped(agent, chaos)) return agent as http.Agent;

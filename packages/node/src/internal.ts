@@ -24,6 +24,8 @@ export {
   isHttp2Loaded,
   isKnownSession,
   onFirstSession,
+  type PendingStream,
+  pendingStream,
   RealSession,
   requestPrototype,
   sessionOrigin,

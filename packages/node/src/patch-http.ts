@@ -3,6 +3,7 @@ import { patchMethod, undoFor } from '@mishap/adapter';
 import type { AdapterOptions, Scenario, Undo } from '@mishap/core';
 import { checkAdapter } from '@mishap/core/internal';
 import { type AgentLike, agentWrapper } from './chaos-agent.ts';
+import { claimAboveNock } from './client/above-nock.ts';
 import { judging } from './client/judge.ts';
 import type { AddRequest } from './internals/client-request.ts';
 import { NoAgent, replaceAgents } from './internals/no-agent.ts';
@@ -28,7 +29,9 @@ export function patchHttp(chaos: Scenario, options: AdapterOptions = {}): Undo {
 export function applyToHttp(chaos: Scenario, { labels }: AdapterOptions = {}): Undo {
   const unpatch = patchMethod(agents, 'addRequest', (add) => judging([{ chaos, labels }], add));
   const unwrap = wrapForeignAgents(agentWrapper(chaos, labels));
+  const unclaim = claimAboveNock(() => [{ chaos, labels }]);
   return undoFor(chaos, () => {
+    unclaim();
     unpatch();
     unwrap();
   });

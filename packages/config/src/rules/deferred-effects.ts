@@ -1,4 +1,5 @@
 import type { Effect } from '@mishap/core';
+import { getsPast, withCourse } from '@mishap/core/internal';
 import type { Definition } from './definition.ts';
 import { EFFECTS } from './effects.ts';
 
@@ -7,10 +8,12 @@ function deferred({ schema, build }: Definition<Effect>): Definition<Effect> {
     schema,
     build(value, path) {
       let effect: Effect | undefined;
-      return (call, next) => {
+      const built = () => {
         effect ??= build(value, path);
-        return effect(call, next);
+        return effect;
       };
+      const run: Effect = (call, next) => built()(call, next);
+      return withCourse(run, () => getsPast(built()));
     },
   };
 }

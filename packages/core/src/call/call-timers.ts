@@ -78,7 +78,9 @@ export class CallTimers {
     let wake!: (reason: unknown) => void;
     const waiting = new Promise((resolve, reject) => {
       const timer = setTimeout(resolve, ms);
+      const forget = this.outgoing.onTimer?.(timer);
       wake = (reason) => {
+        forget?.();
         clearTimeout(timer);
         reject(reason);
       };

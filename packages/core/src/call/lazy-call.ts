@@ -12,6 +12,8 @@ import { Upload } from './upload.ts';
 export interface Loop {
   readonly timers: CallTimers;
   readonly stopped: boolean;
+  /** Whether the effects have done no more than wait. */
+  isHeld: boolean;
   /** Whether the call's rule is still among those that are switched on. */
   readonly inForce: boolean;
   /** Stops this call's faults, as switching the scenario off does. */

@@ -1,5 +1,6 @@
 import { discard } from '../body/streams.ts';
 import { checkEffects, checkFunction, checkOptions } from '../checks/arguments.ts';
+import { passing } from '../loop/course.ts';
 import type { Call, Effect, Next } from '../types.ts';
 
 type Condition = (response: Response, call: Call) => unknown;
@@ -17,7 +18,7 @@ export function afterResponse(effect: Effect, options: { when?: Condition } = {}
   checkOptions('afterResponse', options, 'when');
   const { when } = options;
   if (when !== undefined) checkFunction('afterResponse', 'when', when);
-  return async function afterResponse(call, next) {
+  return passing(async function afterResponse(call, next) {
     const reply = await next();
     if (when && !(await inspect(reply, (copy) => when(copy, call)))) return reply;
     if (call.stopped) return reply;
@@ -28,7 +29,7 @@ export function afterResponse(effect: Effect, options: { when?: Condition } = {}
       );
     };
     return effect(call, replay);
-  };
+  });
 }
 
 const HEAD = ['status', 'statusText', 'ok', 'headers', 'url', 'redirected', 'type'];

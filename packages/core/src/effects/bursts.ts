@@ -1,4 +1,5 @@
 import { checkEffects, checkOptions, checkProbability } from '../checks/arguments.ts';
+import { passing } from '../loop/course.ts';
 import type { Effect } from '../types.ts';
 
 /**
@@ -14,9 +15,9 @@ export function bursts(chances: { enter: number; exit: number }, effect: Effect)
   checkProbability('bursts', 'enter', enter);
   checkProbability('bursts', 'exit', exit);
   checkEffects('bursts', [effect]);
-  return function bursts(call, next) {
+  return passing(function bursts(call, next) {
     const link = call.state(bursts, () => ({ bad: false }));
     if (call.random() < (link.bad ? exit : enter)) link.bad = !link.bad;
     return link.bad ? effect(call, next) : undefined;
-  };
+  });
 }

@@ -1,5 +1,6 @@
 import type { LazyCall } from '../call/lazy-call.ts';
 import { checkEffects } from '../checks/arguments.ts';
+import { getsPast, withCourse } from '../loop/course.ts';
 import { runEffects } from '../loop/run-effects.ts';
 import type { Effect } from '../types.ts';
 
@@ -11,9 +12,13 @@ import type { Effect } from '../types.ts';
  */
 export function chain(...effects: Effect[]): Effect {
   checkEffects('chain', effects);
-  return function chain(call, next) {
-    return runEffects(effects, call as LazyCall, (last) =>
-      next(last.changesSince(call as LazyCall)),
+  const chain: Effect = (call, next) => {
+    const last = (current: LazyCall) => next(current.changesSince(call as LazyCall));
+    return runEffects(
+      effects,
+      call as LazyCall,
+      withCourse(last, () => getsPast(next)),
     );
   };
+  return withCourse(chain, () => getsPast(...effects));
 }

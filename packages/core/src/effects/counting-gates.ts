@@ -1,4 +1,5 @@
 import { checkEffects, checkInteger } from '../checks/arguments.ts';
+import { passing } from '../loop/course.ts';
 import type { Effect } from '../types.ts';
 
 /**
@@ -52,8 +53,8 @@ function checkGate(fn: string, n: number, least: number, effect: Effect): void {
 
 /** Counts the calls that reach this gate in its rule, from 1, and runs what `pick` gives. */
 function byCount(pick: (count: number) => Effect | undefined): Effect {
-  return function gate(call, next) {
+  return passing(function gate(call, next) {
     const counter = call.state(gate, () => ({ count: 0 }));
     return pick(++counter.count)?.(call, next);
-  };
+  });
 }

@@ -1,4 +1,5 @@
 import { checkChoice } from '../checks/arguments.ts';
+import { ending } from '../loop/course.ts';
 import { CRASH_KINDS, type CrashKind, networkError } from '../network-error.ts';
 import type { Effect } from '../types.ts';
 
@@ -12,8 +13,8 @@ import type { Effect } from '../types.ts';
 export function crash(kind: CrashKind | Error = 'reset'): Effect {
   const custom = typeof (kind as Error)?.message === 'string' ? (kind as Error) : undefined;
   if (!custom) checkChoice('crash', 'the kind, unless it is an Error,', kind, CRASH_KINDS);
-  return function crash(call) {
+  return ending(function crash(call) {
     call.note(`crash ${custom?.name ?? kind}`);
     throw custom ?? networkError(kind as CrashKind);
-  };
+  });
 }

@@ -1,4 +1,5 @@
 import { checkInteger, refuse } from '../checks/arguments.ts';
+import { passing } from '../loop/course.ts';
 import type { Effect } from '../types.ts';
 
 const MAX_COPIES = 1000;
@@ -13,11 +14,11 @@ const MAX_COPIES = 1000;
 export function duplicate(n = 1): Effect {
   checkInteger('duplicate', 'n', n, 1);
   if (n > MAX_COPIES) refuse('duplicate', 'n', 'at most 1,000', n);
-  return async function duplicate(call, next) {
+  return passing(async function duplicate(call, next) {
     call.note(`duplicate ×${n}`);
     await call.bytes();
     const replies = Array.from({ length: n + 1 }, () => next());
     await Promise.allSettled(replies);
     return replies[0];
-  };
+  });
 }

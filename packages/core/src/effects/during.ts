@@ -1,5 +1,6 @@
 import { checkEffects, checkOptions } from '../checks/arguments.ts';
 import { toMilliseconds } from '../checks/duration.ts';
+import { passing } from '../loop/course.ts';
 import type { Duration, Effect } from '../types.ts';
 
 /**
@@ -13,9 +14,9 @@ export function during(window: { after?: Duration; for: Duration }, effect: Effe
   const start = toMilliseconds('during', 'after', window.after ?? 0);
   const end = start + toMilliseconds('during', 'for', window.for);
   checkEffects('during', [effect]);
-  return function during(call, next) {
+  return passing(function during(call, next) {
     // Fake timers may put the clock before the scenario's start.
     const elapsed = Math.max(0, call.elapsed);
     return elapsed >= start && elapsed < end ? effect(call, next) : undefined;
-  };
+  });
 }

@@ -2,6 +2,7 @@ import type { LazyCall } from '../call/lazy-call.ts';
 import { misfits } from '../call/protocols.ts';
 import { checkChoice, checkEffects, checkOptions } from '../checks/arguments.ts';
 import { warnOnce } from '../checks/warn.ts';
+import { passing } from '../loop/course.ts';
 import { fateOf } from '../messages/fate.ts';
 import { pipeMessages } from '../messages/pipe-messages.ts';
 import type { Effect } from '../types.ts';
@@ -28,8 +29,8 @@ export function eachMessage(effect: Effect, options: MessageOptions = {}): Effec
     response: direction === 'request' ? undefined : effect,
     warn: warnOnce(),
   };
-  return function eachMessage(call, next) {
+  return passing(function eachMessage(call, next) {
     if (misfits(call, 'eachMessage', 'http')) return undefined;
     return fateOf(call) ? effect(call, next) : pipeMessages(call as LazyCall, next, plan);
-  };
+  });
 }

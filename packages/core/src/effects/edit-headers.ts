@@ -2,6 +2,7 @@ import { copyHeaders } from '../body/headers.ts';
 import type { HeadersInput } from '../body/inputs.ts';
 import { misfits } from '../call/protocols.ts';
 import { checkOptions, refuse } from '../checks/arguments.ts';
+import { passing } from '../loop/course.ts';
 import { textGlob } from '../matchers/glob.ts';
 import type { Effect } from '../types.ts';
 import { parseHeaders } from './respond.ts';
@@ -36,13 +37,13 @@ export function editHeaders(options: { request?: HeaderEdits; response?: HeaderE
   const response = options.response && editor(options.response);
   if (!request && !response)
     refuse('editHeaders', 'the options', 'request or response edits', options);
-  return async function editHeaders(call, next) {
+  return passing(async function editHeaders(call, next) {
     if (misfits(call, 'editHeaders', 'http')) return undefined;
     call.note('editHeaders');
     const reply = await next(request && { headers: request(copyHeaders(call.headers)) });
     response?.(reply.headers);
     return reply;
-  };
+  });
 }
 
 function editor(edits: HeaderEdits): (headers: Headers) => Headers {

@@ -1,4 +1,6 @@
 import { FOREVER } from '../call/call-timers.ts';
+import type { LazyCall } from '../call/lazy-call.ts';
+import { ending } from '../loop/course.ts';
 import type { Effect } from '../types.ts';
 
 /**
@@ -9,8 +11,9 @@ import type { Effect } from '../types.ts';
  * rule('/reports', hang());
  */
 export function hang(): Effect {
-  return function hang(call) {
+  return ending(function hang(call) {
     call.note('hang');
+    (call as LazyCall).outgoing?.onWait?.(false);
     return call.sleep(FOREVER);
-  };
+  });
 }

@@ -1,5 +1,7 @@
 import { toMilliseconds } from '../checks/duration.ts';
+import { passing } from '../loop/course.ts';
 import type { Duration, Effect } from '../types.ts';
+import { delay } from './delay.ts';
 
 /**
  * Waits for a time drawn evenly from `min` to `max`, both included.
@@ -12,9 +14,8 @@ export function jitter(min: Duration, max: Duration): Effect {
   const high = toMilliseconds('jitter', 'max', max);
   if (low > high)
     throw new RangeError(`jitter(): min (${low}ms) is above max (${high}ms); swap them`);
-  return function jitter(call) {
+  return passing(function jitter(call, next) {
     const ms = Math.min(high, low + Math.floor(call.random() * (high - low + 1)));
-    call.note(`jitter ${ms}ms`);
-    return call.sleep(ms);
-  };
+    return delay('jitter', ms, call, next);
+  });
 }

@@ -1,5 +1,7 @@
 import { toMilliseconds } from '../checks/duration.ts';
+import { passing } from '../loop/course.ts';
 import type { Duration, Effect } from '../types.ts';
+import { delay } from './delay.ts';
 
 /**
  * Waits before the request goes on. The client's own timeouts count the wait.
@@ -9,8 +11,7 @@ import type { Duration, Effect } from '../types.ts';
  */
 export function latency(duration: Duration): Effect {
   const ms = toMilliseconds('latency', 'the duration', duration);
-  return function latency(call) {
-    call.note(`latency ${ms}ms`);
-    return call.sleep(ms);
-  };
+  return passing(function latency(call, next) {
+    return delay('latency', ms, call, next);
+  });
 }

@@ -4,6 +4,7 @@ import { buildResponse } from '../body/responses.ts';
 import { discard } from '../body/streams.ts';
 import { misfits } from '../call/protocols.ts';
 import { checkFunction } from '../checks/arguments.ts';
+import { passing } from '../loop/course.ts';
 import { EVENTS, LINES } from '../messages/pipe-messages.ts';
 import type { Call, Effect } from '../types.ts';
 import { type Pipe, pipeBody } from './pipe-body.ts';
@@ -44,7 +45,7 @@ export function mapJson<T = any>(fn: (value: T, call: Call) => unknown): Effect 
     });
   });
 
-  return async function mapJson(call, next) {
+  return passing(async function mapJson(call, next) {
     if (misfits(call, 'mapJson', 'http')) return undefined;
     const reply = await next();
     const type = reply.headers.get('content-type') ?? '';
@@ -64,7 +65,7 @@ export function mapJson<T = any>(fn: (value: T, call: Call) => unknown): Effect 
     const headers = copyHeaders(reply.headers);
     headers.set('content-length', `${bytes.length}`);
     return buildResponse(new Response(bytes).body, reply, headers);
-  };
+  });
 }
 
 /** `edit` gets each line with its ending. */

@@ -7,6 +7,7 @@ import {
   MAX_BODY,
   MAX_NAME,
 } from '../journal/operation.ts';
+import { passing } from '../loop/course.ts';
 import type { Call } from '../types.ts';
 
 type Name = string | null | undefined;
@@ -23,14 +24,14 @@ export type OperationNamer = (call: Call) => Name | Promise<Name>;
  */
 export function nameOperation(namer?: OperationNamer): (call: Call) => Promise<string | undefined> {
   if (namer !== undefined) checkFunction('nameOperation', 'its argument', namer);
-  return async function nameOperation(call) {
+  return passing(async function nameOperation(call) {
     const given = await namer?.(call);
     if (given != null && typeof given !== 'string')
       refuse('nameOperation', "an operation's name", 'text, or nothing', given);
     const name = given?.slice(0, MAX_NAME) || (await builtInName(call));
     if (name) (call as LazyCall).running.nameOperation(name);
     return name;
-  };
+  });
 }
 
 async function builtInName(call: Call): Promise<string | undefined> {

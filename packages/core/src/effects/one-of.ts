@@ -1,4 +1,5 @@
 import { checkEffects } from '../checks/arguments.ts';
+import { getsPast, withCourse } from '../loop/course.ts';
 import type { Effect } from '../types.ts';
 
 /**
@@ -9,7 +10,10 @@ import type { Effect } from '../types.ts';
  */
 export function oneOf(...effects: Effect[]): Effect {
   checkEffects('oneOf', effects);
-  return function oneOf(call, next) {
-    return effects[Math.floor(call.random() * effects.length)]?.(call, next);
-  };
+  const oneOf: Effect = (call, next) =>
+    effects[Math.floor(call.random() * effects.length)]?.(call, next);
+  return withCourse(oneOf, () => {
+    const each = effects.map((effect) => getsPast(effect));
+    return each.includes(true) || (each.includes(undefined) ? undefined : false);
+  });
 }

@@ -2,6 +2,7 @@ import { copyHeaders } from '../body/headers.ts';
 import { buildResponse } from '../body/responses.ts';
 import { type Bytes, pipeStream, vouch } from '../body/streams.ts';
 import { checkChoice, checkFunction, checkOptions } from '../checks/arguments.ts';
+import { passing } from '../loop/course.ts';
 import type { Call, Effect } from '../types.ts';
 
 export type Direction = 'response' | 'request';
@@ -56,11 +57,11 @@ export function pipeBody(
     const changed = reshape(call, reply.body, reply.headers);
     return changed ? buildResponse(changed.body, reply, changed.headers) : reply;
   };
-  return function pipeBody(call, next) {
+  return passing(function pipeBody(call, next) {
     // A stream has one body, which counts as its request.
     const isOneWay = Object(call).outgoing?.oneWay;
     return (direction === 'request' || isOneWay ? onRequest : onReply)(call, next);
-  };
+  });
 }
 
 export function checkDirection(fn: string, direction: Direction): void {

@@ -1,6 +1,7 @@
 import { misfits } from '../call/protocols.ts';
 import { checkInteger, checkOptions, refuse } from '../checks/arguments.ts';
 import { toMilliseconds } from '../checks/duration.ts';
+import { passing } from '../loop/course.ts';
 import type { Duration, Effect } from '../types.ts';
 
 /**
@@ -20,7 +21,7 @@ export function rateLimit(options: { limit: number; per: Duration; burst?: numbe
   // A token is `per` credits and each millisecond earns `limit`, which keeps the sums whole.
   const capacity = (limit + burst) * per;
 
-  return function rateLimit(call) {
+  return passing(function rateLimit(call) {
     if (misfits(call, 'rateLimit', 'http')) return undefined;
     const now = Date.now();
     const bucket = call.state(rateLimit, () => ({ credits: capacity, at: now }));
@@ -33,5 +34,5 @@ export function rateLimit(options: { limit: number; per: Duration; burst?: numbe
     const seconds = Math.ceil((per - bucket.credits) / limit / 1000);
     call.note('rateLimit 429');
     return new Response(null, { status: 429, headers: { 'retry-after': `${seconds}` } });
-  };
+  });
 }

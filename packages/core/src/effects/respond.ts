@@ -3,6 +3,7 @@ import type { HeadersInput } from '../body/inputs.ts';
 import { allowsBody } from '../body/responses.ts';
 import { misfits } from '../call/protocols.ts';
 import { checkOptions, checkRuntime, refuse } from '../checks/arguments.ts';
+import { ending } from '../loop/course.ts';
 import type { Effect } from '../types.ts';
 
 export interface ReplyOptions {
@@ -64,11 +65,11 @@ export function cannedReply(
   const fields = [...headers];
   const init = fields.length > 0 ? { status, headers: fields } : { status };
   const note = `${fn} ${status}`;
-  return function respond(call) {
+  return ending(function respond(call) {
     // On TCP, a body is bytes like any other.
     const isBytes = call.protocol === 'tcp' && call.method === 'SEND' && status === 200 && body;
     if (!isBytes && misfits(call, fn, 'http')) return undefined;
     call.note(note);
     return new Response(body, init);
-  };
+  });
 }

@@ -1,4 +1,5 @@
 import { checkEffects, checkFunction, forgottenCall } from '../checks/arguments.ts';
+import { passing } from '../loop/course.ts';
 import { isThenable } from '../promises.ts';
 import type { Call, Effect } from '../types.ts';
 
@@ -11,12 +12,12 @@ import type { Call, Effect } from '../types.ts';
 export function when(predicate: (call: Call) => unknown, effect: Effect): Effect {
   checkFunction('when', 'the predicate', predicate);
   checkEffects('when', [effect]);
-  return function when(call, next) {
+  return passing(function when(call, next) {
     const decide = (holds: unknown) => {
       if (typeof holds === 'function') throw forgottenCall(predicate.name);
       return holds && !call.stopped ? effect(call, next) : undefined;
     };
     const answer = predicate(call);
     return isThenable(answer) ? answer.then(decide) : decide(answer);
-  };
+  });
 }

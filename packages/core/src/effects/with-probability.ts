@@ -4,6 +4,7 @@ import {
   checkOptions,
   checkProbability,
 } from '../checks/arguments.ts';
+import { passing } from '../loop/course.ts';
 import type { Call, Effect } from '../types.ts';
 
 /**
@@ -24,9 +25,9 @@ export function withProbability(
   checkOptions('withProbability', options, 'by');
   const { by } = options;
   if (by !== undefined) checkFunction('withProbability', 'by', by);
-  return function withProbability(call, next) {
+  return passing(function withProbability(call, next) {
     const key = by?.(call) ?? undefined;
     if (by && key === undefined) return undefined;
     return call.random(key) < probability ? effect(call, next) : undefined;
-  };
+  });
 }

@@ -19,6 +19,7 @@ import type { Taken, Verdict } from '../outgoing.ts';
 import { abortable, ignore } from '../promises.ts';
 import { draw, hash } from '../random/random.ts';
 import type { Rule } from '../types.ts';
+import { passing } from './course.ts';
 import { Replies } from './replies.ts';
 import { runEffects } from './run-effects.ts';
 
@@ -26,6 +27,7 @@ import { runEffects } from './run-effects.ts';
 export class EffectLoop implements Loop, Taken {
   /** Set by `run` when the effects take over. */
   reply!: Promise<Response>;
+  isHeld = true;
   readonly writer: JournalWriter;
   private readonly call: LazyCall;
   private readonly rule: Rule;
@@ -83,12 +85,18 @@ export class EffectLoop implements Loop, Taken {
       // Now, while the caller's async context still holds.
       if (typeof call.outgoing.labels === 'function') call.readLabels();
       checkAborted(call.outgoing);
-      result = runEffects(this.rule.effects, call, (current) => this.send(current));
+      result = runEffects(
+        this.rule.effects,
+        call,
+        passing((current: LazyCall) => this.send(current)),
+      );
     } catch (error) {
+      this.isHeld = false;
       result = Promise.reject(error);
     }
     // An effect that began on a streamed upload has left the adapter nothing to send by itself.
     if (result || call.bodyTaken) {
+      this.isHeld &&= !isResponse(result) && !call.bodyTaken;
       this.reply = this.finish(result);
       const turn = spin();
       if (turn) this.reply = this.reply.finally(() => turn);

@@ -4,6 +4,7 @@ import type { LazyCall } from '../call/lazy-call.ts';
 import { forgottenCall } from '../checks/arguments.ts';
 import { ignore, isThenable } from '../promises.ts';
 import type { Effect, Next } from '../types.ts';
+import { getsPast, withCourse } from './course.ts';
 
 /** `undefined` means that no effect supplied a reply, so the request is still to be sent. */
 type Result = Response | undefined;
@@ -22,11 +23,13 @@ export function runEffects(
   if (!effect || call.stopped) return undefined;
   let latest: Promise<Response> | undefined;
   const next: Next = (changes) => {
+    call.running.isHeld = false;
     latest = runRest(effects, call, last, index + 1, changes);
     // An effect may start the request and never look at its result.
     latest.catch(ignore);
     return latest;
   };
+  withCourse(next, () => getsPast(...effects.slice(index + 1), last));
 
   let value: unknown;
   try {

@@ -27,7 +27,10 @@ export function judgeStream(
   let stream: ClientHttp2Stream;
   try {
     if (verdict.reply) {
-      const taken = new TakenStream(asked, outgoing);
+      // got starts its `response` timeout once the upload is out, which a held one is not.
+      const mayHold = outgoing.needsServer !== false && !(asked.onUnreachable && outgoing.hasBody);
+      const taken = new TakenStream(asked, outgoing, Boolean(verdict.isHeld) && mayHold);
+      outgoing.letGo = (passed) => taken.letGo() && Boolean(observed(taken.stream, passed));
       taken.play(verdict.reply);
       stream = taken.stream;
     } else stream = observed(request.call(session, headers, options), verdict);

@@ -1,31 +1,25 @@
-import http2, {
-  type ClientHttp2Session,
-  type ClientHttp2Stream,
-  type ServerHttp2Stream,
-} from 'node:http2';
+import http2, { type ClientHttp2Session, type ServerHttp2Stream } from 'node:http2';
 import { ignore } from '@mishap/core/internal';
-import { duplexPair, sessionOrigin } from '@mishap/node/internal';
+import { duplexPair, type PendingStream, sessionOrigin } from '@mishap/node/internal';
 import { ROOMY } from '../wire/limits.ts';
-import type { Asked } from './stream-outgoing.ts';
 
 /** nghttp2 ends a session whose client has reset a thousand streams. */
 const STREAMS_PER_SESSION = 500;
 
-export interface SideStream {
-  /** What the client gets. It is Node's own, so Node builds its errors. */
-  stream: ClientHttp2Stream;
-  /** Its other end. */
-  far: Promise<ServerHttp2Stream>;
-}
-
 const CURRENT = new WeakMap<ClientHttp2Session, SideSession>();
 
-/** Makes the client's request on a connection in memory, beside its real one. */
-export function openSideStream(asked: Asked): SideStream {
-  const known = CURRENT.get(asked.session);
-  const side = known?.hasRoom ? known : new SideSession(asked.session);
-  CURRENT.set(asked.session, side);
-  return side.open(asked);
+/**
+ * Starts the client's stream on a connection in memory, beside its real one, and gives its other end.
+ * The stream is Node's own, so Node builds its errors.
+ */
+export function startBeside(
+  real: ClientHttp2Session,
+  pending: PendingStream,
+): Promise<ServerHttp2Stream> {
+  const known = CURRENT.get(real);
+  const side = known?.hasRoom ? known : new SideSession(real);
+  CURRENT.set(real, side);
+  return side.start(pending);
 }
 
 /** It lasts until it has no stream, and will get no more. */
@@ -43,6 +37,8 @@ class SideSession {
     this.real = real;
     this.client = http2.connect(`${protocol}//${authority}`, {
       ...ROOMY,
+      // The real session has checked what the server sent, as strictly as the app wants.
+      strictFieldWhitespaceValidation: false,
       createConnection: () => near,
     });
     this.client.on('error', ignore);
@@ -56,17 +52,17 @@ class SideSession {
     return this.left > 0 && !this.client.destroyed;
   }
 
-  open({ request, headers, options }: Asked): SideStream {
+  start({ stream, start }: PendingStream): Promise<ServerHttp2Stream> {
     const { client, streams } = this;
     const next = this.real.state.nextStreamID ?? 1;
     // Node's types lack this method.
     if (next > (client.state.nextStreamID ?? 1)) Object(client).setNextStreamID(next);
-    const stream = request.call(client, headers, options);
+    start(client);
     const { id } = stream;
     // A full one ends with its last stream.
     if (--this.left === 0) this.real.off('close', this.endIfDone);
     stream.once('close', () => streams.delete(id) && this.endIfDone());
-    return { stream, far: new Promise((resolve) => streams.set(id, resolve)) };
+    return new Promise((resolve) => streams.set(id, resolve));
   }
 
   private readonly endIfDone = (): void => {

@@ -4,7 +4,7 @@ import type {
   ClientSessionRequestOptions,
   OutgoingHttpHeaders,
 } from 'node:http2';
-import type { Bytes } from '@mishap/adapter';
+import type { Bytes, Passed } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
 import { ignore } from '@mishap/core/internal';
 import {
@@ -51,6 +51,9 @@ export class StreamOutgoing extends WireOutgoing implements Outgoing {
   readonly hasBody: boolean;
   readonly grpc: GrpcWatch | undefined;
   labels: Labels | undefined;
+  /** Whether the server is to get the request after a wait, if that is known. */
+  needsServer: boolean | undefined;
+  letGo: (verdict: Passed) => boolean = () => false;
   /** In place of the real ones. */
   trailers: string[] | undefined;
   private knownPlayed: Promise<Played> | undefined;
@@ -78,6 +81,14 @@ export class StreamOutgoing extends WireOutgoing implements Outgoing {
   attach(played: Played): void {
     this.knownPlayed ??= Promise.resolve(played);
     this.resolvePlayed(played);
+  }
+
+  onWait(needsServer: boolean): void {
+    this.needsServer = needsServer;
+  }
+
+  onTimer(timer: NodeJS.Timeout): () => void {
+    return RealSession.of(this.session).timers.add(timer);
   }
 
   get grpcEnd(): Outgoing['grpcEnd'] {

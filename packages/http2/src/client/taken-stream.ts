@@ -5,13 +5,15 @@ import {
   type ServerHttp2Stream,
   sensitiveHeaders,
 } from 'node:http2';
-import { http2Fault, peerOf, protocolError, socketError, warnOnce } from '@mishap/adapter';
+import { hide, http2Fault, peerOf, protocolError, socketError, warnOnce } from '@mishap/adapter';
 import type { Changes, CrashKind } from '@mishap/core';
 import { allowsBody, buildResponse, markFault, untranslatedKind } from '@mishap/core/internal';
 import {
   fromRaw,
   mergeRaw,
   nextTurn,
+  type PendingStream,
+  pendingStream,
   RealSession,
   type Source,
   soon,
@@ -21,10 +23,10 @@ import {
 } from '@mishap/node/internal';
 import { CANCEL } from '../error-codes.ts';
 import { exchange, openOptions, type StreamReply } from '../wire/exchange.ts';
-import { grpcMessage, toFields } from '../wire/headers.ts';
-import { StreamInput } from '../wire/reading.ts';
-import { declineUpload, resetWith, respond } from '../wire/respond.ts';
-import { openSideStream } from './side-session.ts';
+import { grpcMessage, toHead, withoutRepeats } from '../wire/headers.ts';
+import { keepIfWhole, StreamInput } from '../wire/reading.ts';
+import { declineUpload, resetWith, respond, takenIn } from '../wire/respond.ts';
+import { startBeside } from './side-session.ts';
 import type { Asked, Played, StreamOutgoing } from './stream-outgoing.ts';
 
 const BEFORE_CONNECTING: (CrashKind | undefined)[] = ['refused', 'dns', 'connect-timeout', 'tls'];
@@ -40,41 +42,56 @@ interface Shown extends StreamReply {
   isRead: boolean;
 }
 
-/** A request that effects have taken over. It is played on a side session, and forwarded on the real one. */
+/**
+ * A request that effects have taken over. While they only wait, its stream is on no connection, and can
+ * yet go to the real one. Otherwise it is played on a side session, and forwarded on the real one.
+ */
 export class TakenStream implements Played {
   readonly stream: ClientHttp2Stream;
   private readonly asked: Asked;
   private readonly outgoing: StreamOutgoing;
   private readonly real: RealSession;
-  private readonly far: Promise<ServerHttp2Stream>;
-  private readonly input: Promise<StreamInput>;
+  private readonly pending: PendingStream;
+  private side: Promise<{ far: ServerHttp2Stream; input: StreamInput }> | undefined;
   private readonly streams: ClientHttp2Stream[] = [];
   private readonly shown: Shown[] = [];
-  private readonly sensitive: unknown;
+  /** As they were given, which the caller may change afterwards. */
+  private readonly fields: OutgoingHttpHeaders;
   private requestTrailers: string[] = [];
+  /** Whether the client has had a 100 Continue that the server did not send. */
   private continued = false;
   private watchdog: NodeJS.Timeout | undefined;
 
-  constructor(asked: Asked, outgoing: StreamOutgoing) {
-    const { session } = asked;
-    const { stream, far } = openSideStream(asked);
+  constructor(asked: Asked, outgoing: StreamOutgoing, isHeld: boolean) {
+    const { session, request, headers, options } = asked;
+    this.pending = pendingStream(session, () => request.call(session, headers, options));
+    const { stream } = this.pending;
     this.asked = asked;
     this.outgoing = outgoing;
     this.stream = stream;
-    this.far = far;
-    this.sensitive = Object(asked.headers)[sensitiveHeaders];
-    this.input = far.then(
-      (other) =>
-        new StreamInput(
-          other.on('trailers', (_fields, _flags, raw?: string[]) => {
-            this.requestTrailers = raw ?? [];
-          }),
-        ),
-    );
+    this.fields = Object.assign(Array.isArray(headers) ? [] : Object.create(null), headers);
     this.real = RealSession.of(session);
-    this.real.adopt(stream);
-    stream.once('close', () => this.end());
+    this.real.adopt(this.pending, () => this.streams.length > 0 && this.streams.every(keepIfWhole));
+    stream.once('close', this.end);
     outgoing.attach(this);
+    if (!isHeld) this.moveAside();
+    // Node closes a stream only once that is on a connection.
+    hide(stream, 'close', (...args: [number?, (() => void)?]) => {
+      const isSent = !args[0] && outgoing.needsServer && outgoing.hasBody && stream.writableEnded;
+      if (!isSent) this.moveAside();
+      Reflect.deleteProperty(stream, 'close');
+      stream.close(...args);
+    });
+  }
+
+  letGo(): boolean {
+    const { stream, real, pending } = this;
+    if (this.side || stream.destroyed) return false;
+    stream.off('close', this.end);
+    Reflect.deleteProperty(stream, 'close');
+    // The app's listeners run in it, and what they throw is an uncaught exception.
+    real.whenConnected(() => soon(() => real.admit(pending)));
+    return true;
   }
 
   /** Never rejects: every outcome goes to the client. */
@@ -93,7 +110,10 @@ export class TakenStream implements Played {
   async read(): Promise<Uint8Array | null> {
     const input = await this.input;
     if (this.streams.length === 0) {
-      if (this.outgoing.headers().has('expect')) this.relayInterim({ ':status': 100 });
+      if (!this.continued && this.outgoing.headers().has('expect')) {
+        this.relayInterim({ ':status': 100 });
+        this.continued = true;
+      }
       if (this.outgoing.grpc) this.watchdog ??= setTimeout(warnOfDeadlock, PATIENCE).unref();
     }
     const chunk = await input.read();
@@ -106,10 +126,11 @@ export class TakenStream implements Played {
     outgoing.signal.throwIfAborted();
     clearTimeout(this.watchdog);
     const pseudo = without(outgoing.raw, (name) => name[0] !== ':');
-    const fields = toFields(
-      headers ? [...pseudo, ...mergeRaw(outgoing.raw, headers)] : outgoing.raw,
-    );
-    if (this.sensitive) Reflect.set(fields, sensitiveHeaders, this.sensitive);
+    const sensitive = Reflect.get(this.fields, sensitiveHeaders);
+    const fields = headers
+      ? toHead([...pseudo, ...mergeRaw(outgoing.raw, headers)], sensitive)
+      : this.fields;
+    this.moveAside();
     const content = body ? new Response(body).body : outgoing.body();
     const request = {
       body: content ? sourceOf(content) : undefined,
@@ -118,7 +139,31 @@ export class TakenStream implements Played {
     const options = { ...asked.options, ...openOptions(request), signal: undefined };
     const stream = this.real.forward(() => asked.request.call(asked.session, fields, options));
     this.streams.push(stream);
+    stream.on('frameError', (...args) => this.stream.emit('frameError', ...args));
     return this.show(await exchange(stream, request, (interim) => this.relayInterim(interim)));
+  }
+
+  private moveAside(): NonNullable<typeof this.side> {
+    const { real, pending, asked } = this;
+    this.side ??= new Promise<ServerHttp2Stream>((resolve) =>
+      real.whenConnected(
+        () => pending.stream.destroyed || resolve(startBeside(asked.session, pending)),
+      ),
+    ).then((far) => {
+      far.on('trailers', (_fields, _flags, raw?: string[]) => {
+        this.requestTrailers = raw ?? [];
+      });
+      return { far, input: new StreamInput(far) };
+    });
+    return this.side;
+  }
+
+  private get far(): Promise<ServerHttp2Stream> {
+    return this.moveAside().then(({ far }) => far);
+  }
+
+  private get input(): Promise<StreamInput> {
+    return this.moveAside().then(({ input }) => input);
   }
 
   /** Lets a small request arrive before its injected reply. No network is fast enough to answer in the middle of one. */
@@ -164,7 +209,8 @@ export class TakenStream implements Played {
       shown.findLast((real) => real.status === status);
     return {
       status,
-      raw: mergeRaw(origin?.raw ?? [], headers),
+      raw: withoutRepeats(mergeRaw(origin?.raw ?? [], headers)),
+      sensitive: origin?.sensitive,
       body: body ? sourceOf(body) : undefined,
       // The real ones follow only the whole of the real body.
       trailers: () => outgoing.trailers ?? shown.find(({ isRead }) => isRead)?.trailers() ?? [],
@@ -172,9 +218,7 @@ export class TakenStream implements Played {
   }
 
   private relayInterim(fields: OutgoingHttpHeaders): void {
-    const isContinue = fields[':status'] === 100;
-    if (isContinue && this.continued) return;
-    this.continued ||= isContinue;
+    if (fields[':status'] === 100 && this.continued) return;
     this.far.then(
       (other) => other.headersSent || other.closed || other.additionalHeaders({ ...fields }),
     );
@@ -188,7 +232,7 @@ export class TakenStream implements Played {
     const isEarly = BEFORE_CONNECTING.includes(kind) && this.asked.session.connecting;
     if (!isEarly) {
       await this.real.connected;
-      await this.flush();
+      await takenIn(await this.far);
     }
     if (stream.destroyed) return;
     if (kind) stream.prependListener(errorMonitor, (own: Error) => markFault(own, kind));
@@ -228,14 +272,7 @@ export class TakenStream implements Played {
     await respond(await this.far, { status: 200, raw, body: undefined, trailers: () => [] });
   }
 
-  /** Lets the client take in what it has been sent. An answer to a ping comes behind that. */
-  private async flush(): Promise<void> {
-    const { session } = await this.far;
-    await nextTurn();
-    if (session && !session.destroyed) await new Promise((resolve) => session.ping(resolve));
-  }
-
-  private end(): void {
+  private readonly end = (): void => {
     clearTimeout(this.watchdog);
     this.outgoing.controller.abort();
     for (const real of this.streams) {
@@ -243,7 +280,7 @@ export class TakenStream implements Played {
       if (this.stream.rstCode || !real.readableEnded)
         resetWith(real, this.stream.rstCode || CANCEL);
     }
-  }
+  };
 }
 
 function warnOfDeadlock(): void {

@@ -3,16 +3,19 @@ import {
   constants,
   type Http2Stream,
   type OutgoingHttpHeaders,
+  sensitiveHeaders,
 } from 'node:http2';
 import { ignore } from '@mishap/core/internal';
 import { CANCEL } from '../error-codes.ts';
 import { withoutPseudo } from './headers.ts';
-import { failureOf, StreamInput } from './reading.ts';
+import { failureOf, keepIfWhole, StreamInput } from './reading.ts';
 import { type Message, sendBody } from './respond.ts';
 
 export interface StreamReply extends Message {
   status: number;
   raw: string[];
+  /** The names of the headers that are never to be indexed. */
+  sensitive?: string[] | undefined;
 }
 
 /** For `session.request`. Waiting for trailers also keeps a request that is cancelled from looking whole. */
@@ -48,7 +51,11 @@ export function exchange(
       const input =
         flags & constants.NGHTTP2_FLAG_END_STREAM ? void stream.resume() : new StreamInput(stream);
       const body = input && {
-        read: () => input.read().catch(fail),
+        read() {
+          // Node's `finished` takes a stream that has closed with bytes unread for a broken one.
+          if (!stream.destroyed) keepIfWhole(stream);
+          return input.read().catch(fail);
+        },
         flowTo: (sink: Http2Stream) => input.flowTo(sink).catch(fail),
         cancel() {
           if (!stream.readableEnded) cancel();
@@ -58,6 +65,7 @@ export function exchange(
       resolve({
         status: fields[':status'] ?? 0,
         raw: withoutPseudo(raw ?? []),
+        sensitive: Reflect.get(fields, sensitiveHeaders),
         body,
         trailers: () => trailers,
       });

@@ -1,4 +1,4 @@
-import type { OutgoingHttpHeaders } from 'node:http2';
+import { type OutgoingHttpHeaders, sensitiveHeaders } from 'node:http2';
 import { without } from '@mishap/node/internal';
 
 /** What HTTP/1.1 says of its connection, which HTTP/2 forbids. */
@@ -18,10 +18,16 @@ const ONCE =
 export const withoutPseudo = (raw: readonly string[]): string[] =>
   without(raw, (name) => name[0] === ':');
 
+/** As Node's client reads them: of a header that may come only once, it keeps the first. */
+export function withoutRepeats(raw: readonly string[]): string[] {
+  const seen = new Set<string>();
+  return without(raw, (name) => ONCE.test(name) && seen.size === seen.add(name).size);
+}
+
 /** Raw headers in the form that node:http2 sends, added to `fields`. `hostAs` renames `Host`. */
 export function toFields(
   raw: readonly string[],
-  fields: Record<string, string | string[]> = {},
+  fields: Record<string, string | string[]> = Object.create(null),
   hostAs = 'host',
 ): OutgoingHttpHeaders {
   for (let i = 0; i < raw.length; i += 2) {
@@ -35,6 +41,25 @@ export function toFields(
     else if (earlier !== value) fields[name] = `${earlier}, ${value}`;
   }
   return fields;
+}
+
+const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+const TAKES_LISTS = major > 24 || minor >= ({ 22: 20, 24: 7 }[major] ?? Infinity);
+
+/** The same for a head. Repeats stay in their places if this Node takes a list, and are sent together if not. */
+export function toHead(raw: readonly string[], sensitive: unknown): OutgoingHttpHeaders {
+  const fields = toFields(raw);
+  let head: object = fields;
+  if (TAKES_LISTS && Object.values(fields).some(Array.isArray))
+    head = raw.flatMap((given, i) => {
+      const name = given.toLowerCase();
+      const value = i % 2 || !Object.hasOwn(fields, name) ? undefined : fields[name];
+      if (Array.isArray(value)) return [name, raw[i + 1]];
+      if (value === undefined) return [];
+      delete fields[name];
+      return [name, value];
+    });
+  return Object.assign(head, { [sensitiveHeaders]: sensitive }) as OutgoingHttpHeaders;
 }
 
 /** The reverse, for what a client gives to `session.request`: an object, or in newer versions of Node a raw list. */

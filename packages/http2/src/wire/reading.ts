@@ -15,6 +15,14 @@ export function failureOf(stream: Http2Stream, session: Http2Session | undefined
   });
 }
 
+const WHOLE = new WeakSet<Http2Stream>();
+
+/** Whether all of a stream has come. If so it can be read to its end, though its connection closes first. */
+export function keepIfWhole(stream: Http2Stream): boolean {
+  if (stream.closed && !stream.rstCode) WHOLE.add(stream);
+  return WHOLE.has(stream);
+}
+
 /** What comes on a stream. To Node, one that is cancelled or whose connection closes has simply ended. */
 export class StreamInput {
   private readonly stream: Http2Stream;
@@ -29,6 +37,7 @@ export class StreamInput {
   readonly read = async (): Promise<Buffer | null> => {
     this.input ??= reading(this.stream);
     const chunk = await this.input.read().catch(() => undefined);
+    if (!chunk && WHOLE.has(this.stream)) return null;
     if (chunk === undefined || (!chunk && this.isCut)) throw failureOf(this.stream, this.session);
     return chunk;
   };

@@ -1,7 +1,7 @@
 import type { Http2Stream, ServerHttp2Stream } from 'node:http2';
 import { ignore } from '@mishap/core/internal';
 import { nextTurn, pump, type Source } from '@mishap/node/internal';
-import { toFields } from './headers.ts';
+import { toFields, toHead } from './headers.ts';
 
 /** A message as it is on a stream. One with no body ends with its head, as gRPC's bare status does. */
 export interface Message {
@@ -24,13 +24,11 @@ export async function sendBody(stream: Http2Stream, { body, trailers }: Message)
 /** Writes a reply. If its body fails, how the stream then ends is the caller's choice. */
 export async function respond(
   stream: ServerHttp2Stream,
-  reply: Message & { status: number; raw: string[] },
+  reply: Message & { status: number; raw: string[]; sensitive?: string[] | undefined },
 ): Promise<void> {
   const { status, raw, body } = reply;
   if (stream.closed || stream.destroyed) return body?.cancel();
-  const fields = toFields(raw);
-  fields[':status'] = status;
-  stream.respond(fields, {
+  stream.respond(toHead([':status', `${status}`, ...raw], reply.sensitive), {
     endStream: !body,
     waitForTrailers: Boolean(body),
     sendDate: false,
@@ -46,13 +44,21 @@ export function resetWith(stream: Http2Stream, code: number): void {
   stream.resume();
 }
 
+/** Lets the client take in what it has been sent. An answer to a ping comes behind that. */
+export async function takenIn({ session }: ServerHttp2Stream): Promise<void> {
+  await nextTurn();
+  if (session && !session.destroyed) await new Promise((resolve) => session.ping(resolve));
+}
+
 /** Tells the client that the rest of its request is not wanted, once the reply that has been ended is out. */
 export function declineUpload(stream: ServerHttp2Stream): void {
-  // Node sends trailers a turn after it is given them.
-  const decline = () =>
-    void nextTurn()
-      .then(nextTurn)
-      .then(() => resetWith(stream, 0));
+  async function decline(): Promise<void> {
+    // Node sends trailers a turn after it is given them.
+    await nextTurn();
+    // Node's client never closes a stream whose end comes together with the reset.
+    await takenIn(stream);
+    resetWith(stream, 0);
+  }
   if (stream.closed || stream.endAfterHeaders) return;
   if (stream.listenerCount('wantTrailers') > 0 && !stream.sentTrailers)
     stream.once('wantTrailers', decline);

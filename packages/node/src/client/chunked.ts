@@ -7,15 +7,16 @@ const CRLF = Buffer.from('\r\n');
 /** Whether a `Transfer-Encoding` ends in `chunked`. */
 export const isChunked = (codings: string | null): boolean => /chunked\s*$/i.test(codings ?? '');
 
-/** Like `pump`, in the chunked coding. */
+/** Like `pump`, in the chunked coding. `excess` leaves in one write with its end. */
 export async function pumpChunked(
   source: Source,
   sink: Writable,
   trailers: () => RawHeaders,
+  excess: () => Buffer = () => Buffer.alloc(0),
 ): Promise<boolean> {
   const whole = await pump(source, sink, (chunk) =>
     Buffer.concat([Buffer.from(chunk.length.toString(16)), CRLF, chunk, CRLF]),
   );
-  if (whole) sink.write(rawHead('0', trailers()), 'latin1');
+  if (whole) sink.write(Buffer.concat([Buffer.from(rawHead('0', trailers()), 'latin1'), excess()]));
   return whole;
 }

@@ -1,6 +1,6 @@
 import { AsyncResource } from 'node:async_hooks';
 import { errorMonitor } from 'node:events';
-import type { IncomingMessage, RequestOptions } from 'node:http';
+import type { ClientRequest, IncomingMessage, RequestOptions } from 'node:http';
 import type { Passed } from '@mishap/adapter';
 import type { Scenario, Verdict } from '@mishap/core';
 import { ignore, internalsOf } from '@mishap/core/internal';
@@ -38,15 +38,45 @@ export function judging(scenarios: readonly AppliedScenario[], addRequest: AddRe
   return function (request, options: Options) {
     nameScheme(this, request, options);
     const before = options[APPLIED];
-    for (const applied of scenarios) {
-      if (!concerns(applied.chaos, request, options)) continue;
-      options[APPLIED] ??= [];
-      options[APPLIED].push(applied);
-    }
+    enlist(scenarios, request, options);
     // The first wrapper to meet a request has it judged by them all.
     if (before || !options[APPLIED]) return addRequest.call(this, request, options);
     queueForSocket(new JudgedCall(this, addRequest, request, options));
   };
+}
+
+/**
+ * For a mock with a request of its own, which is made in place of the call's unless effects take that
+ * over. Headers that are set later are not seen.
+ */
+export function judgeAtOnce(
+  scenarios: readonly AppliedScenario[],
+  { agent, addRequest, request, options }: Omit<WaitingCall, 'whenJudged' | 'onTaken'>,
+  mock: () => ClientRequest,
+): ClientRequest {
+  enlist(scenarios, request, options);
+  if (!(options as Options)[APPLIED]) return mock();
+  const call = new JudgedCall(agent, addRequest, request, options);
+  const verdict = call.judge();
+  if (verdict?.reply) {
+    queueForSocket(call);
+    return request;
+  }
+  const mocked = mock();
+  if (verdict) observe(mocked as NodeRequest, verdict);
+  return mocked;
+}
+
+function enlist(
+  scenarios: readonly AppliedScenario[],
+  request: NodeRequest,
+  options: Options,
+): void {
+  for (const applied of scenarios) {
+    if (!concerns(applied.chaos, request, options)) continue;
+    options[APPLIED] ??= [];
+    options[APPLIED].push(applied);
+  }
 }
 
 function concerns(chaos: Scenario, { path }: NodeRequest, options: Options): boolean {
@@ -90,11 +120,11 @@ class JudgedCall implements WaitingCall {
     this.addRequest = addRequest;
     this.request = request;
     this.options = options;
-    this.outgoing = new NodeOutgoing(request, options);
+    this.outgoing = new NodeOutgoing(request, options, (verdict) => this.letGo(verdict));
   }
 
   whenJudged(then: (taken: boolean) => void): void {
-    const run = () => this.context.runInAsyncScope(() => then(this.judge()));
+    const run = () => this.context.runInAsyncScope(() => then(Boolean(this.judge()?.reply)));
     if (this.judged) run();
     else whenHeadersAreSet(this.request, run);
   }
@@ -105,6 +135,8 @@ class JudgedCall implements WaitingCall {
       request,
       peer: outgoing.peer,
       overUnixSocket: Boolean(this.options.socketPath),
+      hasBody: () => outgoing.hasBody,
+      timers: outgoing.timers,
       dialAgain: () => dialAgain(this),
       ending: outgoing.controller,
     });
@@ -112,7 +144,15 @@ class JudgedCall implements WaitingCall {
     taken.play(this.verdict?.reply as Promise<Response>);
   }
 
-  private judge(): boolean {
+  private letGo(verdict: Passed): boolean {
+    // With no socket yet, the request gets one as if nothing had fired.
+    if (this.outgoing.attached?.letGo() === false) return false;
+    this.verdict = verdict;
+    observe(this.request, verdict);
+    return true;
+  }
+
+  judge(): Verdict | undefined {
     const { request } = this;
     if (!this.judged && !request.destroyed) {
       this.verdict = interceptAll(this.options[APPLIED] as [AppliedScenario], this.outgoing);
@@ -121,7 +161,7 @@ class JudgedCall implements WaitingCall {
       else if (this.verdict) observe(request, this.verdict);
     }
     this.judged = true;
-    return Boolean(this.verdict?.reply);
+    return this.verdict;
   }
 }
 

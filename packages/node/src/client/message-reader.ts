@@ -15,6 +15,8 @@ export class MessageReader {
   complete = false;
   /** More came than the reply. */
   overran = false;
+  /** What came with the reply's last bytes, and is no HTTP. */
+  excess: Buffer = Buffer.alloc(0);
   private readonly read: ReadBuffer;
   private parser: Parser | undefined;
   private readonly heads: Head[] = [];
@@ -73,6 +75,7 @@ export class MessageReader {
       if (this.final?.tunnel && parsed < bytes.length) this.chunks.push(bytes.subarray(parsed));
     } else if (this.complete) {
       this.overran = true;
+      this.excess = bytes.subarray(Reflect.get(parsed, 'bytesParsed'));
     } else {
       // As Node's client words it.
       const message = `Parse Error: ${Reflect.get(parsed, 'reason')}`;

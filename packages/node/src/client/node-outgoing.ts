@@ -1,7 +1,8 @@
 import type { RequestOptions } from 'node:http';
-import type { Bytes, Peer } from '@mishap/adapter';
+import type { Bytes, Passed, Peer } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
 import { headersOf, type NodeRequest, writtenJson } from '../internals/client-request.ts';
+import { TimerRefs } from '../internals/timer-refs.ts';
 import { urlHost } from '../url-host.ts';
 import { pathOf } from '../wire/headers.ts';
 import { RequestBody } from '../wire/request-body.ts';
@@ -15,15 +16,21 @@ export class NodeOutgoing extends WireOutgoing implements Outgoing {
   readonly url: string;
   readonly path: string | undefined;
   readonly peer: Peer;
+  readonly letGo: (verdict: Passed) => boolean;
   labels: Labels | undefined;
+  /** The request on its socket, once it has one. */
+  attached: TakenCall | undefined;
+  private needsServer: boolean | undefined;
+  private knownTimers: TimerRefs | undefined;
   private readonly request: NodeRequest;
   private knownTaken: Promise<TakenCall> | undefined;
   private resolveTaken: ((taken: TakenCall) => void) | undefined;
   private knownBody: RequestBody | null | undefined;
 
   /** Make it before the agent sees the request: a proxy's agent rewrites the path. */
-  constructor(request: NodeRequest, options: RequestOptions) {
+  constructor(request: NodeRequest, options: RequestOptions, letGo: (verdict: Passed) => boolean) {
     super();
+    this.letGo = letGo;
     const { method, path, protocol } = request;
     const host = options.host || 'localhost';
     this.request = request;
@@ -44,7 +51,27 @@ export class NodeOutgoing extends WireOutgoing implements Outgoing {
   /** Gives it the request on its socket, which effects may be waiting for. */
   attach(taken: TakenCall): void {
     this.knownTaken ??= Promise.resolve(taken);
+    this.attached = taken;
+    if (this.needsServer !== undefined) taken.expect(this.needsServer);
     this.resolveTaken?.(taken);
+  }
+
+  onWait(needsServer: boolean): void {
+    this.needsServer = needsServer;
+    this.attached?.expect(needsServer);
+  }
+
+  onTimer(timer: NodeJS.Timeout): () => void {
+    return this.timers.add(timer);
+  }
+
+  get timers(): TimerRefs {
+    this.knownTimers ??= new TimerRefs();
+    return this.knownTimers;
+  }
+
+  get hasBody(): boolean {
+    return this.upload !== null;
   }
 
   get streamed(): boolean {

@@ -16,6 +16,10 @@ export interface RealReply {
   head: Head;
   body: Source;
   trailers(): string[];
+  /** What came right behind it, which the client's parser is to refuse. */
+  excess(): Buffer;
+  /** What comes on the connection from now on, or nothing if the reply has not been read to its end. */
+  afterwards(): Source | undefined;
 }
 
 export interface Sending extends Changes {
@@ -35,6 +39,7 @@ export class RealRequest {
   reply: RealReply | undefined;
   private readonly connection: Duplex;
   private readonly reader: MessageReader;
+  private readonly rest: Source;
   private readonly method: string | undefined;
   private sending = true;
   /** Whether somebody waits for bytes from the server. */
@@ -44,7 +49,15 @@ export class RealRequest {
     this.connection = connection;
     this.method = settings.method;
     const { read } = reading(connection);
-    this.reader = new MessageReader(
+    this.rest = {
+      async read() {
+        const bytes = await read();
+        reader.overran = true;
+        return bytes;
+      },
+      cancel: ignore,
+    };
+    const reader = new MessageReader(
       () => {
         this.awaitsBytes = true;
         return read().finally(() => {
@@ -54,6 +67,7 @@ export class RealRequest {
       settings,
       ended,
     );
+    this.reader = reader;
   }
 
   /** Whether its connection could carry another request. */
@@ -79,7 +93,14 @@ export class RealRequest {
       { status: head.status, statusText: head.reason },
       fromRaw(head.raw),
     );
-    this.reply = { response, head, body, trailers: () => reader.trailers };
+    this.reply = {
+      response,
+      head,
+      body,
+      trailers: () => reader.trailers,
+      excess: () => reader.excess,
+      afterwards: () => (reader.complete ? this.rest : undefined),
+    };
     return response;
   }
 

@@ -1,4 +1,4 @@
-import { observe } from '@mishap/adapter';
+import { observe, type Passed } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing, Scenario, Verdict } from '@mishap/core';
 import { verdictOn } from '@mishap/core/internal';
 
@@ -22,17 +22,37 @@ export function interceptAll(
     return verdictOn(chaos, outgoing);
   }
   const rest = scenarios.slice(1) as [AppliedScenario];
+  /** The later scenarios' verdict, if they took the call when this one let it go. */
+  let later: { verdict: Verdict | undefined } | undefined;
+  function judgeRest(first: Passed | undefined): Verdict | undefined {
+    const letGo = (second: Passed) => Boolean(outgoing.letGo?.(both(first, second)));
+    return interceptAll(rest, Object.assign(withChanges(outgoing, undefined), { letGo }));
+  }
+  function letGo(first: Passed): boolean {
+    if (!outgoing.letGo) return false;
+    const verdict = judgeRest(first);
+    later = { verdict };
+    return !verdict?.reply && outgoing.letGo(verdict ? both(first, verdict) : first);
+  }
   async function send(changes: Changes): Promise<Response> {
     const changed = withChanges(outgoing, changes);
-    const verdict = interceptAll(rest, changed);
+    const verdict = later ? later.verdict : interceptAll(rest, changed);
     return verdict?.reply ?? observe(() => changed.send({ unobserved: true }), verdict);
   }
-  const first = chaos.intercept(Object.assign(withChanges(outgoing, undefined), { labels, send }));
+  const first = chaos.intercept(
+    Object.assign(withChanges(outgoing, undefined), { labels, send, letGo }),
+  );
   if (first?.reply) return first;
 
-  const second = interceptAll(rest, outgoing);
+  const second = judgeRest(first);
   if (!first || !second) return first ?? second;
-  if (second.reply) return { reply: observe(() => second.reply, first), injected: second.injected };
+  if (!second.reply) return both(first, second);
+  const { reply, injected, isHeld } = second;
+  return { reply: observe(() => reply, first), injected, isHeld };
+}
+
+function both(first: Passed | undefined, second: Passed): Passed {
+  if (!first) return second;
   return {
     reply: undefined,
     injected: first.injected || second.injected,
@@ -61,6 +81,8 @@ function withChanges(outgoing: Outgoing, changes: Changes | undefined): Outgoing
     headers: () => headers ?? outgoing.headers(),
     body: () => body ?? outgoing.body(),
     peek: () => (body ? undefined : outgoing.peek?.()),
+    onWait: outgoing.onWait?.bind(outgoing),
+    onTimer: outgoing.onTimer?.bind(outgoing),
     pipeTunnel: outgoing.pipeTunnel?.bind(outgoing),
     endWith: outgoing.endWith?.bind(outgoing),
     goaway: outgoing.goaway?.bind(outgoing),

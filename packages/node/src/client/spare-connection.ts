@@ -20,7 +20,10 @@ export async function spareConnection(
   if (secure && ownIsNew && !(await tap.accepted))
     throw tap.server.errored ?? hangUp('socket hang up');
   const accepted = fingerprintOf(tap.socket);
-  const held = standIn(secure, dial);
+  // A `createConnection` may have only one connection to give.
+  const held = standIn(secure, (attach, fail) =>
+    dial((got) => (got.socket === tap.socket ? fail(hangUp('socket hang up')) : attach(got)), fail),
+  );
   const { socket } = held;
   socket.on('error', ignore).once('secureConnect', () => {
     const shown = fingerprintOf(socket);

@@ -7,13 +7,16 @@ import { markFault, untranslatedKind } from '@mishap/core/internal';
 import type { NodeRequest } from '../internals/client-request.ts';
 import { HeldConnect } from '../internals/held-connect.ts';
 import type { Head } from '../internals/http-parser.ts';
+import { mocksConnections } from '../internals/mocks.ts';
 import type { Stage } from '../internals/pretended-connect.ts';
 import type { NodeSocket } from '../internals/socket.ts';
 import { SocketTap } from '../internals/socket-tap.ts';
 import type { Dial } from '../internals/stand-in.ts';
+import type { TimerRefs } from '../internals/timer-refs.ts';
 import { speakFor } from '../internals/waiting.ts';
 import { isHangUp } from '../wire/hang-up.ts';
 import { nextTurn, soon } from '../wire/next-turn.ts';
+import { pump } from '../wire/streams.ts';
 import { RealRequest, type Sending } from './real-request.ts';
 import { spareConnection } from './spare-connection.ts';
 import { writeHead, writeReply } from './write-reply.ts';
@@ -23,6 +26,8 @@ export interface TakenCallOptions {
   request: NodeRequest;
   peer: Peer;
   overUnixSocket: boolean;
+  hasBody(): boolean;
+  timers: TimerRefs;
   dialAgain(): Dial;
   /** Aborted when the client has finished with the socket, or has given up. */
   ending: AbortController;
@@ -50,6 +55,9 @@ export class TakenCall {
   private readonly spares: Duplex[] = [];
   /** The real request that uses the client's own connection. */
   private own: RealRequest | undefined;
+  private readonly unfollow: () => void;
+  /** Whether the server is to get the request after a wait, if that is known. */
+  private needsServer: boolean | undefined;
   private sends = 0;
   private continued = false;
   private answered = false;
@@ -58,7 +66,10 @@ export class TakenCall {
   constructor(socket: NodeSocket, options: TakenCallOptions) {
     this.options = options;
     this.tap = new SocketTap(socket, () => options.request.destroyed);
-    this.written = new WrittenRequest(this.tap.client, options.ending.signal);
+    this.written = new WrittenRequest(this.tap.client, options.ending.signal, () =>
+      this.tap.askForMore(),
+    );
+    this.unfollow = options.timers.follow(socket);
     speakFor(socket, () => this.reals.some((real) => real.awaitsBytes));
     // Before the agent, which would hand the socket on.
     socket.prependListener('free', this.end).on('close', this.end);
@@ -85,6 +96,31 @@ export class TakenCall {
     }
   }
 
+  /**
+   * A delay leaves the connection real, as a slow server does. But a call that times out in it is to
+   * need no network, so another machine is dialled only for an upload, which cannot be called sent sooner.
+   */
+  expect(needsServer: boolean): void {
+    this.needsServer = needsServer;
+    if (this.ended) return;
+    const { tap, written, options } = this;
+    const isNear =
+      options.overUnixSocket || /^(localhost|127\.[\d.]+|::1)$/.test(options.peer.host);
+    if (needsServer && (isNear || options.hasBody()) && !mocksConnections()) tap.dial();
+    else tap.confirm();
+    tap.sendOnParting(() => Boolean(this.needsServer) && written.isUntouched);
+  }
+
+  /** Gives the socket back to the client, unless effects have touched the request or the wait has spoilt the connection. */
+  letGo(): boolean {
+    const { tap } = this;
+    if (this.ended || !this.written.isUntouched || !tap.isUnspoilt) return false;
+    this.leave();
+    // The app's listeners may run in it, and what they throw is an uncaught exception.
+    soon(() => tap.release());
+    return true;
+  }
+
   /** The next piece of the upload. */
   async chunk(): Promise<Buffer | null> {
     const { headers } = await this.written.head();
@@ -100,7 +136,7 @@ export class TakenCall {
     const { tap, options, written } = this;
     const isFirst = this.sends++ === 0;
     // A server may close an idle connection during a delay, which must not turn into a reset.
-    const onOwn = isFirst && tap.isQuiet;
+    const onOwn = isFirst && tap.isUnspoilt;
     if (onOwn) tap.dial();
     const connection = onOwn ? tap.server : await this.openSpare();
     const real = new RealRequest(connection, options.request, options.ending.signal);
@@ -124,27 +160,32 @@ export class TakenCall {
 
   /** Reports the connection as made, as far as it gets, unless the real one is being made. */
   private pretend(early: CrashKind | undefined): void {
-    const { peer, overUnixSocket } = this.options;
-    if (this.ended) return;
-    HeldConnect.of(this.tap.socket)?.pretend(
-      overUnixSocket ? undefined : peer,
-      (early && GETS_TO[early]) ?? 'secureConnect',
-    );
+    const { peer, overUnixSocket, hasBody } = this.options;
+    const held = HeldConnect.of(this.tap.socket);
+    if (this.ended || !held) return;
+    // An upload that is reported as sent could not be taken back if the real connect failed.
+    this.tap.isUnconfirmed =
+      !this.answered && !early && this.needsServer === undefined && hasBody();
+    held.pretend(overUnixSocket ? undefined : peer, (early && GETS_TO[early]) ?? 'secureConnect');
   }
 
   private async answer(response: Response): Promise<void> {
     const { written, tap } = this;
     await written.head();
     this.answered = true;
+    tap.confirm();
     const replies = this.reals.flatMap(({ reply }) => reply ?? []);
     const origin = replies.find(
       (real) =>
         real.response === response || (response.body && real.response.body === response.body),
     );
-    await writeReply(tap.client, this.options.request, response, origin ?? replies.at(-1));
+    const real = origin ?? replies.at(-1);
+    const closes = await writeReply(tap.client, this.options.request, response, real);
     // An effect that read a part of the upload must not leave the client stuck on the rest.
-    await Promise.allSettled(this.reals.map(({ written }) => written));
-    written.discard();
+    Promise.allSettled(this.reals.map(({ written }) => written)).then(() => written.discard());
+    // A client that does not read the reply keeps its socket until the server closes that.
+    const rest = real?.afterwards();
+    if (tap.client.writable && (rest ? await pump(rest, tap.client) : closes)) tap.client.end();
   }
 
   private async fail(error: unknown): Promise<void> {
@@ -152,6 +193,7 @@ export class TakenCall {
     const { client, socket } = this.tap;
     const kind = untranslatedKind(error);
     // Let the client send its request, or take in what it has been sent.
+    if (kind) this.tap.confirm();
     await new Promise((resolve) => client.write('', resolve));
     await nextTurn();
     if (this.ended) return;
@@ -173,17 +215,23 @@ export class TakenCall {
   private readonly end = (): void => {
     const { tap, own } = this;
     const { socket } = tap;
-    this.ended = true;
-    socket.off('free', this.end).off('close', this.end);
+    this.leave();
     const sound =
       tap.isQuiet && (own?.isDone ?? true) && (HeldConnect.of(socket)?.reusable ?? true);
     const flushed = !own || tap.client.readableLength === 0;
     if (!sound || !flushed) socket.destroy();
     tap.remove();
-    speakFor(socket, undefined);
     for (const spare of this.spares) spare.destroy();
     this.options.ending.abort();
   };
+
+  private leave(): void {
+    const { socket } = this.tap;
+    this.ended = true;
+    socket.off('free', this.end).off('close', this.end);
+    speakFor(socket, undefined);
+    this.unfollow();
+  }
 }
 
 /** Clients expect a socket's error to be an object. */

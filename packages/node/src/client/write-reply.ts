@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import type { Writable } from 'node:stream';
 import { allowsBody, copyHeaders } from '@mishap/core/internal';
-import type { NodeRequest } from '../internals/client-request.ts';
+import { headersOf, type NodeRequest } from '../internals/client-request.ts';
 import type { Head } from '../internals/http-parser.ts';
 import { mergeRaw, rawHead } from '../wire/headers.ts';
 import { nextTurn } from '../wire/next-turn.ts';
@@ -18,15 +18,15 @@ export function writeHead(
 
 /**
  * Writes a reply for the client's parser to read. `origin` is the real reply that it may stem from,
- * whose version, header spelling, trailers and tunnel it keeps. Rejects if the body fails, once the
- * bytes before the failure are out.
+ * whose version, header spelling, trailers and tunnel it keeps. Says whether it announces the end of the
+ * connection. Rejects if the body fails, once the bytes before the failure are out.
  */
 export async function writeReply(
   client: Writable,
   request: NodeRequest,
   reply: Response,
   origin: RealReply | undefined,
-): Promise<void> {
+): Promise<boolean> {
   const real = origin?.head.status === reply.status ? origin : undefined;
   const untouched = real?.response === reply;
   const headers = untouched ? reply.headers : headersFor(reply, request, real);
@@ -43,16 +43,31 @@ export async function writeReply(
   });
 
   const tunnel = real?.head.tunnel;
+  const excess = () => real?.excess() ?? Buffer.alloc(0);
+  let left =
+    tunnel || !headers.has('content-length') ? Infinity : Number(headers.get('content-length'));
+  const body = (): Source =>
+    untouched ? real.body : sourceOf(reply.body ?? new Blob([]).stream());
   // 205 has no body in a `Response`, but the parser reads one.
-  if (!tunnel && (request.method === 'HEAD' || (!allowsBody(reply.status) && reply.status !== 205)))
-    return;
-  const body: Source = untouched ? real.body : sourceOf(reply.body ?? new Blob([]).stream());
-  if (!tunnel && isChunked(headers.get('transfer-encoding'))) {
-    await pumpChunked(body, client, () => real?.trailers() ?? []);
-  } else if ((await pump(body, client)) && (tunnel || !headers.has('content-length'))) {
-    client.end();
+  if (
+    !tunnel &&
+    (request.method === 'HEAD' || (!allowsBody(reply.status) && reply.status !== 205))
+  ) {
+    client.write(excess());
+  } else if (!tunnel && isChunked(headers.get('transfer-encoding'))) {
+    await pumpChunked(body(), client, () => real?.trailers() ?? [], excess);
+  } else {
+    if (left === 0) client.write(excess());
+    const whole = await pump(body(), client, (chunk) => {
+      left -= chunk.length;
+      return left === 0 ? Buffer.concat([chunk, excess()]) : chunk;
+    });
+    if (whole && left === Infinity) client.end();
   }
+  return closes(headers);
 }
+
+const closes = (headers: Headers) => /\bclose\b/i.test(headers.get('connection') ?? '');
 
 /** The reply's headers, with a framing that fits, and what a server would add to an injected one. */
 function headersFor(reply: Response, request: NodeRequest, real: RealReply | undefined): Headers {
@@ -66,7 +81,8 @@ function headersFor(reply: Response, request: NodeRequest, real: RealReply | und
   else if (framed && !(real && endsWithConnection(real))) add('transfer-encoding', 'chunked');
   if (!real) {
     add('date', new Date().toUTCString());
-    add('connection', request.shouldKeepAlive ? 'keep-alive' : 'close');
+    const keeps = request.shouldKeepAlive && !closes(headersOf(request));
+    add('connection', keeps ? 'keep-alive' : 'close');
   }
   return headers;
 }

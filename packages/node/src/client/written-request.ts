@@ -17,13 +17,18 @@ export interface WrittenHead {
 /** The request as the client writes it to its socket. */
 export class WrittenRequest {
   private readonly input: ReturnType<typeof reading>;
+  private readonly written: Readable;
+  private readonly onEmpty: () => void;
   private readonly ended: AbortSignal;
   /** What came in one write with the head. */
   private early: Buffer | undefined;
   private knownHead: Promise<WrittenHead> | undefined;
   private body: MessageReader | undefined;
 
-  constructor(written: Readable, ended: AbortSignal) {
+  /** `onEmpty` is called when more is needed than the client has written. */
+  constructor(written: Readable, ended: AbortSignal, onEmpty: () => void) {
+    this.written = written;
+    this.onEmpty = onEmpty;
     this.ended = ended;
     this.input = reading(written);
   }
@@ -31,6 +36,11 @@ export class WrittenRequest {
   /** Whether anybody has begun to take the body apart. */
   get opened(): boolean {
     return Boolean(this.body);
+  }
+
+  /** Whether nobody has read any of it. */
+  get isUntouched(): boolean {
+    return !this.knownHead;
   }
 
   get trailers(): string[] {
@@ -62,7 +72,9 @@ export class WrittenRequest {
     read: async () => {
       const { early } = this;
       this.early = undefined;
-      return early?.length ? early : this.input.read();
+      if (early?.length) return early;
+      if (this.written.readableLength === 0) this.onEmpty();
+      return this.input.read();
     },
     cancel: ignore,
   };

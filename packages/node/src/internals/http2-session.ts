@@ -6,13 +6,15 @@ import http2, {
 import type { Socket } from 'node:net';
 import { hide } from '@mishap/adapter';
 import { ignore } from '@mishap/core/internal';
+import { nextTurn } from '../wire/next-turn.ts';
 import { duplexPair } from '../wire/pair.ts';
 import { onNewEmitter } from './new-emitters.ts';
-import { privateField } from './socket.ts';
+import { privateField, privateKey } from './socket.ts';
+import { TimerRefs } from './timer-refs.ts';
 
 /** What a session knows of its streams. Node ends each of these in its own way when the connection ends. */
 interface State {
-  streams: Map<unknown, ClientHttp2Stream>;
+  streams: Map<unknown, Pick<ClientHttp2Stream, 'close' | 'destroy'>>;
   pendingStreams: Set<ClientHttp2Stream>;
   goawayCode: number | null;
 }
@@ -31,7 +33,11 @@ export function requestPrototype(): Pick<ClientHttp2Session, 'request'> | undefi
 export function isKnownSession(session: ClientHttp2Session): boolean {
   const { streams, pendingStreams } = stateOf(session) ?? {};
   return Boolean(
-    streams && pendingStreams && socketOf(session) && privateField(session, 'authority'),
+    streams &&
+      pendingStreams &&
+      socketOf(session) &&
+      privateField(session, 'authority') &&
+      privateKey(session, 'kPendingRequestCalls'),
   );
 }
 
@@ -72,16 +78,55 @@ export function sessionOrigin(session: ClientHttp2Session): {
   return origin;
 }
 
+/** A stream that is on no connection yet, as those of a session that is connecting are. */
+export interface PendingStream {
+  stream: ClientHttp2Stream;
+  /** Sends its request on a session, which need not be the one that made it. */
+  start(session: ClientHttp2Session): void;
+}
+
+/** Runs `request`, and puts off the last step, as Node does while a session connects. */
+export function pendingStream(
+  session: ClientHttp2Session,
+  request: () => ClientHttp2Stream,
+): PendingStream {
+  const key = privateKey(session, 'kPendingRequestCalls') as symbol;
+  const own = Reflect.get(session, key);
+  const steps: (() => void)[] = [];
+  Reflect.set(session, key, steps);
+  Object.defineProperty(session, 'connecting', { value: true, configurable: true });
+  try {
+    const stream = request();
+    function start(on: ClientHttp2Session): void {
+      if (stream.destroyed) return;
+      Reflect.set(stream, privateKey(stream, 'kSession') as symbol, on);
+      if (on !== session)
+        Object.defineProperty(stream, 'session', {
+          get: () => (stream.destroyed ? undefined : session),
+        });
+      for (const step of steps) step();
+    }
+    return { stream, start };
+  } finally {
+    Reflect.deleteProperty(session, 'connecting');
+    Reflect.set(session, key, own);
+  }
+}
+
 const REAL = Symbol.for('mishap.realSession');
 
 /** A client's session, with streams that effects play elsewhere counted among its own. */
 export class RealSession {
   /** Never, if the connection is not made. */
   readonly connected: Promise<unknown>;
+  readonly timers: TimerRefs = new TimerRefs();
   private readonly session: ClientHttp2Session;
   private readonly state: State;
-  private readonly guests = new Set<ClientHttp2Stream>();
+  /** With what says, when the server closes the connection, whether the stream has no more need of it. */
+  private readonly guests = new Map<ClientHttp2Stream, () => boolean>();
+  private readonly waiting: (() => void)[] = [];
   private isClosing = false;
+  private isBroken = false;
 
   static of(session: ClientHttp2Session): RealSession {
     if (!(REAL in session)) hide(session, REAL, new RealSession(session));
@@ -91,45 +136,56 @@ export class RealSession {
   private constructor(session: ClientHttp2Session) {
     this.session = session;
     this.state = stateOf(session) as State;
+    this.timers.follow(socketOf(session) as Socket);
     const { close } = session;
     // A guest may yet be forwarded, which a session that has sent its GOAWAY would refuse.
     hide(session, 'close', (callback?: () => void) => {
-      if (this.guests.size === 0 || session.destroyed) return close.call(session, callback);
+      if (this.guests.size === 0 || session.destroyed || session.connecting)
+        return close.call(session, callback);
       if (callback) session.once('close', callback);
       this.seemClosed(true);
     });
     // A stream takes the code that it ends with from the session that it is really on.
     session.prependListener('goaway', (goawayCode) => {
-      for (const guest of this.guests)
+      for (const guest of this.guests.keys())
         Object.assign(stateOf(Object(privateField(guest, 'kSession'))) ?? {}, { goawayCode });
     });
-    this.connected = new Promise<void>((resolve) => {
-      if (!session.connecting) return resolve();
-      session.once('connect', () => resolve(this.guests.forEach(this.open, this)));
-    });
+    if (session.connecting)
+      session.once('connect', () => {
+        for (const step of this.waiting.splice(0)) step();
+      });
+    this.connected = new Promise<void>((resolve) => this.whenConnected(resolve));
+  }
+
+  /** At once, or as the session starts its own streams. */
+  whenConnected(then: () => void): void {
+    if (this.session.connecting) this.waiting.push(then);
+    else then();
   }
 
   /** From now on the stream fails with the connection, and keeps it from closing. */
-  adopt(stream: ClientHttp2Stream): void {
-    const { session, state, guests } = this;
-    guests.add(stream);
-    if (session.connecting) state.pendingStreams.add(stream);
-    else this.open(stream);
-    Object.defineProperty(stream, 'session', {
-      get: () => (stream.destroyed ? undefined : session),
+  adopt({ stream, start }: PendingStream, hasArrived: () => boolean): void {
+    this.guests.set(stream, hasArrived);
+    this.whenConnected(() => {
+      // Node refuses the requests of a session that was closed while it connected.
+      if (this.session.closed && !this.isClosing) start(this.session);
+      else if (this.guests.has(stream)) this.open(stream);
     });
-    stream.once('close', () => {
-      guests.delete(stream);
-      state.streams.delete(stream);
-      state.pendingStreams.delete(stream);
-      if (guests.size > 0 || !this.isClosing) return;
-      this.seemClosed(false);
-      session.close();
-    });
+    stream.once('close', () => this.dismiss(stream));
+  }
+
+  /** Starts a guest on the real session, whose stream it is from then on. */
+  admit({ stream, start }: PendingStream): void {
+    if (this.state.streams.delete(stream)) this.state.pendingStreams.add(stream);
+    this.forward(() => start(this.session));
+    // A GOAWAY would overtake the request, which Node sends in the next turn.
+    nextTurn()
+      .then(nextTurn)
+      .then(() => this.dismiss(stream));
   }
 
   /** Makes a guest's real request, which a close that has been put off must not stop. */
-  forward(request: () => ClientHttp2Stream): ClientHttp2Stream {
+  forward<T>(request: () => T): T {
     const { isClosing } = this;
     this.seemClosed(false);
     try {
@@ -142,6 +198,7 @@ export class RealSession {
   /** Ends the connection as a failure of its socket does. With no error, the server has closed it. */
   break(error?: Error): void {
     const socket = socketOf(this.session);
+    this.isBroken = true;
     if (error) return void socket?.destroy(error);
     socket?.once('end', () => socket.destroy()).push(null);
     socket?.read(0);
@@ -164,7 +221,23 @@ export class RealSession {
 
   private open(stream: ClientHttp2Stream): void {
     this.state.pendingStreams.delete(stream);
-    this.state.streams.set(stream, stream);
+    this.state.streams.set(stream, {
+      close: (code) => {
+        if (!this.isBroken && this.guests.get(stream)?.()) this.state.streams.delete(stream);
+        else stream.close(code);
+      },
+      destroy: (error) => stream.destroy(error),
+    });
+  }
+
+  private dismiss(stream: ClientHttp2Stream): void {
+    const { state, guests } = this;
+    if (!guests.delete(stream)) return;
+    state.streams.delete(stream);
+    state.pendingStreams.delete(stream);
+    if (guests.size > 0 || !this.isClosing) return;
+    this.seemClosed(false);
+    this.session.close();
   }
 
   private seemClosed(isClosing: boolean): void {

@@ -1,4 +1,5 @@
 import { type AddressInfo, isIPv6 } from 'node:net';
+import { constants } from 'node:os';
 import { ignore } from '@mishap/core/internal';
 import { nextTurn } from '../wire/next-turn.ts';
 import type { Handle } from './socket.ts';
@@ -53,6 +54,8 @@ export function idleHandle(onClose: () => void = ignore): Handle {
     getAsyncId: none,
     readStart: succeed,
     readStop: succeed,
+    // A write that waited for the connect comes even if a listener before it has failed that.
+    writeBuffer: () => -constants.errno.EPIPE,
     // One means that it is done already.
     shutdown: () => 1,
     close(closed) {

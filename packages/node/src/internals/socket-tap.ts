@@ -1,15 +1,21 @@
-import { Duplex } from 'node:stream';
+import { performance } from 'node:perf_hooks';
+import { Duplex, type Readable } from 'node:stream';
 import { patchMethod } from '@mishap/adapter';
 import { ignore } from '@mishap/core/internal';
 import { nextTurn, soon } from '../wire/next-turn.ts';
 import { type Surplus, surplusOf } from './byte-counts.ts';
 import { HeldConnect } from './held-connect.ts';
+import { sendHeld } from './held-writes.ts';
 import { idleHandle } from './idle-handle.ts';
 import { interceptDestroy } from './intercept-destroy.ts';
+import { Parting } from './parting.ts';
 import { type Done, joined, type NodeSocket } from './socket.ts';
 
 /** How much the app can write that nobody reads, as it can into a kernel's buffer. */
 const SEND_BUFFER = 2 ** 18;
+
+/** Milliseconds. What a server does this soon on a new connection, it does not do because that is idle. */
+const PROMPT = 50;
 
 type Hooks = Pick<NodeSocket, '_write' | '_writev' | '_final' | '_read' | 'push'>;
 
@@ -25,6 +31,8 @@ export class SocketTap {
   readonly server: Duplex;
   /** Settles once the network has taken a first write, or never will. */
   readonly accepted: Promise<boolean>;
+  /** While set, a write is acknowledged only when more is asked for, or once the network has taken one. */
+  isUnconfirmed = false;
   private readonly surplus: Surplus;
   private readonly isAbandoned: () => boolean;
   private accept!: (accepted: boolean) => void;
@@ -32,7 +40,12 @@ export class SocketTap {
   private undos: (() => void)[] = [];
   private connected: boolean;
   private dialling = false;
+  private parting: Parting | undefined;
+  private connectedAt = -Infinity;
+  private wasPrompt = false;
+  private isAskedForMore = false;
   private used = false;
+  private appEnded = false;
   private serverEnded = false;
   private serverWants = true;
   private clientHasRoom = true;
@@ -81,6 +94,11 @@ export class SocketTap {
     );
   }
 
+  /** Whether a request that is sent now meets what it would have met without a wait. */
+  get isUnspoilt(): boolean {
+    return this.isQuiet || this.wasPrompt;
+  }
+
   /** Makes the connect that was put off, if one was. */
   dial(): void {
     const held = HeldConnect.of(this.socket);
@@ -90,6 +108,44 @@ export class SocketTap {
     held.dial();
     this.hook();
     this.dialling = true;
+    this.socket.once(this.socket.encrypted ? 'secureConnect' : 'connect', this.onDialled);
+  }
+
+  askForMore(): void {
+    this.isAskedForMore = true;
+    this.finishAppWrite();
+  }
+
+  confirm(): void {
+    this.isUnconfirmed = false;
+    this.finishAppWrite();
+  }
+
+  /** If the app leaves once its writes are acknowledged, they go out, as from the kernel's buffer. */
+  sendOnParting(isWanted: () => boolean): void {
+    this.parting ??= new Parting(this.socket, () => {
+      if (isWanted() && this.isQuiet && !HeldConnect.of(this.socket))
+        this.server.write(Buffer.concat(drain(this.client)));
+    });
+  }
+
+  /** Joins the two halves again, and gives each what the other has been sent. Nothing may have been read. */
+  release(): void {
+    const { socket, client, server, surplus, serverEnded, appWrite } = this;
+    const [bytes, arrived] = [drain(client), drain(server)];
+    const failure = server.errored;
+    this.appWrite = undefined;
+    this.remove();
+    HeldConnect.of(socket)?.dial();
+    for (const chunk of bytes) surplus._bytesDispatched -= chunk.length;
+    if (failure || socket.destroyed) socket.once('close', () => appWrite?.(closedEarly()));
+    else sendHeld(socket, { bytes, waiting: appWrite, ended: this.appEnded });
+    for (const chunk of arrived) {
+      surplus.bytesRead += chunk.length;
+      socket.push(chunk);
+    }
+    if (failure) socket.destroy(failure);
+    else if (serverEnded && !socket.push(null)) socket.read(0);
   }
 
   /** Fails the app's socket. */
@@ -103,8 +159,10 @@ export class SocketTap {
     const { socket } = this;
     if (this.undos.length === 0) return;
     this.unhook();
-    socket.off('close', this.onClose).off('connect', this.onConnect);
-    socket.off('secureConnect', this.onConnect);
+    this.parting?.end();
+    socket.off('close', this.onClose);
+    for (const event of ['connect', 'secureConnect'])
+      socket.off(event, this.onConnect).off(event, this.onDialled);
     this.client.destroy();
     this.server.destroy();
     if (socket.destroyed) return;
@@ -122,10 +180,14 @@ export class SocketTap {
         socket._unrefTimer?.();
         this.appWrite = done;
         if (!this.connected) this.awaitConnection();
-        if (bytes.length > 0) this.clientHasRoom = client.push(bytes);
+        if (bytes.length > 0) {
+          this.isAskedForMore = false;
+          this.clientHasRoom = client.push(bytes);
+        }
         this.finishAppWrite();
       },
       _final: (done) => {
+        this.appEnded = true;
         client.push(null);
         if (!this.used || !server.writable) return done();
         // The app may destroy the socket next, so what it wrote must be out first.
@@ -144,6 +206,7 @@ export class SocketTap {
       },
       push: (bytes: Buffer | null) => {
         surplus.bytesRead -= bytes?.length ?? 0;
+        this.noteServer();
         this.serverEnded ||= bytes === null;
         this.serverWants = server.push(bytes);
         return this.serverWants;
@@ -170,9 +233,15 @@ export class SocketTap {
   private takeFailure(error: Error): boolean {
     const fromNetwork = this.dialling || (!this.socket.connecting && Object(error).syscall);
     if (!fromNetwork || this.isAbandoned()) return false;
+    this.noteServer();
     if (this.dialling) this.closeHandle();
     this.server.destroy(error);
     return true;
+  }
+
+  private noteServer(): void {
+    if (!this.used)
+      this.wasPrompt ||= this.dialling || performance.now() - this.connectedAt < PROMPT;
   }
 
   /**
@@ -196,6 +265,7 @@ export class SocketTap {
         this.dialling = false;
         this.accept(true);
         this.onConnect();
+        this.confirm();
       }
       done(error);
     });
@@ -212,8 +282,13 @@ export class SocketTap {
     if (bytes?.length) this.onConnect();
     // The app's listeners run inside `push`, and what they throw is an uncaught exception.
     soon(() => {
-      if (bytes?.length === 0 || this.below.push.call(socket, bytes) || !bytes) done();
-      else this.appRead = done;
+      let hasRoom = true;
+      try {
+        hasRoom = bytes?.length === 0 || this.below.push.call(socket, bytes) || !bytes;
+      } finally {
+        if (hasRoom) done();
+        else this.appRead = done;
+      }
       if (!bytes) socket.read(0);
     });
   }
@@ -227,7 +302,9 @@ export class SocketTap {
   private finishAppWrite(): void {
     const done = this.appWrite;
     if (!done || !this.connected || !this.clientHasRoom) return;
+    if (this.isUnconfirmed && !this.isAskedForMore) return;
     this.appWrite = undefined;
+    this.parting?.acknowledging();
     done();
   }
 
@@ -239,10 +316,24 @@ export class SocketTap {
     else this.finishAppWrite();
   };
 
+  /** Until the event's listeners have had their say, one of them may still refuse the connection. */
+  private readonly onDialled = (): void => {
+    this.connectedAt = performance.now();
+    nextTurn().then(() => {
+      this.dialling = false;
+    });
+  };
+
   private readonly onClose = (): void => {
     this.appWrite?.(this.connected ? null : closedEarly());
     this.remove();
   };
+}
+
+function drain(stream: Readable): Buffer[] {
+  const chunks: Buffer[] = [];
+  for (let chunk = stream.read(); chunk; chunk = stream.read()) chunks.push(chunk);
+  return chunks;
 }
 
 const closedEarly = () =>

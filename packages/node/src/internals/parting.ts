@@ -1,0 +1,47 @@
+import { patchMethod } from '@mishap/adapter';
+import { nextTurn } from '../wire/next-turn.ts';
+import type { NodeSocket } from './socket.ts';
+
+const AT_EXIT = new Set<() => void>();
+
+function onExit(): void {
+  for (const listener of AT_EXIT) listener();
+}
+
+/**
+ * Calls `listener` just before an app that has been told that a write is out leaves without waiting
+ * for the reply: by hanging up at that word, or by exiting.
+ */
+export class Parting {
+  private readonly socket: NodeSocket;
+  private readonly listener: () => void;
+  private unpatch: (() => void) | undefined;
+
+  constructor(socket: NodeSocket, listener: () => void) {
+    this.socket = socket;
+    this.listener = listener;
+  }
+
+  /** Call it before each write is acknowledged. */
+  acknowledging(): void {
+    const { socket, listener } = this;
+    if (this.unpatch) return;
+    if (AT_EXIT.size === 0) process.on('exit', onExit);
+    AT_EXIT.add(listener);
+    this.unpatch = patchMethod(socket, '_destroy', (destroy) => (error, done) => {
+      listener();
+      destroy.call(socket, error, done);
+    });
+    nextTurn().then(() => this.endTurn());
+  }
+
+  end(): void {
+    this.endTurn();
+    if (AT_EXIT.delete(this.listener) && AT_EXIT.size === 0) process.off('exit', onExit);
+  }
+
+  private endTurn(): void {
+    this.unpatch?.();
+    this.unpatch = undefined;
+  }
+}

@@ -218,6 +218,18 @@ const GROUPS = {
       await measureOnce(['soak', 'millionCalls']),
       5,
     );
+    const http2Server = await startWorker(['http2', 'origin', { trailers: false }]);
+    const origins = { 'node:http2': await http2Server.ask({}) };
+    for (const name of [...adapters, 'node:http2'])
+      for (const how of ['delayed', 'throttled']) {
+        const settings = { name, how, origin: origins[name] ?? origin };
+        growth(
+          `100,000 calls ${how}, ${name}`,
+          await measureOnce(['soak', 'slowedCalls', settings]),
+          5,
+        );
+      }
+    http2Server.stop();
     for (const name of [...adapters, 'proxy']) {
       const { resident, held } = await measureOnce(['soak', 'gibibyte', { name, origin }]);
       const bare = await measureOnce(['soak', 'gibibyte', { name, origin, bare: true }]);

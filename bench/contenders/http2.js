@@ -47,6 +47,19 @@ export function client({ mode, origin }) {
   return load(http2.connect(origin));
 }
 
+/** As the HTTP/1.1 clients are: `get` reads a reply and gives its status. */
+export function http2Client(chaos) {
+  patchHttp2(chaos);
+  let session;
+  return {
+    get(url) {
+      const { origin, pathname } = new URL(url);
+      session ??= http2.connect(origin);
+      return get(session, pathname);
+    },
+  };
+}
+
 export async function mishapProxy({ origin }) {
   const { startServer } = await import('mishap/server');
   const upstream = origin.replace('http', 'h2c');

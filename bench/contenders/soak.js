@@ -3,8 +3,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { latency, rule, scenario, status, throttle, withProbability } from 'mishap/core';
 import { chaosFetch } from 'mishap/fetch';
 import { CLIENTS } from './clients.js';
+import { http2Client } from './http2.js';
 import { heap, held, MIB } from './memory.js';
 import { GIB } from './origin.js';
+import { expectStatus } from './timing.js';
 
 /** Gives the MiB by which the heap grows between the 100,000th call and the millionth. */
 export function millionCalls() {
@@ -19,6 +21,28 @@ export function millionCalls() {
       await fetch(`https://api.example.com/orders/n${n}`);
     }
     return (heap() - before) / MIB;
+  };
+}
+
+const SLOWING = { delayed: () => latency(1), throttled: () => throttle({ bytesPerSecond: 1e6 }) };
+
+/** Gives the MiB by which held memory grows over 100,000 slowed calls, 50 at a time, after 5,000 to warm up. */
+export async function slowedCalls({ name, origin, how }) {
+  const chaos = scenario([rule('/**', SLOWING[how]())]);
+  const { get } = await (name === 'node:http2' ? http2Client(chaos) : CLIENTS[name](chaos));
+  let count = 0;
+  async function makeCalls(until) {
+    const lane = async () => {
+      while (count < until) expectStatus(await get(`${origin}/orders/n${count++}`), 200);
+    };
+    await Promise.all(Array.from({ length: 50 }, lane));
+  }
+  return async () => {
+    await makeCalls(5000);
+    const before = held();
+    await makeCalls(105_000);
+    if (chaos.stats()[0].injected !== count) throw new Error(`Not every call was ${how}`);
+    return (held() - before) / MIB;
   };
 }
 

@@ -30,6 +30,14 @@ export function timeLimit(text: string): number {
   return duration(text);
 }
 
+/** A flag with no value would take the next word for one, be that `--` or another flag. */
+export function outputFile(text: string): string {
+  if (/^[^-]/.test(text)) return text;
+  throw new InvalidArgumentError(
+    "It must be a file's name. For one that starts with -, write ./ before it.",
+  );
+}
+
 export const port: (text: string) => number = integer(0, 65_535);
 
 export const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { DiscoverFlags } from '../discover/discover-command.ts';
+import { outputFile } from '../options.ts';
 
 export function addDiscover(program: Command): void {
   program
@@ -10,8 +11,9 @@ export function addDiscover(program: Command): void {
     .option(
       '--out <file>',
       'write a scenario with a rule for each, switched off; it never overwrites',
+      outputFile,
     )
-    .option('--json <file>', 'write the list as JSON')
+    .option('--json <file>', 'write the list as JSON', outputFile)
     .addOption(
       new Option(
         '--lambda',
@@ -23,6 +25,6 @@ export function addDiscover(program: Command): void {
       if (Boolean(flags.lambda) === words.length > 0)
         command.error('error: give either a command or --lambda');
       const { discover, listLambdas } = await import('../discover/discover-command.ts');
-      return flags.lambda ? listLambdas(flags) : discover(words, flags, command);
+      return flags.lambda ? listLambdas(flags, command) : discover(words, flags, command);
     });
 }

@@ -3,7 +3,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import type { ExploreFlags } from '../explore/explore-command.ts';
 import { callMatcher } from '../explore/match.ts';
 import { plainHost } from '../hosts.ts';
-import { integer, repeatable, timeLimit } from '../options.ts';
+import { integer, outputFile, repeatable, timeLimit } from '../options.ts';
 
 function faultList(text: string, earlier: FaultName[] = []): FaultName[] {
   const names = text.split(',').map((name) => name.trim());
@@ -46,8 +46,8 @@ export function addExplore(program: Command): void {
     .option('--faults <list>', `some of ${FAULT_NAMES.join(',')} (default: all)`, faultList)
     .option('--max-runs <n>', 'the most faults to try', integer(1), 1000)
     .option('--replay <token>', "run one case from a report, with the command's output")
-    .option('--json <file>', 'write the results as JSON')
-    .option('--report <file>', 'write the results as one HTML file')
+    .option('--json <file>', 'write the results as JSON', outputFile)
+    .option('--report <file>', 'write the results as one HTML file', outputFile)
     .option('--timeout <duration>', 'the longest that one run may take', timeLimit)
     .option('--real-time', 'wait for backoff and timeouts, and skip no time')
     .option(
@@ -67,7 +67,12 @@ export function addExplore(program: Command): void {
       'after',
       '\nExamples:\n  mishap explore -- node app.js\n  mishap explore --report bugs.html -- npm test\n\nIt exits with 0 for no findings, 1 for findings, and 2 if the command cannot be explored.',
     )
-    .action(async (words: string[], flags: ExploreFlags) => {
+    .action(async (words: string[], flags: ExploreFlags, command: Command) => {
+      const { checkOutputs } = await import('../write-file.ts');
+      await checkOutputs(command, { '--json': flags.json, '--report': flags.report }, [
+        flags.operation,
+        ...words,
+      ]);
       const { exploreCommand } = await import('../explore/explore-command.ts');
       process.exitCode = await exploreCommand(words, flags);
     });

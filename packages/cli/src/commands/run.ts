@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { addControlOptions, addScenarioOptions } from '../options.ts';
+import { addControlOptions, addScenarioOptions, outputFile } from '../options.ts';
 import type { RunFlags } from '../run/run-command.ts';
 
 export function addRun(program: Command): void {
@@ -15,7 +15,7 @@ export function addRun(program: Command): void {
       '\nExample:\n  mishap run --scenario mishap.yaml --report out.html -- npm test',
     );
   addControlOptions(addScenarioOptions(command))
-    .option('--report <file>', 'write a report as one HTML file')
+    .option('--report <file>', 'write a report as one HTML file', outputFile)
     .action(async (words: string[], flags: RunFlags) =>
       (await import('../run/run-command.ts')).run(words, flags, command),
     );

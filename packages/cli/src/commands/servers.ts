@@ -1,5 +1,12 @@
 import { type Command, Option } from 'commander';
-import { addControlOptions, addScenarioOptions, duration, integer, port } from '../options.ts';
+import {
+  addControlOptions,
+  addScenarioOptions,
+  duration,
+  integer,
+  outputFile,
+  port,
+} from '../options.ts';
 import type { ServeFlags } from '../serve/serve-command.ts';
 
 export function addServers(program: Command): void {
@@ -52,10 +59,9 @@ export function addServers(program: Command): void {
       .option('--host <host>', 'the address to bind to', '127.0.0.1')
       .option('--tls', 'serve https with a new self-signed certificate')
       .addOption(
-        new Option(
-          '--save-cert <file>',
-          'write that certificate to a file, for clients to trust',
-        ).implies({ tls: true }),
+        new Option('--save-cert <file>', 'write that certificate to a file, for clients to trust')
+          .argParser(outputFile)
+          .implies({ tls: true }),
       )
       .option('--tls-key <file>', 'serve https with this key…')
       .option('--tls-cert <file>', '…and this certificate')

@@ -1,5 +1,4 @@
-import { writeFile } from 'node:fs/promises';
-import { relative, sep } from 'node:path';
+import { sep } from 'node:path';
 import { type Dependency, listDependencies, trafficOf } from '@mishap/traffic';
 import type { Command } from 'commander';
 import { commandLine } from '../command-line.ts';
@@ -10,7 +9,7 @@ import { startHub } from '../run/hub.ts';
 import { unreachedSummary } from '../run/summary.ts';
 import { merged } from '../run/unreached.ts';
 import { count, say } from '../terminal.ts';
-import { checkNew, writeNew } from '../write-file.ts';
+import { checkNew, checkOutputs, writeNew, writeWhole } from '../write-file.ts';
 import { discoverLambdas } from './lambda.ts';
 import { starterFor } from './starter.ts';
 import { table } from './table.ts';
@@ -24,11 +23,12 @@ export interface DiscoverFlags {
 }
 
 async function writeJson(file: string, fields: object): Promise<void> {
-  await writeFile(file, `${JSON.stringify({ version: VERSION, ...fields }, null, 2)}\n`);
+  await writeWhole(file, `${JSON.stringify({ version: VERSION, ...fields }, null, 2)}\n`);
   say(`wrote ${file}`);
 }
 
-export async function listLambdas({ json }: DiscoverFlags): Promise<void> {
+export async function listLambdas({ json }: DiscoverFlags, command: Command): Promise<void> {
+  await checkOutputs(command, { '--json': json }, []);
   const functions = await discoverLambdas();
   if (json) await writeJson(json, { functions });
 }
@@ -38,10 +38,8 @@ export async function discover(
   { out, json }: DiscoverFlags,
   command: Command,
 ): Promise<void> {
-  if (out && json && !relative(out, json))
-    command.error('error: --out and --json name the same file');
   if (out) await checkNew(out);
-  if (json) await writeFile(json, '', { flag: 'a' });
+  await checkOutputs(command, { '--out': out, '--json': json }, words);
   // With no rules, production has nothing to fear.
   const settings = { allowProduction: true };
   const chaos = await loadFromFlags('rules: []', settings);

@@ -1,8 +1,7 @@
-import { writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { jsonSchema } from '@mishap/config';
 import { importEffects } from '../effects-module.ts';
-import { writeNew } from '../write-file.ts';
+import { writeNew, writeWhole } from '../write-file.ts';
 
 const SCHEMA = 'mishap.schema.json';
 
@@ -27,7 +26,7 @@ rules:
 
 export async function init(file: string): Promise<void> {
   await writeNew(file, STARTER);
-  await writeFile(join(dirname(file), SCHEMA), `${JSON.stringify(jsonSchema(), null, 2)}\n`);
+  await writeWhole(join(dirname(file), SCHEMA), `${JSON.stringify(jsonSchema(), null, 2)}\n`);
   console.log(
     `Wrote ${file} and ${SCHEMA}. Try it:\n  mishap run --scenario ${file} -- node app.js`,
   );

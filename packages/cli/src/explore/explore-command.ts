@@ -1,4 +1,3 @@
-import { writeFile } from 'node:fs/promises';
 import { constants } from 'node:os';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -14,6 +13,7 @@ import {
 import { commandLine, sharedCommand } from '../command-line.ts';
 import { unreachedSummary } from '../run/summary.ts';
 import { count, printable, say } from '../terminal.ts';
+import { writeWhole } from '../write-file.ts';
 import { Explorer } from './explorer.ts';
 import { Launcher, type Made } from './launcher.ts';
 import { startProgressBar } from './progress-bar.ts';
@@ -53,7 +53,7 @@ export async function exploreCommand(words: string[], flags: ExploreFlags): Prom
 
 async function explore(words: string[], flags: ExploreFlags): Promise<number> {
   const fault = flags.replay === undefined ? undefined : readToken(flags.replay);
-  await checkFiles(flags);
+  await checkOperation(flags);
   const { match = [], allowRemote = [], safeToRepeat = [], realTime = false } = flags;
   const controller = new AbortController();
   const { signal } = controller;
@@ -103,12 +103,20 @@ async function explore(words: string[], flags: ExploreFlags): Promise<number> {
     bar?.clear();
   }
 
+  const interrupted = () => 128 + constants.signals[signal.reason as NodeJS.Signals];
+  // "No findings" would be untrue, and would take the place of an earlier exploration's.
+  if (signal.aborted && explorer.cases.length === 0) {
+    say(
+      `interrupted before any fault was tried${flags.json || flags.report ? ', so no file was written' : ''}`,
+    );
+    return interrupted();
+  }
   const found = results(false);
   if (launcher.missed) found.unreached.push(launcher.missed);
   console.log(textReport(found));
   remark(found, signal.aborted, explorer.leaked);
   await writeFiles(flags, { ...results(true), unreached: found.unreached });
-  if (signal.aborted) return 128 + constants.signals[signal.reason as NodeJS.Signals];
+  if (signal.aborted) return interrupted();
   if (found.findings.length > 0) return 1;
   // An exploration that could not strike has shown nothing.
   return explorer.leaked || found.counts.notFired === found.counts.tried ? 2 : 0;
@@ -131,9 +139,8 @@ function readToken(token: string): CommandFault {
   );
 }
 
-/** A mistake in these is better found before the runs than after them. */
-async function checkFiles({ json, report, operation }: ExploreFlags): Promise<void> {
-  for (const path of [json ?? [], report ?? []].flat()) await write(path, '', 'a');
+/** A mistake in it is better found before the runs than in them. */
+async function checkOperation({ operation }: ExploreFlags): Promise<void> {
   if (!operation) return;
   const module = await import(pathToFileURL(resolve(operation)).href).catch((error) => {
     throw new Refusal(`cannot load --operation ${operation}: ${error.message}`);
@@ -144,8 +151,8 @@ async function checkFiles({ json, report, operation }: ExploreFlags): Promise<vo
     );
 }
 
-function write(path: string, text: string, flag = 'w'): Promise<void> {
-  return writeFile(path, text, { flag }).catch((error) => {
+function write(path: string, text: string): Promise<void> {
+  return writeWhole(path, text).catch((error) => {
     throw new Refusal(`cannot write ${path} (${error.code})`);
   });
 }

@@ -17,22 +17,28 @@ function signal(pid: number, name: NodeJS.Signals | 0): boolean {
   }
 }
 
-export function isRunning(pid: number): boolean {
-  if (!signal(pid, 0)) return false;
+/** Its state, its parent and its group, where there is a /proc. */
+function factsOf(pid: number): string[] {
   try {
-    // In a container with no init, nobody buries an orphan.
-    return !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
+    return readFileSync(`/proc/${pid}/stat`, 'utf8')
+      .replace(/^.*\) /s, '')
+      .split(' ');
   } catch {
-    return true;
+    return [];
   }
 }
+
+/** In a container with no init, nobody buries an orphan. */
+export const isRunning = (pid: number): boolean => signal(pid, 0) && factsOf(pid)[0] !== 'Z';
 
 /** Ends a command with its group, and its Node processes, which may have left the group. */
 export async function endProcesses(command: number | undefined, others: number[]): Promise<void> {
   if (command === undefined) return;
   const group = GROUPS ? -command : command;
-  let left = [command, ...others].filter(isRunning);
-  for (const pid of [group, ...left]) signal(pid, 'SIGTERM');
+  let left = [...new Set([command, ...others])].filter(isRunning);
+  // A second SIGTERM would end a process that is still cleaning up after the first.
+  const outside = left.filter((pid) => pid !== command && factsOf(pid)[2] !== `${command}`);
+  for (const pid of [group, ...outside]) signal(pid, 'SIGTERM');
   for (let waited = 0; left.length > 0 && waited < GRACE; waited += POLL) {
     await sleep(POLL);
     left = left.filter(isRunning);

@@ -4,6 +4,7 @@ import type { DocumentData } from '@mishap/config/internal';
 import type { JournalEntry } from '@mishap/core';
 import { ignore } from '@mishap/core/internal';
 import type { Snapshot } from '@mishap/traffic';
+import type { SignalNews } from './signals.ts';
 import type { Unreached } from './unreached.ts';
 
 /** Holds the address of the socket between `mishap run` and the Node processes under it. */
@@ -40,7 +41,13 @@ export interface Switched {
 export const HEARTBEAT = 1000;
 
 /** What a process tells: a matched call, its traffic since it last told of that, or how things stand with it. */
-export type News = JournalEntry | { traffic: Snapshot } | Standing | { obeyed: number };
+export type News =
+  JournalEntry | { traffic: Snapshot } | Standing | SignalNews | { obeyed: number } | Ping;
+
+/** A process sends it back once it has dealt with all that came before. */
+export interface Ping {
+  ping: true;
+}
 
 export interface Standing {
   unreached: Unreached[];

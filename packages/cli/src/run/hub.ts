@@ -19,10 +19,12 @@ import {
 } from './channel.ts';
 import { type Collector, collectInto } from './collector.ts';
 import { Course } from './course.ts';
+import { SignalRelay } from './signals.ts';
 import type { Unreached } from './unreached.ts';
 
 export interface Hub extends Pick<Collector, 'totals' | 'entries'> {
   address: string;
+  signals: SignalRelay;
   /** How many Node processes have joined. */
   joined(): number;
   course: Course;
@@ -46,6 +48,7 @@ export async function startHub(
   const traffic = trafficOf(chaos);
   /** The latest of each process. */
   const standings = new Map<Socket, Standing>();
+  const signals = new SignalRelay();
   const forbidden = !chaos.enabled && live.brakes.size === 0;
   let joined = 0;
   let switched = { enabled: chaos.enabled, turn: 0 };
@@ -96,8 +99,20 @@ export async function startHub(
       switched.turn,
     );
     const intake = collector.intake();
+    const pings: (() => void)[] = [];
+    socket.on('close', () => {
+      for (const resolve of pings) resolve();
+    });
+    const caughtUp = () =>
+      new Promise<void>((resolve) => {
+        if (socket.destroyed) return resolve();
+        pings.push(resolve);
+        post(socket, { ping: true });
+      });
     receive<News>(socket, (news) => {
       if ('unreached' in news) standings.set(socket, news);
+      else if ('handles' in news) signals.note(news, caughtUp);
+      else if ('ping' in news) pings.shift()?.();
       else if ('traffic' in news) traffic.table.add(news.traffic);
       else if (!('obeyed' in news)) intake(news);
       else if (sockets.has(socket)) sockets.set(socket, news.obeyed);
@@ -113,6 +128,7 @@ export async function startHub(
 
   return {
     address,
+    signals,
     totals: collector.totals,
     entries: collector.entries,
     joined: () => joined,

@@ -1,4 +1,5 @@
 import { connect } from 'node:net';
+import { isMainThread } from 'node:worker_threads';
 import {
   buildRule,
   DEFERRED_EFFECTS,
@@ -8,12 +9,14 @@ import {
 } from '@mishap/config/checked';
 import type { Scenario } from '@mishap/core';
 import { internalsOf } from '@mishap/core/internal';
+import { nextTurn } from '@mishap/node/internal';
 import { trafficOf } from '@mishap/traffic';
 import { importEffects } from '../effects-module.ts';
 import { IS_LAUNCHER } from '../entry.ts';
 import { namingProduction } from '../production.ts';
-import { HEARTBEAT, type Orders, post, receive, type Switched } from './channel.ts';
+import { HEARTBEAT, type Orders, type Ping, post, receive, type Switched } from './channel.ts';
 import { followChildren } from './follow-children.ts';
+import { tellOfSignals } from './signals.ts';
 import { watchUnreached } from './unreached.ts';
 
 const SILENT_BEATS = 10;
@@ -26,7 +29,9 @@ export async function joinRun(address: string): Promise<Scenario | undefined> {
   let follow = () => {};
   const first = await new Promise<Orders | undefined>((resolve) => {
     socket.on('close', () => resolve(undefined));
-    receive<Orders | Switched>(socket, (message) => {
+    receive<Orders | Switched | Ping>(socket, (message) => {
+      // The event loop comes to signals after sockets.
+      if ('ping' in message) return void nextTurn().then(() => post(socket, message));
       inbox.push(message);
       resolve(message as Orders);
       follow();
@@ -83,6 +88,7 @@ export async function joinRun(address: string): Promise<Scenario | undefined> {
   // Beats are counted, not timed, so that a process that was busy itself does not blame `mishap run`.
   setInterval(() => ++silentBeats > SILENT_BEATS && live.brake('lease', true), HEARTBEAT).unref();
   internalsOf(chaos).follow((entry) => post(socket, entry));
+  if (isMainThread) tellOfSignals((news) => post(socket, news));
 
   const unreached = watchUnreached();
   followChildren(chaos, address, unreached.add);

@@ -1,4 +1,3 @@
-import { writeFile } from 'node:fs/promises';
 import { shareableEntry, shareableRuleName } from '@mishap/adapter';
 import { type Editor, editorOf } from '@mishap/config/internal';
 import { type Report, reportPage } from '@mishap/control/internal';
@@ -7,6 +6,7 @@ import { audit, type Finding } from '@mishap/testing';
 import { listDependencies, trafficOf } from '@mishap/traffic';
 import type { ScenarioFlags } from '../options.ts';
 import { say } from '../terminal.ts';
+import { writeWhole } from '../write-file.ts';
 import type { Ending } from './execute.ts';
 import type { Hub } from './hub.ts';
 import { repeatOf } from './repeat.ts';
@@ -27,8 +27,6 @@ export async function beginReport(
   chaos: Scenario,
   file: string,
 ): Promise<(run: Run) => Promise<void>> {
-  // A path that cannot be written is better found before the run than after it.
-  await writeFile(file, '', { flag: 'a' });
   const editor = editorOf(chaos) as Editor;
   const traffic = trafficOf(chaos);
   traffic.watch(Infinity);
@@ -57,7 +55,7 @@ export async function beginReport(
         `the report leaves out a part of your command, which may be a secret. To repeat the run:\n  ${whole}`,
       );
     // The exit code stays the command's own.
-    await writeFile(file, page).then(
+    await writeWhole(file, page).then(
       () => say(`wrote ${file}`),
       (error) => say(`cannot write ${file} (${error.code})`),
     );

@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { DEFAULT_FILE, defaultFile } from '../default-file.ts';
 import { loadFromFlags } from '../load.ts';
 import { type ControlFlags, type ScenarioFlags, serveControl } from '../options.ts';
+import { checkOutputs } from '../write-file.ts';
 import { endAs, runUnder } from './execute.ts';
 import { startHub } from './hub.ts';
 import { summary, unreachedSummary } from './summary.ts';
@@ -15,6 +16,7 @@ export async function run(words: string[], flags: RunFlags, command: Command): P
     command.error(
       `error: there is no ${DEFAULT_FILE}, so give --scenario, or --control to write rules in the panel`,
     );
+  await checkOutputs(command, { '--report': flags.report }, [source, flags.effects, ...words]);
   const chaos = await loadFromFlags(source ?? 'rules: []', flags);
   const finishReport = flags.report
     ? await (await import('./report.ts')).beginReport(chaos, flags.report)

@@ -1,4 +1,4 @@
-import { readFile, writeFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { foldTokens, nameOf, outcomeOf, shareableEntry } from '@mishap/adapter';
 import { isDocumentError } from '@mishap/config/internal';
 import type { JournalEntry, Protocol } from '@mishap/core';
@@ -10,6 +10,7 @@ import { defaultFile } from '../default-file.ts';
 import { loadFromFlags } from '../load.ts';
 import { type ControlFlags, type ScenarioFlags, serveControl } from '../options.ts';
 import { count, inFlags, printable, say, untilStopped } from '../terminal.ts';
+import { checkOutputs, writeWhole } from '../write-file.ts';
 
 export interface ServeFlags extends ScenarioFlags, ControlFlags {
   upstream?: string;
@@ -45,6 +46,14 @@ export async function serveFaults(flags: ServeFlags, command: Command): Promise<
     misuse('give --scenario, or flags such as --status, but not both');
 
   const source = quick || flags.scenario || defaultFile() || 'rules: []';
+  const { saveCert, effects, tlsKey, tlsCert, upstreamCa } = flags;
+  await checkOutputs(command, { '--save-cert': saveCert }, [
+    source,
+    effects,
+    tlsKey,
+    tlsCert,
+    upstreamCa,
+  ]);
   const chaos = await loadFromFlags(source, flags).catch((error) => {
     if (quick && isDocumentError(error))
       misuse(error.problems.map(({ message }) => message).join('; '));
@@ -54,7 +63,7 @@ export async function serveFaults(flags: ServeFlags, command: Command): Promise<
     if (error instanceof TypeError || error instanceof RangeError) misuse(inFlags(error.message));
     throw error;
   });
-  if (flags.saveCert) await writeFile(flags.saveCert, `${server.certificate}`);
+  if (flags.saveCert) await writeWhole(flags.saveCert, `${server.certificate}`);
   const control = await serveControl(chaos, flags);
 
   // Whoever reads the log may stop reading.

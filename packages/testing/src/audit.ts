@@ -1,6 +1,6 @@
 import { foldTokens, hasFailed, outcomeOf, statusOf } from '@mishap/adapter';
 import type { Duration, JournalEntry, Scenario } from '@mishap/core';
-import { checkOptions, refuse, toMilliseconds } from '@mishap/core/internal';
+import { checkOptions, internalsOf, refuse, toMilliseconds } from '@mishap/core/internal';
 import { isSafeToRepeat } from './safe-to-repeat.ts';
 
 export interface Finding {
@@ -30,7 +30,7 @@ const ASCTIME = /^\w{3} \w{3} [ \d]\d \d\d:\d\d:\d\d \d{4}$/;
 /**
  * Reads the journal for retries that would hurt a real server. It sees only HTTP calls that a rule
  * matched, and takes a call for a retry if one with the same method, URL and operation had failed
- * before it.
+ * before it. It throws if it finds nothing in a journal that has lost calls.
  *
  * @example
  * expect(audit(chaos)).toEqual([]);
@@ -41,8 +41,9 @@ export function audit(chaos: Scenario, options: AuditOptions = {}): Finding[] {
   checkOptions('audit', options, 'minPause', 'safeToRepeat');
   const isSafe = readSafeToRepeat(options.safeToRepeat ?? []);
   const minPause = toMilliseconds('audit', 'minPause', options.minPause ?? 10);
-  const http = chaos.journal().filter(({ protocol }) => !protocol);
-  return attemptChains(http).flatMap((chain) => {
+  const journal = chaos.journal();
+  const http = journal.filter(({ protocol }) => !protocol);
+  const findings = attemptChains(http).flatMap((chain) => {
     const retries = chain.slice(1).map((retry, i): Retry => [chain[i] as JournalEntry, retry]);
     return [
       ...retries.flatMap(ignoredRetryAfter),
@@ -50,6 +51,14 @@ export function audit(chaos: Scenario, options: AuditOptions = {}): Finding[] {
       ...retries.filter(([failed]) => !isSafe(failed)).flatMap(unsafeRetry),
     ];
   });
+  const dropped = internalsOf(chaos)?.droppedCalls();
+  if (findings.length === 0 && dropped) {
+    const all = journal.length + dropped;
+    throw new RangeError(
+      `audit(): the journal holds only ${journal.length} of ${all} calls, so a harmful retry may be among the rest. Give the scenario a journalSize of ${all} or more, or let its rules match fewer calls`,
+    );
+  }
+  return findings;
 }
 
 function readSafeToRepeat(

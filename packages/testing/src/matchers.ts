@@ -51,6 +51,12 @@ export const matchers: {
   toRetrySafely(chaos, options) {
     checkScenario('toRetrySafely', chaos);
     const findings = audit(chaos, options).map(({ kind, message }) => `\n  ${kind}: ${message}`);
+    // A mistyped route, or a mock that answers first, would pass code that charges twice.
+    if (chaos.rules.length > 0 && chaos.journal().length === 0) {
+      throw new TypeError(
+        `toRetrySafely(): no call has matched a rule, so there is nothing to judge. Check the rule's route, and that the client was given the scenario\n\n${describeScenario(chaos)}`,
+      );
+    }
     const pass = findings.length === 0;
     return result(
       pass,

@@ -2,6 +2,7 @@ import * as m from '@mishap/core';
 import { chaosFetch } from '@mishap/fetch';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { audit } from '../src/index.ts';
+import { matchers } from '../src/matchers.ts';
 
 const NOW = new Date('2030-01-01T00:00:00Z');
 beforeEach(() => void vi.useFakeTimers({ now: NOW }));
@@ -123,3 +124,24 @@ it.for(['ERR_SSL_WRONG_VERSION_NUMBER', 'EPROTO', 'UNABLE_TO_VERIFY_LEAF_SIGNATU
     expect(kinds()).toEqual([]);
   },
 );
+
+it('does not clear a retry that the journal has had no room for', async () => {
+  const { chaos, send, kinds } = setUp(m.times(1, lost));
+  await send('/pay', post);
+  await send('/pay', post);
+  for (let i = 0; i < 998; i++) await send('/poll');
+  expect(kinds()).toEqual(['unsafe-retry']);
+  await send('/poll');
+  expect(kinds).toThrow('holds only 1000 of 1001 calls');
+  chaos.reset();
+  expect(kinds()).toEqual([]);
+});
+
+it('toRetrySafely does not clear code whose calls no rule has matched', async () => {
+  const { chaos, send } = setUp(m.latency(0));
+  expect(() => matchers.toRetrySafely(chaos)).toThrow('no call has matched a rule');
+  expect(matchers.toRetrySafely(m.scenario([])).pass).toBe(true);
+  chaos.setRules([m.rule('/pay', m.status(200))]);
+  await send('/pay', post);
+  expect(matchers.toRetrySafely(chaos).pass).toBe(true);
+});

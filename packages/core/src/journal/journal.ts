@@ -52,6 +52,8 @@ type Listener = (entry: JournalEntry) => void;
 export interface Journal {
   /** The `id` of the entry that was added last. */
   lastId: number;
+  /** How many entries it has had no room for, since it was last cleared. */
+  dropped(): number;
   add(entry: JournalEntry): void;
   /** With `isRevision`, its reply has failed after it was published. */
   publish(entry: JournalEntry, isRevision?: boolean): void;
@@ -67,10 +69,13 @@ export function createJournal(size: number): Journal {
   let warned = false;
   let ring: JournalEntry[] = [];
   let oldest = 0;
+  let added = 0;
 
   return {
     lastId: 0,
+    dropped: () => added - ring.length,
     add(entry) {
+      added++;
       if (ring.length < size) ring.push(entry);
       else if (size > 0) {
         ring[oldest] = entry;
@@ -99,6 +104,7 @@ export function createJournal(size: number): Journal {
     clear() {
       ring = [];
       oldest = 0;
+      added = 0;
     },
   };
 }

@@ -198,6 +198,7 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
     },
     dropSleeps: (call) => (call as LazyCall).running.timers.dropSleeps(),
     follow: (listener) => journal.subscribe(listener, true),
+    droppedCalls: () => journal.dropped(),
     replaceJournal(size) {
       journal = createJournal(size);
       return journal;
@@ -236,6 +237,8 @@ export interface Internals {
   dropSleeps(call: Call): void;
   /** Like `subscribe`, and it hears of a call again if the body of its reply then fails. */
   follow: Scenario['subscribe'];
+  /** How many matched calls the journal no longer holds. */
+  droppedCalls(): number;
   /** A new journal to write to, for a scenario that shows the calls of other processes. */
   replaceJournal(size: number): Journal;
 }

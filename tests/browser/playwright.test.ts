@@ -1,12 +1,15 @@
 import http from 'node:http';
+import https from 'node:https';
 import { gzipSync } from 'node:zlib';
 import * as m from '@mishap/core';
 import { chaosPage } from '@mishap/playwright';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { warnings } from '../net/support.ts';
+import { makeCertificate } from '../support/certificate.ts';
 import { chromiumPath, launchChromium } from '../support/chromium.ts';
 import { listen } from '../support/listen.ts';
 import { eventually } from '../support/processes.ts';
+import { startProxy } from '../support/proxy.ts';
 import { freePort } from '../support/redis.ts';
 
 describe.skipIf(!chromiumPath)('chaosPage', () => {
@@ -129,6 +132,48 @@ describe.skipIf(!chromiumPath)('chaosPage', () => {
     await eventually(() => under.chaos.journal().map(({ outcome }) => outcome)).not.toContain(
       'pending',
     );
+  });
+
+  it.for([
+    ['omit', () => site, 'old'],
+    ['same-origin', () => api, 'old'],
+    ['same-origin', () => site, '1'],
+  ])('leaves cookies to the browser: credentials %s, case %#', async ([credentials, to, value]) => {
+    async function cookieAfter(...effects) {
+      const { context, ask } = await open(...effects);
+      await context.addCookies([{ name: 'a', value: 'old', url: site.url }]);
+      expect(await ask(`${to().url}/ok`, { credentials })).toMatchObject({ status: 200 });
+      return (await context.cookies()).find(({ name }) => name === 'a').value;
+    }
+    const throttle = m.throttle({ bytesPerSecond: 1e6 });
+    expect([await cookieAfter(), await cookieAfter(throttle)]).toEqual([value, value]);
+  });
+
+  it('stores no cookie of a reply that is lost', async () => {
+    const { context, ask } = await open(m.afterResponse(m.crash()));
+    expect([await ask('/ok'), await context.cookies()]).toMatchObject([{ name: 'TypeError' }, []]);
+  });
+
+  it("fetches a real reply with the context's proxy, trust and password", async () => {
+    const password = `Basic ${btoa('ada:secret')}`;
+    await using proxy = await startProxy();
+    await using secure = await listen(
+      https.createServer(await makeCertificate('page'), ({ headers }, res) => {
+        if (headers.authorization === password) res.end('in');
+        else res.writeHead(401, { 'www-authenticate': 'Basic realm="a"' }).end();
+      }),
+      'https',
+    );
+    await using context = await browser.newContext({
+      proxy: { server: proxy.url },
+      ignoreHTTPSErrors: true,
+      httpCredentials: { username: 'ada', password: 'secret' },
+    });
+    const chaos = m.scenario([m.rule('/in', m.afterResponse(m.latency(1)))]);
+    await chaosPage(chaos, context);
+    const reply = await (await context.newPage()).goto(`${secure.url}/in`);
+    expect([await reply.text(), chaos.journal()]).toMatchObject(['in', [{ serverStatus: 200 }]]);
+    expect(proxy.targets).toContain(new URL(secure.url).host);
   });
 
   it('lets a page read a reply that has replaced the real one, but not one whose permission was removed', async () => {

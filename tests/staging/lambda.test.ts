@@ -1,7 +1,12 @@
+import http from 'node:http';
 import { chaosLambda } from '@mishap/aws';
 import * as m from '@mishap/core';
+import { chaosFetch } from '@mishap/fetch';
+import { patchNet, tcp } from '@mishap/net';
+import { patchHttp } from '@mishap/node';
 import { point } from '@mishap/points';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { listen } from '../support/listen.ts';
 
 const CONTEXT = { functionName: 'orders' };
 const headers = { Host: 'shop.test', 'X-Tenant': 'acme' };
@@ -249,5 +254,32 @@ describe('chaosLambda', () => {
       [Symbol.for('aws.lambda.runtime.handler.streaming')]: 'response',
     });
     expect(() => chaosLambda(m.scenario([]), streaming)).toThrow('use inject()');
+  });
+});
+
+describe("a rule for every call spares the runtime's own", () => {
+  const get = (url) =>
+    new Promise((resolve, reject) => {
+      http.get(url, { agent: false }, (reply) => resolve(reply.resume())).on('error', reject);
+    });
+
+  it.for([
+    ['patchHttp', m.always(), patchHttp, () => get],
+    ['patchNet', tcp(), patchNet, () => get],
+    ['chaosFetch', m.always(), () => undefined, chaosFetch],
+  ])('under %s', async ([, everything, patch, client]) => {
+    const serve = () => listen(http.createServer((_, res) => res.end()));
+    await using runtime = await serve();
+    await using upstream = await serve();
+    async function outcomes() {
+      const chaos = m.scenario([m.rule(everything, m.crash('refused'))]);
+      using _ = patch(chaos);
+      const sent = [runtime, upstream].map(({ url }) => client(chaos)(url));
+      return (await Promise.allSettled(sent)).map(({ status }) => status);
+    }
+    expect(await outcomes()).toEqual(['rejected', 'rejected']);
+    vi.stubEnv('AWS_LAMBDA_RUNTIME_API', new URL(runtime.url).host);
+    onTestFinished(() => vi.unstubAllEnvs());
+    expect(await outcomes()).toEqual(['fulfilled', 'rejected']);
   });
 });

@@ -1,3 +1,4 @@
+import { getEventListeners, setMaxListeners } from 'node:events';
 import * as fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import * as m from '../src/index.ts';
@@ -12,7 +13,7 @@ const encode = (text) => new TextEncoder().encode(text);
 const warnings = () => vi.spyOn(console, 'warn').mockImplementation(() => {}).mock.calls;
 
 /** The reply that a server with this body gives through the effect. */
-function replyOf(effect, type, body, options = {}) {
+function replyOf(effect, type, body, { signal, ...options } = {}) {
   const chaos = m.scenario([m.rule('/**', effect)], { seed: 3, ...options });
   const send = async () => new Response(body, { headers: { 'content-type': type } });
   return chaos.intercept({
@@ -20,6 +21,7 @@ function replyOf(effect, type, body, options = {}) {
     url: 'http://a.test/',
     headers: () => ({}),
     body: () => null,
+    signal,
     send,
   }).reply;
 }
@@ -66,6 +68,26 @@ describe('eachMessage', () => {
     expect(done).not.toHaveBeenCalled();
     await vi.advanceTimersByTimeAsync(1);
     expect(done).toHaveBeenCalledWith('1\n2\n3\n4\n');
+  });
+
+  it('holds many messages with no warning of a leak, and an abort ends every wait', async () => {
+    vi.useFakeTimers();
+    const warned = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+    const [controller, control] = [new AbortController(), new AbortController().signal];
+    const { signal } = controller;
+    // The limit that every signal has in Node 20.
+    setMaxListeners(10, signal, control);
+    const effect = m.eachMessage(m.latency(1000));
+    const reply = await replyOf(effect, 'application/x-ndjson', '1\n'.repeat(20), { signal });
+    const read = reply.text().catch((error) => error.name);
+    await vi.advanceTimersByTimeAsync(1);
+    expect([vi.getTimerCount(), warned.mock.calls]).toEqual([20, []]);
+    controller.abort(new RangeError());
+    expect(await read).toBe('RangeError');
+    expect([vi.getTimerCount(), getEventListeners(signal, 'abort')]).toEqual([0, []]);
+
+    for (let i = 0; i < 20; i++) control.addEventListener('abort', () => {});
+    expect(warned).toHaveBeenCalledOnce();
   });
 
   it('gives the same faults for a seed, however the body is chunked', async () => {

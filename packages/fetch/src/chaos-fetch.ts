@@ -76,9 +76,11 @@ export function chaosFetch(chaos: Scenario, options: FetchOptions = {}): Fetch {
       return request([outgoing.request?.clone() ?? input, init], redirects, true);
     }
     if (!isRedirect(reply)) return admit(reply, outgoing);
-    const args = redirectedRequest(outgoing, reply, redirects);
-    if (args) return request(args, redirects + 1).then(markRedirected);
-    return opaqueRedirect(outgoing) ?? admit(reply, outgoing);
+    const next = redirectedRequest(outgoing, reply, redirects);
+    if (!next) return opaqueRedirect(outgoing) ?? admit(reply, outgoing);
+    return request(next.args, redirects + 1).then((last) =>
+      markRedirected(last, outgoing, next.target),
+    );
   }
 
   const fetch: Fetch = (...args) => request(rereadable(args), 0);

@@ -1,7 +1,8 @@
 import { reasonPhrase } from '@mishap/adapter';
 import { allowsBody } from '@mishap/core/internal';
+import { discard } from './discard.ts';
 import type { FetchOutgoing } from './fetch-outgoing.ts';
-import { inBrowser } from './runtime.ts';
+import { inBrowser, runtimeName } from './runtime.ts';
 
 /** What a fetched response knows and the `Response` constructor cannot be told. */
 interface Facts {
@@ -9,6 +10,7 @@ interface Facts {
   outgoing?: FetchOutgoing | undefined;
   redirected?: boolean;
   type?: ResponseType;
+  url?: string;
   /** Stands in for an empty body. Streams are costly, so it is made when it is asked for. */
   empty?: Response | undefined;
 }
@@ -41,8 +43,15 @@ export function asFetched(reply: Response, outgoing: FetchOutgoing, type?: Respo
   return withFacts(Stamp.get(reply) ? new Response(reply.body, reply) : reply, { outgoing, type });
 }
 
-export function markRedirected(response: Response): Response {
-  return withFacts(response, { ...Stamp.get(response), redirected: true });
+/** Makes the reply to the request after an injected redirect look as if fetch had followed that. */
+export function markRedirected(response: Response, first: FetchOutgoing, next: URL): Response {
+  const facts = { ...Stamp.get(response), redirected: true };
+  // Node takes the first URL's origin for its own, as a browser does the page's.
+  if (runtimeName() !== 'node' || next.origin === first.address.origin)
+    return withFacts(response, facts);
+  if (first.setting('mode') !== 'no-cors') return withFacts(response, { ...facts, type: 'cors' });
+  discard(response.body);
+  return withFacts(Response.error(), { redirected: true, type: 'opaque', url: response.url });
 }
 
 function withFacts(response: Response, facts: Facts): Response {
@@ -78,7 +87,7 @@ function fetchedPrototype(base: Response): object {
     const { outgoing, type } = facts;
     if (
       !outgoing ||
-      type ||
+      type?.startsWith('opaque') ||
       own(response, 'body') ||
       outgoing.method === 'HEAD' ||
       !allowsBody(response.status)
@@ -88,8 +97,10 @@ function fetchedPrototype(base: Response): object {
     return facts.empty;
   }
 
-  define('url', (response, { outgoing, type }) =>
-    type === 'opaque' ? '' : (outgoing?.finalUrl ?? own(response, 'url')),
+  define(
+    'url',
+    (response, { outgoing, type, url }) =>
+      url ?? (type === 'opaque' ? '' : (outgoing?.finalUrl ?? own(response, 'url'))),
   );
   define(
     'redirected',

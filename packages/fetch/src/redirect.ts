@@ -5,6 +5,7 @@ import { ruleError, runtimeError } from './errors.ts';
 import type { FetchOutgoing } from './fetch-outgoing.ts';
 import { asFetched } from './fetched.ts';
 import { inBrowser, runtimeName } from './runtime.ts';
+import { isStrict } from './standard.ts';
 
 const MAX_REDIRECTS = 20;
 const BODY_HEADERS = [
@@ -37,7 +38,7 @@ export function redirectedRequest(
   outgoing: FetchOutgoing,
   reply: Response,
   redirects: number,
-): FetchArguments | undefined {
+): { target: URL; args: FetchArguments } | undefined {
   const { address, init, request, method } = outgoing;
   const location = reply.headers.get('location');
   const mode = modeOf(outgoing);
@@ -53,11 +54,14 @@ export function redirectedRequest(
     throw ruleError('URL scheme must be a HTTP(S) scheme', address);
   if (runtimeName() === 'node' && (target.username || target.password))
     throw ruleError('cross origin not allowed for request mode "cors"', address);
+  const leavesOrigin = target.origin !== address.origin;
+  if (leavesOrigin && outgoing.setting('mode') === 'same-origin' && isStrict())
+    throw ruleError('request mode cannot be "same-origin"', address);
   if (outgoing.streamed && reply.status !== 303) throw ruleError('', address);
 
   const headers = copyHeaders(outgoing.ownHeaders);
   if (toGet) for (const name of BODY_HEADERS) headers.delete(name);
-  if (target.origin !== address.origin) for (const name of CREDENTIALS) headers.delete(name);
+  if (leavesOrigin) for (const name of CREDENTIALS) headers.delete(name);
   const url = relative ? target.pathname + target.search : target.href;
   const carried = request && Object.fromEntries(CARRIED.map((key) => [key, request[key]]));
   const next: RequestInit = {
@@ -67,8 +71,9 @@ export function redirectedRequest(
     signal: outgoing.signal,
     method: toGet ? 'GET' : outgoing.setting('method'),
   };
-  if (toGet) return [url, { ...next, body: undefined }];
-  return init?.body == null && request?.body ? [new Request(url, request), next] : [url, next];
+  if (toGet) return { target, args: [url, { ...next, body: undefined }] };
+  const input = init?.body == null && request?.body ? new Request(url, request) : url;
+  return { target, args: [input, next] };
 }
 
 function resolve(location: string, base: URL): URL {

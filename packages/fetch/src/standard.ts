@@ -8,7 +8,7 @@ import { asFetched } from './fetched.ts';
 import { inBrowser, runtimeName } from './runtime.ts';
 
 /** Bun and Deno hand every status to the caller, and check no integrity. */
-const isStrict = () => runtimeName() === 'node' || inBrowser();
+export const isStrict = (): boolean => runtimeName() === 'node' || inBrowser();
 
 const isCrossOrigin = ({ address }: FetchOutgoing) =>
   inBrowser() && address.origin !== globalThis.origin;

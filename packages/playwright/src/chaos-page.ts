@@ -37,7 +37,7 @@ export async function chaosPage(
     if (request.method() === 'OPTIONS' && fields['access-control-request-method'])
       return route.fallback();
 
-    const outgoing = new RouteOutgoing(route, fields, options.labels);
+    const outgoing = new RouteOutgoing(target, route, fields, options.labels);
     const verdict = verdictOn(chaos, outgoing);
     if (!verdict?.reply) {
       if (verdict) observe(() => replyTo(request), verdict).catch(ignore);

@@ -1,6 +1,7 @@
 import type { Changes, Labels, Outgoing } from '@mishap/core';
 import { allowsBody, buildResponse } from '@mishap/core/internal';
-import type { Request, Route } from '@playwright/test';
+import type { BrowserContext, Page, Request, Route } from '@playwright/test';
+import { ownClient } from './own-client.ts';
 
 /** Tells how the browser's own request went. It fails with the browser's code, as in `net::ERR_FAILED`. */
 export async function replyTo(request: Request): Promise<Response> {
@@ -36,13 +37,20 @@ export class RouteOutgoing implements Outgoing {
   onHandedBack: (() => void) | undefined;
   /** What the latest real request failed with. */
   realError: unknown;
+  private readonly target: Page | BrowserContext;
   private readonly route: Route;
   private readonly request: Request;
   private readonly fields: Record<string, string>;
   private controller: AbortController | undefined;
 
-  constructor(route: Route, fields: Record<string, string>, labels: Labels | undefined) {
+  constructor(
+    target: Page | BrowserContext,
+    route: Route,
+    fields: Record<string, string>,
+    labels: Labels | undefined,
+  ) {
     const request = route.request();
+    this.target = target;
     this.route = route;
     this.request = request;
     this.fields = fields;
@@ -89,11 +97,17 @@ export class RouteOutgoing implements Outgoing {
       this.onHandedBack?.();
       return replyTo(this.request);
     }
+    const client = await ownClient(this.target);
     try {
-      // Playwright would add the cookies that the browser has held back, and decodes only these codings.
+      // Playwright would add the cookies of earlier replies, and decodes only these codings.
       const sent = { cookie: '', ...(changes.headers ?? Object.fromEntries(this.headers())) };
       const headers = { ...sent, 'accept-encoding': 'gzip, deflate, br' };
-      const reply = await this.route.fetch({ ...changes, headers, maxRedirects: 0, timeout: 0 });
+      const reply = await client.fetch(this.request, {
+        data: changes.postData,
+        headers,
+        maxRedirects: 0,
+        timeout: 0,
+      });
       const head = { status: reply.status(), statusText: reply.statusText() };
       const bytes = allowsBody(head.status) ? new Uint8Array(await reply.body()) : null;
       await reply.dispose();

@@ -52,6 +52,13 @@ export const RULES = [
   ],
   ['no-cors to another origin', abc, { mode: 'no-cors', elsewhere: true }, ['browser']],
   ['same-origin to another origin', abc, { mode: 'same-origin', elsewhere: true }, ['browser']],
+  ['same-origin, and a redirect within it', to('/ok'), { mode: 'same-origin' }],
+  ...['same-origin', 'no-cors', 'cors'].map((mode) => [
+    `${mode}, and a redirect to another origin`,
+    to('ELSEWHERE/ok'),
+    { mode },
+    ['node', 'browser'],
+  ]),
 ].map(([name, reply, init = {}, runtimes], index) => ({ name, reply, init, runtimes, index }));
 
 export const rulesFor = (runtime) =>
@@ -74,7 +81,9 @@ async function outcome(send, url, init) {
 
 /** Gets a reply from the real server, and then the same one from an effect. */
 export async function compareRule({ reply, init }, urls) {
-  const { status = 200, headers = {}, body = '' } = reply;
+  const { status = 200, body = '' } = reply;
+  const headers = { ...reply.headers };
+  if (headers.location) headers.location = headers.location.replace('ELSEWHERE', urls.elsewhere);
   const effect = respond({ status, headers, body: body ? bytesOf(body) : undefined });
   const chaos = scenario([rule('/say/**', effect)]);
   const base = init.elsewhere ? urls.elsewhere : urls.http;

@@ -1,3 +1,4 @@
+import { type Endpoint, endpointOf } from '../call/target.ts';
 import { refuse, show } from '../checks/arguments.ts';
 import { warn } from '../checks/warn.ts';
 
@@ -34,6 +35,17 @@ export function environmentAllows(
       `inert with NODE_ENV=production; set MISHAP=on${option && ` or ${option}`} to inject faults`,
     );
   return false;
+}
+
+/**
+ * Tells the calls with which a Lambda's runtime fetches each event and hands in its result. They are
+ * not the program's, and a fault in one would end the sandbox.
+ */
+export function platformCalls(): ((call: { endpoint: Endpoint }) => boolean) | undefined {
+  const address = read(() => process.env.AWS_LAMBDA_RUNTIME_API);
+  if (!address) return undefined;
+  const { host, port } = endpointOf(`http://${address}/`);
+  return ({ endpoint }) => endpoint.port === port && endpoint.host === host;
 }
 
 export function environmentSeed(): number | undefined {

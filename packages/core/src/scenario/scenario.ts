@@ -12,7 +12,7 @@ import { ignore } from '../promises.ts';
 import type { Protocol } from '../protocol.ts';
 import { createStreams, hash } from '../random/random.ts';
 import type { Call, Rule, Scenario, ScenarioOptions } from '../types.ts';
-import { environmentAllows, environmentSeed, isProduction } from './environment.ts';
+import { environmentAllows, environmentSeed, isProduction, platformCalls } from './environment.ts';
 import { checkRule } from './rule.ts';
 import { indexRules } from './rule-index.ts';
 
@@ -47,6 +47,7 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
   // Not derived from the seed, which is printed and shared.
   const salt = randomInteger();
   const stops = new Stops();
+  const isPlatforms = platformCalls();
   const taps = new Set<Tap>();
   let wanted = true;
   let enabled = allowed;
@@ -148,6 +149,7 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
       followEnvironment();
       if (!enabled) return undefined;
       const call = new LazyCall(outgoing, path, startedAt, maxBodyBytes, other);
+      if (isPlatforms?.(call)) return undefined;
       try {
         for (const position of positions) {
           const rule = rules[position] as Rule;
@@ -174,7 +176,9 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
     isWatched,
     watch(outgoing) {
       if (!isWatched() || !(protocolOutgoing(outgoing) || pathOf(outgoing.url))) return undefined;
-      const writer = new JournalWriter(UNLISTED, NO_RULE, callOf(outgoing), salt);
+      const call = callOf(outgoing);
+      if (isPlatforms?.(call)) return undefined;
+      const writer = new JournalWriter(UNLISTED, NO_RULE, call, salt);
       writer.forwarded();
       return writer.tap(taps);
     },
@@ -189,6 +193,7 @@ export function scenario(initial: readonly Rule[], options: ScenarioOptions = {}
     },
     ruleFor(outgoing) {
       const call = callOf(outgoing);
+      if (isPlatforms?.(call)) return undefined;
       const positions = call.protocol === 'http' ? candidates(call.path) : named.get(call.protocol);
       return rules[positions?.find((position) => applies(rules[position] as Rule, call)) ?? -1];
     },

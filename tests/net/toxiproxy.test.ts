@@ -17,14 +17,14 @@ async function toxiproxy(...flags) {
     const text = `${await response.toArray()}`;
     return [response.statusCode, text && JSON.parse(text)];
   }
-  return { command, api, client: new Toxiproxy(url) };
+  return { command, api, url, client: new Toxiproxy(url) };
 }
 
 const portOf = ({ listen }) => Number(listen.split(':').pop());
 
 /** A proxy made by Toxiproxy's own client, and one open connection through it. */
 async function proxied(origin) {
-  const { client, api } = await toxiproxy();
+  const { client, api, url } = await toxiproxy();
   const { port, sockets } = await (origin ?? echo());
   const proxy = await client.createProxy({
     name: 'p',
@@ -34,7 +34,7 @@ async function proxied(origin) {
   const peer = await dial(portOf(proxy), { allowHalfOpen: true });
   await eventually(() => sockets.size).toBe(1);
   const add = (type, attributes, more) => proxy.addToxic({ type, attributes, ...more });
-  return { client, api, proxy, peer, add };
+  return { client, api, url, proxy, peer, add };
 }
 
 const HOUR = 3_600_000;
@@ -54,6 +54,28 @@ describe('a toxic, on a connection that is open', () => {
     expect(await peer.read(1)).toBe('a');
     peer.socket.end('b'.repeat(5_000_000));
     expect([await peer.ended, peer.text.length]).toEqual(['closed', 5_000_001]);
+  });
+
+  it('bandwidth with a rate of 0 lets nothing through until it is removed, as /metrics shows', async () => {
+    const { peer, add, url, proxy } = await proxied();
+    const counters = async () =>
+      (await (await fetch(`${url}/metrics`)).text()).split('\n').filter((line) => /^\w/.test(line));
+    const counting = (...counts) =>
+      ['received', 'sent'].flatMap((kind) =>
+        ['downstream', 'upstream'].map(
+          (direction) =>
+            `toxiproxy_proxy_${kind}_bytes_total{direction="${direction}",listener="${proxy.listen}",proxy="p",upstream="${proxy.upstream}"} ${counts.shift()}`,
+        ),
+      );
+    peer.socket.write('a');
+    await peer.read(1);
+    const toxic = await add('bandwidth', { rate: 0 });
+    peer.socket.end('bc');
+    await eventually(counters).toEqual(counting(3, 3, 1, 3));
+    expect(peer.text).toBe('a');
+    await toxic.remove();
+    expect([await peer.ended, peer.text]).toEqual(['closed', 'abc']);
+    expect(await counters()).toEqual(counting(3, 3, 3, 3));
   });
 
   it('bandwidth lets a little through at a time, and the rest once it is removed', async () => {
@@ -247,4 +269,18 @@ describe("Toxiproxy's API", () => {
       ),
     });
   });
+});
+
+it('gives each reply an id, and keeps a name from breaking out of its label', async () => {
+  const { client, url } = await toxiproxy();
+  const upstream = `${host}:${(await echo()).port}`;
+  const proxy = await client.createProxy({ name: 'a"\\\nb', listen: `${host}:0`, upstream });
+  const peer = await dial(portOf(proxy));
+  peer.socket.write('a');
+  await peer.read(1);
+  const replies = await Promise.all(['/metrics', '/proxies/none'].map((path) => fetch(url + path)));
+  const [one, other] = replies.map(({ headers }) => headers.get('x-toxiproxy-request-id'));
+  expect([one, other]).toEqual(Array(2).fill(expect.stringMatching(/^[\da-v]{20}$/)));
+  expect(one).not.toBe(other);
+  expect(await replies[0].text()).toContain(String.raw`,proxy="a\"\\\nb",`);
 });

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import type { IncomingMessage, RequestListener } from 'node:http';
 import {
   checkHost,
@@ -13,6 +14,7 @@ import type { ToxicProxy } from './toxic-proxy.ts';
 
 /** The release whose API this is. Some clients choose their requests by it. */
 const VERSION = '2.12.0';
+const METRICS_TYPE = 'text/plain; version=0.0.4; charset=utf-8';
 
 type Reply = [status: number, body?: unknown];
 type Route = (body: () => unknown) => Reply | Promise<Reply>;
@@ -28,6 +30,7 @@ function routesAt(
   }
   if (name !== undefined) return undefined;
   if (top === 'version') return { GET: () => [200, { version: VERSION }] };
+  if (top === 'metrics') return { GET: () => [200, `${proxies.metrics}`] };
   if (top === 'reset') return { POST: () => proxies.reset().then(() => [204]) };
   if (top === 'populate')
     return {
@@ -121,7 +124,10 @@ export function toxiproxyApi(proxies: Proxies, allowedHosts: readonly string[]):
     const [status, body] = await handle(req).catch(
       ({ status = 500, message }: HttpError): Reply => [status, { error: message, status }],
     );
+    res.setHeader('X-Toxiproxy-Request-Id', randomBytes(10).toString('hex'));
     if (body === undefined) res.writeHead(status).end();
+    else if (typeof body === 'string')
+      res.writeHead(status, { 'content-type': METRICS_TYPE }).end(body);
     else res.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
   };
 }

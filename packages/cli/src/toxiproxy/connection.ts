@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net';
+import type { Stream, Traffic } from './metrics.ts';
 import { Stage, type Toxic } from './stage.ts';
 import type { Signal } from './toxics.ts';
 
@@ -10,13 +11,20 @@ class Pipeline {
   private stages: Stage[] = [];
   private readonly from: Socket;
   private readonly to: Socket;
+  private readonly traffic: Traffic;
   private readonly connection: Connection;
 
-  constructor(from: Socket, to: Socket, connection: Connection) {
+  constructor(from: Socket, to: Socket, traffic: Traffic, connection: Connection) {
     this.from = from;
     this.to = to;
+    this.traffic = traffic;
     this.connection = connection;
-    from.on('data', (bytes: Buffer) => this.pass(0, bytes)).on('end', () => this.pass(0, 'fin'));
+    from
+      .on('data', (bytes: Buffer) => {
+        traffic.received += bytes.length;
+        this.pass(0, bytes);
+      })
+      .on('end', () => this.pass(0, 'fin'));
     to.on('drain', () => this.pace());
   }
 
@@ -46,7 +54,10 @@ class Pipeline {
     if (stage) stage.push(data);
     else if (data === 'fin') to.end();
     else if (typeof data === 'string') connection.end(data);
-    else if (to.writable) to.write(data);
+    else if (to.writable) {
+      this.traffic.sent += data.length;
+      to.write(data);
+    }
     this.pace();
   }
 
@@ -61,15 +72,21 @@ class Pipeline {
 export class Connection {
   isOver = false;
   private readonly sockets: Socket[];
-  private readonly streams: { upstream: Pipeline; downstream: Pipeline };
+  private readonly streams: Record<Stream, Pipeline>;
   private readonly random: () => number;
   private readonly onOver: () => void;
 
-  constructor(client: Socket, server: Socket, random: () => number, onOver: () => void) {
+  constructor(
+    client: Socket,
+    server: Socket,
+    trafficOf: (stream: Stream) => Traffic,
+    random: () => number,
+    onOver: () => void,
+  ) {
     this.sockets = [client, server];
     this.streams = {
-      upstream: new Pipeline(client, server, this),
-      downstream: new Pipeline(server, client, this),
+      upstream: new Pipeline(client, server, trafficOf('upstream'), this),
+      downstream: new Pipeline(server, client, trafficOf('downstream'), this),
     };
     this.random = random;
     this.onOver = onOver;
@@ -82,7 +99,7 @@ export class Connection {
   }
 
   change(toxic: Toxic, how: 'add' | 'update' | 'remove'): void {
-    const pipeline = this.streams[toxic.stream.toLowerCase() as 'upstream' | 'downstream'];
+    const pipeline = this.streams[toxic.stream.toLowerCase() as Stream];
     if (how === 'add') pipeline.add(toxic, this.random);
     else pipeline.change(toxic, how);
   }

@@ -1,10 +1,12 @@
 import { httpError } from '@mishap/control/internal';
 import { draw } from '@mishap/core/internal';
+import { Metrics } from './metrics.ts';
 import { type Settings, ToxicProxy } from './toxic-proxy.ts';
 
 /** All the proxies, by name. */
 export class Proxies {
   readonly all: Map<string, ToxicProxy> = new Map();
+  readonly metrics: Metrics = new Metrics();
   private readonly random: () => number;
 
   constructor(seed: number) {
@@ -20,7 +22,7 @@ export class Proxies {
 
   async create(settings: Settings): Promise<ToxicProxy> {
     if (this.all.has(settings.name)) throw httpError(409, 'proxy already exists');
-    const proxy = new ToxicProxy(settings, this.random);
+    const proxy = new ToxicProxy(settings, this.random, this.metrics);
     if (settings.enabled) await proxy.start();
     this.all.set(proxy.name, proxy);
     return proxy;

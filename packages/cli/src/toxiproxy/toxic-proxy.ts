@@ -7,6 +7,7 @@ import { urlHost } from '@mishap/node/internal';
 import { isLoopback } from '../hosts.ts';
 import { printable, say } from '../terminal.ts';
 import { Connection } from './connection.ts';
+import type { Metrics } from './metrics.ts';
 import type { Toxic } from './stage.ts';
 
 export interface Settings {
@@ -41,12 +42,14 @@ export class ToxicProxy {
   private server: Server | undefined;
   private readonly connections = new Set<Connection>();
   private readonly random: () => number;
+  private readonly metrics: Metrics;
 
-  constructor({ name, listen, upstream }: Settings, random: () => number) {
+  constructor({ name, listen, upstream }: Settings, random: () => number, metrics: Metrics) {
     this.name = name;
     this.listen = listen;
     this.upstream = upstream;
     this.random = random;
+    this.metrics = metrics;
   }
 
   toJSON(): Settings & { toxics: Toxic[] } {
@@ -123,8 +126,12 @@ export class ToxicProxy {
       upstream?.destroy();
       return void client.resume().end();
     }
-    const connection = new Connection(client, upstream, this.random, () =>
-      this.connections.delete(connection),
+    const connection = new Connection(
+      client,
+      upstream,
+      (stream) => this.metrics.of(stream, this),
+      this.random,
+      () => this.connections.delete(connection),
     );
     this.connections.add(connection);
     for (const toxic of this.toxics) connection.change(toxic, 'add');

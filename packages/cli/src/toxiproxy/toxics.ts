@@ -70,7 +70,9 @@ export const KINDS: Record<string, Kind> = {
     *run(item, context) {
       // In thousands of bytes a second, which is bytes a millisecond.
       const { rate = 0 } = context.attributes;
-      while (rate > 0 && isBytes(item.data) && item.data.length > 0) {
+      // Clients cut a connection with a rate of 0, which holds the bytes until it is changed.
+      while (rate <= 0 && isBytes(item.data)) yield Infinity;
+      while (isBytes(item.data) && item.data.length > 0) {
         const size = Math.min(item.data.length, rate * TICK);
         // A timer that is late costs no bandwidth, but a pause earns none.
         context.busyUntil = Math.max(context.busyUntil, item.arrived, now() - TICK) + size / rate;

@@ -73,6 +73,23 @@ describe('patchDns', () => {
     });
   });
 
+  it.for(Object.entries({ ...FAULTS, 'no server': crash('refused') }))(
+    '%s is as a server on the wire gives it, for reverse() and for a PTR query',
+    async ([name, effect]) => {
+      const ask = (port) =>
+        Promise.all(
+          [resolverFor(port).reverse('127.0.0.77'), resolverFor(port).resolvePtr(NAME)].map(result),
+        );
+      const rules = [rule(dns(), effect)];
+      const real = await ask(
+        name === 'no server' ? await freePort() : (await dnsServer(rules)).port,
+      );
+      const healthy = await dnsServer([]);
+      using _ = patchDns(scenario(rules));
+      expect(await ask(healthy.port)).toEqual(real);
+    },
+  );
+
   it('is as a port with no server, for a crash', async () => {
     const real = await result(resolverFor(await freePort()).resolveSrv(NAME));
     const { port } = await dnsServer([]);

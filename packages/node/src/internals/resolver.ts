@@ -41,7 +41,7 @@ export function interceptQueries(
   const channels: Methods = Object.getPrototypeOf(sample);
   const patiences = new WeakMap<object, number>();
 
-  const asking = (type: string) => (ask: Ask) =>
+  const asking = (type: string, isReverse: boolean) => (ask: Ask) =>
     function (this: object, request: Request, name: string) {
       const { oncomplete } = request;
       let refusal = 0;
@@ -57,15 +57,18 @@ export function interceptQueries(
           refusal = ask.call(this, request, name);
           if (refusal && !isSynchronous) request.oncomplete(refusal);
         },
-        fail: (code) => oncomplete.call(request, code),
+        // After any failure, `reverse()` goes on to the hosts file, and tells of what it found there.
+        fail: (code) =>
+          oncomplete.call(request, isReverse && code !== 'ECANCELLED' ? 'ENOTFOUND' : code),
       });
       isSynchronous = false;
       return refusal;
     };
 
   const undos = Object.getOwnPropertyNames(channels).flatMap((key) => {
-    const type = key === 'getHostByAddr' ? 'PTR' : /^query(\w+)/.exec(key)?.[1]?.toUpperCase();
-    return type ? patchMethod(channels, key, asking(type) as never) : [];
+    const isReverse = key === 'getHostByAddr';
+    const type = isReverse ? 'PTR' : /^query(\w+)/.exec(key)?.[1]?.toUpperCase();
+    return type ? patchMethod(channels, key, asking(type, isReverse) as never) : [];
   });
   undos.push(
     patchMethod(

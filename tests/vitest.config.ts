@@ -8,7 +8,7 @@ const SLOW = [
   'conformance/{below-http,http2,http2-*}.test.ts',
   'browser/*.test.ts',
   'explore/{protocols.test.ts,command/*.test.ts}',
-  'net/{command,lookup,toxiproxy}.test.ts',
+  'net/{command,held-writes,lookup,toxiproxy,unref}.test.ts',
   'server/{http2,http2-port,proxy-fidelity}.test.ts',
   'staging/{cli,cloud-run,discover,file-edits,fleet,reach,redis-states,run-stop,stop-model}.test.ts',
   'staging/{output-files,secrets,signals,stored-stop}.test.ts',

@@ -100,7 +100,10 @@ describe('patchNet', () => {
     expect(text).toBe('one two three four five');
   });
 
-  it('sends nothing to a server whose certificate is wrong', async () => {
+  it.for([
+    ['Node', {}, 'DEPTH_ZERO_SELF_SIGNED_CERT'],
+    ['the app', { rejectUnauthorized: false }, 'PINNED'],
+  ])('sends nothing to a server whose certificate %s refuses', async ([, options, code]) => {
     let got = '';
     await using origin = await listen(
       tls.createServer(await makeCertificate('stranger'), (socket) =>
@@ -109,10 +112,12 @@ describe('patchNet', () => {
         }),
       ),
     );
-    using _ = patchNet(scenario([rule(tcp(), latency(1))]));
-    const socket = tls.connect({ port: origin.server.address().port, host });
+    using _ = patchNet(scenario([rule(tcp(), latency(50))]));
+    const socket = tls.connect({ port: origin.server.address().port, host, ...options }, () =>
+      socket.destroy(Object.assign(new Error(), { code: 'PINNED' })),
+    );
     socket.write('secret');
-    expect(await once(socket, 'error')).toMatchObject([{ code: 'DEPTH_ZERO_SELF_SIGNED_CERT' }]);
+    expect(await once(socket, 'error')).toMatchObject([{ code }]);
     await eventually(() => origin.sockets.size).toBe(0);
     expect(got).toBe('');
   });

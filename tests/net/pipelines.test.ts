@@ -116,8 +116,8 @@ describe('commands that are written in one turn, with replies owed', () => {
     ])('all arrive when the process %s', async ([, ending]) => {
       const { port, heard } = await listener();
       const program = `
-        const { rule, scenario } = require('@mishap/core');
-        const { patchNet, redis } = require('@mishap/net');
+        const { rule, scenario } = require('mishap/core');
+        const { patchNet, redis } = require('mishap/net');
         if (${Boolean(chaos)}) patchNet(scenario(${chaos === unfired} ? [rule(redis(), () => {})] : []));
         const texts = ${JSON.stringify(FOUR)};
         const write = (n = 4) => texts.splice(0, n).forEach((text) => socket.write(text));

@@ -58,7 +58,7 @@ export interface Outgoing {
   /** Hears, as a built-in effect begins to wait, whether the request may be sent afterwards. */
   onWait?(needsServer: boolean): void;
   /** Sees each timer of the call, to `unref` it. What it returns is called when the timer is over. */
-  onTimer?(timer: ReturnType<typeof setTimeout>): () => void;
+  onTimer?(timer: ReturnType<typeof setTimeout>, ms: number): (() => void) | undefined;
   /** For an upgrade: what the client sends after it is to go through `pipe`. Called before `send`. */
   pipeTunnel?(pipe: (chunks: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>): void;
   /** The reply is to end with these trailers, in place of the real ones. */

@@ -7,8 +7,9 @@ const { setInterval, clearInterval } = globalThis;
 const EVERY = 50;
 
 /** Nothing tells when a rule is switched off, so calls that effects hold have to look. Gives what stops that. */
-export function watchRules(look: () => void): () => void {
-  const timer = setInterval(look, EVERY).unref();
+export function watchRules(look: (elapsed: number) => void): () => void {
+  let looks = 0;
+  const timer = setInterval(() => look(++looks * EVERY), EVERY).unref();
   return () => clearInterval(timer);
 }
 

@@ -27,12 +27,15 @@ export class PatchedSockets implements Patches {
   private readonly undos: (() => void)[];
 
   private constructor() {
+    const hurry = () => {
+      for (const { link } of this.sites) link.hurry();
+    };
     this.undos = [
-      interceptConnects((socket, peer, dial, lookup) =>
-        this.add(socket, peer, false).connect(dial, lookup),
-      ),
+      interceptConnects((socket, peer, attempt) => this.add(socket, peer, false).connect(attempt)),
       interceptWrites((socket) => this.siteOf(socket)),
+      () => process.off('exit', hurry),
     ];
+    process.on('exit', hurry);
   }
 
   static get shared(): PatchedSockets {
@@ -57,7 +60,7 @@ export class PatchedSockets implements Patches {
   links(): Link[] {
     for (const socket of openSockets()) if (!socket.connecting) this.siteOf(socket);
     this.prune();
-    return [...this.sites].map(({ link }) => link);
+    return [...this.sites].flatMap(({ socket, link }) => (socket.destroyed ? [] : link));
   }
 
   onQuiet(): void {
@@ -104,7 +107,8 @@ export class PatchedSockets implements Patches {
 
   /** In place of a listener on each socket, which the app could count or remove. */
   private prune(): void {
-    for (const site of this.sites) if (site.socket.destroyed) this.sites.delete(site);
+    for (const site of this.sites)
+      if (site.socket.destroyed && site.isQuiet) this.sites.delete(site);
     this.pruneAt = 64 + 2 * this.sites.size;
   }
 }

@@ -3,8 +3,8 @@ import { GARBAGE, type Peer, socketError } from '@mishap/adapter';
 import type { CrashKind } from '@mishap/core';
 import { markFault } from '@mishap/core/internal';
 import {
+  type Attempt,
   acceptInVain,
-  awaitDial,
   buffersOf,
   type Dial,
   type Done,
@@ -17,6 +17,7 @@ import {
   sessionOf,
   speakBeneath,
   startOf,
+  TimerRefs,
   urlHost,
   type WriteGeneric,
 } from '@mishap/node/internal';
@@ -29,8 +30,6 @@ import { RawWatch } from './raw-watch.ts';
 export interface Patches extends Pick<Site, 'scenarios' | 'warn'> {
   onQuiet(): void;
 }
-
-type Lookup = Parameters<typeof failDial>[4];
 
 /**
  * The link on a socket of the app's. One that speaks a known protocol is hooked from its first write, since a later
@@ -45,8 +44,10 @@ export class SocketSite implements Site {
   private readonly patches: Patches;
   private knownHook: SocketHook | undefined;
   private knownWatch: RawWatch | undefined;
+  private timers: TimerRefs | undefined;
+  private stopFollowing: (() => void) | undefined;
   /** Until the real connect has begun. */
-  private pending: { dial: Dial; lookup: Lookup } | undefined;
+  private pending: { dial: Dial; lookup: Attempt['lookup'] } | undefined;
   private isInHttpCall = false;
   private hasWritten = false;
 
@@ -63,7 +64,7 @@ export class SocketSite implements Site {
 
   get isQuiet(): boolean {
     const { link, knownHook } = this;
-    if (this.socket.destroyed || !knownHook) return true;
+    if (!knownHook || (this.socket.destroyed && !knownHook.isOrphan)) return true;
     return link.isQuiet && (link.isClosed || knownHook.isQuiet);
   }
 
@@ -87,25 +88,28 @@ export class SocketSite implements Site {
         link.drained(link.up);
         this.onQuiet();
       },
-      closed: (error) => link.close(error),
+      outlives: () => link.outlive(),
+      closed: (error) => {
+        this.stopFollowing?.();
+        link.close(error);
+      },
     });
     return this.knownHook;
   }
 
-  connect(dial: Dial, lookup: Lookup): void {
+  connect({ pass, pause, lookup }: Attempt): void {
     const { socket, link } = this;
     if (!link.isNamed('tcp')) {
+      pass();
       if (link.isWatched) this.watch.connect();
-      return void dial();
+      return;
     }
-    this.pending = { dial, lookup };
-    if (socket.destroyed) awaitDial(socket);
+    this.pending = { dial: pause(), lookup };
     // The hook is what tells of a connect that fails.
     this.hook.app.listen(true);
     link.connect();
     markReached(socket);
     this.speakForSocket();
-    if (this.pending) awaitDial(socket);
   }
 
   /** Takes a write of the app's. */
@@ -134,11 +138,13 @@ export class SocketSite implements Site {
     const { isReached } = link.calls;
     this.hook.write(below, many, data, encoding, done);
     if (link.calls.isReached && !isReached) markReached(socket);
+    if (Object(process)._exiting) link.hurry();
   }
 
   /** Leaves the socket to itself. */
   remove(): void {
     if (this.knownHook) speakBeneath(this.socket, undefined);
+    this.stopFollowing?.();
     this.knownWatch?.remove();
     if (!this.link.isClosed) this.knownHook?.remove();
   }
@@ -159,6 +165,7 @@ export class SocketSite implements Site {
   fail(failure: CrashKind | Error): void {
     const { socket, pending, peer } = this;
     this.pending = undefined;
+    if (this.knownHook?.isOrphan) return void this.knownHook.network.end();
     if (socket.destroyed) return;
     if (typeof failure !== 'string') socket.destroy(failure);
     else if (!pending) this.breakOpen(failure);
@@ -206,6 +213,12 @@ export class SocketSite implements Site {
         internals.ruleFor({ ...request, labels }),
       );
     return this.isInHttpCall;
+  }
+
+  onTimer(timer: NodeJS.Timeout): () => void {
+    this.timers ??= new TimerRefs();
+    this.stopFollowing ??= this.timers.follow(this.socket);
+    return this.timers.add(timer);
   }
 
   onQuiet(): void {

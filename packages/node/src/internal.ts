@@ -5,8 +5,6 @@ export { type AppliedScenario, interceptAll } from './client/scenarios.ts';
 export { hasInternals } from './internals/availability.ts';
 export { type Environment, editChildEnvironments } from './internals/child-processes.ts';
 export {
-  type Dial,
-  interceptConnects,
   interceptWrites,
   openSockets,
   peerOfOpen,
@@ -19,7 +17,7 @@ export {
   watchConnections,
 } from './internals/connections.ts';
 export { unheardEventStack } from './internals/error-event.ts';
-export { acceptInVain, awaitDial, failDial } from './internals/failed-connect.ts';
+export { acceptInVain, failDial } from './internals/failed-connect.ts';
 export {
   isHttp2Loaded,
   isKnownSession,
@@ -34,6 +32,7 @@ export {
 export { onNewEmitter } from './internals/new-emitters.ts';
 export { NoAgent } from './internals/no-agent.ts';
 export { isOwnLookup, openOwn } from './internals/own-connections.ts';
+export { type Attempt, type Dial, interceptConnects } from './internals/paused-connect.ts';
 export { interceptQueries, type Query } from './internals/resolver.ts';
 export { isUpgrade, keepHalfClosedConnections } from './internals/server.ts';
 export {
@@ -46,6 +45,7 @@ export {
 } from './internals/socket.ts';
 export { type End, overhear, SocketHook } from './internals/socket-hook.ts';
 export { type NodeTest, watchNodeTests } from './internals/test-runner.ts';
+export { TimerRefs } from './internals/timer-refs.ts';
 export { sessionOf, speakBeneath } from './internals/waiting.ts';
 export { buffersOf, startOf } from './internals/written-bytes.ts';
 export { listen } from './listen.ts';

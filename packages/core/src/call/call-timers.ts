@@ -23,6 +23,8 @@ export function checkAborted(outgoing: Outgoing): void {
 export class CallTimers {
   /** Set once the call has failed, or its reader has stopped. */
   ended: { reason: unknown } | undefined;
+  /** How many sleeps are under way that end by themselves, and how many that do not. */
+  readonly asleep: Record<'briefly' | 'forever', number> = { briefly: 0, forever: 0 };
   private readonly outgoing: Outgoing;
   private readonly stops: Stops;
   /** What ends each sleep that is under way. */
@@ -41,6 +43,8 @@ export class CallTimers {
   async sleep(ms: number, stopped: boolean): Promise<void> {
     this.check();
     if (ms === 0) return spin() as Promise<void>;
+    const how = ms < FOREVER ? 'briefly' : 'forever';
+    this.asleep[how]++;
     try {
       if (stopped && ms >= FOREVER) throw STOPPED;
       for (let left = ms; left > 0; left -= LONGEST_TIMER)
@@ -50,6 +54,8 @@ export class CallTimers {
       if (reason !== STOPPED) throw reason;
       // What hangs has no later on which to go on. A real hung connection ends in a reset too.
       if (ms >= FOREVER && !protocolOutgoing(this.outgoing)?.resumes) throw networkError('reset');
+    } finally {
+      this.asleep[how]--;
     }
   }
 
@@ -78,7 +84,7 @@ export class CallTimers {
     let wake!: (reason: unknown) => void;
     const waiting = new Promise((resolve, reject) => {
       const timer = setTimeout(resolve, ms);
-      const forget = this.outgoing.onTimer?.(timer);
+      const forget = this.outgoing.onTimer?.(timer, ms);
       wake = (reason) => {
         forget?.();
         clearTimeout(timer);

@@ -12,13 +12,19 @@ import type { Replies } from './replies.ts';
 import type { Applied } from './site.ts';
 import type { TakenCall } from './taken-call.ts';
 
+/** A call that effects have taken over weighs far more than its bytes. */
+const MOST_DELAYED = 2 ** 14;
+
 /** Starts a call for each request of a connection, and keeps those that effects have taken over. */
 export class Calls {
   /** Whether a rule has named the protocol of one of them. */
   isReached = false;
+  /** Whether effects have taken one over. */
+  hasTaken = false;
   private readonly line: Line;
   private readonly replies: Replies;
   private readonly taken = new Map<TakenCall, Scenario>();
+  private latest: TakenCall | undefined;
   private stopHealing: (() => void) | undefined;
 
   constructor(line: Line, replies: Replies) {
@@ -28,6 +34,17 @@ export class Calls {
 
   get isAnyTaken(): boolean {
     return this.taken.size > 0;
+  }
+
+  /** Whether what the client writes now is only being delayed. */
+  get isDelaying(): boolean {
+    return Boolean(this.latest?.isDelayed) && this.taken.size < MOST_DELAYED;
+  }
+
+  /** Whether the next that is to be sent hangs. */
+  get isStuck(): boolean {
+    for (const call of this.taken.keys()) if (!call.hasLeft) return call.hangs;
+    return false;
   }
 
   get isAnyAnswered(): boolean {
@@ -98,6 +115,15 @@ export class Calls {
     }
   }
 
+  /** Ends every fault. */
+  release(): void {
+    for (const { loop } of this.taken.keys()) if (!loop?.stopped) loop?.release();
+  }
+
+  hurry(): void {
+    for (const call of this.taken.keys()) call.hurry();
+  }
+
   abort(): void {
     for (const call of this.taken.keys()) call.abort();
     this.stopHealing?.();
@@ -134,6 +160,8 @@ export class Calls {
       );
     call.loop = loopOf(verdict);
     this.taken.set(call, chaos);
+    this.latest = call;
+    this.hasTaken = true;
     this.stopHealing ??= watchRules(() => this.heal());
     call
       .play(reply)
@@ -144,6 +172,7 @@ export class Calls {
 
   private forget(call: TakenCall): void {
     this.taken.delete(call);
+    if (call === this.latest) this.latest = undefined;
     if (this.isAnyTaken) return;
     this.stopHealing?.();
     this.stopHealing = undefined;

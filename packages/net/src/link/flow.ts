@@ -1,4 +1,4 @@
-import { kept, WINDOW } from './lane.ts';
+import { IN_FLIGHT, kept } from './lane.ts';
 
 /** Effects get copies of at most this size, so that a huge write is never doubled. */
 const PIECE = 2 ** 16;
@@ -21,6 +21,11 @@ export class Flow {
 
   constructor(gauge: Gauge) {
     this.gauge = gauge;
+  }
+
+  /** All its bytes, if they have come and nobody has read any. */
+  get whole(): readonly Buffer[] | undefined {
+    return this.ending && !this.isTouched && !this.isUnwanted ? this.chunks : undefined;
   }
 
   push(bytes: Buffer): void {
@@ -82,7 +87,7 @@ export class Flow {
     const rest = chunk.subarray(PIECE);
     if (rest.length === 0) this.chunks.shift();
     // Copied once, as it shrinks to the size at which the writer is called back.
-    else this.chunks[0] = chunk.length > WINDOW ? kept(rest) : rest;
+    else this.chunks[0] = chunk.length > IN_FLIGHT ? kept(rest) : rest;
     const piece = Buffer.from(chunk.subarray(0, PIECE));
     this.gauge.held -= piece.length;
     this.gauge.onTaken();

@@ -3,8 +3,12 @@ import type { End } from '@mishap/node/internal';
 /** How many bytes a link holds in one direction before it stops reading, as a kernel's buffers would. */
 export const WINDOW: number = 2 ** 20;
 
-/** The writer may use its buffer again as soon as no more than a window is held. */
-export const kept = (bytes: Buffer): Buffer => (bytes.length > WINDOW ? bytes : Buffer.from(bytes));
+/** How many it holds while they only wait out a delay, as a long wire would. A window would cap the bandwidth. */
+export const IN_FLIGHT: number = 2 ** 25;
+
+/** The writer may use its buffer again as soon as no more than that is held. */
+export const kept = (bytes: Buffer): Buffer =>
+  bytes.length > IN_FLIGHT ? bytes : Buffer.from(bytes);
 
 /** A place in a lane, for one request or one reply. */
 export interface Parcel {

@@ -98,6 +98,10 @@ export class LinkOutgoing implements ProtocolOutgoing, Answering {
     return this.taken.answer(fault);
   }
 
+  onTimer(timer: NodeJS.Timeout, ms: number): (() => void) | undefined {
+    return this.taken.holdsProcess(ms) ? undefined : this.line.site.onTimer?.(timer);
+  }
+
   lose(): boolean {
     // A lost connect is tried again, as one that hangs.
     this.taken.isLost = !isConnect(this.request);

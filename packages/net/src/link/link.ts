@@ -1,11 +1,17 @@
 import { nextTurn } from '@mishap/node/internal';
+import { watchRules } from '../healing.ts';
 import { Calls } from './calls.ts';
 import { type Codec, rawRequest } from './codec.ts';
-import { WINDOW } from './lane.ts';
+import { IN_FLIGHT, WINDOW } from './lane.ts';
 import { endedBy, Line } from './line.ts';
 import { Replies } from './replies.ts';
 import { Requests } from './requests.ts';
 import type { Site } from './site.ts';
+
+/** Milliseconds after a client has gone at which its delays are cut short, since they keep the process alive. */
+const DELAYS_END = 5000;
+/** And at which what is still held is given up. */
+const GIVING_UP = 60_000;
 
 /**
  * One connection, as a row of calls. They are judged as they come, so their delays overlap, but they are
@@ -15,6 +21,7 @@ export class Link extends Line {
   readonly replies: Replies = new Replies(this);
   readonly calls: Calls = new Calls(this, this.replies);
   readonly requests: Requests;
+  private stopLingering: (() => void) | undefined;
 
   /** `isMidway`: the connection was open before Mishap met it. */
   constructor(site: Site, options: { codec?: Codec | undefined; isMidway?: boolean }) {
@@ -82,10 +89,33 @@ export class Link extends Line {
     if (this.down.isDue) this.flushSoon();
   }
 
+  /**
+   * The client has destroyed its socket. Says whether writes that it was told had left are still held, in which
+   * case their effects go on. A write that hangs is lost with the connection.
+   */
+  outlive(): boolean {
+    const { up, calls } = this;
+    const isHolding = calls.hasTaken && (!up.isEmpty || up.isDue || !up.hasRoom);
+    if (this.isClosed || !isHolding || calls.isStuck) return false;
+    this.stopLingering = watchRules((elapsed) => {
+      if (calls.isStuck || elapsed >= GIVING_UP) this.failNow('reset');
+      else if (elapsed >= DELAYS_END) calls.release();
+    });
+    return true;
+  }
+
+  /** The process is exiting, so what is only being delayed leaves now. */
+  hurry(): void {
+    if (this.isClosed || !this.calls.isAnyTaken) return;
+    this.calls.hurry();
+    this.up.flush();
+  }
+
   close(error?: Error | null): void {
     const { up, down, site } = this;
     if (this.isClosed) return;
     this.isClosed = true;
+    this.stopLingering?.();
     for (const lane of [up, down]) {
       lane.shut();
       this.drained(lane);
@@ -115,7 +145,8 @@ export class Link extends Line {
   pace(): void {
     const { up, down, replies, site } = this;
     if (this.isClosed) return;
-    site.client.listen(up.hasRoom && up.held + this.unsent.held <= WINDOW);
+    const room = this.calls.isDelaying ? IN_FLIGHT : WINDOW;
+    site.client.listen(up.hasRoom && up.held + this.unsent.held <= room);
     // Bytes that arrive restart the app's idle timeout, so none are read ahead unless a later call needs them.
     const ahead = replies.isOwed ? WINDOW : 0;
     const isFull = down.held > WINDOW && (this.calls.isAnyTaken || !replies.isMidReply);

@@ -36,6 +36,8 @@ export interface Site {
   /** Hears of each request as it begins, and as its reply ends. */
   onRequest?(method: string): void;
   onReply?(errorCode: string | undefined): void;
+  /** Makes a timer keep the process alive only while the client's socket does. Gives what forgets it. */
+  onTimer?(timer: NodeJS.Timeout): () => void;
   /** Hears that the link may have nothing left to do. */
   onQuiet?(): void;
 }

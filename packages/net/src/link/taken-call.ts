@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import type { Changes } from '@mishap/core';
-import { ignore, type Loop, untranslatedKind } from '@mishap/core/internal';
+import { ignore, LONGEST_TIMER, type Loop, untranslatedKind } from '@mishap/core/internal';
 import type { Fault } from '../answer.ts';
 import { isConnect, type Plan, type Request } from './codec.ts';
 import { Flow } from './flow.ts';
@@ -13,6 +13,12 @@ type Body = Uint8Array | AsyncIterable<Uint8Array>;
 
 /** So that a flood of tiny writes is held up as well. */
 const CALL_WEIGHT = 64;
+
+/** So many bytes a kernel is sure to take at once, as the process exits. */
+const KERNEL_TAKES = 2 ** 16;
+
+/** Milliseconds. A longer delay of a connect counts as a hang, for a socket that is `unref()`ed. */
+const SHORT_CONNECT = 1000;
 
 const UNSURE =
   'its connection was open before patchNet() and is inside a transaction or a batch, where its reply ' +
@@ -47,6 +53,7 @@ export class TakenCall {
   /** What it counts for among the bytes that are held, until it has been sent. */
   private weight = 0;
   private isSent = false;
+  private isSentAsItIs = false;
   private isSkipped = false;
   private closes = false;
 
@@ -61,6 +68,40 @@ export class TakenCall {
 
   get signal(): AbortSignal {
     return this.controller.signal;
+  }
+
+  /** Whether it is waiting out a delay, before it is sent. */
+  get isDelayed(): boolean {
+    return !this.isSent && Boolean(this.loop?.timers.asleep.briefly);
+  }
+
+  get hasLeft(): boolean {
+    return this.up?.state === 'gone';
+  }
+
+  /** Whether it waits for the end of its fault. */
+  get hangs(): boolean {
+    return Boolean(this.loop?.timers.asleep.forever);
+  }
+
+  /**
+   * Whether a wait keeps the process alive even after `unref()`. Node too stays for a connect, and for a write that
+   * the kernel has yet to take.
+   */
+  holdsProcess(ms: number): boolean {
+    if (this.hasLeft || ms >= LONGEST_TIMER) return false;
+    if (isConnect(this.request)) return ms <= SHORT_CONNECT;
+    return this.isSent || this.line.unsent.held + (this.whole?.length ?? Infinity) > KERNEL_TAKES;
+  }
+
+  /** Puts its bytes in their place now, unless a fault has other plans for them. */
+  hurry(): void {
+    const { line, up } = this;
+    const parts = this.whole ? [this.whole] : this.upload.whole;
+    const isDue = this.isSent ? this.isSentAsItIs : this.isDelayed || !Object(this.loop).injected;
+    if (!parts || !isDue || this.hangs || up.state !== 'waiting') return;
+    for (const bytes of parts) line.up.write(up, bytes);
+    line.up.close(up);
   }
 
   closeAfterReply(): void {
@@ -87,6 +128,7 @@ export class TakenCall {
   async send({ body = this.body(), unobserved }: Changes): Promise<Response> {
     const isCopy = this.isSent;
     this.isSent = true;
+    this.isSentAsItIs ||= body === (this.whole ?? this.knownStream);
     await this.hasPlaces;
     if (isCopy) return this.sendCopy(body);
     if (!unobserved && !this.request.isSilent && !(await this.stepIn(false))) {
@@ -228,7 +270,7 @@ export class TakenCall {
     // On raw TCP the reply to a copy cannot be told from the first's, so the client gets both.
     const real = line.codec ? new RealReply(line, { ...request }, undefined, true) : undefined;
     real?.begun.catch(ignore);
-    this.write(up.state === 'gone' ? line.up.open() : line.up.after(up), real, body);
+    this.write(this.hasLeft ? line.up.open() : line.up.after(up), real, body);
     return new Response(real?.flow?.stream());
   }
 

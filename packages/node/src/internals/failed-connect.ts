@@ -2,8 +2,9 @@ import dns from 'node:dns';
 import { isIP, type LookupFunction } from 'node:net';
 import { type Peer, patchMethod, socketError } from '@mishap/adapter';
 import { nextTurn, soon } from '../wire/next-turn.ts';
-import type { Dial, WriteGeneric } from './client-sockets.ts';
+import type { WriteGeneric } from './client-sockets.ts';
 import { openOwn } from './own-connections.ts';
+import type { ConnectRequest, Dial } from './paused-connect.ts';
 import { PretendedConnect } from './pretended-connect.ts';
 import type { Handle, NodeSocket } from './socket.ts';
 
@@ -12,19 +13,6 @@ const { setTimeout, clearTimeout } = globalThis;
 
 /** Milliseconds that a client which waits for the server's greeting gets to set itself up. */
 const SETTLING = 50;
-
-interface ConnectRequest {
-  oncomplete(status: number, handle: Handle, request: this, reads: false, writes: false): void;
-}
-
-/** Makes a socket wait as one that is connecting does. It may have been used and closed before. */
-export function awaitDial(socket: NodeSocket): void {
-  if (socket.destroyed) {
-    Object.assign(socket, { _handle: null, _peername: null, _sockname: null });
-    Object(socket)._undestroy();
-  }
-  socket.connecting = true;
-}
 
 /**
  * Connects, and has the handle report a failure for each address in place of trying it. So Node builds
@@ -54,7 +42,8 @@ export function failDial(
   socket.prependOnceListener('close', () =>
     socket.off('connectionAttempt', failAttempt).off('connect', failLate),
   );
-  dial(isIP(peer.host) ? undefined : { lookup: orLoopback(lookup) });
+  if (isIP(peer.host)) failAttempt();
+  dial(orLoopback(lookup));
 }
 
 /**

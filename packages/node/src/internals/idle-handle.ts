@@ -52,6 +52,9 @@ export function idleHandle(onClose: () => void = ignore): Handle {
     bytesRead: 0,
     bytesWritten: 0,
     getAsyncId: none,
+    // TLS calls these at the connect.
+    requestOCSP: none,
+    start: none,
     readStart: succeed,
     readStop: succeed,
     // A write that waited for the connect comes even if a listener before it has failed that.

@@ -8,8 +8,8 @@ export class Outbox {
   /** TLS takes one write at a time. */
   isWriting = false;
   fin: 'due' | 'sent' | 'done' | undefined;
-  private readonly socket: NodeSocket;
-  private readonly surplus: Surplus;
+  private socket: NodeSocket;
+  private surplus: Surplus;
   private readonly final: NodeSocket['_final'];
   private readonly listener: { drained(): void; ended: Done };
   private unsent: Buffer[] = [];
@@ -27,6 +27,12 @@ export class Outbox {
     for (const part of parts) this.unsent.push(part);
     this.sendNext();
     return !this.isWriting;
+  }
+
+  /** Goes on with the socket that has the connection now. */
+  moveTo(heir: NodeSocket): void {
+    this.socket = heir;
+    this.surplus = { ...this.surplus };
   }
 
   end(): void {

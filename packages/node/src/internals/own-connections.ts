@@ -7,6 +7,8 @@ const OWN = Symbol.for('mishap.own');
 /** Whether a connection is Mishap's own, which no rule may strike. */
 export const isOwn = (socket: Socket): boolean => OWN in socket;
 
+export const markOwn = (socket: Socket): void => hide(socket, OWN, true);
+
 /** Whether a name that is looked up right now is for Mishap itself. */
 export const isOwnLookup = (): boolean => OWN in Socket.prototype.connect;
 
@@ -18,7 +20,7 @@ export function openOwn<T>(open: () => T): T {
   const { prototype } = Socket;
   const connect = prototype.connect as (...args: unknown[]) => Socket;
   prototype.connect = function (this: Socket, ...args: unknown[]) {
-    hide(this, OWN, true);
+    markOwn(this);
     return connect.apply(this, args);
   };
   hide(prototype.connect, OWN, true);

@@ -1,10 +1,13 @@
 import { constants } from 'node:os';
 import { patchMethod } from '@mishap/adapter';
 import { ignore } from '@mishap/core/internal';
+import { soon } from '../wire/next-turn.ts';
 import { type Surplus, surplusOf } from './byte-counts.ts';
 import type { WriteGeneric } from './client-sockets.ts';
+import { Heir, leavesConnection } from './heir.ts';
 import { Outbox } from './outbox.ts';
-import { type Done, type NodeSocket, type Part, privateField, privateKey } from './socket.ts';
+import { hasOwnBuffer, OwnBuffer } from './own-buffer.ts';
+import type { Done, NodeSocket, Part } from './socket.ts';
 import { buffersOf } from './written-bytes.ts';
 
 /** Whoever stands between the app and the network. */
@@ -14,6 +17,8 @@ export interface SocketOwner {
   fromNetwork(bytes: Buffer | null): void;
   appDrained(): void;
   networkDrained(): void;
+  /** The app is destroying its socket. Says whether bytes that it has written are still to be sent. */
+  outlives(): boolean;
   closed(error: Error | null): void;
 }
 
@@ -26,7 +31,6 @@ export interface End {
   listen(on: boolean): void;
 }
 
-type OnRead = (size: number, buffer: Uint8Array) => unknown;
 type Methods = Record<string, (...args: never[]) => unknown>;
 
 /** Hears of what a socket reads, and changes nothing. Gives the undo, or nothing if `onread` bypasses it. */
@@ -34,7 +38,7 @@ export function overhear(
   socket: NodeSocket,
   onBytes: (bytes: Buffer) => void,
 ): (() => void) | undefined {
-  if (privateField(socket, 'kBufferCb')) return undefined;
+  if (hasOwnBuffer(socket)) return undefined;
   return patchMethod(socket, 'push', (push) => (bytes, encoding) => {
     if (bytes) onBytes(bytes);
     return push.call(socket, bytes, encoding);
@@ -54,12 +58,12 @@ export class SocketHook {
   private readonly below: Pick<NodeSocket, 'push' | '_read'>;
   private readonly outbox: Outbox;
   private readonly undos: (() => void)[] = [];
-  /** With the `onread` option, which bypasses `push`. */
-  private onRead: OnRead | undefined;
-  private bufferKey: symbol | undefined;
-  private nextBuffer: (() => Uint8Array) | null | undefined;
+  private ownBuffer: OwnBuffer | undefined;
+  private heir: Heir | undefined;
   private appWrite: Done | undefined;
   private appFinal: Done | undefined;
+  private hasCalledBack = false;
+  private isShakingHands = false;
   private wantsApp = true;
   private wantsNetwork = true;
   private isReading = false;
@@ -81,6 +85,7 @@ export class SocketHook {
         const done = this.appFinal ?? ignore;
         this.appFinal = undefined;
         done(error);
+        this.heir?.dismiss();
       },
     });
     this.app = {
@@ -100,7 +105,17 @@ export class SocketHook {
   }
 
   get isQuiet(): boolean {
-    return !this.outbox.isWriting && !this.appWrite && !this.appFinal;
+    return (
+      !this.outbox.isWriting &&
+      !this.appWrite &&
+      !this.appFinal &&
+      (this.ownBuffer?.isEmpty ?? true)
+    );
+  }
+
+  /** Whether the app has destroyed its socket, while the connection goes on. */
+  get isOrphan(): boolean {
+    return Boolean(this.heir);
   }
 
   /** Takes a write of the app's. */
@@ -115,7 +130,10 @@ export class SocketHook {
     // A peer that has closed answers the first write with an RST, which fails the next.
     if (this.isCutOff && this.writesSinceCut++ > 0) return void done(writeError('EPIPE'));
     this.outbox.writeBelow = below;
+    // Where it has waited for the connect. Node would count it twice.
+    if (Object(this.socket)._pendingData) Object(this.socket)._pendingData = null;
     for (const part of parts) this.surplus._bytesDispatched += part.length;
+    if (Object(this.socket)._secureEstablished === false) this.awaitHandshake();
     this.owner.fromApp(parts);
     // Sending has done that already.
     if (!this.outbox.isWriting) this.socket._unrefTimer?.();
@@ -140,7 +158,7 @@ export class SocketHook {
     const hooks: Methods = {
       push: (bytes: Buffer | null) => this.receive(bytes),
       _read: (size: number) => {
-        owner.appDrained();
+        if (!this.ownBuffer) owner.appDrained();
         if (this.wantsNetwork) this.below._read.call(socket, size);
       },
       _final: (done: Done) => {
@@ -150,37 +168,44 @@ export class SocketHook {
         owner.fromApp(null);
       },
       _destroy: (error: Error | null, done: Done) => {
-        this.remove();
-        owner.closed(error);
-        destroy.call(socket, error, done);
         const waiting = this.appWrite;
         this.appWrite = undefined;
+        this.remove();
+        if (this.hasCalledBack && leavesConnection(socket, error) && owner.outlives())
+          this.bequeath();
+        else owner.closed(error);
+        destroy.call(socket, error, done);
         waiting?.(error ?? writeError('ECANCELED'));
       },
     };
-    this.hookOnRead(hooks);
+    if (hasOwnBuffer(socket)) {
+      const ownBuffer = new OwnBuffer(socket, {
+        received: (bytes) => this.receive(bytes),
+        drained: () => owner.appDrained(),
+      });
+      this.ownBuffer = ownBuffer;
+      this.undos.push(() => ownBuffer.remove());
+    }
     for (const [key, hook] of Object.entries(hooks))
       this.undos.push(patchMethod(socket as unknown as Methods, key, () => hook));
   }
 
-  private hookOnRead(hooks: Methods): void {
-    const { socket } = this;
-    const key = privateKey(socket, 'kBufferCb');
-    const onRead: OnRead | undefined = key && Reflect.get(socket, key);
-    if (!key || !onRead) return;
-    this.onRead = onRead;
-    this.bufferKey = privateKey(socket, 'kBuffer');
-    this.nextBuffer = privateField(socket, 'kBufferGen') as SocketHook['nextBuffer'];
-    // The buffer is used again for the next read.
-    Reflect.set(socket, key, (size: number, buffer: Uint8Array) =>
-      this.receive(Buffer.from(buffer.subarray(0, size))),
+  /** No write succeeds before the app has had its say on the certificate, so none outlives a refusal. */
+  private awaitHandshake(): void {
+    this.isShakingHands = true;
+    this.socket.once('secure', () =>
+      soon(() => {
+        this.isShakingHands = false;
+        this.callAppBack();
+      }),
     );
-    this.undos.push(() => Reflect.set(socket, key, onRead));
-    const { resume } = socket;
-    hooks.resume = () => {
-      this.owner.appDrained();
-      return resume.call(socket);
-    };
+  }
+
+  private bequeath(): void {
+    const { owner } = this;
+    this.heir = new Heir(this.socket, this.outbox, owner);
+    owner.appDrained();
+    owner.fromApp(null);
   }
 
   private receive(bytes: Buffer | null): boolean {
@@ -199,48 +224,39 @@ export class SocketHook {
     const { socket } = this;
     if (on === this.wantsNetwork) return;
     this.wantsNetwork = on;
-    if (on && !this.isReading && !socket.destroyed)
+    if (on && !this.isReading && !socket.destroyed && !this.heir)
       this.below._read.call(socket, socket.readableHighWaterMark);
   }
 
   private deliver(parts: Buffer[]): boolean {
     const { socket } = this;
     let hasRoom = true;
+    if (this.heir) return true;
     if (!this.isReading) socket._unrefTimer?.();
     for (const bytes of parts) {
       if (socket.destroyed) break;
       this.surplus.bytesRead += bytes.length;
-      hasRoom = this.onRead ? this.deliverToOnRead(bytes) : this.below.push.call(socket, bytes);
-    }
-    return hasRoom;
-  }
-
-  /** Through the app's own buffer, a part at a time. */
-  private deliverToOnRead(bytes: Buffer): boolean {
-    const { socket } = this;
-    let hasRoom = true;
-    for (let at = 0; at < bytes.length && !socket.destroyed; ) {
-      const buffer: Uint8Array = Reflect.get(socket, this.bufferKey as symbol);
-      // Node is still to read into the present buffer, which the app may keep if it gives a new one each time.
-      const next = this.nextBuffer;
-      const into: Uint8Array = next && !(this.isReading && at === 0) ? next() : buffer;
-      const size = bytes.copy(into, 0, at);
-      at += size;
-      hasRoom = this.onRead?.call(socket, size, into) !== false;
+      hasRoom = this.ownBuffer?.give(bytes) ?? this.below.push.call(socket, bytes);
     }
     return hasRoom;
   }
 
   private deliverEnd(): void {
-    if (this.socket.destroyed) return;
-    this.below.push.call(this.socket, null);
-    this.socket.read(0);
+    const { socket } = this;
+    const end = () => {
+      this.below.push.call(socket, null);
+      socket.read(0);
+    };
+    if (socket.destroyed || this.heir) return;
+    if (this.ownBuffer) this.ownBuffer.give(end);
+    else end();
   }
 
   private callAppBack(): void {
     const done = this.appWrite;
-    if (!done || this.outbox.isWriting || !this.wantsApp) return;
+    if (!done || this.outbox.isWriting || !this.wantsApp || this.isShakingHands) return;
     this.appWrite = undefined;
+    this.hasCalledBack = true;
     done();
   }
 }

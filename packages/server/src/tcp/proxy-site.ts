@@ -9,7 +9,7 @@ import { finish, reset, warnOfStandIn } from '../wire-faults.ts';
 import { withoutChannelBinding } from './postgres-tls.ts';
 import { dialTarget, type Target } from './target.ts';
 
-/** How long a call may still be held once its client has hung up. */
+/** How long a call may still be held once its client has hung up, unless it is waiting out a delay. */
 const ORPHANED = 60_000;
 
 /** What all the connections of one proxy share. */
@@ -159,8 +159,11 @@ export class ProxySite implements Site {
     const { link } = this;
     link.fromClient(null);
     if (link.isQuiet) return;
-    const timer = setTimeout(() => link.isQuiet || link.fail('reset'), ORPHANED).unref();
-    link.cleanups.push(() => clearTimeout(timer));
+    const timer = setInterval(
+      () => link.isQuiet || link.calls.isDelaying || link.fail('reset'),
+      ORPHANED,
+    ).unref();
+    link.cleanups.push(() => clearInterval(timer));
   }
 
   /** A side that has ended in good order leaves the other to finish. Any other ending is passed on as a reset. */

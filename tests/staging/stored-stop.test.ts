@@ -1,4 +1,4 @@
-import { chmodSync, readFileSync } from 'node:fs';
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { fakeAws } from '../support/aws.ts';
 import { allGet, failing, push, startReplica, statusesOf } from '../support/fleet.ts';
@@ -56,6 +56,46 @@ describe('under --control', () => {
     expect((await mishap(['stop', file]).done).code).toBe(0);
     await eventually(status).toBe(200);
     expect((await api('GET', '/api/state')).stop).toMatchObject({ stored: true });
+  });
+
+  it.for([
+    ['the panel', ({ api }) => api('POST', '/api/disable')],
+    ['mishap stop', ({ file }) => mishap(['stop', file]).done],
+  ])('a stop by %s outlasts an older copy that an editor saves', async ([, stop]) => {
+    const file = scratch().write('chaos.yaml', DOCUMENT);
+    const { api, status, output } = await runApp(file);
+    await stop({ api, file });
+    await eventually(status).toBe(200);
+    const injected = async () => (await api('GET', '/api/state')).rules[0].injected;
+    const before = await injected();
+    const edited = DOCUMENT.replace('503', '429');
+    writeFileSync(file, edited);
+    await eventually(async () => {
+      expect(await status()).toBe(200);
+      return read(file);
+    }).toBe(`${edited}enabled: false\n`);
+    expect(await injected()).toBe(before);
+    expect(output.stderr).toContain('was saved without its stop');
+
+    writeFileSync(file, edited);
+    await eventually(status).toBe(429);
+    await stop({ api, file });
+    await eventually(status).toBe(200);
+    await mishap(['resume', file, '--for', '10m']).done;
+    await eventually(status).toBe(429);
+  });
+
+  it.for([
+    'rules:\n  - match: /**\n    effects: { status: 503 } # mine\n',
+    '{ rules: [{ match: /**, effects: [{ status: 503 }] }] }',
+    '// Mine\n{ "rules": [{ "match": "/**", "effects": [{ "status": 503 }] }] }',
+  ])('mishap resume --for is not taken for an older copy of %j', async (text) => {
+    const file = scratch().write('chaos.yaml', text);
+    const { status } = await runApp(file);
+    await mishap(['stop', file]).done;
+    await eventually(status).toBe(200);
+    await mishap(['resume', file, '--for', '10m']).done;
+    await eventually(status).toBe(503);
   });
 
   it.for(['from the start', 'later'])(

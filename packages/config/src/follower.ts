@@ -56,6 +56,8 @@ export class Follower {
   private stored: Parsed | undefined;
   /** Each hears when the source has a new document, and is given the rules of the one before. */
   readonly onDocument: Set<(before: RuleData[]) => void> = new Set();
+  /** Each hears of such a document before it runs. */
+  readonly beforeDocument: Set<(before: Parsed, next: Parsed) => void> = new Set();
   private readonly id = randomUUID();
   private queue: Promise<void> = Promise.resolve();
   /** The read that has yet to begin. Any number of hints can share it. */
@@ -219,6 +221,7 @@ export class Follower {
     this.lost = next ? undefined : (live.parsed ?? this.lost);
     const rules =
       next && isEdited && mergeRules(stored?.data.rules ?? [], live.data.rules, next.data.rules);
+    if (stored && next) for (const hear of this.beforeDocument) hear(stored, next);
     live.apply(rules ? rewrite(next, { ...next.data, rules }, dialect) : next);
     this.stored = next;
     if (stored && next) for (const hear of this.onDocument) hear(stored.data.rules);

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { ignore, warn } from '@mishap/core/internal';
 import {
   awaitConfirmations,
@@ -10,20 +11,31 @@ import {
 import { editError, written } from './edit-error.ts';
 import type { Editor } from './editor.ts';
 import type { Follower } from './follower.ts';
+import type { Parsed } from './parse.ts';
 import { rewrite, switched } from './rewrite.ts';
 import type { Instance } from './sources/source.ts';
 import { decode } from './text/decode.ts';
 import { looksLikeJson } from './text/syntax.ts';
+
+/** All of a document that a resume leaves as it is. */
+const gist = ({ text, data }: Parsed) => [
+  data.rules,
+  text.replace(/["']?(enabled|expires)["']? *: *["']?[\w:.+-]+["']?|[\s,]/gi, ''),
+];
 
 /** Stops and resumes a loaded scenario, wherever its edits go. */
 export class KillSwitch {
   private readonly follower: Follower;
   private readonly editor: Editor;
   private stopsAsked = 0;
+  /** Whether the file's stop came while this process ran, so that an editor may hold a copy without it. */
+  private isStopNew = false;
 
   constructor(editor: Editor) {
     this.follower = editor.follower;
     this.editor = editor;
+    if (editor.target === 'file')
+      this.follower.beforeDocument.add((before, next) => this.keepStop(before, next));
   }
 
   get thrown(): boolean {
@@ -78,6 +90,21 @@ export class KillSwitch {
       : untilRestart(`it is not written into its source (${source.name})`, processes);
   }
 
+  /** A save that lacks a new stop and changes more than that may be an older copy, and is no resume. */
+  private keepStop(before: Parsed, next: Parsed): void {
+    if (next.data.enabled === false) {
+      this.isStopNew ||= before.data.enabled !== false;
+      return;
+    }
+    const wasNew = this.isStopNew;
+    this.isStopNew = false;
+    if (!wasNew || isDeepStrictEqual(gist(before), gist(next))) return;
+    warn(
+      `${this.follower.source.name} was saved without its stop, so that is being put back. To resume, use the panel or "mishap resume", or change only that line`,
+    );
+    this.stop().catch((error) => warn(error.message));
+  }
+
   /** This process injects too, so it stops at once, and stays stopped if the file refuses the write. */
   private async stopOwnFile(): Promise<void> {
     const { live } = this.follower;
@@ -124,7 +151,10 @@ export class KillSwitch {
     const { follower } = this;
     const { live, dialect, source } = follower;
     return this.editor.store(() => {
-      if (enabled) this.editor.refuseBroken();
+      if (enabled) {
+        this.editor.refuseBroken();
+        this.isStopNew = false;
+      }
       const next =
         (live.parsed && switched(live.parsed, enabled)) ??
         rewrite(live.parsed, { ...live.data, enabled }, dialect);

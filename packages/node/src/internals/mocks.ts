@@ -1,4 +1,5 @@
 import http from 'node:http';
+import { createRequire } from 'node:module';
 import { types } from 'node:util';
 import type { AddRequest } from './client-request.ts';
 
@@ -61,9 +62,11 @@ export function replaceNockClass(
     originals.set(shown as object, kind);
   }
   set(http.ClientRequest as RequestClass);
-  Object.defineProperty(http, 'ClientRequest', { get: () => shown, set });
+  // In the command's build, the import is a stand-in that can only be read.
+  const real = createRequire(process.execPath)('node:http');
+  Object.defineProperty(real, 'ClientRequest', { get: () => shown, set });
   return () => {
     const value = originals.get(shown as object) ?? shown;
-    Object.defineProperty(http, 'ClientRequest', { value, writable: true });
+    Object.defineProperty(real, 'ClientRequest', { value, writable: true });
   };
 }

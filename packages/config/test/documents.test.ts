@@ -173,6 +173,7 @@ describe('a mistake', () => {
         'expires: 2030-01-01 12:00\nrules: []',
         '1:10: "2030-01-01 12:00" needs a date, a time and a zone',
       ],
+      ['{ "rules": [], "seed": NaN }', '1:24: not valid JSON: "NaN" is no number'],
       ['{ "rules": [] "seed": 1 }', '1:15: not valid JSON: comma expected'],
       ['# nothing\n', '1:1: the document is empty'],
       [Buffer.from('rules: []\n# caf\xe9', 'latin1'), '2:6: this is not UTF-8'],

@@ -1,3 +1,4 @@
+import { show } from '@mishap/core/internal';
 import { type ParseError, printParseErrorCode, stripComments, visit } from 'jsonc-parser';
 import {
   CST,
@@ -43,6 +44,11 @@ export function parseSyntax(text: string, source: string): Document {
 
   const json = looksLikeJson(text);
   const broken = json ? firstJsonError(text) : undefined;
+  if (broken && printParseErrorCode(broken.error) === 'InvalidSymbol')
+    throw fail(
+      broken.offset,
+      `not valid JSON: ${show(text.slice(broken.offset, broken.offset + broken.length))} is no number, so put it in double quotes or remove it`,
+    );
   if (broken)
     throw fail(
       broken.offset,
@@ -100,10 +106,10 @@ function firstExcess(text: string): { offset: number; message: string } | undefi
   return undefined;
 }
 
-function firstJsonError(text: string): Pick<ParseError, 'error' | 'offset'> | undefined {
-  let first: Pick<ParseError, 'error' | 'offset'> | undefined;
-  const onError = (error: ParseError['error'], offset: number) => {
-    first ??= { error, offset };
+function firstJsonError(text: string): Pick<ParseError, 'error' | 'offset' | 'length'> | undefined {
+  let first: Pick<ParseError, 'error' | 'offset' | 'length'> | undefined;
+  const onError = (error: ParseError['error'], offset: number, length: number) => {
+    first ??= { error, offset, length };
   };
   visit(text, { onError }, { allowTrailingComma: true, allowEmptyContent: true });
   return first;

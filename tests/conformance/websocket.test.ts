@@ -170,15 +170,14 @@ describe.for(Object.keys(WAYS))('a WebSocket through %s', (way) => {
     ]);
   });
 
-  it.for(['request', 'response'])('refuses a %s message that is too large', async (direction) => {
+  it.for(['request', 'response'])('passes a %s message that is too large', async (direction) => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     const { open } = await through(m.eachMessage(m.latency(1), { direction }), {
       maxBodyBytes: 1000,
     });
-    expect((await talk(open, ['x'.repeat(1001)], { bye: false })).at(-1)).toMatchObject({
-      code: 1009,
-    });
-    expect(warn).toHaveBeenCalledWith(expect.stringContaining('over 1000 bytes. Raise'));
+    const messages = ['1', 'x'.repeat(300_000), '2'];
+    expect(await talk(open, messages)).toEqual([...messages, DONE]);
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining('over 1000 bytes pass'));
   });
 
   it('lets held messages go at a stop', async () => {

@@ -135,6 +135,16 @@ describe('a streamed upload', () => {
     ).toBe('abcdef');
     expect(errors).toEqual([expect.stringContaining('over 3 bytes. Raise maxBodyBytes')]);
   });
+
+  it('is sent once and whole by duplicate, if it is too large to copy', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const server = vi.fn(echo);
+    const chaos = m.scenario([m.rule('/a', m.duplicate(2))], { maxBodyBytes: 3 });
+    const reply = await request(chaos, { body: source(['ab', 'cd', 'ef']).body, server });
+    expect([await reply.text(), server.mock.calls.length]).toEqual(['abcdef', 1]);
+    expect(chaos.journal()).toMatchObject([{ injected: false }]);
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining('only once'));
+  });
 });
 
 describe('body effects', () => {

@@ -110,7 +110,7 @@ describe('eachMessage', () => {
     expect(m.faultKind(await reader.read().catch((error) => error))).toBe('reset');
   });
 
-  it('reads only so far ahead, and refuses a message without end', async () => {
+  it('reads only so far ahead, and holds no message without end', async () => {
     const said = warnings();
     let read = 0;
     const endless = (text) =>
@@ -127,10 +127,20 @@ describe('eachMessage', () => {
     const reply = await replyOf(m.eachMessage(m.drop()), 'text/event-stream', endless('x'), {
       maxBodyBytes: 50,
     });
-    await expect(reply.text()).rejects.toThrow(
-      "a message is over 50 bytes. Raise the scenario's maxBodyBytes",
-    );
-    expect(said).toHaveLength(1);
+    const reader = reply.body.getReader();
+    expect((await reader.read()).value).toEqual(encode('x'.repeat(51)));
+    await reader.cancel();
+    expect(said).toEqual([[expect.stringContaining('a message of over 50 bytes pass')]]);
+  });
+
+  it('lets a message that is too large pass in its place, and goes on with the next', async () => {
+    warnings();
+    const large = 'x'.repeat(60);
+    const effect = m.eachMessage(m.sequence(m.reorder(), m.drop()));
+    const reply = await replyOf(effect, 'application/x-ndjson', `1\n${large}\n2\n3\n`, {
+      maxBodyBytes: 50,
+    });
+    expect(await reply.text()).toBe(`1\n${large}\n3\n`);
   });
 
   it.for([
@@ -255,23 +265,37 @@ describe('a codec', () => {
   );
 
   it.for(CODECS)(
-    'for %s loses no byte of any input, or says that it is too large',
-    async ([, make]) => {
-      const noise = fc.array(fc.oneof(fc.constantFrom(0, 0, 1, 10, 13, 0x81, 0x89), fc.nat(255)), {
-        maxLength: 200,
-        size: 'max',
+    'for %s passes a message over the limit whole, and finds those around it',
+    async ([, make, payload, write]) => {
+      const large = fc.integer({ min: 400, max: 900 }).map((n) => encode('x'.repeat(n)));
+      const messages = fc.array(fc.tuple(fc.oneof(payload, large), fc.nat(7)));
+      const property = fc.property(messages, steps, (all, sizes) => {
+        const stream = Uint8Array.from(all.flatMap(([bytes, way]) => write(bytes, way)));
+        const pieces = cut(make(399), stream, sizes);
+        const sent = all.map(([bytes]) => [...bytes]);
+        expect(payloads(pieces)).toEqual(sent.filter(({ length }) => length < 400));
+        const passed = concat(pieces.map((piece) => piece.bytes));
+        expect(payloads(cut(make(1000), passed, []))).toEqual(sent);
       });
-      const property = fc.property(noise, steps, (bytes, sizes) => {
-        let pieces;
-        try {
-          pieces = cut(make(1000), Uint8Array.from(bytes), sizes);
-        } catch (error) {
-          return void expect(error.message).toContain('is over 1000 bytes');
-        }
-        // A control frame overtakes the message that it interrupts.
-        expect([...concat(pieces.map((piece) => piece.bytes))].sort()).toEqual(bytes.toSorted());
-      });
-      await fc.assert(property, { seed: 2, numRuns: 300 });
+      await fc.assert(property, { seed: 3, numRuns: 100 });
     },
   );
+
+  it.for(CODECS)('for %s loses no byte of any input', async ([, make]) => {
+    const noise = fc.array(fc.oneof(fc.constantFrom(0, 0, 1, 10, 13, 0x81, 0x89), fc.nat(255)), {
+      maxLength: 200,
+      size: 'max',
+    });
+    const property = fc.property(
+      noise,
+      steps,
+      fc.constantFrom(0, 5, 1000),
+      (bytes, sizes, limit) => {
+        const pieces = cut(make(limit), Uint8Array.from(bytes), sizes);
+        // A control frame overtakes the message that it interrupts.
+        expect([...concat(pieces.map((piece) => piece.bytes))].sort()).toEqual(bytes.toSorted());
+      },
+    );
+    await fc.assert(property, { seed: 2, numRuns: 300 });
+  });
 });

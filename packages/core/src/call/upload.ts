@@ -120,8 +120,11 @@ export class Upload {
           yield* rest;
         },
       );
-      throw new RangeError(
-        `call.bytes(): the body is over ${this.limit} bytes. Raise maxBodyBytes or use call.stream()`,
+      throw Object.assign(
+        new RangeError(
+          `call.bytes(): the body is over ${this.limit} bytes. Raise maxBodyBytes or use call.stream()`,
+        ),
+        { code: OVER_LIMIT },
       );
     }
     this.whole = new Uint8Array(size);
@@ -133,3 +136,8 @@ export class Upload {
     return this.whole;
   }
 }
+
+const OVER_LIMIT = 'MISHAP_BODY_TOO_LARGE';
+
+/** Whether `call.bytes()` gave up for the body's size. The request can still be sent once. */
+export const isOverLimit = (error: unknown): boolean => Object(error).code === OVER_LIMIT;

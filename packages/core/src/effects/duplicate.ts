@@ -1,4 +1,6 @@
+import { isOverLimit } from '../call/upload.ts';
 import { checkInteger, refuse } from '../checks/arguments.ts';
+import { warnOnce } from '../checks/warn.ts';
 import { passing } from '../loop/course.ts';
 import type { Effect } from '../types.ts';
 
@@ -14,9 +16,18 @@ const MAX_COPIES = 1000;
 export function duplicate(n = 1): Effect {
   checkInteger('duplicate', 'n', n, 1);
   if (n > MAX_COPIES) refuse('duplicate', 'n', 'at most 1,000', n);
+  const warn = warnOnce();
   return passing(async function duplicate(call, next) {
+    try {
+      await call.bytes();
+    } catch (error) {
+      if (!isOverLimit(error)) throw error;
+      warn(
+        "duplicate() sent a request only once, because of its size. To copy it, raise the scenario's maxBodyBytes",
+      );
+      return next();
+    }
     call.note(`duplicate ×${n}`);
-    await call.bytes();
     const replies = Array.from({ length: n + 1 }, () => next());
     await Promise.allSettled(replies);
     return replies[0];

@@ -7,29 +7,16 @@ export interface Piece {
   frame?(payload: Uint8Array): Uint8Array;
   /** No message may come after it, as after a close frame. */
   isLast?: boolean;
+  /** Of a message that is too large to hold, and passes as it comes. Nothing may be put after an `inner` one. */
+  part?: 'inner' | 'outer';
 }
 
 /** Cuts one direction of a stream into pieces. */
 export interface Codec {
-  /** Throws as soon as it is known that a message is too large, after the pieces before that. */
   push(chunk: Uint8Array): Iterable<Piece>;
   /** What is left at the end of the stream. */
   end(): Piece;
 }
-
-export function checkSize(size: number, limit: number): void {
-  if (size <= limit) return;
-  throw Object.assign(
-    new RangeError(
-      `eachMessage(): a message is over ${limit} bytes. Raise the scenario's maxBodyBytes`,
-    ),
-    { code: TOO_LARGE },
-  );
-}
-
-const TOO_LARGE = 'MISHAP_MESSAGE_TOO_LARGE';
-
-export const isTooLarge = (error: unknown): boolean => Object(error).code === TOO_LARGE;
 
 export function concat(parts: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(parts.reduce((size, { length }) => size + length, 0));
@@ -65,6 +52,18 @@ export class Backlog {
     this.parts.splice(0, 1, ...(rest?.length ? [rest] : []));
     this.size -= taken.length;
     return taken;
+  }
+}
+
+/** Lets so many of a backlog's bytes pass in parts, as they come. */
+export class Passage {
+  left = 0;
+
+  *drain(backlog: Backlog): Iterable<Piece> {
+    if (this.left === 0 || backlog.size === 0) return;
+    const bytes = backlog.take(Math.min(this.left, backlog.size));
+    this.left -= bytes.length;
+    yield { bytes, part: this.left > 0 ? 'inner' : 'outer' };
   }
 }
 

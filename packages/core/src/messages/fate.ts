@@ -4,8 +4,7 @@ import type { Call } from '../types.ts';
 export const FATE: unique symbol = Symbol.for('mishap.message');
 
 /** How a stream is to end, when an effect on one of its messages ends it. */
-export type Ending =
-  { error: unknown } | { code: number; reason: string; hangsUp?: boolean } | { trailers: Response };
+export type Ending = { error: unknown } | { code: number; reason: string } | { trailers: Response };
 
 /** What effects have decided for one message. */
 export interface Fate {

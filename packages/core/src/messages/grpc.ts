@@ -1,4 +1,4 @@
-import { Backlog, type Codec, checkSize, concat, viewOf } from './codec.ts';
+import { Backlog, type Codec, concat, Passage, viewOf } from './codec.ts';
 
 const PREFIX = 5;
 /** gRPC-Web's trailers, and the end of a Connect stream. */
@@ -7,12 +7,18 @@ const CLOSING = 0x80 | 0x02;
 /** Each message has a byte of flags and four of length before it. A compressed one is not unpacked. */
 export function grpc(limit: number): Codec {
   const backlog = new Backlog();
+  const passage = new Passage();
   return {
     *push(chunk) {
       backlog.add(chunk);
-      while (backlog.size >= PREFIX) {
+      for (;;) {
+        yield* passage.drain(backlog);
+        if (backlog.size < PREFIX) return;
         const size = viewOf(backlog.peek(PREFIX)).getUint32(1);
-        checkSize(size, limit);
+        if (size > limit) {
+          passage.left = PREFIX + size;
+          continue;
+        }
         if (backlog.size < PREFIX + size) return;
         const bytes = backlog.take(PREFIX + size);
         const [flags = 0] = bytes;

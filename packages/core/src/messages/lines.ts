@@ -1,4 +1,4 @@
-import { Backlog, type Codec, checkSize, concat, type Piece } from './codec.ts';
+import { Backlog, type Codec, concat, type Piece } from './codec.ts';
 
 const CR = 13;
 const LF = 10;
@@ -10,6 +10,7 @@ function cutting(
   pieceOf: (bytes: Uint8Array) => Piece,
 ): Codec {
   const backlog = new Backlog();
+  let isPassing = false;
   return {
     *push(chunk) {
       let start = 0;
@@ -17,11 +18,13 @@ function cutting(
         if (!endsAt(chunk[i] as number)) continue;
         backlog.add(chunk.subarray(start, i + 1));
         start = i + 1;
-        checkSize(backlog.size, limit);
-        yield pieceOf(backlog.take());
+        const bytes = backlog.take();
+        yield isPassing || bytes.length > limit ? { bytes, part: 'outer' } : pieceOf(bytes);
+        isPassing = false;
       }
       backlog.add(chunk.subarray(start));
-      checkSize(backlog.size, limit);
+      isPassing ||= backlog.size > limit;
+      if (isPassing) yield { bytes: backlog.take(), part: 'inner' };
     },
     end: () => ({ bytes: backlog.take(), isLast: true }),
   };

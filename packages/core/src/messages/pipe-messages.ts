@@ -4,7 +4,7 @@ import { type Chunks, pipeStream, vouch } from '../body/streams.ts';
 import type { LazyCall } from '../call/lazy-call.ts';
 import { networkError } from '../network-error.ts';
 import type { Effect, Next } from '../types.ts';
-import { type Codec, isTooLarge } from './codec.ts';
+import type { Codec } from './codec.ts';
 import type { Ending } from './fate.ts';
 import { grpc } from './grpc.ts';
 import { messageJudge } from './judge-message.ts';
@@ -52,20 +52,17 @@ export async function pipeMessages(
   const judgeOf = (effect?: Effect) => effect && messageJudge(effect, call, onWebSocket, warn);
   const judges = { request: judgeOf(plan.request), response: judgeOf(plan.response) };
 
-  function endingFor(error: unknown): Ending {
-    if (!isTooLarge(error)) return { error };
-    warn((error as Error).message);
-    return onWebSocket
-      ? { code: 1009, reason: 'over the maxBodyBytes of Mishap', hangsUp: true }
-      : { error };
-  }
+  const onTooLarge = () =>
+    warn(
+      `eachMessage() let a message of over ${call.maxBodyBytes} bytes pass with no fault. To reach it, raise the scenario's maxBodyBytes`,
+    );
   const through = (chunks: Chunks, direction: keyof typeof judges, make: MakeCodec) =>
     relay(chunks, {
       codec: make(call.maxBodyBytes),
       judge: judges[direction],
       link,
       timers: call.running.timers,
-      endingFor,
+      onTooLarge,
       outlives: (ending) => direction === 'request' && 'code' in ending,
     });
 
@@ -86,7 +83,7 @@ export async function pipeMessages(
     if (ending.code === 1006) throw networkError('closed');
     yield closeFrame(ending.code, ending.reason);
     // The client's answer goes to the server, which then closes the connection.
-    if (!ending.hangsUp) for await (const _ of chunks);
+    for await (const _ of chunks);
   }
 
   const requestCodec = plan.request && !onWebSocket ? codecFor(headers) : undefined;

@@ -30,8 +30,8 @@ export interface Relay {
   judge: Judge | undefined;
   link: Link;
   timers: CallTimers;
-  /** How the stream ends if its bytes cannot be read or cut. */
-  endingFor(error: unknown): Ending;
+  /** Hears of a message that passes with no effect, for its size. */
+  onTooLarge(): void;
   /** Whether what is no message still goes on after the ending, as a client's answer to a close must. */
   outlives(ending: Ending): boolean;
 }
@@ -39,7 +39,7 @@ export interface Relay {
 /** Judges messages as they come, and gives them in their order. It ends with its input or with the link. */
 export async function* relay(
   chunks: Chunks,
-  { codec, judge, link, timers, endingFor, outlives }: Relay,
+  { codec, judge, link, timers, onTooLarge, outlives }: Relay,
 ): Chunks {
   const input = chunks[Symbol.asyncIterator]();
   const queue: Slot[] = [];
@@ -48,6 +48,7 @@ export async function* relay(
   let isRead = false;
   let late: Uint8Array[] = [];
   let stopped = false;
+  let isInsideMessage = false;
   let wake = ignore;
 
   function take(piece: Piece): void {
@@ -66,7 +67,7 @@ export async function* relay(
       for (const piece of done ? [codec.end()] : codec.push(value)) take(piece);
     } catch (error) {
       isRead = true;
-      queue.push({ piece: { bytes: new Uint8Array() }, judged: { ending: endingFor(error) } });
+      queue.push({ piece: { bytes: new Uint8Array() }, judged: { ending: { error } } });
     }
     reading = false;
     wake();
@@ -74,7 +75,9 @@ export async function* relay(
 
   function* bytesOf({ piece, judged = {} }: Slot): Iterable<Uint8Array> {
     const { payload = piece.payload, copies = 0, isLost, isLate, ending } = judged;
-    if (piece.isLast || ending) yield* late.splice(0);
+    isInsideMessage = piece.part === 'inner';
+    if (piece.part && judge) onTooLarge();
+    if (piece.isLast || piece.part || ending) yield* late.splice(0);
     if (ending) return link.end(ending);
     if (!piece.frame || !payload) return yield piece.bytes;
     if (isLost || link.ending) return;
@@ -91,7 +94,7 @@ export async function* relay(
     wake();
   });
   try {
-    while (!link.ending || outlives(link.ending)) {
+    while (isInsideMessage || !link.ending || outlives(link.ending)) {
       if (!reading && !isRead && queue.length < AHEAD.pieces && queued < AHEAD.bytes) read();
       if (stopped) yield* late.splice(0);
       if (queue[0]?.judged) {

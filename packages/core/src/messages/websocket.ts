@@ -1,5 +1,5 @@
 // The frames of RFC 6455, section 5.2.
-import { Backlog, type Codec, checkSize, concat, type Piece, viewOf } from './codec.ts';
+import { Backlog, type Codec, concat, Passage, type Piece, viewOf } from './codec.ts';
 
 const FINAL = 0x80;
 /** Set by an extension, such as compression. */
@@ -57,7 +57,10 @@ export function webSocket(limit: number): Codec {
   const backlog = new Backlog();
   const frames = new Backlog();
   const payloads = new Backlog();
+  const passage = new Passage();
   let opening: Head | undefined;
+  /** Whether the next fragment belongs to a message that is too large. */
+  let isPassing = false;
 
   function finish({ first, mask }: Head): Piece {
     const [bytes, payload] = [frames.take(), payloads.take()];
@@ -72,12 +75,19 @@ export function webSocket(limit: number): Codec {
     *push(chunk) {
       backlog.add(chunk);
       for (;;) {
+        yield* passage.drain(backlog);
         const head = readHead(backlog.peek(LONGEST_HEAD));
         if (!head) return;
         const isControl = head.first & 8;
-        checkSize(head.size + (isControl ? 0 : payloads.size), limit);
         // Empty fragments have no payload to count.
-        checkSize(frames.size / LONGEST_HEAD, limit);
+        const held = Math.max(head.size + payloads.size, frames.size / LONGEST_HEAD);
+        if (isControl ? head.size > limit : isPassing || held > limit) {
+          passage.left = head.headSize + head.size;
+          if (isControl) continue;
+          isPassing = !(head.first & FINAL);
+          yield { bytes: finish(head).bytes, part: 'outer' };
+          continue;
+        }
         if (backlog.size < head.headSize + head.size) return;
         const bytes = backlog.take(head.headSize + head.size);
         if (isControl) {

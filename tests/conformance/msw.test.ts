@@ -96,10 +96,14 @@ describe(`msw ${major} in Node`, () => {
   });
 });
 
-overMocksSuite(origin, (url) => {
-  const server = setupServer(
-    http.post(url, async ({ request }) => new HttpResponse(`mocked ${await request.text()}`)),
-  );
-  server.listen();
-  return () => server.close();
-});
+overMocksSuite(
+  origin,
+  (url) => {
+    const server = setupServer(
+      http.post(url, async ({ request }) => new HttpResponse(`mocked ${await request.text()}`)),
+    );
+    server.listen();
+    return () => server.close();
+  },
+  major === 2 ? 'fetch' : 'socket',
+);

@@ -1,4 +1,4 @@
 import nock from 'nock';
 import { overNockSuite } from './suites/over-nock.ts';
 
-overNockSuite(nock, async (request) => `mocked ${await request.text()}`);
+overNockSuite(nock, 'socket', async (request) => `mocked ${await request.text()}`);

@@ -1,4 +1,4 @@
 import nock from 'nock14';
 import { overNockSuite } from './suites/over-nock.ts';
 
-overNockSuite(nock);
+overNockSuite(nock, 'fetch');

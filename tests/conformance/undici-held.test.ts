@@ -137,6 +137,34 @@ describe.for(UNDICI)('%s', ([name, undici]) => {
       expect(await alike(program, KINDS.Agent, effect)).toEqual(['ECONNRESET', 'ECONNRESET']);
     });
 
+    it("what a handler throws at an error is its Client's error event", async () => {
+      async function program(dispatcher, client) {
+        const heard = once(client, 'error');
+        function fail() {
+          throw new RangeError();
+        }
+        const steps =
+          name === 'undici 6'
+            ? ['onConnect', 'onHeaders', 'onData', 'onComplete', 'onError']
+            : [
+                'onRequestStart',
+                'onResponseStart',
+                'onResponseData',
+                'onResponseEnd',
+                'onResponseError',
+              ];
+        const handler = Object.fromEntries(steps.map((step, i) => [step, i < 4 ? vi.fn() : fail]));
+        dispatcher.dispatch(
+          { path: new URL(origin.at('reset').url).pathname, method: 'GET' },
+          handler,
+        );
+        return (await heard)[0].name;
+      }
+      const [real, struck] = [owned(KINDS.Client()), owned(KINDS.Client())];
+      expect(await program(real, real)).toBe('RangeError');
+      expect(await program(under(struck, m.crash()), struck)).toBe('RangeError');
+    });
+
     it('a pause in an upload does not count against headersTimeout', async () => {
       async function* parts() {
         yield 'a';
@@ -187,6 +215,52 @@ describe.for(UNDICI)('%s', ([name, undici]) => {
       ]);
     });
 
+    describe.for(Object.entries(KINDS))("a %s's", ([, make]) => {
+      it.for(EFFECTS)('close waits for %s, and lets no new request in', async ([, effect]) => {
+        async function program(dispatcher) {
+          const { url, seen } = origin.at('ok');
+          const sent = [get(url, dispatcher), get(url, dispatcher)];
+          const closed = dispatcher.close().then(() => seen().length);
+          return Promise.all([get(url, dispatcher), closed, ...sent]);
+        }
+        const results = await alike(program, () => make({ connections: 1 }), effect);
+        expect(results).toEqual(['UND_ERR_CLOSED', 2, TEXT, TEXT]);
+      });
+
+      it('destroy ends a held call', async () => {
+        async function program(dispatcher) {
+          const sent = get(origin.at('silent').url, dispatcher);
+          await dispatcher.destroy(new RangeError());
+          return sent;
+        }
+        expect(await alike(program, make, m.hang())).toBe('RangeError');
+      });
+
+      it('own origin is matched', async () => {
+        const dispatcher = under(owned(make()), m.when(m.host('127.0.0.1'), m.json(200, 1)));
+        const named = make === KINDS.Agent && { origin: origin.urls.http };
+        expect(await outcome(dispatcher.request({ ...named, path: '/ok', method: 'GET' }))).toBe(
+          '1',
+        );
+      });
+    });
+
+    it("the headersTimeout of an agent, and of a proxy's, ends a hang", async () => {
+      await using proxy = await startProxy();
+      const timeout = { headersTimeout: 50, noProxy: '', proxyTunnel: true };
+      const agents = () =>
+        [
+          KINDS.Agent(timeout),
+          new undici.EnvHttpProxyAgent({ ...timeout, httpProxy: '' }),
+          new undici.EnvHttpProxyAgent({ ...timeout, httpProxy: proxy.url }),
+          new undici.ProxyAgent({ ...timeout, uri: proxy.url }),
+        ].map(owned);
+      const real = await Promise.all(agents().map((agent) => get(origin.at('silent').url, agent)));
+      expect(real).toEqual(Array(4).fill('UND_ERR_HEADERS_TIMEOUT'));
+      const hung = agents().map((agent) => get(origin.at('ok').url, under(agent, m.hang())));
+      expect(await Promise.all(hung)).toEqual(real);
+    });
+
     it('a host rule matches beneath the DNS interceptor', async () => {
       const lookup = (_, __, done) => done(null, [{ address: '127.0.0.1', family: 4, ttl: 1e4 }]);
       const url = origin.at('ok').url.replace('127.0.0.1', 'shop.test');
@@ -211,24 +285,6 @@ describe.for(UNDICI)('%s', ([name, undici]) => {
   });
 
   describe.for(Object.entries(KINDS))("under the patch, a %s's", ([, make]) => {
-    it.for(EFFECTS)('close waits for %s, and lets no new request in', async ([, effect]) => {
-      async function program() {
-        const { url, seen } = origin.at('ok');
-        const dispatcher = make({ connections: 1 });
-        const sent = [get(url, dispatcher), get(url, dispatcher)];
-        const closed = dispatcher.close().then(() => seen().length);
-        return [
-          dispatcher.closed,
-          await get(url, dispatcher),
-          await closed,
-          ...(await Promise.all(sent)),
-        ];
-      }
-      expect(await program()).toEqual([true, 'UND_ERR_CLOSED', 2, TEXT, TEXT]);
-      strike(effect);
-      expect(await program()).toEqual([true, 'UND_ERR_CLOSED', 2, TEXT, TEXT]);
-    });
-
     it('only connection is taken by a held call, until that is aborted', async () => {
       async function program(first) {
         const dispatcher = owned(make({ connections: 1 }));
@@ -276,19 +332,6 @@ describe.for(UNDICI)('%s', ([name, undici]) => {
       expect(real.slice(0, 4)).toEqual([3, 1, 0, 'UND_ERR_DESTROYED']);
       patched.setRules([m.rule('/json/**', m.hang())]);
       expect(await program(origin.at('json').url)).toEqual(real);
-    });
-
-    it("a proxy agent's headersTimeout ends a hang", async () => {
-      await using proxy = await startProxy();
-      const agents = (httpProxy) =>
-        [{ httpProxy: '' }, { httpProxy, proxyTunnel: true }].map((options) =>
-          owned(new undici.EnvHttpProxyAgent({ ...options, noProxy: '', headersTimeout: 50 })),
-        );
-      const program = (url) => Promise.all(agents(proxy.url).map((agent) => get(url, agent)));
-      const real = await program(origin.at('silent').url);
-      expect(real).toEqual(Array(2).fill('UND_ERR_HEADERS_TIMEOUT'));
-      strike(m.hang());
-      expect(await program(origin.at('ok').url)).toEqual(real);
     });
 
     it("a rule names the server behind a proxy, and not the proxy's host", async () => {

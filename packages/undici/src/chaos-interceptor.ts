@@ -1,11 +1,16 @@
 import type { AdapterOptions, Scenario } from '@mishap/core';
 import { checkAdapter, checkInteger } from '@mishap/core/internal';
+import { privateKey } from '@mishap/node/internal';
+import { boundThis } from './bound-this.ts';
+import { inheritedKey } from './client-fields.ts';
+import { type Dispatcher, type Methods, TakenCalls } from './dispatcher.ts';
 import { judgeAbove, screen } from './judge.ts';
+import { warnOfMockedFetch } from './mocked-fetch.ts';
 import type { Dispatch } from './route.ts';
 
 /**
- * undici does not show an interceptor the timeouts of the Agent beneath it. If the Agent sets them,
- * repeat them here. A request's own take precedence; the default is undici's, 300 s.
+ * The timeouts of the dispatcher, for an interceptor that cannot see it: one that is not composed first, or is
+ * composed onto a wrapper such as RetryAgent. A request's own take precedence; the default is undici's, 300 s.
  */
 export interface InterceptorOptions extends AdapterOptions {
   headersTimeout?: number;
@@ -28,9 +33,41 @@ export function chaosInterceptor(chaos: Scenario, options: InterceptorOptions = 
   checkInteger('chaosInterceptor', 'headersTimeout', headersTimeout, 0);
   checkInteger('chaosInterceptor', 'bodyTimeout', bodyTimeout, 0);
   const needsJudging = screen(chaos);
+  warnOfMockedFetch(chaos);
   const interceptor = (dispatch: Dispatch): Dispatch => {
-    const judge = judgeAbove(chaos, options, dispatch);
-    return (request, handler) => (needsJudging(request?.path) ? judge : dispatch)(request, handler);
+    let judge: Dispatch | undefined;
+    return (request, handler) => {
+      if (!needsJudging(request?.path)) return dispatch(request, handler);
+      judge ??= judgeFor(chaos, options, dispatch);
+      return judge(request, handler);
+    };
   };
   return interceptor as unknown as Interceptor;
+}
+
+const taken = new TakenCalls();
+
+/** Ties the held calls to the dispatcher behind `dispatch`, if that can be found. */
+function judgeFor(chaos: Scenario, options: InterceptorOptions, dispatch: Dispatch): Dispatch {
+  const dispatcher = boundThis(dispatch) as (Dispatcher & Methods) | undefined;
+  const closedKey =
+    dispatcher && inheritedKey(dispatcher, 'close') && privateKey(dispatcher, 'closed');
+  if (!closedKey) return judgeAbove(chaos, options, dispatch);
+
+  if (!taken.has(dispatcher)) taken.attach(dispatcher);
+  const own = taken.settingsFor(dispatcher);
+  const { labels, headersTimeout = own.headersTimeout, bodyTimeout = own.bodyTimeout } = options;
+  // A call that came before `close()` must still get in.
+  const admit: Dispatch = (request, handler) => {
+    if (!dispatcher.closed) return dispatch(request, handler);
+    Reflect.set(dispatcher, closedKey, false);
+    try {
+      return dispatch(request, handler);
+    } finally {
+      Reflect.set(dispatcher, closedKey, true);
+    }
+  };
+  const judge = judgeAbove(chaos, { ...own, labels, headersTimeout, bodyTimeout }, admit);
+  return (request, handler) =>
+    (dispatcher.closed || dispatcher.destroyed ? dispatch : judge)(request, handler);
 }

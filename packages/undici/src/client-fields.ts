@@ -13,7 +13,7 @@ const NAMES = [
 
 export type ClientKeys = Record<(typeof NAMES)[number], symbol>;
 
-function inheritedKey(owner: object | null, name: string): symbol | undefined {
+export function inheritedKey(owner: object | null, name: string): symbol | undefined {
   if (!owner) return undefined;
   return privateKey(owner, name) ?? inheritedKey(Object.getPrototypeOf(owner), name);
 }

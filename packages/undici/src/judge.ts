@@ -7,11 +7,11 @@ import type { Judge } from './line.ts';
 import { observed } from './observed.ts';
 import { copyOf, isAbsolute, isWellFormed, namedOrigin, rereadable } from './options.ts';
 import { isModern } from './protocol.ts';
-import { ReplyPlayer, type Timeouts } from './reply-player.ts';
+import { type PlayerSettings, ReplyPlayer } from './reply-player.ts';
 import { type Dispatch, DispatchRoute } from './route.ts';
 import { UndiciOutgoing } from './undici-outgoing.ts';
 
-export interface Settings extends Timeouts {
+export interface Settings extends PlayerSettings {
   labels?: Labels | undefined;
   /** A Pool's or a Client's, which its requests need not name. */
   origin?: string | undefined;
@@ -37,7 +37,7 @@ export function judgeAbove(chaos: Scenario, settings: Settings, dispatch: Dispat
     const options = rereadable(given);
     if (!isWellFormed(options)) return dispatch(options, handler);
     const modern = isModern(handler);
-    const origin = namedOrigin(options) ?? settings.origin;
+    const origin = namedOrigin(options) ?? options.origin ?? settings.origin;
     const outgoing = new UndiciOutgoing(options, { modern, labels, origin, legacy });
     const verdict = verdictOn(chaos, outgoing);
     if (!verdict) return dispatch(options, handler);

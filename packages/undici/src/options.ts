@@ -60,9 +60,12 @@ const FORBIDDEN = /^(transfer-encoding|keep-alive|upgrade|expect)$/i;
 const isValue = (value: unknown) =>
   typeof value === 'object' ? value === null : !/[^\t\x20-\x7e\x80-\xff]/.test(String(value));
 
+const isTimeout = (ms: unknown) => ms == null || (Number.isFinite(ms) && (ms as number) >= 0);
+
 function isField(field: unknown): boolean {
   if (!Array.isArray(field) || field.length !== 2) return false;
   const [name, value] = field;
+  if (/^content-length$/i.test(name)) return value === undefined || /^\d+$/.test(value);
   return (
     value === undefined ||
     (TOKEN.test(name) && !FORBIDDEN.test(name) && [value].flat().every(isValue))
@@ -70,7 +73,9 @@ function isField(field: unknown): boolean {
 }
 
 /** Whether the request can be written. undici refuses any other before a network could fail. */
-export function isWellFormed({ path, method, headers }: DispatchOptions): boolean {
+export function isWellFormed(options: DispatchOptions): boolean {
+  const { path, method, headers, headersTimeout, bodyTimeout } = options;
+  if (![headersTimeout, bodyTimeout].every(isTimeout)) return false;
   if (typeof path !== 'string' || typeof method !== 'string') return false;
   if (!TOKEN.test(method) || /[^\x21-\xff]/.test(path)) return false;
   if (path[0] !== '/' && !isAbsolute(path) && method !== 'CONNECT') return false;

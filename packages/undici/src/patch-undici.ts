@@ -3,30 +3,15 @@ import { patchMethod } from '@mishap/adapter';
 import type { Scenario } from '@mishap/core';
 import { onNewEmitter, privateField, privateKey } from '@mishap/node/internal';
 import { clientKeys } from './client-fields.ts';
+import { type Methods, TakenCalls } from './dispatcher.ts';
 import { judgeAbove, judgeInLine, type Settings, screen } from './judge.ts';
 import { type Arrival, Line } from './line.ts';
 import { type DispatchOptions, namedOrigin } from './options.ts';
-import type { ReplyPlayer } from './reply-player.ts';
 import type { Dispatch } from './route.ts';
 
 const JUDGED: unique symbol = Symbol('mishap.judged');
 
 type Marked = DispatchOptions & { [JUDGED]?: true };
-
-/** An Agent, a Pool or a Client. Wrappers, such as RetryAgent, have none of their private methods. */
-interface Dispatcher {
-  destroyed: boolean;
-}
-
-/** One of the classes of those, by its private methods. They run once the public ones have made their checks. */
-type Methods = Record<symbol, (this: Dispatcher, ...args: never[]) => unknown>;
-
-/** What Mishap keeps for a dispatcher. */
-interface Station {
-  dispatch: Dispatch;
-  /** The calls that effects have, each with its end. */
-  taken: Map<ReplyPlayer, Promise<void>>;
-}
 
 /**
  * Puts the scenario beneath every dispatcher of every copy of undici in the process: Node's own, one
@@ -63,14 +48,13 @@ const unwrapped = (child: unknown): object => Object(Object(child).dispatcher ??
 
 function classPatcher(chaos: Scenario): (methods: Methods) => void {
   const needsJudging = screen(chaos);
-  const stations = new WeakMap<object, Station>();
+  const stations = new WeakMap<object, Dispatch>();
+  const taken = new TakenCalls();
 
   return (methods) => {
-    const [dispatchKey, closeKey, destroyKey] = ['dispatch', 'close', 'destroy'].map((name) =>
-      privateKey(methods, name),
-    );
-    if (!dispatchKey || !closeKey || !destroyKey) return;
-
+    const dispatchKey = privateKey(methods, 'dispatch');
+    if (!dispatchKey || !privateKey(methods, 'close')) return;
+    taken.attach(methods);
     patchMethod(
       methods,
       dispatchKey,
@@ -80,46 +64,14 @@ function classPatcher(chaos: Scenario): (methods: Methods) => void {
           // A CONNECT is a proxy agent's own, for a request that is judged elsewhere.
           if (options[JUDGED] || options.method === 'CONNECT' || !needsJudging(options.path))
             return dispatch.call(this, options, handler);
-          const station = stations.get(this) ?? stationFor(chaos, this, dispatch.bind(this));
+          const station =
+            stations.get(this) ??
+            stationFor(chaos, this, dispatch.bind(this), taken.settingsFor(this));
           stations.set(this, station);
-          return station.dispatch(options, handler);
-        },
-    );
-
-    patchMethod(
-      methods,
-      closeKey,
-      (close) =>
-        function () {
-          const taken = stations.get(this)?.taken;
-          return taken ? closeAfter(taken, this, () => close.call(this)) : close.call(this);
-        },
-    );
-
-    patchMethod(
-      methods,
-      destroyKey,
-      (destroy) =>
-        function (error: never) {
-          const taken = stations.get(this)?.taken;
-          const destroyed = destroy.call(this, error);
-          for (const player of taken?.keys() ?? []) player.abort(error);
-          return destroyed;
+          return station(options, handler);
         },
     );
   };
-}
-
-/** A Client takes further calls from its queue while it closes, and its own `close` cannot see those that have left it. */
-async function closeAfter(
-  taken: Station['taken'],
-  dispatcher: Dispatcher,
-  close: () => unknown,
-): Promise<void> {
-  do {
-    while (taken.size > 0) await Promise.all(taken.values());
-    if (!dispatcher.destroyed) await close();
-  } while (taken.size > 0);
 }
 
 /** By options, which a Pool keeps in its queue until a Client is free. */
@@ -131,36 +83,30 @@ const arrivalOf = (options: DispatchOptions): Arrival => ({
 });
 
 /** An Agent dispatches to a Pool, and that to a Client, which judges the request if it can. */
-function stationFor(chaos: Scenario, dispatcher: object, dispatch: Dispatch): Station {
-  const taken: Station['taken'] = new Map();
-  const settings: Settings = {
-    ...settingsOf(dispatcher),
-    onTaken(player, end) {
-      const forget = () => void taken.delete(player);
-      taken.set(player, end.then(forget));
-    },
-  };
-
+function stationFor(
+  chaos: Scenario,
+  dispatcher: object,
+  dispatch: Dispatch,
+  settings: Settings,
+): Dispatch {
   const keys = clientKeys(dispatcher);
   if (keys) {
     const line = new Line(dispatcher, keys, dispatch, judgeInLine(chaos, settings));
-    const join: Dispatch = (options, handler) => {
+    return (options, handler) => {
       const arrival = arrivals.get(options) ?? arrivalOf(options);
       arrivals.delete(options);
       return line.join(options, handler, arrival);
     };
-    return { dispatch: join, taken };
   }
 
   const above = judgeAbove(chaos, settings, dispatch);
   const judgesHere = lastChance(dispatcher);
   const isPool = Array.isArray(privateField(dispatcher, 'clients'));
-  const pass: Dispatch = (options, handler) => {
+  return (options, handler) => {
     if (judgesHere(options)) return above({ ...options, [JUDGED]: true } as Marked, handler);
     if (isPool) arrivals.set(options, arrivalOf(options));
     return dispatch(options, handler);
   };
-  return { dispatch: pass, taken };
 }
 
 /** Says whether a request must be judged at this dispatcher, because no Client's queue is right for it. */
@@ -179,19 +125,4 @@ function lastChance(dispatcher: object): (options: DispatchOptions) => boolean {
   const probes = protocolKey && (useH2c || (isSecure && allowH2 !== false));
   if (!probes || privateField(dispatcher, 'connections')) return () => false;
   return () => !Reflect.get(dispatcher, protocolKey);
-}
-
-/** An Agent or a Pool keeps its options, a Client each timeout, and the last two their origin, in private. */
-function settingsOf(dispatcher: object): Settings {
-  const options = Object(privateField(dispatcher, 'options'));
-  const timeout = (part: 'headers' | 'body') => {
-    const ms = options[`${part}Timeout`] ?? privateField(dispatcher, `${part} timeout`);
-    return Number.isSafeInteger(ms) && ms >= 0 ? ms : undefined;
-  };
-  return {
-    headersTimeout: timeout('headers'),
-    bodyTimeout: timeout('body'),
-    origin: Object(privateField(dispatcher, 'url')).origin,
-    legacy: 'interceptors' in dispatcher,
-  };
 }

@@ -18,6 +18,11 @@ export interface Timeouts {
   bodyTimeout?: number | undefined;
 }
 
+export interface PlayerSettings extends Timeouts {
+  /** Takes what a handler throws when it is told of an error. */
+  onThrow?(error: unknown): void;
+}
+
 const DEFAULT_TIMEOUT = 300_000;
 
 const BEFORE_CONNECTING: (CrashKind | undefined)[] = ['refused', 'dns', 'connect-timeout', 'tls'];
@@ -39,6 +44,7 @@ export class ReplyPlayer implements Progress {
   private readonly given: object;
   private readonly handler: Handler & { controller?: Controller };
   private readonly timeouts: Record<'Headers' | 'Body', number | undefined>;
+  private readonly onThrow: PlayerSettings['onThrow'];
   private stage: 'queued' | 'sent' | 'answered' | 'over' = 'queued';
   private timer: ReturnType<typeof setTimeout> | undefined;
   private response: Response | undefined;
@@ -53,15 +59,16 @@ export class ReplyPlayer implements Progress {
 
   private onLetGo = ignore;
 
-  constructor(outgoing: UndiciOutgoing, route: Route, handler: object, timeouts: Timeouts) {
+  constructor(outgoing: UndiciOutgoing, route: Route, handler: object, settings: PlayerSettings) {
     const { body, headersTimeout, bodyTimeout } = route.options;
     this.outgoing = outgoing;
     this.route = route;
     this.given = handler;
+    this.onThrow = settings.onThrow;
     this.handler = outgoing.modern ? asLegacy(handler as ModernHandler) : handler;
     this.timeouts = {
-      Headers: headersTimeout ?? timeouts.headersTimeout,
-      Body: bodyTimeout ?? timeouts.bodyTimeout,
+      Headers: headersTimeout ?? settings.headersTimeout,
+      Body: bodyTimeout ?? settings.bodyTimeout,
     };
     outgoing.begin(this, route);
     // Once it is being sent, the real request fails with it.
@@ -299,7 +306,12 @@ export class ReplyPlayer implements Progress {
     // A real request that failed to connect has told that it sent nothing, by its silence.
     if (hasStarted && hasConnected && !this.forwarded) traced?.tellSent();
     traced?.end(error);
-    this.handler.onError?.(error);
+    try {
+      this.handler.onError?.(error);
+    } catch (thrown) {
+      if (!this.onThrow) throw thrown;
+      this.onThrow(thrown);
+    }
     if (hasStarted) this.dropUpload(error);
   }
 

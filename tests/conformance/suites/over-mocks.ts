@@ -7,6 +7,7 @@ import { patchHttp } from '@mishap/node';
 import { describe, expect, it } from 'vitest';
 import { CLIENTS } from '../clients/index.ts';
 import { connect } from './connect.ts';
+import { undiciOverMocksSuite } from './undici-over-mocks.ts';
 
 const OVER_NODE_HTTP = ['node:http', 'patchHttp', 'axios (http)', 'got 14', 'got 16'];
 
@@ -19,9 +20,11 @@ const CASES = [
 
 /**
  * The adapters of node:http together with a library that mocks it. `mock(url)` makes it answer a POST
- * there with "mocked " and the body, and returns what stops it.
+ * there with "mocked " and the body, and returns what stops it. `place` is where it meets undici.
  */
-export function overMocksSuite(origin, mock) {
+export function overMocksSuite(origin, mock, place) {
+  undiciOverMocksSuite(origin, mock, place);
+
   describe.for(['http', 'https'])('patchHttp over a mock of %s', (scheme) => {
     describe.for(['before', 'after'])('that is set up %s it', (order) => {
       it.for(CASES)('never reaches the network when there is %s', async ([, effect, expected]) => {

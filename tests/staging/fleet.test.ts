@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
 import { loadScenario } from '@mishap/config';
 import { startControl } from '@mishap/control';
 import { describe, expect, it, vi } from 'vitest';
@@ -83,6 +85,23 @@ describe.skipIf(!redisPath)('a fleet on Redis', { timeout: 90_000 }, () => {
     ]).toEqual([503, false]);
     await redis.up();
     await eventually(() => redis.command('HGET', 'mishap:scenario', 'enabled')).toBe('0');
+  });
+
+  it('gives Redis no token of a path, for its journal or for its traffic', async () => {
+    const redis = await createRedis();
+    await redis.up();
+    await push(redis.url, failing(503));
+    const token = 'Zx8Qp2LmV9tR4wK7yB3nC6dF';
+    const replica = startReplica(redis.url, new URL(`/hooks/7/${token}`, origin.at('ok').url).href);
+    const { api } = await startPanel(redis.url);
+    await allGet([replica], 503);
+    const instance = async () => {
+      await api('GET', '/api/traffic');
+      return `${execFileSync(join(redisPath, '../redis-cli'), ['-u', redis.url, 'hvals', 'mishap:instances'])}`;
+    };
+    await eventually(instance).toMatch(/"endpoints".*"recent":\[\{.*"recent":\[\{/);
+    expect(await instance()).not.toContain(token);
+    expect((await api('GET', '/api/traffic')).calls[0].path).toBe('/hooks/7/:id');
   });
 
   it('keeps fleets apart by key, and pushes nothing that is broken', async () => {

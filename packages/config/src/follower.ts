@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { hostname } from 'node:os';
 import { ignore, warn } from '@mishap/core/internal';
 import { nextTurn } from '@mishap/node/internal';
-import { trafficOf } from '@mishap/traffic';
+import { callForStore, snapshotForStore, trafficOf } from '@mishap/traffic';
 import type { DocumentScenario } from './document-scenario.ts';
 import { HeldStops } from './held-stops.ts';
 import { whyInert } from './inert.ts';
@@ -286,11 +286,11 @@ export class Follower {
       brakes: [...live.brakes],
       processes: live.processes?.(),
       inert: whyInert(chaos),
-      traffic: traffic.isOn ? traffic.table.snapshot(10) : undefined,
+      traffic: traffic.isOn ? snapshotForStore(traffic.table.snapshot(10)) : undefined,
       seed: chaos.seed,
       revision,
       stats: chaos.stats().filter(({ matched }) => matched > 0),
-      recent: chaos.journal().slice(-20),
+      recent: chaos.journal().slice(-20).map(callForStore),
     };
     // A read-only user can still follow the scenario.
     const refusal = await source.fleet

@@ -6,6 +6,7 @@ export {
   listDependencies,
   recentCalls,
 } from './dependencies.ts';
+export { callForStore, snapshotForStore } from './for-store.ts';
 export { type SeenCall, type Snapshot, Table } from './table.ts';
 export { type Traffic, trafficOf } from './traffic.ts';
 export { faultsFor, kindOf, milliseconds, nameEndpoint } from './words.ts';

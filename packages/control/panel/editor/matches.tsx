@@ -22,8 +22,8 @@ export function Matches({ preview, moveTo }: Props): JSX.Element {
           {isPartial && (
             <span class="muted">
               {' '}
-              Headers, queries, labels, whole keys and SQL literals are not recorded, so that may be
-              wrong.
+              Headers, queries, labels, whole keys, SQL literals and a fleet's long ids are not
+              recorded, so that may be wrong.
             </span>
           )}
         </p>

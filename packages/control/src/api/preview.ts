@@ -62,6 +62,8 @@ export async function preview(
   const names = chaos.stats().map((rule) => rule.name);
   const name = names[hider];
   const asked = JSON.stringify(data.match);
+  // A fleet's calls come without their tokens.
+  const isShortened = SHORTENED.test(asked) || recent.some(({ path }) => path.includes('/:id'));
   let freeName = data.name;
   for (let n = 2; freeName && names.includes(freeName); n++) freeName = `${data.name} ${n}`;
 
@@ -72,7 +74,7 @@ export async function preview(
     matches: matching.length,
     recent: recent.length,
     calls: matching.slice(0, SHOWN),
-    isPartial: UNRECORDED.test(asked) || (matching.length === 0 && SHORTENED.test(asked)),
+    isPartial: UNRECORDED.test(asked) || (matching.length === 0 && isShortened),
     hiddenBy: name === undefined ? name : { name, position: hider, isWhole: whole !== undefined },
   };
 }

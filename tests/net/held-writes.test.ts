@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import tls from 'node:tls';
 import { crash, drop, hang, latency, nth, rule, scenario, throttle } from '@mishap/core';
-import { patchNet } from '@mishap/net';
+import { patchNet, postgres, redis } from '@mishap/net';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { makeCertificate } from '../support/certificate.ts';
 import { listen } from '../support/listen.ts';
@@ -117,6 +117,35 @@ it.for([
   for (const isPatched of [false, true])
     await start(process.execPath, ['-e', program(isPatched)], { cwd: TESTS }).done;
   await eventually(texts).toEqual(['abc', 'abc']);
+});
+
+describe.for([
+  ['may begin a Postgres session', '\0\0'],
+  ['are half a Redis command', '*2\r\n$3\r\nGET\r\n'],
+])('bytes that %s, under rules for both', ([, text]) => {
+  it('arrive after destroy()', async () => {
+    const { texts, onSocket } = sink();
+    for (const rules of [[], [rule(redis(), hang()), rule(postgres(), hang())]]) {
+      using _ = rules.length > 0 ? patchNet(scenario(rules)) : undefined;
+      const socket = await TRANSPORTS.TCP(onSocket);
+      await write(socket, text);
+      socket.destroy();
+    }
+    await eventually(texts).toEqual([text, text]);
+  });
+
+  it('arrive after process.exit()', async () => {
+    const { texts, onSocket } = sink();
+    const { port } = await serve(onSocket);
+    const program = (isPatched) => `
+      const { hang, rule, scenario } = require('mishap/core');
+      const { patchNet, postgres, redis } = require('mishap/net');
+      if (${isPatched}) patchNet(scenario([rule(redis(), hang()), rule(postgres(), hang())]));
+      net.connect(${port}, '${host}').write(${JSON.stringify(text)}, () => process.exit());`;
+    for (const isPatched of [false, true])
+      await start(process.execPath, ['-e', program(isPatched)], { cwd: TESTS }).done;
+    await eventually(texts).toEqual([text, text]);
+  });
 });
 
 it.for(Object.keys(PLACES))('a delay does not cap the bandwidth, %s', async (place) => {

@@ -95,7 +95,8 @@ export class Link extends Line {
    */
   outlive(): boolean {
     const { up, calls } = this;
-    const isHolding = calls.hasTaken && (!up.isEmpty || up.isDue || !up.hasRoom);
+    const isHolding =
+      this.requests.isHolding || (calls.hasTaken && (!up.isEmpty || up.isDue || !up.hasRoom));
     if (this.isClosed || !isHolding || calls.isStuck) return false;
     this.stopLingering = watchRules((elapsed) => {
       if (calls.isStuck || elapsed >= GIVING_UP) this.failNow('reset');
@@ -106,7 +107,8 @@ export class Link extends Line {
 
   /** The process is exiting, so what is only being delayed leaves now. */
   hurry(): void {
-    if (this.isClosed || !this.calls.isAnyTaken) return;
+    if (this.isClosed) return;
+    if (this.requests.isHolding) this.requests.letGo();
     this.calls.hurry();
     this.up.flush();
   }

@@ -165,6 +165,25 @@ describe.for(UNDICI)('%s', ([name, undici]) => {
       expect(await program(under(struck, m.crash()), struck)).toBe('RangeError');
     });
 
+    it.for(EFFECTS)(
+      'a stream of the wrong length is refused unsent after %s',
+      async ([, effect]) => {
+        const { url, seen } = origin.at('ok');
+        const ask = (agent, method, length) => {
+          const body = new Readable({ read: () => body.push('abc') && body.push(null) });
+          return get(url, agent, { method, body, headers: { 'content-length': length } });
+        };
+        const program = async (agent) => [
+          await ask(agent, 'POST', '5'),
+          await ask(agent, 'PUT', '0'),
+        ];
+        expect([await alike(program, KINDS.Agent, effect), seen()]).toEqual([
+          Array(2).fill('UND_ERR_REQ_CONTENT_LENGTH_MISMATCH'),
+          [],
+        ]);
+      },
+    );
+
     it('a pause in an upload does not count against headersTimeout', async () => {
       async function* parts() {
         yield 'a';

@@ -45,6 +45,7 @@ export function asFetched(reply: Response, outgoing: FetchOutgoing, type?: Respo
 
 /** Makes the reply to the request after an injected redirect look as if fetch had followed that. */
 export function markRedirected(response: Response, first: FetchOutgoing, next: URL): Response {
+  if (response.type === 'opaque') return response;
   const facts = { ...Stamp.get(response), redirected: true };
   // Node takes the first URL's origin for its own, as a browser does the page's.
   if (runtimeName() !== 'node' || next.origin === first.address.origin)

@@ -18,6 +18,17 @@ interface Context {
   origin: string | URL | undefined;
 }
 
+/**
+ * The declared length, unless the stream has ended with another. undici refuses that before it
+ * writes anything, provided that it gets the stream itself and not a copy.
+ */
+function believed(length: number, body: unknown): number | undefined {
+  if (!(body instanceof Readable) || body.readableObjectMode) return length;
+  body.read(0);
+  const { ended } = Reflect.get(body, '_readableState');
+  return ended && body.readableLength !== length ? undefined : length;
+}
+
 /** One dispatch, described for the scenario. */
 export class UndiciOutgoing extends WireOutgoing implements Outgoing {
   readonly method: string;
@@ -141,7 +152,10 @@ export class UndiciOutgoing extends WireOutgoing implements Outgoing {
         toWeb(
           body instanceof Readable ? body : Readable.from(body as never, { objectMode: false }),
         );
-      this.upload = new RequestBody(open, length === null ? undefined : Number(length));
+      this.upload = new RequestBody(
+        open,
+        length === null ? undefined : believed(Number(length), body),
+      );
     }
     return this.upload;
   }

@@ -52,7 +52,12 @@ export const RULES = [
   ],
   ['no-cors to another origin', abc, { mode: 'no-cors', elsewhere: true }, ['browser']],
   ['same-origin to another origin', abc, { mode: 'same-origin', elsewhere: true }, ['browser']],
-  ['same-origin, and a redirect within it', to('/ok'), { mode: 'same-origin' }],
+  [
+    'same-origin, and a redirect within it',
+    to('/ok'),
+    { mode: 'same-origin' },
+    ['node', 'browser'],
+  ],
   ...['same-origin', 'no-cors', 'cors'].map((mode) => [
     `${mode}, and a redirect to another origin`,
     to('ELSEWHERE/ok'),

@@ -33,7 +33,8 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 
 /**
  * Lets the contenders take turns at short slices. Gives each one's median cost in µs, and
- * `ratio(a, b)`: the median, over the rounds, of a's cost divided by b's in the same round.
+ * `ratio(a, b)`: the median, over the rounds, of a's cost divided by b's in the same round. `extra(a, b)` is the same for
+ * their difference.
  */
 export async function compare(
   contenders,
@@ -63,6 +64,7 @@ export async function compare(
   }
   return {
     cost: (name) => median(samples.map((sample) => sample[name])),
+    extra: (a, b) => median(samples.map((sample) => sample[a] - sample[b])),
     ratio: (a, b) => median(samples.map((sample) => sample[a] / sample[b])),
   };
 }

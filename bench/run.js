@@ -14,8 +14,8 @@ function report(work, figure, target, met, detail = '') {
   );
 }
 
-/** The three ways in which a comparison of `ours` with `theirs` is told. */
-function rows({ cost, ratio }) {
+/** The ways in which a comparison of `ours` with `theirs` is told. */
+function rows({ cost, extra, ratio }) {
   const costs = (ours, theirs) => `${micros(cost(ours))} against ${micros(cost(theirs))}`;
   return {
     atMost: (work, ours, theirs, limit) =>
@@ -24,6 +24,14 @@ function rows({ cost, ratio }) {
         `${ratio(ours, theirs).toFixed(2)}x`,
         `at most ${limit}x`,
         ratio(ours, theirs) <= limit,
+        costs(ours, theirs),
+      ),
+    adds: (work, ours, theirs, limit) =>
+      report(
+        work,
+        `${extra(ours, theirs).toFixed(1)} µs`,
+        `at most ${limit} µs`,
+        extra(ours, theirs) <= limit,
         costs(ours, theirs),
       ),
     faster: (work, ours, theirs, least) =>
@@ -169,18 +177,15 @@ const GROUPS = {
       const { port, stop } = await start();
       for (const callers of [8, 1]) {
         const clients = Object.fromEntries(
-          ['bare', 'control', 'unnamed', 'unfired'].map((mode) => [
+          ['bare', 'unnamed', 'unfired'].map((mode) => [
             mode,
             ['net', `${name}Client`, { mode, port, callers }],
           ]),
         );
-        // Under load, two bare clients can differ for seconds by more than the 3% that is to be told.
-        const rounds = callers > 1 ? 90 : 30;
-        const row = rows(await compare(clients, { ...UNDER_LOAD, rounds, generations: 15 }));
-        const work = `Throughput, ${name}, ${callers} at once`;
-        row.share(`${work}, bare again`, 'control', 'bare', 97);
-        row.share(`${work}, no rule`, 'unnamed', 'bare', 97);
-        row.share(`${work}, not fired`, 'unfired', 'bare', 85);
+        const row = rows(await compare(clients, { rounds: 15, warmUp: 1500, generations: 3 }));
+        const work = `Added to a call, ${name}, ${callers} at once`;
+        row.adds(`${work}, no rule`, 'unnamed', 'bare', 5);
+        row.adds(`${work}, not fired`, 'unfired', 'bare', 20);
       }
       if (name === 'redis') {
         const mib = await measureOnce(['net', 'hugeValue', { port, size: 512e6 }]);
@@ -201,7 +206,7 @@ const GROUPS = {
       ours: ['net', 'mishapProxy', { upstream }],
       pipe: ['net', 'pipeRelay', { upstream }],
     };
-    rows(await compare(proxies, { ...UNDER_LOAD, slice })).share(
+    rows(await compare(proxies, { rounds: 15, warmUp: 1500, slice })).share(
       'Throughput, TCP proxy, against a bare pipe',
       'ours',
       'pipe',

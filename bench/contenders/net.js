@@ -11,7 +11,6 @@ const host = '127.0.0.1';
 
 const RULES = {
   bare: () => undefined,
-  control: () => undefined,
   unnamed: () => [rule('/api/**', latency(1))],
   unfired: () => [redis(), postgres()].map((match) => rule(match, withProbability(0, latency(1)))),
 };
@@ -101,8 +100,10 @@ export function hugeValue({ port, size }) {
     const chunk = Buffer.alloc(MIB, 'x');
     const before = held();
     let most = 0;
-    const watch = setInterval(() => {
+    // Counted from the end of a collection, which on a busy machine can take longer than the pause.
+    let watch = setTimeout(function look() {
       most = Math.max(most, held() - before);
+      watch = setTimeout(look, 100);
     }, 100);
     socket.write(`*3\r\n$3\r\nSET\r\n$4\r\nhuge\r\n$${size}\r\n`);
     for (let left = size; left > 0; left -= chunk.length)
@@ -113,7 +114,7 @@ export function hugeValue({ port, size }) {
       read += bytes.length;
       if (read > size) break;
     }
-    clearInterval(watch);
+    clearTimeout(watch);
     if (read <= size) throw new Error(`Only ${read} bytes came back`);
     return most / MIB;
   };

@@ -108,7 +108,7 @@ describe('calls', { timeout: 120_000 }, () => {
       await ${get("'/jobs/' + Math.random() + '/log?token=s3cret&since=' + Date.now()")};
     })();`);
     expect(rows(results)).toEqual([
-      'GET 127.0.0.1/items/0 ×20',
+      'GET 127.0.0.1/items/:id ×20',
       'GET 127.0.0.1/jobs/:id/log?since&token ×1',
     ]);
     expect(results.counts).toMatchObject({ tried: 2, failedCleanly: 2, notFired: 0, runs: 4 });

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import http from 'node:http';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -30,10 +30,12 @@ export async function project(files, handler = (_, res) => res.end('{"name":"Ada
   const start = (flags, command, more = {}) =>
     mishap(['explore', ...flags, '--', ...command], { cwd: folder, env: { ...env, ...more } });
 
-  /** The command's output, with its JSON file. */
+  /** The command's output, with its JSON file if it wrote one. */
   async function explore(flags, command, more) {
+    const file = join(folder, 'results.json');
+    rmSync(file, { force: true });
     const ended = await start(['--json', 'results.json', ...flags], command, more).done;
-    return { ...ended, ...JSON.parse(read('results.json') || '{}') };
+    return { ...ended, ...(existsSync(file) && JSON.parse(read('results.json'))) };
   }
 
   /** The text of the line that a report names. */

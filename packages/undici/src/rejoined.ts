@@ -11,6 +11,8 @@ export interface EarlyStart {
   signal: AbortSignal;
   /** In the protocol of undici 7 and 8. */
   controller: Controller | undefined;
+  /** Takes what it throws on hearing of that abort, if undici has yet to start the request. */
+  onThrow(error: unknown): void;
 }
 
 /**
@@ -69,7 +71,14 @@ export function rejoined(
     if (own) pointAt(own, given as Controller);
     return isFirst && !context ? undefined : handler[start]?.(own ?? given, context);
   };
-  signal.addEventListener('abort', () => (abort ? abort(signal.reason) : fail(own, signal.reason)));
+  signal.addEventListener('abort', () => {
+    try {
+      if (abort) abort(signal.reason);
+      else fail(own, signal.reason);
+    } catch (thrown) {
+      early.onThrow(thrown);
+    }
+  });
   return joined;
 }
 

@@ -27,6 +27,10 @@ const DEFAULT_TIMEOUT = 300_000;
 
 const BEFORE_CONNECTING: (CrashKind | undefined)[] = ['refused', 'dns', 'connect-timeout', 'tls'];
 
+function rethrow(error: unknown): never {
+  throw error;
+}
+
 const toBuffers = (lines: string[]) => lines.map((line) => Buffer.from(line, 'latin1'));
 
 /**
@@ -44,7 +48,7 @@ export class ReplyPlayer implements Progress {
   private readonly given: object;
   private readonly handler: Handler & { controller?: Controller };
   private readonly timeouts: Record<'Headers' | 'Body', number | undefined>;
-  private readonly onThrow: PlayerSettings['onThrow'];
+  private readonly onThrow: (error: unknown) => void;
   private stage: 'queued' | 'sent' | 'answered' | 'over' = 'queued';
   private timer: ReturnType<typeof setTimeout> | undefined;
   private response: Response | undefined;
@@ -64,7 +68,7 @@ export class ReplyPlayer implements Progress {
     this.outgoing = outgoing;
     this.route = route;
     this.given = handler;
-    this.onThrow = settings.onThrow;
+    this.onThrow = settings.onThrow ?? rethrow;
     this.handler = outgoing.modern ? asLegacy(handler as ModernHandler) : handler;
     this.timeouts = {
       Headers: headersTimeout ?? settings.headersTimeout,
@@ -93,9 +97,10 @@ export class ReplyPlayer implements Progress {
   }
 
   letGo(verdict: Passed): boolean {
-    const { outgoing, route, stage } = this;
+    const { outgoing, route, stage, onThrow } = this;
     const { signal, modern } = outgoing;
-    const early = stage === 'queued' ? undefined : { signal, controller: this.handler.controller };
+    const early =
+      stage === 'queued' ? undefined : { signal, controller: this.handler.controller, onThrow };
     // The time that was injected counts against the wait for the reply.
     const limit = this.timeouts.Headers;
     const left = limit && Math.max(1, limit - (Date.now() - this.began));
@@ -309,7 +314,6 @@ export class ReplyPlayer implements Progress {
     try {
       this.handler.onError?.(error);
     } catch (thrown) {
-      if (!this.onThrow) throw thrown;
       this.onThrow(thrown);
     }
     if (hasStarted) this.dropUpload(error);

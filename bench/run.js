@@ -182,7 +182,7 @@ const GROUPS = {
             ['net', `${name}Client`, { mode, port, callers }],
           ]),
         );
-        const row = rows(await compare(clients, { rounds: 15, warmUp: 1500, generations: 3 }));
+        const row = rows(await compare(clients, { rounds: 15, warmUp: 6000, generations: 3 }));
         const work = `Added to a call, ${name}, ${callers} at once`;
         row.adds(`${work}, no rule`, 'unnamed', 'bare', 5);
         row.adds(`${work}, not fired`, 'unfired', 'bare', 20);

@@ -219,6 +219,9 @@ importers:
       '@eslint-community/regexpp':
         specifier: ^4.12.4
         version: 4.12.4
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0(@noble/hashes@1.8.0)
       '@redis/client':
         specifier: ^6.4.0
         version: 6.4.0(@opentelemetry/api@1.9.1)
@@ -355,18 +358,6 @@ importers:
         specifier: workspace:*
         version: link:../core
 
-  packages/aws:
-    dependencies:
-      '@mishap/adapter':
-        specifier: workspace:*
-        version: link:../adapter
-      '@mishap/core':
-        specifier: workspace:*
-        version: link:../core
-      '@mishap/points':
-        specifier: workspace:*
-        version: link:../points
-
   packages/axios:
     dependencies:
       '@mishap/adapter':
@@ -378,9 +369,6 @@ importers:
       '@mishap/fetch':
         specifier: workspace:*
         version: link:../fetch
-      '@mishap/http2':
-        specifier: workspace:*
-        version: link:../http2
       '@mishap/node':
         specifier: workspace:*
         version: link:../node
@@ -394,134 +382,66 @@ importers:
       '@mishap/adapter':
         specifier: workspace:*
         version: link:../adapter
-      '@mishap/config':
-        specifier: workspace:*
-        version: link:../config
-      '@mishap/control':
-        specifier: workspace:*
-        version: link:../control
       '@mishap/core':
         specifier: workspace:*
         version: link:../core
-      '@mishap/http2':
+      '@mishap/explore':
         specifier: workspace:*
-        version: link:../http2
-      '@mishap/net':
-        specifier: workspace:*
-        version: link:../net
+        version: link:../explore
       '@mishap/node':
         specifier: workspace:*
         version: link:../node
-      '@mishap/server':
+      '@mishap/proxy':
         specifier: workspace:*
-        version: link:../server
-      '@mishap/testing':
+        version: link:../proxy
+      '@mishap/staging':
         specifier: workspace:*
-        version: link:../testing
-      '@mishap/traffic':
-        specifier: workspace:*
-        version: link:../traffic
+        version: link:../staging
       '@mishap/undici':
         specifier: workspace:*
         version: link:../undici
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      cross-spawn:
-        specifier: ^7.0.6
-        version: 7.1.2
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
-    devDependencies:
-      '@aws-sdk/client-lambda':
-        specifier: ^3.1184.0
-        version: 3.1184.0
-      '@types/cross-spawn':
-        specifier: ^6.0.6
-        version: 6.0.6
 
-  packages/config:
-    dependencies:
-      '@eslint-community/regexpp':
-        specifier: ^4.12.4
-        version: 4.12.4
-      '@mishap/core':
-        specifier: workspace:*
-        version: link:../core
-      '@mishap/http2':
-        specifier: workspace:*
-        version: link:../http2
-      '@mishap/net':
-        specifier: workspace:*
-        version: link:../net
-      '@mishap/node':
-        specifier: workspace:*
-        version: link:../node
-      '@mishap/traffic':
-        specifier: workspace:*
-        version: link:../traffic
-      '@redis/client':
-        specifier: ^6.4.0
-        version: 6.4.0(@opentelemetry/api@1.9.1)
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
-    devDependencies:
-      '@aws-sdk/client-ssm':
-        specifier: ^3.1184.0
-        version: 3.1184.0
-      '@mishap/fetch':
-        specifier: workspace:*
-        version: link:../fetch
-      ajv:
-        specifier: ^8.20.0
-        version: 8.20.0
+  packages/core: {}
 
-  packages/control:
+  packages/explore:
     dependencies:
       '@mishap/adapter':
         specifier: workspace:*
         version: link:../adapter
-      '@mishap/config':
-        specifier: workspace:*
-        version: link:../config
       '@mishap/core':
         specifier: workspace:*
         version: link:../core
-      '@mishap/net':
-        specifier: workspace:*
-        version: link:../net
       '@mishap/node':
         specifier: workspace:*
         version: link:../node
-      '@mishap/traffic':
-        specifier: workspace:*
-        version: link:../traffic
-      csv-stringify:
-        specifier: ^6.9.0
-        version: 6.9.0
+      cross-spawn:
+        specifier: ^7.0.6
+        version: 7.1.2
+      expect:
+        specifier: ^30.0.0
+        version: 30.5.2
     devDependencies:
-      csv-parse:
-        specifier: ^6.0.0
-        version: 6.2.1
-      express:
-        specifier: ^5.3.0
-        version: 5.3.0(supports-color@8.1.1)
-
-  packages/core: {}
+      '@mishap/fetch':
+        specifier: workspace:*
+        version: link:../fetch
+      '@mishap/got':
+        specifier: workspace:*
+        version: link:../got
+      '@types/cross-spawn':
+        specifier: ^6.0.6
+        version: 6.0.6
+      got:
+        specifier: ^16.3.2
+        version: 16.3.2
+      ky:
+        specifier: ^2.2.0
+        version: 2.2.0
+      vitest:
+        specifier: ^5.1.2
+        version: 5.1.2(@opentelemetry/api@1.9.1)(@types/node@24.19.5)(jsdom@31.3.0(@noble/hashes@1.8.0))(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@8.1.1)(typescript@7.1.2)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(yaml@2.9.1))
 
   packages/fetch:
     dependencies:
@@ -531,6 +451,13 @@ importers:
       '@mishap/core':
         specifier: workspace:*
         version: link:../core
+    devDependencies:
+      jsdom:
+        specifier: ^31.3.0
+        version: 31.3.0(@noble/hashes@1.8.0)
+      undici:
+        specifier: ^8.14.1
+        version: 8.14.1
 
   packages/got:
     dependencies:
@@ -540,9 +467,6 @@ importers:
       '@mishap/core':
         specifier: workspace:*
         version: link:../core
-      '@mishap/http2':
-        specifier: workspace:*
-        version: link:../http2
       '@mishap/node':
         specifier: workspace:*
         version: link:../node
@@ -551,7 +475,7 @@ importers:
         specifier: ^16.3.2
         version: 16.3.2
 
-  packages/http2:
+  packages/integrations:
     dependencies:
       '@mishap/adapter':
         specifier: workspace:*
@@ -559,9 +483,22 @@ importers:
       '@mishap/core':
         specifier: workspace:*
         version: link:../core
+      '@mishap/explore':
+        specifier: workspace:*
+        version: link:../explore
+    devDependencies:
+      '@mishap/fetch':
+        specifier: workspace:*
+        version: link:../fetch
       '@mishap/node':
         specifier: workspace:*
         version: link:../node
+      '@opentelemetry/api':
+        specifier: ~1.9.1
+        version: 1.9.1
+      '@playwright/test':
+        specifier: ^1.66.1
+        version: 1.66.1
 
   packages/msw:
     dependencies:
@@ -575,18 +512,12 @@ importers:
       msw:
         specifier: ^3.0.11
         version: 3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@8.1.1)(typescript@7.1.2)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(yaml@2.9.1))
-
-  packages/net:
-    dependencies:
-      '@mishap/adapter':
-        specifier: workspace:*
-        version: link:../adapter
-      '@mishap/core':
-        specifier: workspace:*
-        version: link:../core
-      '@mishap/node':
-        specifier: workspace:*
-        version: link:../node
+      msw2:
+        specifier: npm:msw@^2
+        version: msw@2.15.0(@types/node@24.19.5)(typescript@7.1.2)
+      undici:
+        specifier: ^8.14.1
+        version: 8.14.1
 
   packages/node:
     dependencies:
@@ -596,62 +527,49 @@ importers:
       '@mishap/core':
         specifier: workspace:*
         version: link:../core
-
-  packages/otel:
-    dependencies:
-      '@mishap/adapter':
-        specifier: workspace:*
-        version: link:../adapter
-      '@mishap/core':
-        specifier: workspace:*
-        version: link:../core
-      '@mishap/points':
-        specifier: workspace:*
-        version: link:../points
     devDependencies:
-      '@opentelemetry/api':
-        specifier: ~1.9.1
-        version: 1.9.1
+      agentkeepalive:
+        specifier: ^4.6.0
+        version: 4.6.0
+      axios:
+        specifier: ^1.22.0
+        version: 1.22.0(debug@4.4.3(supports-color@8.1.1))(supports-color@8.1.1)
+      got:
+        specifier: ^16.3.2
+        version: 16.3.2
+      hpagent:
+        specifier: ^1.2.0
+        version: 1.2.0
+      http-proxy-agent:
+        specifier: ^7.0.2
+        version: 7.0.2(supports-color@8.1.1)
+      https-proxy-agent:
+        specifier: ^7.0.6
+        version: 7.0.6(supports-color@8.1.1)
+      https-proxy-agent5:
+        specifier: npm:https-proxy-agent@^5.0.1
+        version: https-proxy-agent@5.0.1(supports-color@8.1.1)
+      mishap:
+        specifier: link:../..
+        version: link:../..
+      tunnel:
+        specifier: ^0.0.6
+        version: 0.0.6
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
 
-  packages/playwright:
+  packages/proxy:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0(@noble/hashes@1.8.0)
       '@mishap/adapter':
         specifier: workspace:*
         version: link:../adapter
       '@mishap/core':
         specifier: workspace:*
         version: link:../core
-      '@mishap/testing':
-        specifier: workspace:*
-        version: link:../testing
-    devDependencies:
-      '@playwright/test':
-        specifier: ^1.66.1
-        version: 1.66.1
-
-  packages/points:
-    dependencies:
-      '@mishap/adapter':
-        specifier: workspace:*
-        version: link:../adapter
-      '@mishap/core':
-        specifier: workspace:*
-        version: link:../core
-
-  packages/server:
-    dependencies:
-      '@mishap/adapter':
-        specifier: workspace:*
-        version: link:../adapter
-      '@mishap/core':
-        specifier: workspace:*
-        version: link:../core
-      '@mishap/http2':
-        specifier: workspace:*
-        version: link:../http2
-      '@mishap/net':
-        specifier: workspace:*
-        version: link:../net
       '@mishap/node':
         specifier: workspace:*
         version: link:../node
@@ -661,47 +579,98 @@ importers:
       selfsigned:
         specifier: ^5.5.0
         version: 5.5.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@5.0.3)
       '@types/dns-packet':
         specifier: ^5.6.5
         version: 5.6.5
+      compression:
+        specifier: ^1.8.2
+        version: 1.8.2(supports-color@8.1.1)
+      connect:
+        specifier: ^3.7.0
+        version: 3.7.0(supports-color@8.1.1)
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0(supports-color@8.1.1)
+      hono:
+        specifier: ^5.0.3
+        version: 5.0.3
+      toxiproxy-node-client:
+        specifier: ^4.1.0
+        version: 4.1.0
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
 
-  packages/testing:
+  packages/staging:
     dependencies:
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
       '@mishap/adapter':
         specifier: workspace:*
         version: link:../adapter
       '@mishap/core':
         specifier: workspace:*
         version: link:../core
-      '@mishap/net':
+      '@mishap/explore':
         specifier: workspace:*
-        version: link:../net
+        version: link:../explore
       '@mishap/node':
         specifier: workspace:*
         version: link:../node
+      '@redis/client':
+        specifier: ^6.4.0
+        version: 6.4.0(@opentelemetry/api@1.9.1)
+      cross-spawn:
+        specifier: ^7.0.6
+        version: 7.1.2
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
+      '@aws-sdk/client-lambda':
+        specifier: ^3.1184.0
+        version: 3.1184.0
+      '@aws-sdk/client-ssm':
+        specifier: ^3.1184.0
+        version: 3.1184.0
       '@mishap/fetch':
         specifier: workspace:*
         version: link:../fetch
-      '@mishap/points':
+      '@mishap/proxy':
         specifier: workspace:*
-        version: link:../points
-      expect:
-        specifier: ^30.0.0
-        version: 30.5.2
-      vitest:
-        specifier: ^5.1.2
-        version: 5.1.2(@opentelemetry/api@1.9.1)(@types/node@24.19.5)(jsdom@31.3.0(@noble/hashes@1.8.0))(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@8.1.1)(typescript@7.1.2)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(yaml@2.9.1))
-
-  packages/traffic:
-    dependencies:
-      '@mishap/adapter':
-        specifier: workspace:*
-        version: link:../adapter
-      '@mishap/core':
-        specifier: workspace:*
-        version: link:../core
+        version: link:../proxy
+      '@types/cross-spawn':
+        specifier: ^6.0.6
+        version: 6.0.6
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      csv-parse:
+        specifier: ^6.0.0
+        version: 6.2.1
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0(supports-color@8.1.1)
 
   packages/undici:
     dependencies:
@@ -718,6 +687,9 @@ importers:
       undici:
         specifier: ^8.14.1
         version: 8.14.1
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
 
   tests:
     devDependencies:
@@ -742,57 +714,36 @@ importers:
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@5.0.3)
-      '@mishap/adapter':
-        specifier: workspace:*
-        version: link:../packages/adapter
-      '@mishap/aws':
-        specifier: workspace:*
-        version: link:../packages/aws
       '@mishap/axios':
         specifier: workspace:*
         version: link:../packages/axios
-      '@mishap/config':
-        specifier: workspace:*
-        version: link:../packages/config
-      '@mishap/control':
-        specifier: workspace:*
-        version: link:../packages/control
       '@mishap/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@mishap/explore':
+        specifier: workspace:*
+        version: link:../packages/explore
       '@mishap/fetch':
         specifier: workspace:*
         version: link:../packages/fetch
       '@mishap/got':
         specifier: workspace:*
         version: link:../packages/got
-      '@mishap/http2':
+      '@mishap/integrations':
         specifier: workspace:*
-        version: link:../packages/http2
+        version: link:../packages/integrations
       '@mishap/msw':
         specifier: workspace:*
         version: link:../packages/msw
-      '@mishap/net':
-        specifier: workspace:*
-        version: link:../packages/net
       '@mishap/node':
         specifier: workspace:*
         version: link:../packages/node
-      '@mishap/otel':
+      '@mishap/proxy':
         specifier: workspace:*
-        version: link:../packages/otel
-      '@mishap/playwright':
+        version: link:../packages/proxy
+      '@mishap/staging':
         specifier: workspace:*
-        version: link:../packages/playwright
-      '@mishap/points':
-        specifier: workspace:*
-        version: link:../packages/points
-      '@mishap/server':
-        specifier: workspace:*
-        version: link:../packages/server
-      '@mishap/testing':
-        specifier: workspace:*
-        version: link:../packages/testing
+        version: link:../packages/staging
       '@mishap/undici':
         specifier: workspace:*
         version: link:../packages/undici

@@ -1,43 +1,76 @@
+// Runs every test: those beside a package's code, and those here, which cross packages.
 import { globSync } from 'node:fs';
-import { defineConfig, mergeConfig } from 'vitest/config';
-import base from '../tooling/vitest.config.ts';
+import { join } from 'node:path';
+import { defineConfig } from 'vitest/config';
+
+const root = join(import.meta.dirname, '..');
 
 /** The matrix of clients and versions, and what needs a browser or starts many processes. */
 const SLOW = [
-  'conformance/{aborts,certificates,process,real-failures,retries,transparency,undici-held,unfaulted}.test.ts',
-  'conformance/{below-http,http2,http2-*}.test.ts',
-  'browser/*.test.ts',
-  'explore/{protocols.test.ts,command/*.test.ts}',
-  'net/{command,held-writes,lookup,toxiproxy,unref}.test.ts',
-  'server/{http2,http2-port,proxy-fidelity}.test.ts',
-  'staging/{cli,cloud-run,discover,file-edits,fleet,reach,redis-states,run-stop,stop-model}.test.ts',
-  'staging/{output-files,secrets,signals,stored-stop}.test.ts',
+  'tests/conformance/{aborts,certificates,process,real-failures,retries,transparency}.test.ts',
+  'tests/conformance/{below-http,http2,http2-*}.test.ts',
+  'tests/{browser/*,commands/*,explore/protocols,net/command}.test.ts',
+  'packages/undici/test/undici-held.test.ts',
+  'packages/node/test/*/{held-writes,http2-only-later,lookup,unfaulted,unref}.test.ts',
+  'packages/explore/test/command/*.test.ts',
+  'packages/proxy/test/{http2-port,proxy-fidelity,toxiproxy}.test.ts',
+  'packages/staging/test/{commands,panel}/*.test.ts',
+  'packages/cli/test/cli.test.ts',
 ];
 
+const CONFORMANCE = [
+  'tests/conformance/*.test.ts',
+  'packages/{fetch,undici,axios,got,msw}/test/*.test.ts',
+  'packages/node/test/http/*.test.ts',
+];
+const BROWSER = ['tests/browser/*.test.ts', 'packages/staging/test/panel/*.test.ts'];
+
 const PROJECTS = {
-  conformance: { include: ['conformance/**/*.test.ts'] },
+  conformance: { include: CONFORMANCE },
   // The adapter imports `msw` itself, so the other major needs a run of its own.
   msw2: {
-    include: ['conformance/msw.test.ts'],
+    include: ['packages/msw/test/*.test.ts'],
     alias: [{ find: /^msw(?=\/|$)/, replacement: 'msw2' }],
   },
-  features: { include: ['{explore,net,server,staging}/**/*.test.ts'] },
-  browser: { include: ['browser/*.test.ts'] },
-  repository: { include: ['repository/*.test.ts'] },
-  kubernetes: { include: ['kubernetes/*.test.ts'], testTimeout: 240_000, hookTimeout: 120_000 },
-  release: { include: ['release/*.test.ts'], testTimeout: 900_000, hookTimeout: 900_000 },
+  features: {
+    include: ['packages/*/test/**/*.test.ts', 'tests/{commands,explore,net}/*.test.ts'],
+    exclude: [...CONFORMANCE, ...BROWSER],
+  },
+  browser: { include: BROWSER },
+  repository: { include: ['tests/repository/*.test.ts'] },
+  kubernetes: { include: ['tests/kubernetes/*.test.ts'], testTimeout: 240_000, hookTimeout: 120_000 },
+  release: { include: ['tests/release/*.test.ts'], testTimeout: 900_000, hookTimeout: 900_000 },
 };
 
-const filesOf = (globs) => globSync(globs, { cwd: import.meta.dirname });
+const COMMON = {
+  testTimeout: 30_000,
+  hookTimeout: 60_000,
+  // The settings under test must not leak in from the shell.
+  env: { MISHAP: '', MISHAP_SEED: '', MISHAP_SCENARIO: '' },
+  unstubEnvs: true,
+  unstubGlobals: true,
+  restoreMocks: true,
+};
+
+// Tests run on the sources. The release checks set TEST_BUILT to run them on `dist`, which has no private entries.
+const conditions = [...(process.env.TEST_BUILT ? [] : ['@mishap/source']), 'node'];
+const alias = [
+  { find: /^@mishap\/adapter$/, replacement: join(root, 'packages/adapter/src/index.ts') },
+  { find: /^@mishap\/(\w+)\/(internal|protocols)$/, replacement: join(root, 'packages/$1/src/$2.ts') },
+];
+
+const filesOf = (globs) => globSync(globs, { cwd: root });
 
 // `npm test` runs the mode `quick`, and `npm run verify` the mode `slow`. Each leaves out just what
 // the other runs, and with neither nothing is left out.
 export default defineConfig(({ mode }) => {
   const slow = filesOf(SLOW);
-  const leftOut = ({ include }) =>
-    filesOf(include).filter((file) => mode === (slow.includes(file) ? 'quick' : 'slow'));
-  const projects = Object.entries(PROJECTS).map(([name, test]) =>
-    mergeConfig(base, { test: { name, exclude: leftOut(test), ...test } }),
-  );
+  const isLeftOut = (file) => mode === (slow.includes(file) ? 'quick' : 'slow');
+  const projects = Object.entries(PROJECTS).map(([name, { exclude = [], ...test }]) => ({
+    root,
+    resolve: { alias },
+    ssr: { resolve: { conditions } },
+    test: { name, ...COMMON, ...test, exclude: [...exclude, ...filesOf(test.include).filter(isLeftOut)] },
+  }));
   return { test: { projects } };
 });

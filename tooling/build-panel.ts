@@ -10,7 +10,7 @@ const read = (name: string) => readFileSync(path(name), 'utf8');
 const licence = (name: string) => `/*! ${name}\n${read(`node_modules/${name}/LICENSE`)}*/\n`;
 
 const { output } = await Rolldown.build({
-  input: path('packages/control/panel/main.tsx'),
+  input: path('packages/staging/panel/main.tsx'),
   platform: 'browser',
   write: false,
   output: { format: 'iife', minify: true },
@@ -21,10 +21,10 @@ const literal = (text: string) => JSON.stringify(text.replaceAll('\r', ''));
 const script =
   licence('preact') + licence('uplot') + output[0].code.replaceAll('</script', '<\\/script');
 const own = ['base', 'rules', 'tables', 'reports', 'narrow'].map((name) =>
-  read(`packages/control/panel/styles/${name}.css`),
+  read(`packages/staging/panel/styles/${name}.css`),
 );
 const style = read('node_modules/uplot/dist/uPlot.min.css') + own.join('');
 writeFileSync(
-  path('packages/control/src/panel-bundle.js'),
+  path('packages/staging/src/control/panel-bundle.js'),
   `export const SCRIPT = ${literal(script)};\nexport const STYLE = ${literal(style)};\n`,
 );

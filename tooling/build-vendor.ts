@@ -7,6 +7,7 @@ import { withLicences } from './build-licences.ts';
 /** As the packages import them. */
 export const LIBRARIES: string[] = [
   '@eslint-community/regexpp',
+  '@exodus/bytes/encoding-lite.js',
   '@redis/client',
   'commander',
   'cross-spawn',
@@ -19,7 +20,7 @@ export const LIBRARIES: string[] = [
   'zod',
 ];
 
-const nameOf = (library: string) => library.replace('@', '').replace('/', '-');
+const nameOf = (library: string) => library.replace(/@|\.js$/g, '').replaceAll('/', '-');
 
 /** From the top of `dist`. */
 export const vendorFile = (library: string): string => `vendor/${nameOf(library)}.cjs`;

@@ -10,11 +10,8 @@ const underPnpm = process.env.npm_config_user_agent?.startsWith('pnpm/');
 const pnpm = underPnpm ? ['pnpm'] : ['npx', '--yes', packageManager];
 
 const turbo = (...args) => ['exec', 'turbo', 'run', ...args];
-const build = turbo('//#build', 'build', '--output-logs=errors-only');
-const example = (script) => [
-  ['run', '--silent', 'build', '--logLevel=error'],
-  ['--dir', 'examples', 'run', '--silent', script],
-];
+const build = turbo('//#build', '--output-logs=errors-only');
+const example = (script) => [build, ['--dir', 'examples', 'run', '--silent', script]];
 const TASKS = {
   start: example('start'),
   staging: example('staging'),

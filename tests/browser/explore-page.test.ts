@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
-import { node, project } from '../explore/command/project.ts';
 import { chromiumPath, launchChromium } from '../support/chromium.ts';
+import { node, project } from '../support/project.ts';
 
 it.skipIf(!chromiumPath)(
   "explore's page shows the finding and the grid, with the user's text as text",

@@ -14,9 +14,10 @@ import {
   truncate,
   when,
 } from '@mishap/core';
-import { patchNet, postgres, redis, tcp } from '@mishap/net';
+import { patchNet, postgres, redis, tcp } from '@mishap/node/net';
 import mysql from 'mysql2';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { makeCertificate } from '../support/certificate.ts';
 import {
   host,
   ioredis,
@@ -27,8 +28,7 @@ import {
   pgJs,
   serve,
   warnings,
-} from '../net/support.ts';
-import { makeCertificate } from '../support/certificate.ts';
+} from '../support/links.ts';
 import { listen } from '../support/listen.ts';
 import { freePort, redisPath } from '../support/redis.ts';
 import { initdbPath, usePostgres, useRedis } from '../support/use-databases.ts';

@@ -5,7 +5,7 @@ import tls from 'node:tls';
 import * as m from '@mishap/core';
 import { chaosFetch } from '@mishap/fetch';
 import { chaosAgent, patchHttp } from '@mishap/node';
-import { startServer } from '@mishap/server';
+import { startServer } from '@mishap/proxy';
 import { chaosInterceptor } from '@mishap/undici';
 import KeepAlive from 'agentkeepalive';
 import hpagent from 'hpagent';

@@ -1,6 +1,6 @@
 import * as m from '@mishap/core';
-import { grpcStatus, patchHttp2, resetStream } from '@mishap/http2';
-import { audit, explore } from '@mishap/testing';
+import { audit, explore } from '@mishap/explore';
+import { grpcStatus, patchHttp2, resetStream } from '@mishap/node/http2';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { grpcClient } from './http2/clients.ts';
 import { useHttp2Origin } from './http2/origin.ts';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import http2 from 'node:http2';
 import { buffer } from 'node:stream/consumers';
 import * as m from '@mishap/core';
-import { goaway, grpcStatus, patchHttp2, resetStream } from '@mishap/http2';
+import { goaway, grpcStatus, patchHttp2, resetStream } from '@mishap/node/http2';
 import { chaosInterceptor } from '@mishap/undici';
 import * as undici from 'undici';
 import { describe, expect, it, onTestFinished } from 'vitest';

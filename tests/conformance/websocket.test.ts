@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import http from 'node:http';
 import * as m from '@mishap/core';
 import { patchHttp } from '@mishap/node';
-import { startServer } from '@mishap/server';
+import { startServer } from '@mishap/proxy';
 import { chaosInterceptor } from '@mishap/undici';
 import * as undici from 'undici';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { explore } from '@mishap/testing';
+import { explore } from '@mishap/explore';
 import { describe, expect, it } from 'vitest';
 import { PROGRAMS } from './programs.ts';
 

@@ -1,15 +1,15 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { always, any } from '@mishap/core';
+import { explore } from '@mishap/explore';
 import { chaosFetch } from '@mishap/fetch';
-import { patchNet, postgres, redis } from '@mishap/net';
-import { explore } from '@mishap/testing';
+import { patchNet, postgres, redis } from '@mishap/node/net';
 import { describe, expect, it } from 'vitest';
-import { ioredis, outcome, pgClient } from '../net/support.ts';
+import { ioredis, outcome, pgClient } from '../support/links.ts';
 import { TESTS } from '../support/processes.ts';
+import { node, project } from '../support/project.ts';
 import { redisPath } from '../support/redis.ts';
 import { initdbPath, usePostgres, useRedis } from '../support/use-databases.ts';
-import { node, project } from './command/project.ts';
 
 describe.skipIf(!redisPath || !initdbPath)('exploring below HTTP', { timeout: 240_000 }, () => {
   const [cache, database] = [useRedis(), usePostgres()];

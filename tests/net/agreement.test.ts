@@ -9,13 +9,13 @@ import {
   truncate,
   withProbability,
 } from '@mishap/core';
-import { patchNet, postgres, postgresError, redis, redisError, redisNil } from '@mishap/net';
+import { patchNet, postgres, postgresError, redis, redisError, redisNil } from '@mishap/node/net';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { ioredis, outcome, pgClient, pgJs, warnings } from '../support/links.ts';
 import { eventually } from '../support/processes.ts';
 import { redisPath } from '../support/redis.ts';
 import { initdbPath, usePostgres, useRedis } from '../support/use-databases.ts';
-import { ioredis, outcome, pgClient, pgJs, warnings } from './support.ts';
 
 const RUNS = { seed: 26, numRuns: 60 };
 

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
-import { loadScenario } from '@mishap/config';
 import { rule, scenario } from '@mishap/core';
-import { patchNet, redis, redisError, tcp } from '@mishap/net';
+import { patchNet, redis, redisError, tcp } from '@mishap/node/net';
+import { loadScenario } from '@mishap/staging/config';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { dial, host } from '../support/links.ts';
 import { controlAt, eventually, mishap, scratch, start, TESTS } from '../support/processes.ts';
 import { redisPath } from '../support/redis.ts';
 import { useRedis } from '../support/use-databases.ts';
-import { dial, host } from './support.ts';
 
 const OOM = `rules:
   - match: { redis: { command: [SET, INCR], key: 'cart:*' } }

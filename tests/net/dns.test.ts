@@ -15,13 +15,13 @@ import {
   rule,
   scenario,
 } from '@mishap/core';
-import { dns, dnsError, dnsTruncate, patchDns } from '@mishap/net';
-import { startServer } from '@mishap/server';
+import { dns, dnsError, dnsTruncate, patchDns } from '@mishap/node/net';
+import { startServer } from '@mishap/proxy';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { host, warnings } from '../support/links.ts';
 import { mishap, start } from '../support/processes.ts';
 import { findProgram } from '../support/programs.ts';
 import { freePort } from '../support/redis.ts';
-import { host, warnings } from './support.ts';
 
 const digPath = findProgram(['dig'], 'Install it (apt-get install bind9-dnsutils).');
 const NAME = 'api.example.test';

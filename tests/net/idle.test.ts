@@ -1,13 +1,13 @@
 import { once } from 'node:events';
 import { Socket } from 'node:net';
-import { startControl } from '@mishap/control';
 import { rule, scenario } from '@mishap/core';
-import { patchNet, postgres, redis, redisError, tcp } from '@mishap/net';
+import { patchNet, postgres, redis, redisError, tcp } from '@mishap/node/net';
+import { startControl } from '@mishap/staging/control';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { dial, host, ioredis, outcome } from '../support/links.ts';
 import { controlAt, eventually } from '../support/processes.ts';
 import { redisPath } from '../support/redis.ts';
 import { useRedis } from '../support/use-databases.ts';
-import { dial, host, ioredis, outcome } from './support.ts';
 
 const PING = '*1\r\n$4\r\nPING\r\n';
 const SET = '*3\r\n$3\r\nSET\r\n$1\r\na\r\n$1\r\n1\r\n';

@@ -1,13 +1,10 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import { latency, rule, scenario } from '@mishap/core';
-import { patchNet, postgres, postgresError, redis, redisError, redisNil } from '@mishap/net';
+import { patchNet, postgres, postgresError, redis, redisError, redisNil } from '@mishap/node/net';
 import * as fc from 'fast-check';
 import Cursor from 'pg-cursor';
 import { describe, expect, it } from 'vitest';
-import { eventually } from '../support/processes.ts';
-import { redisPath } from '../support/redis.ts';
-import { initdbPath, usePostgres, useRedis } from '../support/use-databases.ts';
 import {
   command,
   dial,
@@ -18,7 +15,10 @@ import {
   pgJs,
   serve,
   warnings,
-} from './support.ts';
+} from '../support/links.ts';
+import { eventually } from '../support/processes.ts';
+import { redisPath } from '../support/redis.ts';
+import { initdbPath, usePostgres, useRedis } from '../support/use-databases.ts';
 
 const OOM = { message: expect.stringMatching(/^OOM /) };
 const refuseSets = () => [rule(redis({ command: 'SET' }), redisError('OOM'))];

@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import http from 'node:http';
-import { loadScenario } from '@mishap/config';
 import {
   all,
   always,
@@ -14,6 +13,7 @@ import {
   rule,
   scenario,
 } from '@mishap/core';
+import { patchHttp } from '@mishap/node';
 import {
   budget,
   dns,
@@ -25,12 +25,12 @@ import {
   redis,
   redisError,
   tcp,
-} from '@mishap/net';
-import { patchHttp } from '@mishap/node';
-import { startServer } from '@mishap/server';
+} from '@mishap/node/net';
+import { startServer } from '@mishap/proxy';
+import { loadScenario } from '@mishap/staging/config';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { calls, dial, host, serve } from '../support/links.ts';
 import { listen } from '../support/listen.ts';
-import { calls, dial, host, serve } from './support.ts';
 
 describe('which rule sees a call', () => {
   const PING = '*1\r\n$4\r\nPING\r\n';

@@ -1,9 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { all, label, rule, scenario } from '@mishap/core';
-import { patchNet, redis, redisError } from '@mishap/net';
+import { patchNet, redis, redisError } from '@mishap/node/net';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { dial, host, serve } from '../support/links.ts';
 import { eventually, start, TESTS } from '../support/processes.ts';
-import { dial, host, serve } from './support.ts';
 
 const set = (value) => `*3\r\n$3\r\nSET\r\n$1\r\nk\r\n$${`${value}`.length}\r\n${value}\r\n`;
 const FOUR = [1, 2, 3, 4].map(set);

@@ -1,9 +1,9 @@
 import { rule, times } from '@mishap/core';
-import { postgres, postgresError } from '@mishap/net';
+import { postgres, postgresError } from '@mishap/node/net';
 import { beforeEach, describe, expect, it } from 'vitest';
+import { applying, outcome, PLACES, pgClient, pgJs } from '../support/links.ts';
 import { eventually } from '../support/processes.ts';
 import { initdbPath, usePostgres } from '../support/use-databases.ts';
-import { applying, outcome, PLACES, pgClient, pgJs } from './support.ts';
 
 describe.skipIf(!initdbPath)('Postgres', () => {
   const server = usePostgres();

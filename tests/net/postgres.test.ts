@@ -17,15 +17,24 @@ import {
   times,
   withProbability,
 } from '@mishap/core';
-import { patchNet, postgres, postgresError, tcp } from '@mishap/net';
-import { startServer } from '@mishap/server';
+import { patchNet, postgres, postgresError, tcp } from '@mishap/node/net';
+import { startServer } from '@mishap/proxy';
 import pg from 'pg';
 import copy from 'pg-copy-streams';
 import Cursor from 'pg-cursor';
 import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
+import {
+  applying,
+  dial,
+  host,
+  outcome,
+  PLACES,
+  pgClient,
+  pgJs,
+  warnings,
+} from '../support/links.ts';
 import { eventually, start } from '../support/processes.ts';
 import { initdbPath, psqlPath, usePostgres } from '../support/use-databases.ts';
-import { applying, dial, host, outcome, PLACES, pgClient, pgJs, warnings } from './support.ts';
 
 /** Delays, or cuts the reply in pieces, at random. Neither may change what the client is told. */
 const shaken = (match = postgres()) =>

@@ -1,9 +1,7 @@
 import { once } from 'node:events';
 import { afterResponse, rule, scenario, slice, truncate, withProbability } from '@mishap/core';
-import { patchNet, redis, redisError, redisNil } from '@mishap/net';
+import { patchNet, redis, redisError, redisNil } from '@mishap/node/net';
 import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
-import { redisPath } from '../support/redis.ts';
-import { useRedis } from '../support/use-databases.ts';
 import {
   applying,
   command,
@@ -13,7 +11,9 @@ import {
   outcome,
   PLACES,
   warnings,
-} from './support.ts';
+} from '../support/links.ts';
+import { redisPath } from '../support/redis.ts';
+import { useRedis } from '../support/use-databases.ts';
 
 const words = (line) => line.trim().split(' ');
 

@@ -20,12 +20,12 @@ import {
   truncate,
   withProbability,
 } from '@mishap/core';
-import { budget, patchNet, redis, redisError, redisNil, tcp } from '@mishap/net';
+import { budget, patchNet, redis, redisError, redisNil, tcp } from '@mishap/node/net';
 import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
+import { applying, dial, ioredis, nodeRedis, outcome, PLACES, warnings } from '../support/links.ts';
 import { eventually } from '../support/processes.ts';
 import { redisPath } from '../support/redis.ts';
 import { useRedis } from '../support/use-databases.ts';
-import { applying, dial, ioredis, nodeRedis, outcome, PLACES, warnings } from './support.ts';
 
 /** Delays, or cuts the reply in pieces, at random. Neither may change what the client is told. */
 const shaken = () =>

@@ -1,12 +1,13 @@
 // What the table of dependencies says of real Redis and Postgres calls.
-import { loadScenario } from '@mishap/config';
-import { startControl } from '@mishap/control';
-import { patchNet } from '@mishap/net';
+
+import { patchNet } from '@mishap/node/net';
+import { loadScenario } from '@mishap/staging/config';
+import { startControl } from '@mishap/staging/control';
 import { describe, expect, it } from 'vitest';
+import { dial, ioredis, pgClient } from '../support/links.ts';
 import { controlAt } from '../support/processes.ts';
 import { redisPath } from '../support/redis.ts';
 import { initdbPath, usePostgres, useRedis } from '../support/use-databases.ts';
-import { dial, ioredis, pgClient } from './support.ts';
 
 /** Makes the calls under these rules. Gives the rows of the table. */
 async function rowsAfter(rules, connect, calls) {

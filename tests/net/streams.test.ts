@@ -14,8 +14,8 @@ import {
   throttle,
   truncate,
 } from '@mishap/core';
+import { point } from '@mishap/integrations/points';
 import { chaosStream } from '@mishap/node';
-import { point } from '@mishap/points';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { eventually, scratch } from '../support/processes.ts';
 

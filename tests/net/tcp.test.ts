@@ -23,11 +23,11 @@ import {
   truncate,
   withProbability,
 } from '@mishap/core';
-import { budget, redisError, tcp } from '@mishap/net';
-import { startServer } from '@mishap/server';
+import { budget, redisError, tcp } from '@mishap/node/net';
+import { startServer } from '@mishap/proxy';
 import { describe, expect, it } from 'vitest';
+import { dial, echo, host, PLACES, sends, serve, warnings } from '../support/links.ts';
 import { eventually } from '../support/processes.ts';
-import { dial, echo, host, PLACES, sends, serve, warnings } from './support.ts';
 
 const turn = () => new Promise(setImmediate);
 

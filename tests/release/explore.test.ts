@@ -1,6 +1,6 @@
 import { beforeAll, it } from 'vitest';
-import { PLANTED } from '../explore/command/planted.ts';
-import { tellPlantedApart } from '../explore/command/planted-suite.ts';
+import { PLANTED } from '../../packages/explore/test/command/planted.ts';
+import { tellPlantedApart } from '../../packages/explore/test/command/planted-suite.ts';
 import { installRuntimes, runtimeFile } from './shell.ts';
 
 beforeAll(installRuntimes);

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { loadScenario } from '@mishap/config';
+import { loadScenario } from '@mishap/staging/config';
 import { beforeAll, expect, it } from 'vitest';
 import { start, TESTS } from '../support/processes.ts';
 import { PAGES, ROOT, SNIPPETS } from './snippets.ts';

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { loadScenario } from '@mishap/config';
 import { always, rule, scenario } from '@mishap/core';
+import { explore } from '@mishap/explore';
 import { chaosFetch } from '@mishap/fetch';
-import { explore } from '@mishap/testing';
+import { loadScenario } from '@mishap/staging/config';
 import { describe, expect, it } from 'vitest';
-import { node, project } from '../explore/command/project.ts';
 import { mishap } from '../support/processes.ts';
+import { node, project } from '../support/project.ts';
 import { createRedis, redisPath } from '../support/redis.ts';
 
 const fixture = (name) => new URL(`fixtures/${name}`, import.meta.url);

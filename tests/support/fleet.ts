@@ -6,7 +6,7 @@ export const failing = (status) =>
 
 /** A process that follows `source`. `call` makes it ask `url`, and gives the status. */
 export function startReplica(source, url, options) {
-  const run = start(process.execPath, ['staging/replica.mjs', source, url], options);
+  const run = start(process.execPath, ['apps/replica.mjs', source, url], options);
   const lines = createInterface({ input: run.child.stdout })[Symbol.asyncIterator]();
   const statuses = [];
   async function call() {

@@ -1,7 +1,5 @@
-// Shared by Mishap's own adapters, which pin its exact version. Not public API.
-
-export { warnOnce } from '@mishap/core/internal';
-export { type Http2Fault, http2Fault, protocolError, withHttp2Fault } from './errors/http2.ts';
+// For Mishap's other packages, which pin this one's exact version. Not public API.
+export { http2Fault, protocolError, withHttp2Fault } from './errors/http2.ts';
 export { GARBAGE, type Peer, peerOf, socketError } from './errors/node.ts';
 export { pointError } from './errors/point.ts';
 export { undiciError, undiciFailure } from './errors/undici.ts';
@@ -9,7 +7,15 @@ export { observe } from './observe.ts';
 export { GRPC_CODES, hasFailed, nameOf, outcomeOf, statusOf } from './outcome.ts';
 export { hide, patchMethod } from './patch.ts';
 export { reasonPhrase } from './reason-phrase.ts';
-export * from './shareable/index.ts';
+export { type Project, shareableCommand } from './shareable/command.ts';
+export { foldTokens, ID } from './shareable/paths.ts';
+export {
+  shareableDocument,
+  shareableEntry,
+  shareablePath,
+  shareableRuleName,
+} from './shareable/records.ts';
+export { LEFT_OUT, shareableError, shareableText } from './shareable/text.ts';
 export type { Bytes, Decoder, Passed } from './types.ts';
 export { judgesUndici, judgeUndici } from './undici-calls.ts';
 export { trackPatches, undoFor } from './undo.ts';

@@ -1,8 +1,7 @@
 import type { RequestOptions } from 'node:http';
 import type { Labels, Scenario } from '@mishap/core';
 import { ignore, parseUrl } from '@mishap/core/internal';
-import { expectRequest } from '@mishap/http2/internal';
-import { type AgentLike, agentWrapper, judgeInPlace } from '@mishap/node/internal';
+import { type AgentLike, agentWrapper, expectRequest, judgeInPlace } from '@mishap/node/internal';
 import axios, { type AxiosInstance } from 'axios';
 import type { BeneathHttp, Config } from './install.ts';
 

@@ -1,7 +1,5 @@
-import type { Scenario } from '@mishap/core';
 import { toMilliseconds } from '@mishap/core/internal';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { say } from './terminal.ts';
 
 export function integer(
   min: number,
@@ -45,15 +43,6 @@ export const repeatable = (value: string, earlier: string[] = []): string[] => [
 export const effectsOption = (): Option =>
   new Option('--effects <module>', 'a module that exports effects of your own, by name');
 
-export interface ScenarioFlags {
-  scenario?: string;
-  seed?: number;
-  effects?: string;
-  lease?: number;
-  allowProduction?: boolean;
-  for?: number;
-}
-
 export function addScenarioOptions(command: Command): Command {
   return command
     .addOption(
@@ -77,13 +66,6 @@ export function addScenarioOptions(command: Command): Command {
     .option('--allow-production', 'inject even with NODE_ENV=production');
 }
 
-export interface ControlFlags {
-  control?: boolean;
-  controlPort?: number;
-  controlHost?: string;
-  allowHost?: string[];
-}
-
 export function addControlOptions(command: Command): Command {
   const implies = { control: true };
   return command
@@ -103,21 +85,3 @@ export const allowHostOption = (): Option =>
   new Option('--allow-host <name>', 'a host name that the panel answers to; repeatable').argParser(
     repeatable,
   );
-
-export async function serveControl(
-  chaos: Scenario,
-  flags: ControlFlags,
-): Promise<{ close(): Promise<void> } | undefined> {
-  if (!flags.control) return undefined;
-  const { startControl } = await import('@mishap/control');
-  const token = process.env.MISHAP_TOKEN || undefined;
-  const control = await startControl(chaos, {
-    port: flags.controlPort,
-    host: flags.controlHost,
-    allowedHosts: flags.allowHost,
-    token,
-  });
-  // A token that was given is a secret that must stay out of logs.
-  say(`control panel at ${token ? control.url : control.panelUrl}`);
-  return control;
-}

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { exitIfHeld, inFlags, printable } from '@mishap/node/command';
 import { Command, CommanderError } from 'commander';
 import { addCheck } from './commands/check.ts';
 import { addDiscover } from './commands/discover.ts';
@@ -12,8 +13,8 @@ import { addRun } from './commands/run.ts';
 import { addServers } from './commands/servers.ts';
 import { addStop } from './commands/stop.ts';
 import { addToxiproxy } from './commands/toxiproxy.ts';
-import { exitIfHeld } from './exit.ts';
-import { inFlags, printable } from './terminal.ts';
+
+const HINT = '(add --help for usage)';
 
 /** That of the nearest manifest, which lies at another depth in each package that has the command. */
 function version(folder: URL = new URL('..', import.meta.url)): string {
@@ -30,7 +31,7 @@ export async function main(argv: string[]): Promise<void> {
     .version(version())
     .exitOverride()
     .enablePositionalOptions()
-    .showHelpAfterError('(add --help for usage)')
+    .showHelpAfterError(HINT)
     .addHelpText(
       'after',
       '\nTo begin:\n  mishap run --control -- node app.js\n  mishap discover --out mishap.yaml -- node app.js\n  mishap explore -- npm test',
@@ -61,6 +62,11 @@ export async function main(argv: string[]): Promise<void> {
       return;
     }
     const { name, message = String(error) } = Object(error);
+    if (name === 'Misuse') {
+      console.error(`error: ${message}\n${HINT}`);
+      process.exitCode = 2;
+      return exitIfHeld();
+    }
     const text = message.split('\n').map(printable).join('\n');
     // A document's errors begin with its place, for editors to jump to.
     console.error(name === 'DocumentError' ? text : `mishap: ${inFlags(text)}`);

@@ -1,21 +1,18 @@
 // For `node --import mishap/register`. This is the one module that patches on import.
 import type { Scenario } from '@mishap/core';
 import { internalsOf } from '@mishap/core/internal';
-import { applyToHttp2 } from '@mishap/http2/internal';
-import { applyToDns, applyToNet } from '@mishap/net/internal';
-import { applyToHttp } from '@mishap/node/internal';
-import { patchUndici } from '@mishap/undici/internal';
-import { exitWhenIdle } from './exit.ts';
-import { CHANNEL, EXPLORING } from './run/channel.ts';
-import { joinRun } from './run/join.ts';
+import { CHANNEL, EXPLORING, exitWhenIdle } from '@mishap/node/command';
+import { applyToDns, applyToHttp, applyToHttp2, applyToNet } from '@mishap/node/internal';
+import { joinRun } from '@mishap/staging/run/join';
+import { patchUndici } from '@mishap/undici/patch-undici';
 
 const REGISTERED = Symbol.for('mishap.registered');
 
 /** Every process of a run pays for what is loaded here, so the parser and the probe wait to be asked for. */
 async function findScenario(address: string | undefined): Promise<Scenario | undefined> {
-  if (!address) return (await import('./run/standalone.ts')).standalone();
+  if (!address) return (await import('@mishap/staging/run/standalone')).standalone();
   if (!address.startsWith(EXPLORING)) return joinRun(address);
-  return (await import('./explore/probe/probe.ts')).startProbe(address);
+  return (await import('@mishap/explore/probe/probe')).startProbe(address);
 }
 
 // Two copies of Mishap may both be imported.

@@ -1,4 +1,4 @@
-// Shared by Mishap's own packages, which pin each other's exact version. Not public API.
+// For Mishap's other packages, which pin this one's exact version. Not public API.
 export { copyHeaders } from './body/headers.ts';
 export { allowsBody, asOnWire, buildResponse } from './body/responses.ts';
 export { isStream, pipeStream } from './body/streams.ts';

@@ -2,8 +2,13 @@ import { type EventEmitter, errorMonitor } from 'node:events';
 import { hide } from '@mishap/adapter';
 import type { AdapterOptions, Scenario } from '@mishap/core';
 import { checkAdapter } from '@mishap/core/internal';
-import { expectRequest, reachSession } from '@mishap/http2/internal';
-import { type AgentLike, agentWrapper, NoAgent } from '@mishap/node/internal';
+import {
+  type AgentLike,
+  agentWrapper,
+  expectRequest,
+  NoAgent,
+  reachSession,
+} from '@mishap/node/internal';
 
 interface NativeOptions {
   agent?: AgentLike | false;

@@ -1,3 +1,3 @@
-export { chaosAgent } from './chaos-agent.ts';
-export { patchHttp } from './patch-http.ts';
+export { chaosAgent } from './http/chaos-agent.ts';
+export { patchHttp } from './http/patch-http.ts';
 export { chaosStream, type StreamOptions } from './streams/chaos-stream.ts';

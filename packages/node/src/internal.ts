@@ -1,58 +1,43 @@
-// Shared by Mishap's own packages, which pin each other's exact version. Not public API.
-export { type AgentLike, agentWrapper, judgeInPlace } from './chaos-agent.ts';
-export { exemptFrom } from './client/judge.ts';
-export { type AppliedScenario, interceptAll } from './client/scenarios.ts';
-export { hasInternals } from './internals/availability.ts';
-export { type Environment, editChildEnvironments } from './internals/child-processes.ts';
+// For Mishap's other packages, which pin this one's exact version. Not public API.
+export { type AgentLike, agentWrapper, judgeInPlace } from './http/chaos-agent.ts';
+export { exemptFrom } from './http/judge.ts';
+export { applyToHttp } from './http/patch-http.ts';
 export {
-  interceptWrites,
-  openSockets,
-  peerOfOpen,
-  type WriteGeneric,
-} from './internals/client-sockets.ts';
-export {
-  type Connection,
-  isReached,
-  markReached,
-  watchConnections,
-} from './internals/connections.ts';
+  applyToHttp2,
+  exemptSession,
+  expectRequest,
+  reachSession,
+} from './http2/client/requests.ts';
+export { CANCEL, ERROR_CODES, INTERNAL_ERROR, PROTOCOL_ERROR } from './http2/error-codes.ts';
+export { exchange, openOptions } from './http2/wire/exchange.ts';
+export { GrpcWatch, isGrpc } from './http2/wire/grpc-watch.ts';
+export { toFields, trailersOf } from './http2/wire/headers.ts';
+export { ROOMY } from './http2/wire/limits.ts';
+export { StreamInput } from './http2/wire/reading.ts';
+export { declineUpload, resetWith, respond } from './http2/wire/respond.ts';
+export type { Environment } from './internals/child-processes.ts';
 export { unheardEventStack } from './internals/error-event.ts';
-export { acceptInVain, failDial } from './internals/failed-connect.ts';
-export {
-  isHttp2Loaded,
-  isKnownSession,
-  onFirstSession,
-  type PendingStream,
-  pendingStream,
-  RealSession,
-  requestPrototype,
-  sessionOrigin,
-  socketOf,
-} from './internals/http2-session.ts';
+export { socketOf } from './internals/http2-session.ts';
 export { onNewEmitter } from './internals/new-emitters.ts';
 export { NoAgent } from './internals/no-agent.ts';
-export { isOwnLookup, openOwn } from './internals/own-connections.ts';
-export { type Attempt, type Dial, interceptConnects } from './internals/paused-connect.ts';
-export { interceptQueries, type Query } from './internals/resolver.ts';
+export { openOwn } from './internals/own-connections.ts';
 export { isUpgrade, keepHalfClosedConnections } from './internals/server.ts';
-export {
-  type Done,
-  type NodeSocket,
-  type Part,
-  privateField,
-  privateKey,
-  transportOf,
-} from './internals/socket.ts';
-export { type End, overhear, SocketHook } from './internals/socket-hook.ts';
+export { privateField, privateKey, transportOf } from './internals/socket.ts';
+export type { End } from './internals/socket-hook.ts';
 export { type NodeTest, watchNodeTests } from './internals/test-runner.ts';
-export { TimerRefs } from './internals/timer-refs.ts';
-export { sessionOf, speakBeneath } from './internals/waiting.ts';
-export { buffersOf, startOf } from './internals/written-bytes.ts';
+export { linksOf, listLinks } from './links/connections.ts';
+export { Link } from './links/link.ts';
+export { applyToNet } from './links/patch-net.ts';
+export { applied, type Site } from './links/site.ts';
 export { listen } from './listen.ts';
-export { applyToHttp } from './patch-http.ts';
+export { DnsOutgoing } from './protocols/dns/dns-outgoing.ts';
+export { applyToDns } from './protocols/dns/patch-dns.ts';
+export { checkHost, checkOrigin, checkToken } from './serving/guard.ts';
+export { type HttpError, httpError } from './serving/http-error.ts';
+export { readBody } from './serving/read-body.ts';
 export { urlHost } from './url-host.ts';
 export { decoder } from './wire/decoder.ts';
-export { hangUp, isHangUp } from './wire/hang-up.ts';
+export { isHangUp } from './wire/hang-up.ts';
 export {
   framedHeaders,
   fromRaw,
@@ -63,7 +48,7 @@ export {
   without,
   writable,
 } from './wire/headers.ts';
-export { nextTurn, soon } from './wire/next-turn.ts';
+export { nextTurn } from './wire/next-turn.ts';
 export { duplexPair } from './wire/pair.ts';
 export { RequestBody } from './wire/request-body.ts';
 export { pump, reading, type Source, sendHead, sourceOf, streamOf, toWeb } from './wire/streams.ts';

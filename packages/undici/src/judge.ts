@@ -1,6 +1,6 @@
-import { judgeUndici, warnOnce } from '@mishap/adapter';
+import { judgeUndici } from '@mishap/adapter';
 import type { Labels, Scenario } from '@mishap/core';
-import { internalsOf, verdictOn } from '@mishap/core/internal';
+import { internalsOf, verdictOn, warnOnce } from '@mishap/core/internal';
 import { pathOf } from '@mishap/node/internal';
 import { learnProtocols } from './http2-origins.ts';
 import type { Judge } from './line.ts';

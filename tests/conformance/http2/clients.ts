@@ -7,7 +7,7 @@ import { createGrpcTransport, Http2SessionManager } from '@connectrpc/connect-no
 import * as grpc from '@grpc/grpc-js';
 import { patchAxios } from '@mishap/axios';
 import { chaosHooks } from '@mishap/got';
-import { patchHttp2 } from '@mishap/http2';
+import { patchHttp2 } from '@mishap/node/http2';
 import { chaosInterceptor } from '@mishap/undici';
 import { NodeHttp2Handler } from '@smithy/node-http-handler';
 import axios from 'axios';

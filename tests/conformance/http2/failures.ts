@@ -1,5 +1,5 @@
 import * as m from '@mishap/core';
-import { goaway, grpcStatus, resetStream } from '@mishap/http2';
+import { goaway, grpcStatus, resetStream } from '@mishap/node/http2';
 import { CUT } from './origin.ts';
 
 const TIMEOUT = 1000;

@@ -1,6 +1,6 @@
 import http2 from 'node:http2';
 import * as m from '@mishap/core';
-import { patchHttp2 } from '@mishap/http2';
+import { patchHttp2 } from '@mishap/node/http2';
 import { onTestFinished, vi } from 'vitest';
 
 export const warnings = () => vi.spyOn(console, 'warn').mockImplementation(() => {}).mock.calls;

@@ -1,6 +1,6 @@
 // Runs in a process of its own, with Mishap's patches or with none, and prints what it sees.
 import { patchHttp } from '@mishap/node';
-import { patchUndici } from '@mishap/undici/internal';
+import { patchUndici } from '../../../packages/undici/src/patch-undici.ts';
 import { patchedHttpClient } from '../clients/node-http.ts';
 import { undiciRequestClient } from '../clients/undici.ts';
 import { fetchClient } from '../portable/fetch-client.ts';

@@ -1,5 +1,5 @@
+import { DEFAULT_FILE, withDefaultFile } from '@mishap/staging/commands/default-file';
 import type { Command } from 'commander';
-import { DEFAULT_FILE, withDefaultFile } from '../default-file.ts';
 import { effectsOption } from '../options.ts';
 
 export function addCheck(program: Command): void {
@@ -12,7 +12,7 @@ export function addCheck(program: Command): void {
     .addOption(effectsOption())
     .option('--print', 'print the document as it was understood')
     .action(async (_: string, flags: { effects?: string; print?: boolean }, command: Command) => {
-      const [file = ''] = withDefaultFile(command, 1);
-      await (await import('../documents/check.ts')).check(file, flags);
+      const [file = ''] = withDefaultFile(command.args, 1);
+      await (await import('@mishap/staging/commands/check')).check(file, flags);
     });
 }

@@ -1,5 +1,5 @@
+import type { DiscoverFlags } from '@mishap/staging/discover/discover-command';
 import { type Command, Option } from 'commander';
-import type { DiscoverFlags } from '../discover/discover-command.ts';
 import { outputFile } from '../options.ts';
 
 export function addDiscover(program: Command): void {
@@ -24,7 +24,7 @@ export function addDiscover(program: Command): void {
     .action(async (words: string[], flags: DiscoverFlags, command: Command) => {
       if (Boolean(flags.lambda) === words.length > 0)
         command.error('error: give either a command or --lambda');
-      const { discover, listLambdas } = await import('../discover/discover-command.ts');
-      return flags.lambda ? listLambdas(flags, command) : discover(words, flags, command);
+      const { discover, listLambdas } = await import('@mishap/staging/discover/discover-command');
+      return flags.lambda ? listLambdas(flags) : discover(words, flags);
     });
 }

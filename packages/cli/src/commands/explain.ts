@@ -1,6 +1,6 @@
+import { DEFAULT_FILE, withDefaultFile } from '@mishap/staging/commands/default-file';
+import type { ExplainFlags } from '@mishap/staging/commands/explain';
 import type { Command } from 'commander';
-import { DEFAULT_FILE } from '../default-file.ts';
-import type { ExplainFlags } from '../documents/explain.ts';
 import { effectsOption, repeatable } from '../options.ts';
 
 export function addExplain(program: Command): void {
@@ -18,6 +18,9 @@ export function addExplain(program: Command): void {
     .option('--label <key=value>', 'a label of the request; repeatable', repeatable)
     .addOption(effectsOption())
     .action(async (_: string, __: string, ___: string, flags: ExplainFlags, command: Command) => {
-      await (await import('../documents/explain.ts')).explain(flags, command);
+      await (await import('@mishap/staging/commands/explain')).explain(
+        withDefaultFile(command.args, 3),
+        flags,
+      );
     });
 }

@@ -1,8 +1,8 @@
-import { FAULT_NAMES, type FaultName } from '@mishap/testing/internal';
+import type { ExploreFlags } from '@mishap/explore/command/explore-command';
+import { callMatcher } from '@mishap/explore/command/match';
+import { FAULT_NAMES, type FaultName } from '@mishap/explore/engine/faults';
+import { plainHost } from '@mishap/node/command';
 import { type Command, InvalidArgumentError } from 'commander';
-import type { ExploreFlags } from '../explore/explore-command.ts';
-import { callMatcher } from '../explore/match.ts';
-import { plainHost } from '../hosts.ts';
 import { integer, outputFile, repeatable, timeLimit } from '../options.ts';
 
 function faultList(text: string, earlier: FaultName[] = []): FaultName[] {
@@ -67,13 +67,10 @@ export function addExplore(program: Command): void {
       'after',
       '\nExamples:\n  mishap explore -- node app.js\n  mishap explore --report bugs.html -- npm test\n\nIt exits with 0 for no findings, 1 for findings, and 2 if the command cannot be explored.',
     )
-    .action(async (words: string[], flags: ExploreFlags, command: Command) => {
-      const { checkOutputs } = await import('../write-file.ts');
-      await checkOutputs(command, { '--json': flags.json, '--report': flags.report }, [
-        flags.operation,
-        ...words,
-      ]);
-      const { exploreCommand } = await import('../explore/explore-command.ts');
-      process.exitCode = await exploreCommand(words, flags);
+    .action(async (words: string[], flags: ExploreFlags) => {
+      const { exploreCommand } = await import('@mishap/explore/command/explore-command');
+      process.exitCode = await exploreCommand(words, flags, async (results) =>
+        (await import('@mishap/staging/control/page')).explorePage(results),
+      );
     });
 }

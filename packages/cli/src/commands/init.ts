@@ -1,5 +1,5 @@
+import { DEFAULT_FILE } from '@mishap/staging/commands/default-file';
 import type { Command } from 'commander';
-import { DEFAULT_FILE } from '../default-file.ts';
 import { effectsOption } from '../options.ts';
 
 export function addInit(program: Command): void {
@@ -10,7 +10,7 @@ export function addInit(program: Command): void {
     .action(async (file: string, _: unknown, command: Command) => {
       if (!/\.ya?ml$/i.test(file))
         command.error(`error: the starter is YAML, so "${file}" must end in .yaml`);
-      await (await import('../documents/init.ts')).init(file);
+      await (await import('@mishap/staging/commands/init')).init(file);
     });
 
   program
@@ -18,6 +18,6 @@ export function addInit(program: Command): void {
     .description('print the JSON Schema of scenario documents')
     .addOption(effectsOption())
     .action(async ({ effects }: { effects?: string }) =>
-      (await import('../documents/init.ts')).printSchema(effects),
+      (await import('@mishap/staging/commands/init')).printSchema(effects),
     );
 }

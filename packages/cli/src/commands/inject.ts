@@ -1,5 +1,5 @@
+import { DEFAULT_FILE } from '@mishap/staging/commands/default-file';
 import { type Command, Option } from 'commander';
-import { DEFAULT_FILE } from '../default-file.ts';
 import { duration, timeLimit } from '../options.ts';
 
 const PROTOCOLS = ['http', 'h2c', 'tcp', 'redis', 'postgres'];
@@ -48,9 +48,12 @@ export function addInject(program: Command): void {
     )
     .option('-y, --yes', 'do not ask')
     .option('--dry-run', 'print the objects, and change nothing')
-    .action(async (flags) => (await import('../kubernetes/inject.ts')).inject(flags));
+    .action(async (flags) =>
+      (await import('@mishap/staging/deploy/kubernetes/inject')).inject(flags),
+    );
   kubernetes(rollback, 'give a Service its own pods back, and delete the proxy').action(
-    async (flags) => (await import('../kubernetes/rollback.ts')).rollbackCommand(flags),
+    async (flags) =>
+      (await import('@mishap/staging/deploy/kubernetes/rollback')).rollbackCommand(flags),
   );
 
   inject
@@ -60,10 +63,14 @@ export function addInject(program: Command): void {
     .requiredOption('--image <image>', IMAGE)
     .addOption(scenarioOption())
     .option('--for <duration>', 'end the faults so long from now', timeLimit)
-    .action(async (file, flags) => (await import('../cloud-run/commands.ts')).inject(file, flags));
+    .action(async (file, flags) =>
+      (await import('@mishap/staging/deploy/cloud-run/commands')).inject(file, flags),
+    );
   rollback
     .command('cloud-run')
     .description('print a service file without the proxy')
     .argument('<file>', SERVICE_FILE)
-    .action(async (file) => (await import('../cloud-run/commands.ts')).rollback(file));
+    .action(async (file) =>
+      (await import('@mishap/staging/deploy/cloud-run/commands')).rollback(file),
+    );
 }

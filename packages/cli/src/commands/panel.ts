@@ -1,8 +1,7 @@
+import { DEFAULT_FILE, withDefaultFile } from '@mishap/staging/commands/default-file';
+import type { PanelFlags } from '@mishap/staging/commands/panel';
 import type { Command } from 'commander';
-import { DEFAULT_FILE, withDefaultFile } from '../default-file.ts';
-import { importEffects } from '../effects-module.ts';
-import { allowHostOption, effectsOption, port, serveControl } from '../options.ts';
-import { untilStopped } from '../terminal.ts';
+import { allowHostOption, effectsOption, port } from '../options.ts';
 
 export function addPanel(program: Command): void {
   program
@@ -17,27 +16,8 @@ export function addPanel(program: Command): void {
     .option('--host <host>', 'the address to bind to (default: 127.0.0.1)')
     .addOption(allowHostOption())
     .addOption(effectsOption())
-    .action(
-      async (
-        _: string,
-        flags: { port?: number; host?: string; allowHost?: string[]; effects?: string },
-        command: Command,
-      ) => {
-        const [source] = withDefaultFile(command, 1);
-        const { load } = await import('@mishap/config/internal');
-        // It makes no calls itself, so production has nothing to fear from it.
-        const chaos = await load(
-          source,
-          { watch: true, allowProduction: true, effects: await importEffects(flags.effects) },
-          true,
-        );
-        const control = await serveControl(chaos, {
-          control: true,
-          controlPort: flags.port,
-          controlHost: flags.host,
-          allowHost: flags.allowHost,
-        });
-        await untilStopped(() => Promise.all([control?.close(), chaos.close()]));
-      },
-    );
+    .action(async (_: string, flags: PanelFlags, command: Command) => {
+      const [source = ''] = withDefaultFile(command.args, 1);
+      await (await import('@mishap/staging/commands/panel')).panel(source, flags);
+    });
 }

@@ -1,5 +1,5 @@
+import { DEFAULT_FILE, withDefaultFile } from '@mishap/staging/commands/default-file';
 import type { Command } from 'commander';
-import { DEFAULT_FILE, withDefaultFile } from '../default-file.ts';
 import { effectsOption } from '../options.ts';
 
 export function addPush(program: Command): void {
@@ -16,9 +16,9 @@ export function addPush(program: Command): void {
     )
     .addOption(effectsOption())
     .action(async (_: string, __: string, flags: { effects?: string }, command: Command) => {
-      const [file = '', url = ''] = withDefaultFile(command, 2);
+      const [file = '', url = ''] = withDefaultFile(command.args, 2);
       if (!/^(rediss?:\/\/|ssm:)/i.test(url))
         command.error('error: the target must be a redis:// or rediss:// URL, or ssm:/name');
-      await (await import('../documents/push.ts')).pushFile(file, url, flags);
+      await (await import('@mishap/staging/commands/push')).pushFile(file, url, flags);
     });
 }

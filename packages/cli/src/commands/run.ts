@@ -1,6 +1,6 @@
+import type { RunFlags } from '@mishap/staging/run/run-command';
 import type { Command } from 'commander';
 import { addControlOptions, addScenarioOptions, outputFile } from '../options.ts';
-import type { RunFlags } from '../run/run-command.ts';
 
 export function addRun(program: Command): void {
   const command = program
@@ -17,6 +17,6 @@ export function addRun(program: Command): void {
   addControlOptions(addScenarioOptions(command))
     .option('--report <file>', 'write a report as one HTML file', outputFile)
     .action(async (words: string[], flags: RunFlags) =>
-      (await import('../run/run-command.ts')).run(words, flags, command),
+      (await import('@mishap/staging/run/run-command')).run(words, flags),
     );
 }

@@ -7,7 +7,7 @@ import {
   outputFile,
   port,
 } from '../options.ts';
-import type { ServeFlags } from '../serve/serve-command.ts';
+import type { ServeFlags } from '../serve.ts';
 
 export function addServers(program: Command): void {
   const proxy = program
@@ -67,7 +67,7 @@ export function addServers(program: Command): void {
       .option('--tls-cert <file>', '…and this certificate')
       .option('--json', 'log each fault as a line of JSON');
     addControlOptions(command).action(async (flags: ServeFlags) =>
-      (await import('../serve/serve-command.ts')).serveFaults(flags, command),
+      (await import('../serve.ts')).serveFaults(flags, command),
     );
   }
 }

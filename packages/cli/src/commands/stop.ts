@@ -1,5 +1,5 @@
+import type { SwitchFlags } from '@mishap/staging/commands/switch';
 import type { Command } from 'commander';
-import type { SwitchFlags } from '../documents/switch.ts';
 import { effectsOption, timeLimit } from '../options.ts';
 
 const SOURCE = 'a scenario file, a redis(s):// URL, or ssm:/name';
@@ -13,7 +13,7 @@ export function addStop(program: Command): void {
     .argument('<source>', SOURCE)
     .addOption(effectsOption())
     .action(async (source: string, flags: SwitchFlags) =>
-      (await import('../documents/switch.ts')).stop(source, flags),
+      (await import('@mishap/staging/commands/switch')).stop(source, flags),
     );
 
   program
@@ -24,6 +24,6 @@ export function addStop(program: Command): void {
     .addOption(effectsOption())
     .action(async (source: string, flags: SwitchFlags, command: Command) => {
       if (!source) command.error('error: the source is empty');
-      await (await import('../documents/switch.ts')).resume(source, flags);
+      await (await import('@mishap/staging/commands/switch')).resume(source, flags);
     });
 }

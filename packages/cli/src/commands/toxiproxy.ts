@@ -1,6 +1,6 @@
+import type { ToxiproxyFlags } from '@mishap/proxy/toxiproxy/serve';
 import type { Command } from 'commander';
 import { integer, port, repeatable } from '../options.ts';
-import type { ToxiproxyFlags } from '../toxiproxy/serve.ts';
 
 export function addToxiproxy(program: Command): void {
   program
@@ -13,6 +13,6 @@ export function addToxiproxy(program: Command): void {
     .option('--allow-host <name>', 'a host name that the API answers to; repeatable', repeatable)
     .addHelpText('after', '\nExample:\n  mishap toxiproxy --config toxiproxy.json')
     .action(async (flags: ToxiproxyFlags) =>
-      (await import('../toxiproxy/serve.ts')).serveToxiproxy(flags),
+      (await import('@mishap/proxy/toxiproxy/serve')).serveToxiproxy(flags),
     );
 }

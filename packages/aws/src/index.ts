@@ -1,1 +1,0 @@
-export { chaosLambda } from './chaos-lambda.ts';

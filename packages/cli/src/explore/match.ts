@@ -1,6 +1,0 @@
-import type { Matcher } from '@mishap/core';
-import { route } from '@mishap/core/internal';
-import { everyCallOf } from '@mishap/net/words';
-
-/** The calls that one `--match` picks: a protocol's name, or a route. */
-export const callMatcher = (text: string): Matcher => everyCallOf(text) ?? route('match', text);

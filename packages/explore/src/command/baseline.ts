@@ -1,0 +1,135 @@
+import { stripVTControlCharacters } from 'node:util';
+import type { Unreached } from '@mishap/node/command';
+import { count, unreachedSummary } from '@mishap/node/command';
+import { describeSite, siteKey } from '../engine/plan.ts';
+import { eventsOf, type Made, numbered, type Run } from './launcher.ts';
+import type { RunOrders } from './log.ts';
+import { masked, masksBetween, without } from './masks.ts';
+import { Refusal, RemoteRefusal } from './refusal.ts';
+
+/** What the command does without faults. */
+export interface Baseline {
+  /** Those that got a reply. */
+  calls: Made[];
+  masks: string[];
+  /** The second of its two runs. */
+  run: Run;
+}
+
+const SHOWN_LINES = 20;
+
+/** Runs the command twice, and refuses one that is not fit to be explored. */
+export async function takeBaseline(
+  launch: (orders: RunOrders) => Promise<Run>,
+  { allowUnsteady, matched }: { allowUnsteady: boolean; matched: boolean },
+): Promise<Baseline> {
+  // Without tracing, so that a failure is the command's own.
+  const first = await launch({});
+  refuseRemote(first);
+  if (first.ending !== 0)
+    throw failed(
+      `the command ${describeEnding(first)} without faults. Make it pass, then explore it`,
+      first,
+    );
+  if (answered(first).length === 0) throw noCalls(first, matched);
+
+  const run = await launch({ traces: true });
+  refuseRemote(run);
+  if (run.ending !== 0) {
+    const advice = 'Make it repeatable: it may keep state between runs';
+    throw failed(
+      `the baseline is unsteady: the command passed once, and then ${describeEnding(run)}. ${advice}`,
+      run,
+    );
+  }
+
+  const masks = masksBetween(answered(first).filter(isHttp), answered(run).filter(isHttp));
+  const renamed = ({ calls }: Run) =>
+    numbered(
+      calls.map((call) => ({ ...call, path: isHttp(call) ? masked(call.path, masks) : call.path })),
+    );
+  const [before = [], after = []] = [first, run].map((one) => answered({ calls: renamed(one) }));
+  const odd = [...without(before, after), ...without(after, before)];
+  // Pools, pings and the way that bytes fall into writes differ from run to run in a sound program.
+  if (odd.some(isHttp) && !allowUnsteady) {
+    const names = [
+      ...new Set(odd.filter(isHttp).map((call) => describeSite({ ...call, occurrence: 1 }))),
+    ];
+    throw new Refusal(
+      [
+        'the baseline is unsteady: two runs without faults did not make the same calls. These differ:',
+        ...names.slice(0, 10).map((name) => `  ${name}`),
+        'Leave them out with --match, or explore the calls that both runs made with --allow-unsteady',
+      ].join('\n'),
+    );
+  }
+  const common = new Set(before.map(siteKey));
+  const calls = odd.length > 0 ? after.filter((call) => common.has(siteKey(call))) : after;
+  if (calls.length === 0)
+    throw new Refusal('the baseline is unsteady: two runs had no call in common');
+  return { calls, masks, run: { ...run, calls: renamed(run) } };
+}
+
+const isHttp = ({ protocol }: Made) => !protocol;
+
+const answered = ({ calls }: Pick<Run, 'calls'>) => calls.filter(({ reply }) => reply);
+
+export function describeEnding({ ending, duration }: Run): string {
+  if (ending === 'timed-out')
+    return `did not end within ${Math.round(duration / 1000)} s (see --timeout)`;
+  return typeof ending === 'number' ? `exited with ${ending}` : `was ended by ${ending}`;
+}
+
+export const remoteHosts = (run: Run): string[] => [
+  ...new Set(eventsOf(run, 'remote').map(({ host }) => host)),
+];
+
+/** Each process tells its whole list again when that changes. */
+export function unreachedIn(run: Run): Unreached[] {
+  const all = eventsOf(run, 'unreached').flatMap(({ list }) => list);
+  const latest = new Map(all.map(({ what, why }) => [`${what} ${why}`, { what, why }]));
+  return [...latest.values()];
+}
+
+function refuseRemote(run: Run): void {
+  const hosts = remoteHosts(run);
+  if (hosts.length === 0) return;
+  throw new RemoteRefusal(
+    [
+      `the command talks to ${hosts.join(', ')}, which is not on this machine. Exploring repeats its calls many times, writes too.`,
+      `If that does no harm there, add ${hosts.map((host) => `--allow-remote ${host}`).join(' ')}`,
+    ].join('\n'),
+  );
+}
+
+function failed(message: string, { output }: Run): Refusal {
+  const lines = stripVTControlCharacters(output).trimEnd().split(/\r?\n/).slice(-SHOWN_LINES);
+  const printed = output.trim()
+    ? ['Its output ends:', ...lines.map((line) => `  ${line.replaceAll('\t', '  ')}`)]
+    : [];
+  return new Refusal([`${message}.`, ...printed].join('\n'));
+}
+
+function noCalls(run: Run, matched: boolean): Refusal {
+  const processes = eventsOf(run, 'process');
+  const unreached = unreachedIn(run);
+  const requests = run.calls.filter(
+    ({ protocol, method }) => protocol !== 'tcp' || method !== 'CONNECT',
+  );
+  const reasons: [unknown, string][] = [
+    [processes.length === 0, 'It started no Node process, and only those can be explored'],
+    [
+      processes.some(({ inert }) => inert),
+      'Mishap is inert: unset MISHAP, or with NODE_ENV=production add --allow-production',
+    ],
+    [requests.length > 0, `${count(requests.length, 'call')} got no reply. Start the server first`],
+    [matched, 'Check --match'],
+    [
+      true,
+      'A mock of fetch answers above Mishap: use a server on loopback, or the explore() function',
+    ],
+  ];
+  const [, reason] = reasons.find(([applies]) => applies) ?? [];
+  const more = unreached.length > 0 ? `\n${unreachedSummary(unreached)}` : '';
+  return new Refusal(`the command made no call that could be failed. ${reason}.${more}`);
+}

@@ -1,0 +1,168 @@
+import { randomUUID } from 'node:crypto';
+import { closeSync, fstatSync, mkdirSync, mkdtempSync, openSync, readSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Unreached } from '@mishap/node/command';
+import { EXPLORING, joining } from '@mishap/node/command';
+import spawn from 'cross-spawn';
+import { endpointKey } from '../engine/plan.ts';
+import {
+  type CallEvent,
+  type Endpoint,
+  type Event,
+  Log,
+  type ReplyEvent,
+  type RunOrders,
+  type Settings,
+  writeOrders,
+} from './log.ts';
+import { endProcesses, GROUPS } from './processes.ts';
+import { Refusal } from './refusal.ts';
+
+/** A call of a run. */
+export interface Made extends Endpoint, Pick<CallEvent, 'lines' | 'write'> {
+  occurrence: number;
+  reply: ReplyEvent | undefined;
+}
+
+/** One run of the command. */
+export interface Run {
+  orders: RunOrders;
+  events: Event[];
+  calls: Made[];
+  /** Its exit code or signal, or why Mishap ended it. */
+  ending: number | NodeJS.Signals | 'over' | 'timed-out' | 'interrupted';
+  duration: number;
+  /** The end of what it printed. */
+  output: string;
+}
+
+export function eventsOf<T extends Event['type']>(
+  run: Pick<Run, 'events'>,
+  type: T,
+): Extract<Event, { type: T }>[] {
+  return run.events.filter((event) => event.type === type) as Extract<Event, { type: T }>[];
+}
+
+/** Gives each call its place among those like it. */
+export function numbered<T extends Endpoint>(calls: readonly T[]): (T & { occurrence: number })[] {
+  const counts = new Map<string, number>();
+  return calls.map((call) => {
+    const occurrence = (counts.get(endpointKey(call)) ?? 0) + 1;
+    counts.set(endpointKey(call), occurrence);
+    return { ...call, occurrence };
+  });
+}
+
+const POLL = 20;
+const OUTPUT = 4000;
+
+/** Runs the command, as often as it is asked to, and leaves no process of it behind. */
+export class Launcher {
+  runs = 0;
+  /** What the command line itself keeps Mishap from. */
+  missed: Unreached | undefined;
+  private readonly words: readonly string[];
+  private readonly settings: Settings;
+  private readonly signal: AbortSignal;
+  /** Only this user can enter it. */
+  private readonly folder = mkdtempSync(join(tmpdir(), 'mishap-'));
+  private readonly salt = randomUUID();
+
+  constructor(words: readonly string[], settings: Settings, signal: AbortSignal) {
+    this.words = words;
+    this.settings = settings;
+    this.signal = signal;
+    process.on('exit', () => rmSync(this.folder, { recursive: true, force: true }));
+  }
+
+  /** With `shown`, the command prints to stderr. */
+  async run(orders: RunOrders, limit: number, shown = false): Promise<Run> {
+    const folder = join(this.folder, `${++this.runs}`);
+    mkdirSync(folder);
+    writeOrders(folder, {
+      ...this.settings,
+      ...orders,
+      pid: process.pid,
+      cwd: process.cwd(),
+      salt: this.salt,
+    });
+    const log = new Log(folder);
+    const output = openSync(join(folder, 'output'), 'w+');
+    const events: Event[] = [];
+    const start = Date.now();
+    const child = this.start(folder, shown ? 2 : output);
+    let ending: Run['ending'] | undefined;
+    let failure: NodeJS.ErrnoException | undefined;
+    child.on('error', (error) => {
+      failure = error;
+    });
+    child.on('exit', (code, signal) => {
+      ending ??= signal ?? code ?? 1;
+    });
+
+    const read = () => log.news().filter((event) => events.push(event) && event.type === 'over');
+    while (ending === undefined && !failure) {
+      await sleep(POLL);
+      if (this.signal.aborted) ending = 'interrupted';
+      else if (read().length > 0) ending ??= 'over';
+      else if (Date.now() - start > limit) ending ??= 'timed-out';
+    }
+    const duration = Date.now() - start;
+    read();
+    await endProcesses(child.pid, stillRunning({ events }));
+    const text = tailOf(output);
+    log.close();
+    closeSync(output);
+    rmSync(folder, { recursive: true, force: true });
+    if (failure) throw new Refusal(`cannot run "${this.words[0]}" (${failure.code})`);
+    return {
+      orders,
+      events,
+      calls: callsOf({ events }),
+      ending: ending ?? 1,
+      duration,
+      output: text,
+    };
+  }
+
+  private start(folder: string, output: number) {
+    const [program = '', ...args] = this.words;
+    // These would make the command take itself for a part of a test run that started Mishap.
+    const { NODE_TEST_CONTEXT: _, MISHAP_TEST: __, ...outer } = process.env;
+    const { env, missed } = joining(outer, this.words, EXPLORING + folder);
+    this.missed = missed;
+    // In a group of its own, so that all of it can be ended.
+    return spawn(program, args, { env, stdio: ['ignore', output, output], detached: GROUPS });
+  }
+}
+
+function callsOf(run: Pick<Run, 'events'>): Made[] {
+  const replies = new Map(eventsOf(run, 'reply').map((reply) => [reply.id, reply]));
+  const calls = eventsOf(run, 'call');
+  const peerOf = ({ endpoint, port }: CallEvent) => `${endpoint.host}:${port}`;
+  const isConnect = ({ endpoint }: CallEvent) =>
+    endpoint.protocol === 'tcp' && endpoint.method === 'CONNECT';
+  const spokenTo = new Set(calls.filter((call) => !isConnect(call)).map(peerOf));
+  return numbered(
+    calls.map((call) => ({
+      ...call.endpoint,
+      lines: call.lines,
+      write: call.write,
+      // An HTTP client's connect is explored with its request, so it counts as unanswered.
+      reply: isConnect(call) && !spokenTo.has(peerOf(call)) ? undefined : replies.get(call.id),
+    })),
+  );
+}
+
+function stillRunning(run: Pick<Run, 'events'>): number[] {
+  const exited = new Set(eventsOf(run, 'exit').map(({ pid }) => pid));
+  return eventsOf(run, 'process').flatMap(({ pid }) => (exited.has(pid) ? [] : pid));
+}
+
+function tailOf(file: number): string {
+  const tail = Buffer.alloc(OUTPUT);
+  const size = readSync(file, tail, 0, OUTPUT, Math.max(0, fstatSync(file).size - OUTPUT));
+  return `${tail.subarray(0, size)}`;
+}

@@ -1,0 +1,149 @@
+// How `mishap explore` and the processes of one run talk: orders in one file, and events in another.
+// A file is written at once, even by a process that is crashing, and keeps no process alive.
+import {
+  appendFileSync,
+  closeSync,
+  openSync,
+  readFileSync,
+  readSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import type { Unreached } from '@mishap/node/command';
+import type { CommandFault, CommandSite } from '../engine/plan.ts';
+
+/** What the user asked for, which is the same in every run. */
+export interface Settings {
+  match: string[];
+  allowRemote: string[];
+  /** The path of a module that names operations. */
+  operation: string | undefined;
+  allowProduction: boolean;
+  realTime: boolean;
+}
+
+export interface RunOrders {
+  fault?: CommandFault | undefined;
+  /** The file, or the file and test, that a test runner is to run alone. */
+  focus?: string[] | undefined;
+  /** Paths with `:id` for the segments that differ from run to run. */
+  masks?: string[];
+  /** Whether to find out where calls and promises are made. */
+  traces?: boolean;
+  /** Where promises are left pending without faults. */
+  restingAt?: string[];
+  /** How many more attempts under a lasting fault are too many. */
+  attempts?: number;
+  /** For how many milliseconds after the fault no time is skipped. */
+  patience?: number;
+}
+
+export interface Orders extends Settings, RunOrders {
+  /** The process of `mishap explore`. */
+  pid: number;
+  cwd: string;
+  /** For the hashes of URLs, keys and ids. */
+  salt: string;
+}
+
+export type Endpoint = Omit<CommandSite, 'occurrence'>;
+
+/** Salted hashes of what tells a write that is sent again from a new one. */
+export interface Write {
+  url: string;
+  body: string | undefined;
+  key: string | undefined;
+  uuids: string[];
+}
+
+export interface CallEvent {
+  type: 'call';
+  id: string;
+  endpoint: Endpoint;
+  /** The user's line that made it, and then those that called that one. */
+  lines: string[];
+  write: Write | undefined;
+  /** For a call that is not HTTP. It is no part of its name, since it may differ from run to run. */
+  port: string | undefined;
+}
+
+export interface ReplyEvent {
+  type: 'reply';
+  id: string;
+  status: number;
+  contentType: string;
+  hasBody: boolean;
+}
+
+export type FindingVerdict = 'abandoned' | 'crashed' | 'endless';
+export type WarningVerdict =
+  'repeated' | 'no-timeout' | 'unrelated-error' | 'unfinished' | 'leaked-state';
+
+export interface Problem {
+  verdict: FindingVerdict | WarningVerdict;
+  /** What happened, in plain words. */
+  message: string;
+  /** The line at fault. */
+  place?: string | undefined;
+  error?: string | undefined;
+  /** How many milliseconds were skipped on the way to it. */
+  skipped?: number;
+}
+
+export type Event =
+  | CallEvent
+  | ReplyEvent
+  | { type: 'process'; pid: number; inert: boolean }
+  /** `drained`: it ran out of work, with promises pending at `restingAt`. */
+  | { type: 'exit'; pid: number; drained: boolean; restingAt: string[]; waitingAt?: string }
+  | { type: 'struck' }
+  | ({ type: 'problem' } & Problem)
+  /** The error that a test or the program failed with, if it has an engine's message. */
+  | { type: 'failure'; unrelated: Problem | undefined }
+  /** Nothing more is to be learned, so the run is to be ended. */
+  | { type: 'over' }
+  | { type: 'remote'; host: string }
+  | { type: 'unreached'; list: Unreached[] };
+
+export const writeOrders = (folder: string, orders: Orders): void =>
+  writeFileSync(join(folder, 'orders.json'), JSON.stringify(orders));
+
+export const readOrders = (folder: string): Orders =>
+  JSON.parse(readFileSync(join(folder, 'orders.json'), 'utf8'));
+
+// Taken at import, since a test may mock them.
+const fs = { appendFileSync, closeSync, openSync, readSync };
+
+/** Every process appends to it, so its order is the one order of all their calls. */
+export class Log {
+  private readonly file: number;
+  private offset = 0;
+  private rest = Buffer.alloc(0);
+
+  constructor(folder: string) {
+    this.file = fs.openSync(join(folder, 'events.jsonl'), 'a+');
+  }
+
+  add(event: Event): void {
+    fs.appendFileSync(this.file, `${JSON.stringify(event)}\n`);
+  }
+
+  /** The events that have been added since the last time. */
+  news(): Event[] {
+    for (;;) {
+      const chunk = Buffer.allocUnsafe(2 ** 16);
+      const size = fs.readSync(this.file, chunk, 0, chunk.length, this.offset);
+      if (size === 0) break;
+      this.offset += size;
+      this.rest = Buffer.concat([this.rest, chunk.subarray(0, size)]);
+    }
+    const end = this.rest.lastIndexOf('\n') + 1;
+    const lines = `${this.rest.subarray(0, end)}`.split('\n').slice(0, -1);
+    this.rest = this.rest.subarray(end);
+    return lines.map((line) => JSON.parse(line));
+  }
+
+  close(): void {
+    fs.closeSync(this.file);
+  }
+}

@@ -1,0 +1,6 @@
+import type { Matcher } from '@mishap/core';
+import { route } from '@mishap/core/internal';
+import { everyCallOf } from '@mishap/node/protocols';
+
+/** The calls that one `--match` picks: a protocol's name, or a route. */
+export const callMatcher = (text: string): Matcher => everyCallOf(text) ?? route('match', text);

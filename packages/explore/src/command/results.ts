@@ -1,0 +1,98 @@
+import { isAbsolute, relative } from 'node:path';
+import { type CommandFault, describeSite, siteKey } from '../engine/plan.ts';
+import { shareableSite } from '../engine/shareable-site.ts';
+import { encodeToken } from '../engine/token.ts';
+import { unreachedIn } from './baseline.ts';
+import type { Defect, Exploration } from './exploration.ts';
+import { type Case, defectKey, type Explorer } from './explorer.ts';
+import { siteOf } from './groups.ts';
+import type { Problem } from './log.ts';
+import { isFinding, type Outcome } from './verdict.ts';
+import { explainFault, faultLabel } from './words.ts';
+
+const VERSION = 1;
+
+export interface Context {
+  /** The command as it is to be shown, and the one that replays a token. */
+  command: string;
+  replayCommand(token: string): string;
+  /** Whether it is for a file, whose calls lose their ids. */
+  isShared: boolean;
+  runs: number;
+  duration: number;
+  interrupted: boolean;
+}
+
+/** A place as the user would type it. */
+function shortPlace(place: string | undefined): string | undefined {
+  if (!place || !isAbsolute(place)) return place;
+  const near = relative(process.cwd(), place);
+  return near.length < place.length ? near : place;
+}
+
+function callOf(fault: CommandFault): Defect['call'] {
+  const { test: _, ...site } = siteOf(fault);
+  return { ...site, name: describeSite(site) };
+}
+
+/** All that has been learned, with one entry for each defect. It is the JSON file, and what the page shows. */
+export function resultsOf(explorer: Explorer, context: Context): Exploration {
+  const { cases, groups, baseline, untried } = explorer;
+  const defects = new Map<string, Defect>();
+  const shown = context.isShared ? shareableSite : <T>(site: T) => site;
+  function add(problem: Problem, { fault: whole, call }: Case): void {
+    const fault = shown(whole);
+    const key = defectKey(problem, call);
+    const known = defects.get(key);
+    if (known) return void known.also.push({ fault: faultLabel(fault), call: describeSite(fault) });
+    const replay = encodeToken({ plan: [whole], mustFail: false }, baseline?.calls ?? []);
+    defects.set(key, {
+      verdict: problem.verdict,
+      message: problem.message,
+      error: problem.error,
+      fault: fault.fault,
+      lasting: fault.lasting ?? false,
+      meaning: explainFault(fault),
+      call: callOf(fault),
+      test: fault.test?.join(' > '),
+      calledFrom: shortPlace(call.lines[0]),
+      lineAtFault: shortPlace(problem.place),
+      replay,
+      replayCommand: context.replayCommand(replay),
+      also: [],
+    });
+  }
+  for (const one of cases) for (const problem of one.problems) add(problem, one);
+
+  const all = [...defects.values()];
+  const counted = (outcome: Outcome) => cases.filter((one) => one.outcome === outcome).length;
+  const isFound = (defect: Defect) => isFinding(defect as Problem);
+  return {
+    version: VERSION,
+    command: context.command,
+    findings: all.filter(isFound),
+    warnings: all.filter((defect) => !isFound(defect)),
+    counts: {
+      calls: baseline?.calls.length ?? 0,
+      tried: cases.length,
+      coped: counted('coped'),
+      failedCleanly: counted('failed-cleanly'),
+      notFired: counted('not-fired'),
+      untried: untried.length,
+      runs: context.runs,
+    },
+    complete: untried.length === 0 && !context.interrupted && !explorer.leaked,
+    duration: context.duration,
+    grid: groups.map(({ call, size }) => ({
+      call: describeSite(shown(call)),
+      test: shown(call).test?.join(' > '),
+      calledFrom: shortPlace(call.lines[0]),
+      alike: size,
+      outcomes: cases
+        .filter(({ fault }) => siteKey(fault) === siteKey(call))
+        .map(({ fault, outcome }) => ({ fault: faultLabel(fault), outcome })),
+    })),
+    unreached: baseline ? unreachedIn(baseline.run) : [],
+    refusedHosts: [...explorer.barred],
+  };
+}

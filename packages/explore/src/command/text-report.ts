@@ -1,0 +1,68 @@
+import { count, printable } from '@mishap/node/command';
+import type { Defect, Exploration } from './exploration.ts';
+import { faultLabel } from './words.ts';
+
+const MAX_ALSO = 4;
+
+const paint = (code: number, text: string) =>
+  process.stdout.isTTY && process.stdout.hasColors() ? `\x1b[${code}m${text}\x1b[0m` : text;
+
+function alsoOf({ also, call }: Defect): string {
+  const names = also.map((one) =>
+    one.call === call.name ? one.fault : `${one.fault} on ${one.call}`,
+  );
+  const distinct = [...new Set(names)];
+  const more = distinct.length > MAX_ALSO ? [`${distinct.length - MAX_ALSO} more`] : [];
+  return [...distinct.slice(0, MAX_ALSO), ...more].join(', ');
+}
+
+function findingBlock(finding: Defect): string {
+  const rows = {
+    error: finding.error,
+    fault: `${faultLabel(finding)}: ${finding.meaning}`,
+    call: finding.call.name,
+    test: finding.test,
+    'your line': finding.calledFrom,
+    'at fault': finding.lineAtFault,
+    'also under': alsoOf(finding),
+  };
+  return [
+    `${paint(31, finding.verdict)}: ${finding.message}`,
+    ...Object.entries(rows).flatMap(([name, text]) =>
+      text ? `  ${paint(2, name.padEnd(10))}  ${printable(text)}` : [],
+    ),
+    // It is to be pasted, so it keeps its newlines.
+    `  ${paint(2, 'replay'.padEnd(10))}  ${finding.replayCommand}`,
+  ].join('\n');
+}
+
+function warningLine(warning: Defect): string {
+  const { verdict, call, message, error } = warning;
+  const place = (verdict === 'unrelated-error' && warning.lineAtFault) || warning.calledFrom;
+  const text = `${call.name} under ${faultLabel(warning)}${place ? `, ${place}` : ''}. ${error ?? message}`;
+  return `  ${paint(33, verdict)}: ${printable(text)}`;
+}
+
+function summary({ findings, warnings, counts, grid, duration }: Exploration): string {
+  const { tried, coped, failedCleanly, notFired, calls } = counts;
+  const found = findings.length > 0 ? count(findings.length, 'finding') : 'No findings';
+  const covered = grid.reduce((sum, { alike }) => sum + alike, 0);
+  const on =
+    grid.length === calls
+      ? count(calls, 'call')
+      : `${grid.length} of ${calls} calls${covered === calls ? ' (the rest are alike)' : ''}`;
+  return [
+    `${paint(1, `${found}, ${count(warnings.length, 'warning')}.`)} Tried ${count(tried, 'fault')} on ${on} in ${Math.ceil(duration / 1000)} s:`,
+    `${coped} coped, ${failedCleanly} failed cleanly, ${notFired} not fired, ${tried - coped - failedCleanly - notFired} as above.`,
+  ].join(' ');
+}
+
+/** One block for each finding, then the warnings and the counts. */
+export function textReport(results: Exploration): string {
+  const { findings, warnings } = results;
+  return [
+    ...findings.map(findingBlock),
+    ...(warnings.length > 0 ? [['Warnings', ...warnings.map(warningLine)].join('\n')] : []),
+    summary(results),
+  ].join('\n\n');
+}

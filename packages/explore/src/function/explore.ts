@@ -1,0 +1,126 @@
+import { nameOperation } from '@mishap/core';
+import { warn } from '@mishap/core/internal';
+import { nextPlans } from '../engine/next-plans.ts';
+import { describeFault, type Plan, type PlannedFault, planKey } from '../engine/plan.ts';
+import { startProgress } from '../engine/progress.ts';
+import { search } from '../engine/search.ts';
+import { decodeToken } from '../engine/token.ts';
+import { type ExploreOptions, readOptions, type Search } from './options.ts';
+import { allFailures, count, type ExploreError, exploreError, failure, leak } from './report.ts';
+import { type Run, runOnce, type Test } from './run-once.ts';
+
+export interface Exploration {
+  runs: number;
+  /** Whether every combination up to `depth` was tried. If not, a warning has said why. */
+  complete: boolean;
+}
+
+/**
+ * Runs a test under each fault on each of its calls, then under pairs, and rejects with a smallest
+ * set that breaks it. The test must set up its own state, since it runs many times.
+ *
+ * @example
+ * await explore(async (chaos) => {
+ *   const shop = createShop({ fetch: chaosFetch(chaos) });
+ *   await shop.checkout().catch(() => {});
+ *   expect(shop.charges.length).toBeLessThanOrEqual(1);
+ * });
+ */
+export async function explore(test: Test, options: ExploreOptions = {}): Promise<Exploration> {
+  const settings = readOptions(test, options);
+  return options.replay === undefined ? exploreAll(settings) : replay(settings, options.replay);
+}
+
+async function exploreAll(settings: Search): Promise<Exploration> {
+  const progress = startProgress();
+  const baseline = await runOnce(settings, []);
+  let runs = 1;
+  if (isBroken(baseline, settings)) throw failure(baseline, runs, settings);
+  if (baseline.calls.length === 0) {
+    throw exploreError(
+      'The test made no call through the scenario, so there is nothing to fail. Give the scenario to an adapter, as in chaosFetch(chaos), and check the match option.',
+      { runs },
+    );
+  }
+
+  const missed: PlannedFault[] = [];
+  const failures: ExploreError[] = [];
+  /** A plan that holds one of these would only find it again. */
+  const failing = new Set<string>();
+  const isNew = (plan: Plan) => !subsets(plan).some((part) => failing.has(planKey(part)));
+
+  async function blame(run: Run): Promise<void> {
+    const control = settings.recheck && run.fired.length > 0 && (await runOnce(settings, []));
+    const leaked = control && control.outcome !== 'passed';
+    const error = leaked ? leak(run, control, runs, settings) : failure(run, runs, settings);
+    failures.push(error);
+    failing.add(planKey(run.fired.map(({ planned }) => planned)));
+    // Once the test fails by itself, later runs prove nothing.
+    if (!settings.all || error.faults.length === 0) throw allFailures(failures, runs);
+  }
+
+  const untried = await search(
+    [baseline],
+    {
+      plansAfter: (level) => nextPlans(level, settings).filter(isNew),
+      async attempt(plan, { level, done, total }) {
+        progress.show(level, done + 1, total);
+        const run = await runOnce(settings, plan);
+        runs++;
+        if (isBroken(run, settings)) return void (await blame(run));
+        missed.push(...unfired(run));
+        // The stacks that it holds are no longer needed.
+        const fired = run.fired.map((one) => ({ ...one, trace: undefined }));
+        return { ...run, error: undefined, fired };
+      },
+    },
+    { levels: settings.depth, budget: settings.maxRuns - runs },
+  ).finally(progress.clear);
+
+  if (untried.length > 0) {
+    warn(
+      `explore stopped at maxRuns (${settings.maxRuns}) with at least ${count(untried.length, 'case')} untried. Raise maxRuns, lower depth or narrow match`,
+    );
+  }
+  if (missed[0]) {
+    warn(
+      `explore is incomplete: ${count(missed.length, 'planned fault')} never fired, the first being ${describeFault(missed[0])}. The test does not make the same calls in each run`,
+    );
+  }
+  if (failures.length > 0) throw allFailures(failures, runs);
+  return { runs, complete: untried.length === 0 && missed.length === 0 };
+}
+
+async function replay(settings: Search, token: string): Promise<Exploration> {
+  const { plan, mustFail } = decodeToken(token);
+  const unknown = plan.find(({ fault }) => !settings.faults.has(fault));
+  if (unknown) {
+    throw new TypeError(
+      `explore(): the replay token needs the fault "${unknown.fault}". Pass the faults option that it was found with`,
+    );
+  }
+  if (plan.some(({ operation }) => operation)) settings.operation ??= nameOperation();
+  const run = await runOnce(settings, plan);
+  const [missing] = unfired(run);
+  if (missing) {
+    const message = `The replay token is outdated: the test no longer makes the call for ${describeFault(missing)}. Explore again without replay.`;
+    throw exploreError(message, { runs: 1, cause: run.error });
+  }
+  const strict = { ...settings, mustFail: mustFail || settings.mustFail };
+  if (isBroken(run, strict)) throw failure(run, 1, strict, token);
+  return { runs: 1, complete: true };
+}
+
+function unfired({ plan, fired }: Run): Plan {
+  return plan.filter((fault) => !fired.some(({ planned }) => planned === fault));
+}
+
+function subsets([first, ...rest]: Plan): Plan[] {
+  return first ? subsets(rest).flatMap((part) => [part, [first, ...part]]) : [[]];
+}
+
+/** Whether the run broke the promise that is being checked. */
+function isBroken(run: Run, { mustFail }: Search): boolean {
+  const felt = run.fired.some((fired) => fired.felt);
+  return run.outcome !== (mustFail && felt ? 'failed' : 'passed');
+}

@@ -1,0 +1,6 @@
+export { type AuditOptions, audit, type Finding } from './audit.ts';
+export type { PlannedFault } from './engine/plan.ts';
+export { type Exploration, explore } from './function/explore.ts';
+export type { ExploreOptions } from './function/options.ts';
+export type { ExploreError } from './function/report.ts';
+export { matchers } from './matchers.ts';

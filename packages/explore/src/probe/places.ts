@@ -1,0 +1,64 @@
+import { ENTRY } from '@mishap/node/command';
+import { type Frame, framesOf, ownerOf } from '../engine/stack.ts';
+import { stacksOf, type Trace } from '../engine/tracer.ts';
+
+/** Test runners, and undici, which is as much a part of the platform when it comes from npm. */
+const PLATFORM =
+  /[\\/]node_modules[\\/](@?vitest|vite|vite-node|tinypool|@?jest|jest-[\w-]+|expect|chai|mocha|undici)[\\/]/;
+
+/** The package of an installed command, which is then the program that is being explored. */
+const PROGRAM = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+[\\/]/.exec(ENTRY)?.[0];
+
+/** Whether a place is in the user's code or a library's, and not in Node, Mishap or a test runner. */
+export function isOutside(place: string): boolean {
+  const owner = ownerOf(place);
+  return owner === 'user' || (owner === 'library' && !PLATFORM.test(place));
+}
+
+const isUsers = (place: string) => ownerOf(place) === 'user';
+
+/** Whether a place is in the program's own code, and not in one of its dependencies. */
+export function isOwn(place: string): boolean {
+  if (isUsers(place)) return true;
+  if (!PROGRAM || !place.startsWith(PROGRAM) || PLATFORM.test(place)) return false;
+  return !place.includes('node_modules', PROGRAM.length);
+}
+
+export const isIn = (file: string | undefined, place: string): boolean =>
+  file !== undefined && place.startsWith(`${file}:`);
+
+export const placesOf = (frames: Frame[]): string[] =>
+  frames.map(({ place }) => place).filter(isOutside);
+
+/** Every outside place that ran in a chain of stacks, the latest first. */
+export const allPlaces = (trace: Trace | undefined): string[] => [
+  ...new Set(placesOf([...stacksOf(trace)].flat().filter(({ awaits }) => !awaits))),
+];
+
+/** Where a chain of stacks leaves the `known` places. A stack's top is surest, since Jest hides which frames await. */
+export function newPlace(trace: Trace, known: readonly string[]): string | undefined {
+  const tops = [...stacksOf(trace)].flatMap((frames) => placesOf(frames).slice(0, 1));
+  return [...tops, ...allPlaces(trace)].find((place) => !known.includes(place));
+}
+
+/** The user's lines in the latest stack that has any, innermost first. */
+export function callingLines(trace: Trace): string[] {
+  for (const wanted of [isUsers, isOwn]) {
+    for (const frames of stacksOf(trace)) {
+      const lines = placesOf(frames).filter(wanted);
+      if (lines.length > 0) return [...new Set(lines)];
+    }
+  }
+  return [];
+}
+
+/** The frames of a trace that a hook took, from beneath the hook. */
+export function framesBelow(hook: RegExp, trace: Trace | undefined): Frame[] {
+  const frames = framesOf(trace?.stack);
+  const first = frames.findIndex(({ place }) => hook.test(place));
+  const below = frames.findIndex(({ place }, i) => i > first && !hook.test(place));
+  return first < 0 || below < 0 ? [] : frames.slice(below);
+}
+
+export const madeBy = (trace: Trace | undefined): Frame[] =>
+  framesBelow(/^node:internal\/(async|promise)_hooks/, trace);

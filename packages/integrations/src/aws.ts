@@ -1,0 +1,1 @@
+export { chaosLambda } from './aws/chaos-lambda.ts';

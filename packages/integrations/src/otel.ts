@@ -1,0 +1,3 @@
+export { chaosTracer } from './otel/chaos-tracer.ts';
+export { markSpans } from './otel/mark-spans.ts';
+export { otelLabels } from './otel/otel-labels.ts';

@@ -1,0 +1,2 @@
+export { chaosPage } from './playwright/chaos-page.ts';
+export { expect, test } from './playwright/fixture.ts';

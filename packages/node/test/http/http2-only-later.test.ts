@@ -1,0 +1,200 @@
+import { execFile } from 'node:child_process';
+import { EventEmitter, once } from 'node:events';
+import http2 from 'node:http2';
+import { text } from 'node:stream/consumers';
+import { promisify } from 'node:util';
+import * as m from '@mishap/core';
+import { patchHttp2 } from '@mishap/node/http2';
+import { describe, expect, it } from 'vitest';
+import { only } from '../../../../tests/support/calls.ts';
+import { survivors } from '../../../../tests/support/collect.ts';
+import { listen } from '../../../../tests/support/listen.ts';
+import { TESTS } from '../../../../tests/support/processes.ts';
+
+const { NGHTTP2_CANCEL } = http2.constants;
+
+/** What `run` gives with no Mishap, once it has given the same under the effects. */
+async function alike(effects, onStream, run) {
+  const server = http2.createServer().on('stream', (stream, ...rest) => {
+    stream.on('error', () => {});
+    onStream(stream, ...rest);
+  });
+  await using site = await listen(server);
+  async function attempt() {
+    const session = http2.connect(site.url);
+    try {
+      return await run(session);
+    } finally {
+      session.destroy();
+    }
+  }
+  const bare = await attempt();
+  using _ = patchHttp2(only(...effects));
+  expect(await attempt()).toEqual(bare);
+  return bare;
+}
+
+const hello = (stream) => {
+  stream.respond({}, { sendDate: false });
+  stream.resume().end('hello');
+};
+
+describe.for([
+  ['a delay', [m.latency(20)]],
+  ["a user's own wait", [(call) => call.sleep(20)]],
+  ['an effect that forwards', [(_, next) => next()]],
+  ['a delay and a slow body', [m.latency(5), m.slice({ bytes: 2, delay: 10 })]],
+  ['a late reply', [m.afterResponse(m.latency(50))]],
+])('a stream is as without Mishap, under %s:', ([, effects]) => {
+  it('its reply is whole though the server closes the session', async () => {
+    function closing(stream) {
+      stream.session.close();
+      stream.respond({}, { waitForTrailers: true });
+      stream.on('wantTrailers', () => stream.sendTrailers({ sum: '10' }));
+      stream.resume().end('0123456789');
+    }
+    const seen = await alike(effects, closing, async (session) => {
+      const stream = session.request();
+      const [[{ sum }], body] = await Promise.all([once(stream, 'trailers'), text(stream)]);
+      return { body, sum, code: stream.rstCode };
+    });
+    expect(seen).toEqual({ body: '0123456789', sum: '10', code: 0 });
+  });
+
+  it('it is pending while its session connects, and then ready', async () => {
+    const seen = await alike(effects, hello, async (session) => {
+      const stream = session.request();
+      const { pending } = stream;
+      await once(stream, 'ready');
+      return [pending, stream.id, await text(stream)];
+    });
+    expect(seen).toEqual([true, 1, 'hello']);
+  });
+
+  it('it is refused if its session is closed while that connects', async () => {
+    const code = await alike(effects, hello, async (session) => {
+      const stream = session.request();
+      session.close();
+      return (await once(stream, 'error'))[0].code;
+    });
+    expect(code).toBe('ERR_HTTP2_GOAWAY_SESSION');
+  });
+
+  it('it closes when the server answers and wants no more of the upload', async () => {
+    function refuse(stream) {
+      stream.respond({ ':status': 413 });
+      stream.end();
+    }
+    const status = await alike(effects, refuse, async (session) => {
+      const stream = session.request({ ':method': 'POST' }).resume();
+      stream.write(Buffer.alloc(2 ** 20));
+      const [[head]] = await Promise.all([once(stream, 'response'), once(stream, 'close')]);
+      return head[':status'];
+    });
+    expect(status).toBe(413);
+  });
+
+  it('it gets every interim reply', async () => {
+    function twice(stream) {
+      for (const status of [100, 100, 103]) stream.additionalHeaders({ ':status': status });
+      hello(stream);
+    }
+    const seen = await alike(effects, twice, async (session) => {
+      const statuses = [];
+      await text(session.request().on('headers', (head) => statuses.push(head[':status'])));
+      return statuses;
+    });
+    expect(seen).toEqual([100, 100, 103]);
+  });
+
+  it('headers keep their order and stay sensitive, in both directions', async () => {
+    const mixed = () =>
+      Object.assign(['a', '1', 'secret', 's', 'a', '2', 'b', '3', 'a', '4'], {
+        [http2.sensitiveHeaders]: ['secret'],
+      });
+    const facts = (head, raw) => [raw.slice(-10), head[http2.sensitiveHeaders]];
+    function mirror(stream, head, _flags, raw) {
+      stream.respond(mixed(), { sendDate: false });
+      stream.end(JSON.stringify(facts(head, raw)));
+    }
+    const seen = await alike(effects, mirror, async (session) => {
+      const stream = session.request(mixed());
+      const [head, , raw] = await once(stream, 'response');
+      return [JSON.parse(await text(stream)), facts(head, raw)];
+    });
+    expect(seen).toEqual(Array(2).fill([[...mixed()], ['secret']]));
+  });
+
+  it('it is collected once it has finished', async () => {
+    const alive = await alike(effects, hello, async (session) => {
+      const streams = [];
+      const get = () => {
+        const stream = session.request();
+        streams.push(new WeakRef(stream));
+        return text(stream);
+      };
+      await Promise.all(Array.from({ length: 20 }, get));
+      // A session in memory keeps the async context of the call that opened it.
+      return (await survivors(streams)) <= 1;
+    });
+    expect(alive).toBe(true);
+  });
+});
+
+describe('a delayed stream', () => {
+  it('gets what the server pushes', async () => {
+    function pushing(stream) {
+      stream.pushStream({ ':path': '/pushed' }, (_, pushed) => hello(pushed));
+      hello(stream);
+    }
+    const seen = await alike([m.latency(5)], pushing, async (session) => {
+      const stream = session.request();
+      const [pushed] = await once(session, 'stream');
+      return Promise.all([text(stream), text(pushed)]);
+    });
+    expect(seen).toEqual(['hello', 'hello']);
+  });
+
+  it('closes at once when it is cancelled, and never reaches the server', async () => {
+    let streams = 0;
+    await using site = await listen(http2.createServer().on('stream', () => streams++));
+    using _ = patchHttp2(only(m.latency('1h')));
+    const session = http2.connect(site.url);
+    await once(session, 'connect');
+    const stream = session.request({ ':method': 'POST' }).resume();
+    stream.close(NGHTTP2_CANCEL);
+    await once(stream, 'close');
+    await promisify(session.ping).call(session);
+    expect([stream.rstCode, streams]).toEqual([NGHTTP2_CANCEL, 0]);
+    session.destroy();
+  });
+
+  it('sends an upload that was ended before it was closed', async () => {
+    const arrivals = new EventEmitter();
+    const body = await alike(
+      [m.latency(20)],
+      (stream) => stream.on('data', (chunk) => arrivals.emit('data', `${chunk}`)),
+      async (session) => {
+        await once(session, 'connect');
+        session.request({ ':method': 'POST' }).end('event').close();
+        return (await once(arrivals, 'data'))[0];
+      },
+    );
+    expect(body).toBe('event');
+  });
+
+  it.for(['m.hang()', "m.latency('1h')"])(
+    'lets a process exit whose session is unreferenced, under %s',
+    async (effect) => {
+      await using site = await listen(http2.createServer());
+      const code = `const m = require('mishap/core');
+        require('mishap/http2').patchHttp2(m.scenario([m.rule(m.always(), ${effect})]));
+        const session = require('node:http2').connect('${site.url}');
+        session.request();
+        session.unref();
+        process.on('exit', () => console.log('exited'));`;
+      const { stdout } = await promisify(execFile)(process.execPath, ['-e', code], { cwd: TESTS });
+      expect(stdout).toBe('exited\n');
+    },
+  );
+});

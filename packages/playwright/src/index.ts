@@ -1,2 +1,0 @@
-export { chaosPage } from './chaos-page.ts';
-export { expect, test } from './fixture.ts';

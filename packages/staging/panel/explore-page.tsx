@@ -1,0 +1,134 @@
+import type { Defect, Exploration } from '@mishap/explore/internal';
+import type { JSX } from 'preact';
+import { Facts } from './facts.tsx';
+import { count } from './labels.ts';
+
+const labelOf = ({ fault, lasting }: Defect) => (lasting ? `lasting ${fault}` : fault);
+
+export function ExplorePage({ results }: { results: Exploration }): JSX.Element {
+  const { command, findings, warnings, counts, duration, complete, unreached } = results;
+  return (
+    <main>
+      <header class="top">
+        <h1>{findings.length > 0 ? count(findings.length, 'finding') : 'No findings'}</h1>
+        <code>{`mishap explore -- ${command}`}</code>
+      </header>
+      <p class="muted">
+        {`Tried ${count(counts.tried, 'fault')} in ${Math.ceil(duration / 1000)} s: ${counts.coped} coped, ${counts.failedCleanly} failed cleanly, ${counts.notFired} not fired. ${count(warnings.length, 'warning')}.`}
+      </p>
+      {!complete && <p class="notice">It stopped early, so some faults were not tried.</p>}
+      {findings.map((finding) => (
+        <section key={finding.replay}>
+          <Block defect={finding} tone="finding" />
+        </section>
+      ))}
+      {warnings.length > 0 && (
+        <section>
+          <h2>Warnings</h2>
+          {warnings.map((warning) => (
+            <details key={warning.replay + warning.verdict}>
+              <summary>
+                <b class="outcome warning">{warning.verdict}</b> <code>{warning.call.name}</code>{' '}
+                <span class="muted">{warning.calledFrom}</span>
+              </summary>
+              <Block defect={warning} />
+            </details>
+          ))}
+        </section>
+      )}
+      <Grid results={results} />
+      {unreached.length > 0 && (
+        <section>
+          <h2>Not reached</h2>
+          {unreached.map(({ what, why }) => (
+            <p key={what + why}>
+              <code>{what}</code> <span class="muted">{why}</span>
+            </p>
+          ))}
+        </section>
+      )}
+    </main>
+  );
+}
+
+function Block({ defect, tone }: { defect: Defect; tone?: 'finding' }): JSX.Element {
+  const code = (text: string | undefined) => text && <code>{text}</code>;
+  const facts = {
+    Error: code(defect.error),
+    Fault: `${labelOf(defect)}: ${defect.meaning}`,
+    Call: code(defect.call.name),
+    Test: code(defect.test),
+    'Your line': code(defect.calledFrom),
+    'At fault': code(defect.lineAtFault),
+    'Also under': defect.also
+      .map(({ fault, call }) => (call === defect.call.name ? fault : `${fault} on ${call}`))
+      .join(', '),
+    Replay: code(defect.replayCommand),
+  };
+  return (
+    <>
+      {tone ? (
+        <h2>
+          <span class={`outcome ${tone}`}>{defect.verdict}</span> {defect.message}
+        </h2>
+      ) : (
+        <p>{defect.message}</p>
+      )}
+      <Facts facts={facts} />
+    </>
+  );
+}
+
+function Grid({ results: { grid, findings, warnings } }: { results: Exploration }): JSX.Element {
+  const faults = [...new Set(grid.flatMap(({ outcomes }) => outcomes.map(({ fault }) => fault)))];
+  const toneOf = (outcome: string) => {
+    const is = ({ verdict }: Defect) => verdict === outcome;
+    return findings.some(is) ? 'finding' : warnings.some(is) ? 'warning' : outcome;
+  };
+  return (
+    <section>
+      <header>
+        <h2>Calls against faults</h2>
+        <span class="muted">An empty cell was not tried</span>
+      </header>
+      <div class="grid">
+        <table>
+          <thead>
+            <tr>
+              <th>Call</th>
+              {faults.map((fault) => (
+                <th key={fault}>{fault}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {grid.map(({ call, test, calledFrom, alike, outcomes }) => (
+              <tr key={`${call} ${test}`}>
+                <td>
+                  <code>{call}</code>
+                  <div class="muted">
+                    {[calledFrom, test, alike > 1 && `and ${alike - 1} like it`]
+                      .filter(Boolean)
+                      .join(' · ')}
+                  </div>
+                </td>
+                {faults.map((fault) => {
+                  const outcome = outcomes.find((one) => one.fault === fault)?.outcome;
+                  return (
+                    <td key={fault}>
+                      {outcome && (
+                        <span class={`outcome ${toneOf(outcome)}`}>
+                          {outcome.replace(/^(failed|not)-/, '$1 ')}
+                        </span>
+                      )}
+                    </td>
+                  );
+                })}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,39 @@
+import type { Scenario } from '@mishap/core';
+import { ignore } from '@mishap/core/internal';
+import type { Editor } from '../../documents/editor.ts';
+import { listDependencies, recentCalls } from '../../traffic/dependencies.ts';
+import { Table } from '../../traffic/table.ts';
+import { trafficOf } from '../../traffic/traffic.ts';
+import type { TrafficState } from '../shapes.ts';
+
+/** Watching costs as much as a rule that matches, so it ends this long after the start or the last look. */
+const LEASE = 10 * 60_000;
+const MAX_CALLS = 500;
+
+/** Begins to watch, and gives what reads the calls of this process or of its fleet. */
+export function watchTraffic(
+  chaos: Scenario,
+  editor: Editor | undefined,
+): () => Promise<TrafficState> {
+  const traffic = trafficOf(chaos);
+  traffic.watch(LEASE);
+
+  return async () => {
+    traffic.watch(LEASE);
+    const fleet = await editor?.instances();
+    if (fleet) editor?.follower.source.fleet?.askForTraffic().catch(ignore);
+    const table = fleet ? new Table() : traffic.table;
+    for (const member of fleet ?? []) if (member.traffic) table.add(member.traffic);
+    // A process that has yet to hear, or is of an earlier release, tells only of its matched calls.
+    const matched = (fleet ?? []).flatMap(({ id, traffic: told, recent }) =>
+      told ? [] : recent.map((entry) => ({ ...entry, key: `${id} ${entry.id}` })),
+    );
+    const snapshot = table.snapshot();
+    const calls = [...recentCalls(snapshot), ...matched].sort((a, b) => b.time - a.time);
+    return {
+      dependencies: listDependencies(snapshot),
+      omitted: snapshot.omitted,
+      calls: calls.slice(0, MAX_CALLS),
+    };
+  };
+}

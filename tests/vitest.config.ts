@@ -38,7 +38,11 @@ const PROJECTS = {
   },
   browser: { include: BROWSER },
   repository: { include: ['tests/repository/*.test.ts'] },
-  kubernetes: { include: ['tests/kubernetes/*.test.ts'], testTimeout: 240_000, hookTimeout: 120_000 },
+  kubernetes: {
+    include: ['tests/kubernetes/*.test.ts'],
+    testTimeout: 240_000,
+    hookTimeout: 120_000,
+  },
   release: { include: ['tests/release/*.test.ts'], testTimeout: 900_000, hookTimeout: 900_000 },
 };
 
@@ -56,7 +60,10 @@ const COMMON = {
 const conditions = [...(process.env.TEST_BUILT ? [] : ['@mishap/source']), 'node'];
 const alias = [
   { find: /^@mishap\/adapter$/, replacement: join(root, 'packages/adapter/src/index.ts') },
-  { find: /^@mishap\/(\w+)\/(internal|protocols)$/, replacement: join(root, 'packages/$1/src/$2.ts') },
+  {
+    find: /^@mishap\/(\w+)\/(internal|protocols)$/,
+    replacement: join(root, 'packages/$1/src/$2.ts'),
+  },
 ];
 
 const filesOf = (globs) => globSync(globs, { cwd: root });
@@ -70,7 +77,12 @@ export default defineConfig(({ mode }) => {
     root,
     resolve: { alias },
     ssr: { resolve: { conditions } },
-    test: { name, ...COMMON, ...test, exclude: [...exclude, ...filesOf(test.include).filter(isLeftOut)] },
+    test: {
+      name,
+      ...COMMON,
+      ...test,
+      exclude: [...exclude, ...filesOf(test.include).filter(isLeftOut)],
+    },
   }));
   return { test: { projects } };
 });

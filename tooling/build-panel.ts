@@ -12,6 +12,14 @@ const licence = (name: string) => `/*! ${name}\n${read(`node_modules/${name}/LIC
 const { output } = await Rolldown.build({
   input: path('packages/staging/panel/main.tsx'),
   platform: 'browser',
+  // A git install has no workspace.
+  resolve: {
+    alias: {
+      '@mishap/adapter': path('packages/adapter/src/index.ts'),
+      '@mishap/core/internal': path('packages/core/src/internal.ts'),
+      '@mishap/core': path('packages/core/src/index.ts'),
+    },
+  },
   write: false,
   output: { format: 'iife', minify: true },
 });

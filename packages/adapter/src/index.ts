@@ -4,7 +4,7 @@ export { GARBAGE, type Peer, peerOf, socketError } from './errors/node.ts';
 export { pointError } from './errors/point.ts';
 export { undiciError, undiciFailure } from './errors/undici.ts';
 export { observe } from './observe.ts';
-export { GRPC_CODES, hasFailed, nameOf, outcomeOf, statusOf } from './outcome.ts';
+export { GRPC_CODES, hasFailed, isStatement, nameOf, outcomeOf, statusOf } from './outcome.ts';
 export { hide, patchMethod } from './patch.ts';
 export { reasonPhrase } from './reason-phrase.ts';
 export { type Project, shareableCommand } from './shareable/command.ts';

@@ -23,11 +23,15 @@ export const GRPC_CODES = [
 
 type Named = Pick<JournalEntry, 'protocol' | 'method' | 'host' | 'port' | 'path'>;
 
+/** Whether a call's path is a statement, which begins with its method. */
+export const isStatement = ({ method, path }: Pick<Named, 'method' | 'path'>): boolean =>
+  path.slice(0, method.length).toUpperCase() === method &&
+  /^([\s;(]|$)/.test(path.slice(method.length));
+
 /** A call in a few words: `GET api/users`, or `redis cache INCR cart:*`. */
 export function nameOf({ protocol = 'http', method, host, port, path }: Named): string {
   if (protocol === 'http') return `${method} ${host}${path}`;
-  // A statement begins with its method.
-  const what = protocol === 'postgres' ? path || method : `${method} ${path}`.trim();
+  const what = isStatement({ method, path }) ? path : `${method} ${path}`.trim();
   return `${protocol} ${host}${port ? `:${port}` : ''} ${what}`;
 }
 

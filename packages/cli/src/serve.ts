@@ -13,6 +13,7 @@ import {
   writeWhole,
 } from '@mishap/node/command';
 import { withoutSecrets } from '@mishap/node/internal';
+import { protocolOfUrl, seenAs } from '@mishap/node/protocols';
 import { type ServerOptions, startServer } from '@mishap/proxy';
 import { defaultFile } from '@mishap/staging/commands/default-file';
 import {
@@ -49,7 +50,7 @@ export interface ServeFlags extends ScenarioFlags, ControlFlags {
 export async function serveFaults(flags: ServeFlags, command: Command): Promise<void> {
   if (Boolean(flags.tlsKey) !== Boolean(flags.tlsCert))
     misuse('--tls-key and --tls-cert go together');
-  const protocol = protocolOf(flags);
+  const protocol = flags.dns ? 'dns' : (protocolOfUrl(flags.upstream ?? '')?.name ?? 'http');
   if (protocol !== 'http' && flags.status)
     misuse(`--status means nothing for ${protocol}; use --crash, --latency or --scenario`);
   const quick = quickScenario(flags, protocol);
@@ -90,19 +91,10 @@ export async function serveFaults(flags: ServeFlags, command: Command): Promise<
     `listening on ${server.url}${flags.upstream ? ` for ${withoutSecrets(flags.upstream)}` : ''}, with ${count(chaos.rules.length, 'rule')} and seed ${chaos.seed}`,
   );
   const { names } = internalsOf(chaos);
-  const seen =
-    protocol === 'dns' ? [protocol] : protocol === 'tcp' ? LINKED : [protocol, 'tcp' as const];
+  const seen = seenAs(protocol);
   if (protocol !== 'http' && chaos.enabled && chaos.rules.length > 0 && !seen.some(names))
     say(`no rule sees this traffic yet. A rule must name the protocol, as in "match: ${protocol}"`);
   await stopped;
-}
-
-const LINKED = ['tcp', 'redis', 'postgres'] as const;
-
-function protocolOf({ upstream = '', dns }: ServeFlags): Protocol {
-  const [, name = 'http'] =
-    /^(tcp|redis|postgres|dns)\w*:/.exec(upstream.toLowerCase().replace(/^tls:/, 'tcp:')) ?? [];
-  return dns ? 'dns' : (name as Protocol);
 }
 
 /** The flags for the simplest cases, as a document, so that they are read just as a file's values are. */

@@ -1,2 +1,2 @@
-/** gRPC, WebSocket and injection points count as `'http'`. */
-export type Protocol = 'http' | 'tcp' | 'redis' | 'postgres' | 'dns';
+/** `'http'`, or a name such as `'tcp'`. gRPC, WebSocket and injection points count as `'http'`. */
+export type Protocol = 'http' | (string & {});

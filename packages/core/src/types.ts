@@ -16,7 +16,7 @@ export interface Call {
   readonly url: string;
   /** Without the port. */
   readonly host: string;
-  /** As sent, without the query. For Redis the first key, and for Postgres the SQL. */
+  /** As sent, without the query. Below HTTP it is what the call is about: its first key, or its SQL. */
   readonly path: string;
   readonly query: URLSearchParams;
   /** A copy. To change what is sent, pass headers to `next`. */

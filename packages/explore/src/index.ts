@@ -1,5 +1,5 @@
 export { type AuditOptions, audit, type Finding } from './audit.ts';
-export type { PlannedFault } from './engine/plan.ts';
+export type { PlannedFault } from './engine/site.ts';
 export { type Exploration, explore } from './function/explore.ts';
 export type { ExploreOptions } from './function/options.ts';
 export type { ExploreError } from './function/report.ts';

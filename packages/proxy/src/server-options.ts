@@ -4,7 +4,7 @@ import type { ConnectionOptions } from './connection-faults.ts';
 import type { Handler } from './handler-outgoing.ts';
 
 export interface ServerOptions extends AdapterOptions {
-  /** Makes it a proxy for `http://…`, `https`, `h2c`, `tcp`, `tls`, `redis`, `rediss`, `postgres`, `dns` or `unix:/path`. */
+  /** Makes it a proxy for `http://…`, `https`, `h2c`, `unix:/path`, or a protocol below HTTP, as in `tcp://…` or `redis://…`. */
   upstream?: string | URL | undefined;
   /** Send the client's `Host` on, in place of the upstream's. */
   preserveHost?: boolean | undefined;

@@ -7,6 +7,7 @@ import {
   toMilliseconds,
   warn,
 } from '@mishap/core/internal';
+import { protocolOfUrl } from '@mishap/node/protocols';
 import { selfSigned } from './certificate.ts';
 import { connectionFaults } from './connection-faults.ts';
 import { httpService } from './http-service.ts';
@@ -101,9 +102,9 @@ export async function startServer(
 /** Only HTTP's code is loaded beforehand. */
 async function serviceFor(chaos: Scenario, setting: Setting): Promise<Service> {
   const { upstream = '', dns, handler, preserveHost, connection } = setting.options;
-  const isDns = dns !== undefined || /^dns:/i.test(`${upstream}`);
-  if (!isDns && !/^(tcp|tls|rediss?|postgres(ql)?):/i.test(`${upstream}`))
-    return httpService(chaos, setting);
+  const protocol = protocolOfUrl(`${upstream}`);
+  const isDns = dns !== undefined || protocol?.name === 'dns';
+  if (!isDns && !protocol) return httpService(chaos, setting);
   const { statusLineOnly, closeIdle } = connection ?? {};
   const [forHttp] =
     Object.entries({ handler, preserveHost, statusLineOnly, closeIdle }).find(

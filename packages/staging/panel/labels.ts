@@ -1,12 +1,5 @@
-// By their paths, since the panel is bundled where no workspace is linked.
-export { hasFailed, nameOf, outcomeOf } from '../../adapter/src/outcome.ts';
-export {
-  type Fault,
-  faultsFor,
-  kindOf,
-  milliseconds,
-  nameEndpoint,
-} from '../src/traffic/labels.ts';
+export { hasFailed, nameOf, outcomeOf } from '@mishap/adapter';
+export { kindOf, milliseconds, nameEndpoint } from '../src/traffic/labels.ts';
 
 export const count = (n: number, noun: string, plural = `${noun}s`): string =>
   `${n.toLocaleString()} ${n === 1 ? noun : plural}`;

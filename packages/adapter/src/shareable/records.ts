@@ -1,15 +1,17 @@
 import type { JournalEntry } from '@mishap/core';
 import { isSecretName } from '@mishap/core/internal';
+import { isStatement } from '../outcome.ts';
 import { foldIds } from './paths.ts';
 import { LEFT_OUT, shareableCode, shareableText } from './text.ts';
 
 /** Below HTTP, a path has lost its values already, but for a key that is a single word. */
 export function shareablePath({
   protocol = 'http',
+  method,
   path,
-}: Pick<JournalEntry, 'protocol' | 'path'>): string {
+}: Pick<JournalEntry, 'protocol' | 'method' | 'path'>): string {
   if (protocol === 'http') return foldIds(path);
-  return protocol === 'postgres' ? path : shareableText(path);
+  return isStatement({ method, path }) ? path : shareableText(path);
 }
 
 /** The headers whose values say nothing of a user. */
@@ -47,7 +49,7 @@ export function shareableDocument<T>(data: T): T {
     if (holders.has(this) && !isPlain(key, value)) return LEFT_OUT;
     if (/^(headers?|query|set|trailers)$/.test(key) && Object(value) === value) holders.add(value);
     if (key === 'expires' || !(typeof value === 'string' || Array.isArray(value))) return value;
-    // In a label, or in the body of a reply. A Redis rule's `key` is a pattern.
+    // In a label, or in the body of a reply. A match's `key` is a pattern.
     if (key !== 'key' && isSecretName(key)) return LEFT_OUT;
     return typeof value === 'string' ? shareableText(value) : value;
   });

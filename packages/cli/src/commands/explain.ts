@@ -12,7 +12,7 @@ export function addExplain(program: Command): void {
     .argument('<method>', 'such as GET, or CALL for an injection point')
     .argument(
       '[url]',
-      "a URL or a path, a point's name, or redis://host/KEY, postgres://host/SQL, tcp://host:port or dns://name",
+      "a URL or a path, a point's name, or another protocol's, like redis://host/KEY, tcp://host:port or dns://name",
     )
     .option('-H, --header <name: value>', 'a header of the request; repeatable', repeatable)
     .option('--label <key=value>', 'a label of the request; repeatable', repeatable)

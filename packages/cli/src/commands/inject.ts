@@ -1,8 +1,9 @@
+import { LINKED } from '@mishap/node/protocols';
 import { DEFAULT_FILE } from '@mishap/staging/commands/default-file';
 import { type Command, Option } from 'commander';
 import { duration, timeLimit } from '../options.ts';
 
-const PROTOCOLS = ['http', 'h2c', 'tcp', 'redis', 'postgres'];
+const PROTOCOLS = ['http', 'h2c', ...LINKED.map(({ name }) => name)];
 
 const scenarioOption = () =>
   new Option('-s, --scenario <file>', 'the scenario').default(DEFAULT_FILE);

@@ -5,9 +5,7 @@ import { addControlOptions, addScenarioOptions, outputFile } from '../options.ts
 export function addRun(program: Command): void {
   const command = program
     .command('run')
-    .description(
-      'run a Node program unchanged, with faults in its HTTP, TCP, Redis, Postgres and DNS calls',
-    )
+    .description('run a Node program unchanged, with faults in its network calls')
     .argument('<command...>', 'the program and its arguments')
     .passThroughOptions()
     .addHelpText(

@@ -1,3 +1,4 @@
+import { PROTOCOLS, schemesOf } from '@mishap/node/protocols';
 import { type Command, Option } from 'commander';
 import {
   addControlOptions,
@@ -15,7 +16,7 @@ export function addServers(program: Command): void {
     .description('a reverse proxy that injects faults, for clients in any language')
     .requiredOption(
       '-u, --upstream <url>',
-      'http://host:port, or https, h2c, tcp, tls, redis, rediss, postgres, dns or unix:/path',
+      `http://host:port, or https, h2c, ${PROTOCOLS.flatMap(schemesOf).join(', ')} or unix:/path`,
     )
     .option('--preserve-host', "send the client's Host header on, in place of the upstream's")
     .option('--upstream-ca <file>', 'a certificate to trust for an upstream with TLS')

@@ -5,7 +5,7 @@ import type { Call } from '../types.ts';
 
 /** A call that is not HTTP. Its request and its reply are the bytes on the wire. */
 export interface ProtocolOutgoing extends Outgoing {
-  readonly protocol: Exclude<Protocol, 'http'>;
+  readonly protocol: Protocol;
   readonly host: string;
   readonly port?: number | undefined;
   readonly path: string;
@@ -13,6 +13,8 @@ export interface ProtocolOutgoing extends Outgoing {
   readonly recordedPath: string;
   /** The error that the reply tells of, such as `READONLY`. */
   readonly errorCode?: string | undefined;
+  /** Whether each reply says how long it is, so that only the end of the connection can end one early. */
+  readonly isFramed?: boolean;
   /** Whether a hang ends at a stop by going on, as when a cable is plugged back in. */
   readonly resumes?: boolean;
   /** The request is to be lost. Says whether the connection goes on without it. */

@@ -22,10 +22,9 @@ export function truncate(bytes: number, options: TruncateOptions = {}): Effect {
   const { how = 'closed', direction = 'response' } = options;
   checkChoice('truncate', 'how', how, ['closed', 'reset', 'silent']);
   checkDirection('truncate', direction);
-  const cut = ({ protocol }: Call) => {
+  const cut = (call: Call) => {
     if (how !== 'silent') throw networkError(how);
-    // Only the end of the connection can end one of these early.
-    if (protocol === 'redis' || protocol === 'postgres') throw networkError('closed');
+    if (Object(call).outgoing?.isFramed) throw networkError('closed');
     return false;
   };
   const note = `truncate ${direction} at ${bytes} bytes (${how})`;

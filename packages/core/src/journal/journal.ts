@@ -15,7 +15,7 @@ export interface JournalEntry {
   host: string;
   /** Nothing for a DNS query, a point or a Unix socket. */
   port?: number | undefined;
-  /** For Redis only the key's first word, and for Postgres the SQL without its literals. */
+  /** Below HTTP it is without users' data: only a key's first word, or SQL without its literals. */
   path: string;
   /** Which of several on one URL: an AWS or GraphQL operation, or a JSON-RPC method. */
   operation?: string;

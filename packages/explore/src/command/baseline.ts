@@ -1,10 +1,10 @@
 import { stripVTControlCharacters } from 'node:util';
 import type { Unreached } from '@mishap/node/command';
 import { count, unreachedSummary } from '@mishap/node/command';
-import { describeSite, siteKey } from '../engine/plan.ts';
-import { eventsOf, type Made, numbered, type Run } from './launcher.ts';
+import { describeSite, masked, numbered, siteKey } from '../engine/site.ts';
+import { eventsOf, type Made, type Run } from './launcher.ts';
 import type { RunOrders } from './log.ts';
-import { masked, masksBetween, without } from './masks.ts';
+import { masksBetween, without } from './masks.ts';
 import { Refusal, RemoteRefusal } from './refusal.ts';
 
 /** What the command does without faults. */
@@ -44,10 +44,7 @@ export async function takeBaseline(
   }
 
   const masks = masksBetween(answered(first).filter(isHttp), answered(run).filter(isHttp));
-  const renamed = ({ calls }: Run) =>
-    numbered(
-      calls.map((call) => ({ ...call, path: isHttp(call) ? masked(call.path, masks) : call.path })),
-    );
+  const renamed = ({ calls }: Run) => numbered(calls.map((call) => masked(call, masks)));
   const [before = [], after = []] = [first, run].map((one) => answered({ calls: renamed(one) }));
   const odd = [...without(before, after), ...without(after, before)];
   // Pools, pings and the way that bytes fall into writes differ from run to run in a sound program.

@@ -18,6 +18,8 @@ export interface Defect {
     operation?: string;
     occurrence: number;
   };
+  /** The faults before it in the same run, if there were any. */
+  after?: { fault: string; call: string }[];
   test: string | undefined;
   calledFrom: string | undefined;
   lineAtFault: string | undefined;

@@ -12,14 +12,13 @@ import {
   unreachedSummary,
   writeWhole,
 } from '@mishap/node/command';
-import { FAULT_NAMES, type FaultName } from '../engine/faults.ts';
-import type { CommandFault } from '../engine/plan.ts';
-import { decodeToken } from '../engine/token.ts';
+import { FAULT_NAMES, FAULTS, type FaultName, faultsNamed } from '../engine/faults.ts';
+import { startProgressBar } from '../engine/progress.ts';
+import { decodeToken, type Replay } from '../engine/token.ts';
 import { isSafeToRepeat } from '../safe-to-repeat.ts';
 import type { Exploration } from './exploration.ts';
 import { Explorer } from './explorer.ts';
 import { Launcher, type Made } from './launcher.ts';
-import { startProgressBar } from './progress-bar.ts';
 import { Interruption, Refusal } from './refusal.ts';
 import { resultsOf } from './results.ts';
 import { textReport } from './text-report.ts';
@@ -64,7 +63,7 @@ export async function exploreCommand(
 }
 
 async function explore(words: string[], flags: ExploreFlags, page: Page): Promise<number> {
-  const fault = flags.replay === undefined ? undefined : readToken(flags.replay);
+  const replay = flags.replay === undefined ? undefined : readToken(flags.replay);
   await checkOperation(flags);
   const { match = [], allowRemote = [], safeToRepeat = [], realTime = false } = flags;
   const controller = new AbortController();
@@ -95,9 +94,17 @@ async function explore(words: string[], flags: ExploreFlags, page: Page): Promis
       duration: Date.now() - start,
       interrupted: signal.aborted,
     });
-  const bar = fault ? undefined : startProgressBar(() => results(false).findings.length);
+  const kindAt = (level: number) => (level > 1 ? 'lasting fault' : 'fault');
+  const bar = replay
+    ? undefined
+    : startProgressBar(
+        (level) => `${kindAt(level)}s, ${count(results(false).findings.length, 'finding')}`,
+      );
+  // Where there is no bar, each stage gets a line.
+  const sayStage = (stage: string) => process.stderr.isTTY || say(stage);
+  if (bar) sayStage('running it twice without faults');
   const explorer: Explorer = new Explorer(launcher, {
-    faults: flags.faults ?? FAULT_NAMES,
+    faults: faultsNamed(flags.faults ?? FAULT_NAMES),
     maxRuns: flags.maxRuns,
     timeout: flags.timeout,
     realTime,
@@ -105,10 +112,13 @@ async function explore(words: string[], flags: ExploreFlags, page: Page): Promis
     matched: match.length > 0,
     isSafe: (call: Made) => isSafeToRepeat(call, safeToRepeat) || safeToRepeat.includes(call.path),
     signal,
-    onProgress: (progress) => bar?.show(progress),
+    onProgress(progress) {
+      bar?.show(progress);
+      if (progress.done === 0) sayStage(`trying ${count(progress.total, kindAt(progress.level))}`);
+    },
   });
   try {
-    await (fault ? explorer.replay(fault) : explorer.explore());
+    await (replay ? explorer.replay(replay.plan) : explorer.explore());
   } catch (error) {
     if (!(error instanceof Interruption)) throw error;
   } finally {
@@ -130,15 +140,18 @@ async function explore(words: string[], flags: ExploreFlags, page: Page): Promis
   await writeFiles(flags, { ...results(true), unreached: found.unreached }, page);
   if (signal.aborted) return interrupted();
   if (found.findings.length > 0) return 1;
+  if (replay?.mustFail && found.counts.coped > 0) {
+    say('the token is from explore() with mustFail, and the command passed under its faults');
+    return 1;
+  }
   // An exploration that could not strike has shown nothing.
   return explorer.leaked || found.counts.notFired === found.counts.tried ? 2 : 0;
 }
 
-function readToken(token: string): CommandFault {
+function readToken(token: string): Replay {
+  let replay: Replay;
   try {
-    const [fault, ...more] = decodeToken(token).plan;
-    if (more.length === 0 && FAULT_NAMES.some((name) => name === fault?.fault))
-      return fault as CommandFault;
+    replay = decodeToken(token);
   } catch (error) {
     throw new Refusal(
       (error as Error).message
@@ -146,8 +159,10 @@ function readToken(token: string): CommandFault {
         .replace('without replay', 'without --replay'),
     );
   }
+  const unknown = replay.plan.find(({ fault }) => !FAULTS.has(fault));
+  if (!unknown) return replay;
   throw new Refusal(
-    'this replay token is from the explore() function. Pass it to that, as { replay }',
+    `the replay token needs "${unknown.fault}", which is a fault of your own. Pass it to the explore() function that has that, as { replay }`,
   );
 }
 

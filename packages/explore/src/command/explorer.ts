@@ -1,16 +1,17 @@
-import { type FaultName, needsBody } from '../engine/faults.ts';
-import { type CommandFault, faultFor, siteKey } from '../engine/plan.ts';
+import type { Faults } from '../engine/faults.ts';
+import { lastingPlans } from '../engine/plans.ts';
 import { type Progress, search } from '../engine/search.ts';
-import { boundTo } from '../engine/shareable-site.ts';
+import { type Plan, type PlannedFault, siteKey } from '../engine/site.ts';
+import { type Reading, Striker } from '../engine/striker.ts';
 import { type Baseline, describeEnding, remoteHosts, takeBaseline } from './baseline.ts';
-import { type Group, groupCalls, singleFaults } from './groups.ts';
+import { type Group, groupCalls, singlePlans } from './groups.ts';
 import { eventsOf, type Launcher, type Made, type Run } from './launcher.ts';
 import type { Problem, RunOrders } from './log.ts';
 import { Interruption, Refusal, RemoteRefusal } from './refusal.ts';
-import { callsTo, isFinding, type Judgement, judge } from './verdict.ts';
+import { callsTo, isFinding, type Judgement, judge, type Strike, strikesOf } from './verdict.ts';
 
 export interface ExplorerOptions {
-  faults: readonly FaultName[];
+  faults: Faults;
   maxRuns: number;
   timeout: number | undefined;
   realTime: boolean;
@@ -22,10 +23,9 @@ export interface ExplorerOptions {
   onProgress(progress: Progress): void;
 }
 
-/** One fault on one call, and what came of it. */
-export interface Case extends Judgement {
-  fault: CommandFault;
-  call: Made;
+/** A plan, with its last fault and the call that got that, and what came of it. */
+export interface Case extends Judgement, Strike {
+  plan: Plan;
 }
 
 const BASELINE_LIMIT = 600_000;
@@ -44,8 +44,8 @@ export class Explorer {
   readonly cases: Case[] = [];
   groups: Group[] = [];
   baseline: Baseline | undefined;
-  /** The faults that it knew of and did not get to. */
-  untried: CommandFault[] = [];
+  /** The plans that it knew of and did not get to. */
+  untried: Plan[] = [];
   /** Hosts that were called only under a fault, and were kept from it. */
   readonly barred: Set<string> = new Set();
   /** Whether the command has stopped passing without faults. */
@@ -65,21 +65,21 @@ export class Explorer {
     const { faults, maxRuns } = this.options;
     const { calls } = await this.takeBaseline(undefined);
     this.groups = groupCalls(calls);
-    const singles = singleFaults(this.groups, faults);
+    const singles = singlePlans(this.groups, faults);
     if (singles.length === 0)
       throw new Refusal(
-        `${faults.every(needsBody) ? 'no reply has a body' : 'no call is of the kind'}, so ${faults.join(' and ')} cannot strike. Add other --faults`,
+        `${[...faults.values()].every(({ needsBody }) => needsBody) ? 'no reply has a body' : 'no call is of the kind'}, so ${[...faults.keys()].join(' and ')} cannot strike. Add other --faults`,
       );
     await search<Case | undefined>(
       [undefined],
       {
         plansAfter: (cases, level) => {
-          this.untried = level === 0 ? singles : lastingFaults(cases);
-          return this.untried.map((fault) => [fault]);
+          this.untried = level === 0 ? singles : lastingPlans(retriedIn(cases), faults);
+          return this.untried;
         },
-        attempt: async ([fault], progress) => {
+        attempt: async (plan, progress) => {
           this.options.onProgress(progress);
-          const tried = await this.attempt(fault as CommandFault);
+          const tried = await this.attempt(plan);
           this.untried = this.untried.slice(1);
           return tried;
         },
@@ -88,29 +88,31 @@ export class Explorer {
     );
   }
 
-  /** Runs one fault, and lets the command print. */
-  async replay(fromToken: CommandFault): Promise<void> {
-    const findCall = ({ calls }: Baseline) =>
-      calls.find((call) => faultFor([{ ...boundTo(fromToken, call), lasting: false }], call));
-    let call: Made | undefined;
-    for (const focus of focusesFor(fromToken.test)) {
+  /** Runs the plan of a token, and lets the command print. */
+  async replay(fromToken: Plan): Promise<void> {
+    for (const focus of focusesFor(fromToken[0]?.test)) {
       const baseline = await this.takeBaseline(focus).catch((error) => {
         // The test may need those before it.
         if (!focus || !(error instanceof Refusal) || error instanceof RemoteRefusal) throw error;
         return undefined;
       });
-      call = baseline && findCall(baseline);
-      if (call) break;
+      const found = baseline && findPlan(fromToken, baseline.calls);
+      if (!found) continue;
+      const { plan, reading, call } = found;
+      const run = await this.strike(plan, baseline.run, { reading }, true);
+      const strikes = strikesOf(run);
+      const last = strikes.at(-1) ?? { fault: plan[0] as PlannedFault, call };
+      this.groups = [{ call: last.call, size: 1 }];
+      const judgement = judge(run, baseline.run, this.options.isSafe);
+      return void this.cases.push({
+        ...judgement,
+        ...last,
+        plan: strikes.map(({ fault }) => fault),
+      });
     }
-    if (!call)
-      throw new Refusal(
-        'the replay token is outdated: the command no longer makes its call. Explore again without --replay',
-      );
-    const fault = boundTo(fromToken, call);
-    this.groups = [{ call, size: 1 }];
-    const { run: control } = this.baseline as Baseline;
-    const run = await this.strike(fault, control, 0, true);
-    this.cases.push({ ...judge(run, control, this.options.isSafe), fault, call });
+    throw new Refusal(
+      'the replay token is outdated: the command no longer makes its call. Explore again without --replay',
+    );
   }
 
   private async takeBaseline(focus: string[] | undefined): Promise<Baseline> {
@@ -142,29 +144,32 @@ export class Explorer {
     return run;
   }
 
-  private strike(fault: CommandFault, control: Run, patience: number, shown = false): Promise<Run> {
+  private strike(plan: Plan, control: Run, more: RunOrders = {}, shown = false): Promise<Run> {
     const restingAt = eventsOf(control, 'exit').flatMap((exit) => exit.restingAt);
     // Each of the other calls to the endpoint may be retried too, a sound number of times.
-    const attempts = 100 + 20 * Math.max(0, callsTo(control, fault).length - 1);
-    return this.rerun(control, { fault, restingAt, attempts, patience }, shown);
+    const attempts =
+      100 + 20 * Math.max(0, ...plan.map((fault) => callsTo(control, fault).length - 1));
+    return this.rerun(control, { plan, restingAt, attempts, ...more }, shown);
   }
 
-  private async controlFor(fault: CommandFault): Promise<Run> {
+  private async controlFor(fault: PlannedFault): Promise<Run> {
     const { run: whole } = this.baseline as Baseline;
     for (const focus of focusesFor(fault.test)) {
       if (!focus) break;
       const run = this.controls.get(`${focus}`) ?? (await this.rerun(whole, { focus }));
       this.controls.set(`${focus}`, run);
-      if (run.ending === 0 && run.calls.some((call) => faultFor([fault], call))) return run;
+      if (run.ending === 0 && run.calls.some((call) => siteKey(call) === siteKey(fault)))
+        return run;
     }
     return whole;
   }
 
-  private async attempt(fault: CommandFault): Promise<Case> {
+  private async attempt(plan: Plan): Promise<Case> {
+    const fault = plan.at(-1) as PlannedFault;
     const { isSafe } = this.options;
     const { call } = this.groups.find((group) => siteKey(group.call) === siteKey(fault)) as Group;
     const control = await this.controlFor(fault);
-    let judgement = judge(await this.strike(fault, control, 0), control, isSafe);
+    let judgement = judge(await this.strike(plan, control), control, isSafe);
 
     const finding = judgement.problems.find(isFinding);
     const isNew = finding && !this.confirmed.has(defectKey(finding, call));
@@ -174,11 +179,11 @@ export class Explorer {
       else if (finding) {
         const { skipped = 0 } = finding;
         const patience = LEAST_PATIENCE + (skipped <= AFFORDABLE ? skipped * 1.2 : 0);
-        judgement = judge(await this.strike(fault, control, patience), control, isSafe);
+        judgement = judge(await this.strike(plan, control, { patience }), control, isSafe);
         for (const problem of judgement.problems) this.confirmed.add(defectKey(problem, call));
       }
     }
-    const tried = { ...judgement, fault, call };
+    const tried = { ...judgement, plan, fault, call };
     this.cases.push(tried);
     return tried;
   }
@@ -192,19 +197,20 @@ export class Explorer {
 }
 
 /** A lasting fault shows more than a single one only to a program that tries again. */
-function lastingFaults(cases: readonly (Case | undefined)[]): CommandFault[] {
-  const faults = cases.flatMap((one) =>
-    one?.retried && canLast(one.fault) && !one.problems.some(isFinding)
-      ? { ...one.fault, lasting: true }
-      : [],
-  );
-  // An outage is the likeliest of them, so it is the one that a report names.
-  return faults.sort((a, b) => Number(b.fault === '503') - Number(a.fault === '503'));
-}
+const retriedIn = (cases: readonly (Case | undefined)[]): PlannedFault[] =>
+  cases.flatMap((one) => (one?.retried && !one.problems.some(isFinding) ? one.fault : []));
 
-/** A database's client is meant to reconnect for as long as it takes. An error that it hands on is another matter. */
-const canLast = ({ protocol, fault }: CommandFault) =>
-  !protocol || /^(READONLY|40001)$/.test(fault);
+/** The first call that a token's plan strikes. One from the function leaves out what only the command knows of a call. */
+function findPlan(fromToken: Plan, calls: readonly Made[]) {
+  const parts = ['test', 'operation', 'query'] as const;
+  const leftOut = parts.filter((part) => fromToken.every((fault) => fault[part] === undefined));
+  for (const reading of [{}, { ignored: leftOut }] satisfies Reading[]) {
+    const striker = new Striker(fromToken, reading);
+    const call = calls.find((one) => striker.faultFor(one));
+    if (call) return { plan: striker.plan, reading, call };
+  }
+  return undefined;
+}
 
 /** The test alone, then its file, then everything. */
 function focusesFor(test: string[] | undefined): (string[] | undefined)[] {

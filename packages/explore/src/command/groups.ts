@@ -1,5 +1,6 @@
-import { type FaultName, fits, needsBody } from '../engine/faults.ts';
-import type { CommandFault, CommandSite } from '../engine/plan.ts';
+import type { Faults } from '../engine/faults.ts';
+import { nextPlans } from '../engine/plans.ts';
+import type { Plan, PlannedFault } from '../engine/site.ts';
 import type { Made } from './launcher.ts';
 
 /** Calls that the same code handles in the same way. Failing one finds what failing all would. */
@@ -40,43 +41,14 @@ export function groupCalls(calls: readonly Made[]): Group[] {
   return groups;
 }
 
-export function siteOf({
-  protocol,
-  method,
-  host,
-  path,
-  query,
-  operation,
-  occurrence,
-  test,
-}: CommandSite): CommandSite {
-  return {
-    ...(protocol && { protocol }),
-    method,
-    host,
-    path,
-    ...(query && { query }),
-    ...(operation && { operation }),
-    occurrence,
-    ...(test && { test }),
-  };
-}
-
 /** Each fault that can tell something on each group, in the order of the faults. */
-export function singleFaults(
-  groups: readonly Group[],
-  faults: readonly FaultName[],
-): CommandFault[] {
-  function applies(fault: FaultName, call: Made): boolean {
-    const { method, reply } = call;
-    if (!fits(fault, call)) return false;
-    if (needsBody(fault)) return Boolean(reply?.hasBody);
-    // To a client that only reads, a lost reply is a reset.
-    return fault !== 'lost-response' || !faults.includes('reset') || !/^(GET|HEAD)$/.test(method);
-  }
-  return faults.flatMap((fault) =>
-    groups
-      .filter(({ call }) => applies(fault, call))
-      .map(({ call }) => ({ ...siteOf(call), fault })),
+export function singlePlans(groups: readonly Group[], faults: Faults): Plan[] {
+  const targets = groups.map(({ call }) => ({ ...call, hasBody: Boolean(call.reply?.hasBody) }));
+  const singles = nextPlans([{ plan: [], targets }], faults).flat();
+  // To a client that only reads, a lost reply is a reset.
+  const isRedundant = ({ fault, method }: PlannedFault) =>
+    fault === 'lost-response' && faults.has('reset') && /^(GET|HEAD)$/.test(method);
+  return [...faults.keys()].flatMap((name) =>
+    singles.filter((one) => one.fault === name && !isRedundant(one)).map((one) => [one]),
   );
 }

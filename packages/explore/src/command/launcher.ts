@@ -6,10 +6,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Unreached } from '@mishap/node/command';
 import { EXPLORING, joining } from '@mishap/node/command';
 import spawn from 'cross-spawn';
-import { endpointKey } from '../engine/plan.ts';
+import { numbered, type Site } from '../engine/site.ts';
 import {
   type CallEvent,
-  type Endpoint,
   type Event,
   Log,
   type ReplyEvent,
@@ -21,8 +20,7 @@ import { endProcesses, GROUPS } from './processes.ts';
 import { Refusal } from './refusal.ts';
 
 /** A call of a run. */
-export interface Made extends Endpoint, Pick<CallEvent, 'lines' | 'write'> {
-  occurrence: number;
+export interface Made extends Site, Pick<CallEvent, 'id' | 'lines' | 'write'> {
   reply: ReplyEvent | undefined;
 }
 
@@ -43,16 +41,6 @@ export function eventsOf<T extends Event['type']>(
   type: T,
 ): Extract<Event, { type: T }>[] {
   return run.events.filter((event) => event.type === type) as Extract<Event, { type: T }>[];
-}
-
-/** Gives each call its place among those like it. */
-export function numbered<T extends Endpoint>(calls: readonly T[]): (T & { occurrence: number })[] {
-  const counts = new Map<string, number>();
-  return calls.map((call) => {
-    const occurrence = (counts.get(endpointKey(call)) ?? 0) + 1;
-    counts.set(endpointKey(call), occurrence);
-    return { ...call, occurrence };
-  });
 }
 
 const POLL = 20;
@@ -148,6 +136,7 @@ function callsOf(run: Pick<Run, 'events'>): Made[] {
   return numbered(
     calls.map((call) => ({
       ...call.endpoint,
+      id: call.id,
       lines: call.lines,
       write: call.write,
       // An HTTP client's connect is explored with its request, so it counts as unanswered.

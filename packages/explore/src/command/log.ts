@@ -10,7 +10,8 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import type { Unreached } from '@mishap/node/command';
-import type { CommandFault, CommandSite } from '../engine/plan.ts';
+import type { Endpoint, Plan } from '../engine/site.ts';
+import type { Reading } from '../engine/striker.ts';
 
 /** What the user asked for, which is the same in every run. */
 export interface Settings {
@@ -23,7 +24,9 @@ export interface Settings {
 }
 
 export interface RunOrders {
-  fault?: CommandFault | undefined;
+  plan?: Plan;
+  /** For a plan from the function's token. */
+  reading?: Reading;
   /** The file, or the file and test, that a test runner is to run alone. */
   focus?: string[] | undefined;
   /** Paths with `:id` for the segments that differ from run to run. */
@@ -45,8 +48,6 @@ export interface Orders extends Settings, RunOrders {
   /** For the hashes of URLs, keys and ids. */
   salt: string;
 }
-
-export type Endpoint = Omit<CommandSite, 'occurrence'>;
 
 /** Salted hashes of what tells a write that is sent again from a new one. */
 export interface Write {
@@ -90,13 +91,16 @@ export interface Problem {
   skipped?: number;
 }
 
+export const ENDED_UNFINISHED =
+  'A promise never settles, so the program ends with its work unfinished and no error.';
+
 export type Event =
   | CallEvent
   | ReplyEvent
   | { type: 'process'; pid: number; inert: boolean }
   /** `drained`: it ran out of work, with promises pending at `restingAt`. */
   | { type: 'exit'; pid: number; drained: boolean; restingAt: string[]; waitingAt?: string }
-  | { type: 'struck' }
+  | { type: 'struck'; id: string /** In the plan. */; index: number }
   | ({ type: 'problem' } & Problem)
   /** The error that a test or the program failed with, if it has an engine's message. */
   | { type: 'failure'; unrelated: Problem | undefined }

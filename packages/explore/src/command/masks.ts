@@ -1,15 +1,5 @@
-import { endpointKey } from '../engine/plan.ts';
-import type { Endpoint } from './log.ts';
-
-const ID = ':id';
-
-/** The first of the masks that fits a path, or else the path. */
-export function masked(path: string, masks: readonly string[]): string {
-  const segments = path.split('/');
-  const fits = (mask: string[]) =>
-    mask.length === segments.length && mask.every((part, i) => part === ID || part === segments[i]);
-  return masks.find((mask) => fits(mask.split('/'))) ?? path;
-}
+import { ID } from '@mishap/adapter';
+import { type Endpoint, endpointKey } from '../engine/site.ts';
 
 /** Those of `some` that are left when each of `others` has taken one like it away. */
 export function without<T extends Endpoint>(some: readonly T[], others: readonly Endpoint[]): T[] {

@@ -1,14 +1,13 @@
 import { isAbsolute, relative } from 'node:path';
-import { type CommandFault, describeSite, siteKey } from '../engine/plan.ts';
+import { explainFault, faultLabel } from '../engine/faults.ts';
 import { shareableSite } from '../engine/shareable-site.ts';
+import { describeSite, type PlannedFault, siteKey, siteOf } from '../engine/site.ts';
 import { encodeToken } from '../engine/token.ts';
 import { unreachedIn } from './baseline.ts';
 import type { Defect, Exploration } from './exploration.ts';
 import { type Case, defectKey, type Explorer } from './explorer.ts';
-import { siteOf } from './groups.ts';
 import type { Problem } from './log.ts';
 import { isFinding, type Outcome } from './verdict.ts';
-import { explainFault, faultLabel } from './words.ts';
 
 const VERSION = 1;
 
@@ -30,22 +29,24 @@ function shortPlace(place: string | undefined): string | undefined {
   return near.length < place.length ? near : place;
 }
 
-function callOf(fault: CommandFault): Defect['call'] {
+function callOf(fault: PlannedFault): Defect['call'] {
   const { test: _, ...site } = siteOf(fault);
   return { ...site, name: describeSite(site) };
 }
+
+const caseOf = (fault: PlannedFault) => ({ fault: faultLabel(fault), call: describeSite(fault) });
 
 /** All that has been learned, with one entry for each defect. It is the JSON file, and what the page shows. */
 export function resultsOf(explorer: Explorer, context: Context): Exploration {
   const { cases, groups, baseline, untried } = explorer;
   const defects = new Map<string, Defect>();
   const shown = context.isShared ? shareableSite : <T>(site: T) => site;
-  function add(problem: Problem, { fault: whole, call }: Case): void {
+  function add(problem: Problem, { plan, fault: whole, call }: Case): void {
     const fault = shown(whole);
     const key = defectKey(problem, call);
     const known = defects.get(key);
-    if (known) return void known.also.push({ fault: faultLabel(fault), call: describeSite(fault) });
-    const replay = encodeToken({ plan: [whole], mustFail: false }, baseline?.calls ?? []);
+    if (known) return void known.also.push(caseOf(fault));
+    const replay = encodeToken({ plan, mustFail: false }, baseline?.calls ?? []);
     defects.set(key, {
       verdict: problem.verdict,
       message: problem.message,
@@ -54,6 +55,7 @@ export function resultsOf(explorer: Explorer, context: Context): Exploration {
       lasting: fault.lasting ?? false,
       meaning: explainFault(fault),
       call: callOf(fault),
+      ...(plan.length > 1 && { after: plan.slice(0, -1).map((one) => caseOf(shown(one))) }),
       test: fault.test?.join(' > '),
       calledFrom: shortPlace(call.lines[0]),
       lineAtFault: shortPlace(problem.place),

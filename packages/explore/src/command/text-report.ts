@@ -1,11 +1,9 @@
+import { styleText } from 'node:util';
 import { count, printable } from '@mishap/node/command';
+import { faultLabel } from '../engine/faults.ts';
 import type { Defect, Exploration } from './exploration.ts';
-import { faultLabel } from './words.ts';
 
 const MAX_ALSO = 4;
-
-const paint = (code: number, text: string) =>
-  process.stdout.isTTY && process.stdout.hasColors() ? `\x1b[${code}m${text}\x1b[0m` : text;
 
 function alsoOf({ also, call }: Defect): string {
   const names = also.map((one) =>
@@ -21,18 +19,19 @@ function findingBlock(finding: Defect): string {
     error: finding.error,
     fault: `${faultLabel(finding)}: ${finding.meaning}`,
     call: finding.call.name,
+    after: finding.after?.map(({ fault, call }) => `${fault} on ${call}`).join(', '),
     test: finding.test,
     'your line': finding.calledFrom,
     'at fault': finding.lineAtFault,
     'also under': alsoOf(finding),
   };
   return [
-    `${paint(31, finding.verdict)}: ${finding.message}`,
+    `${styleText('red', finding.verdict)}: ${finding.message}`,
     ...Object.entries(rows).flatMap(([name, text]) =>
-      text ? `  ${paint(2, name.padEnd(10))}  ${printable(text)}` : [],
+      text ? `  ${styleText('dim', name.padEnd(10))}  ${printable(text)}` : [],
     ),
     // It is to be pasted, so it keeps its newlines.
-    `  ${paint(2, 'replay'.padEnd(10))}  ${finding.replayCommand}`,
+    `  ${styleText('dim', 'replay'.padEnd(10))}  ${finding.replayCommand}`,
   ].join('\n');
 }
 
@@ -40,7 +39,7 @@ function warningLine(warning: Defect): string {
   const { verdict, call, message, error } = warning;
   const place = (verdict === 'unrelated-error' && warning.lineAtFault) || warning.calledFrom;
   const text = `${call.name} under ${faultLabel(warning)}${place ? `, ${place}` : ''}. ${error ?? message}`;
-  return `  ${paint(33, verdict)}: ${printable(text)}`;
+  return `  ${styleText('yellow', verdict)}: ${printable(text)}`;
 }
 
 function summary({ findings, warnings, counts, grid, duration }: Exploration): string {
@@ -52,7 +51,7 @@ function summary({ findings, warnings, counts, grid, duration }: Exploration): s
       ? count(calls, 'call')
       : `${grid.length} of ${calls} calls${covered === calls ? ' (the rest are alike)' : ''}`;
   return [
-    `${paint(1, `${found}, ${count(warnings.length, 'warning')}.`)} Tried ${count(tried, 'fault')} on ${on} in ${Math.ceil(duration / 1000)} s:`,
+    `${styleText('bold', `${found}, ${count(warnings.length, 'warning')}.`)} Tried ${count(tried, 'fault')} on ${on} in ${Math.ceil(duration / 1000)} s:`,
     `${coped} coped, ${failedCleanly} failed cleanly, ${notFired} not fired, ${tried - coped - failedCleanly - notFired} as above.`,
   ].join(' ');
 }

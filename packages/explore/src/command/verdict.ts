@@ -1,7 +1,6 @@
-import { type CommandFault, retryKey, siteKey } from '../engine/plan.ts';
+import { type Endpoint, type Plan, type PlannedFault, retryKey, siteOf } from '../engine/site.ts';
 import { eventsOf, type Made, type Run } from './launcher.ts';
-import type { FindingVerdict, Problem } from './log.ts';
-import { ENDED_UNFINISHED } from './words.ts';
+import { ENDED_UNFINISHED, type FindingVerdict, type Problem } from './log.ts';
 
 export type Outcome = Problem['verdict'] | 'coped' | 'failed-cleanly' | 'not-fired';
 
@@ -19,13 +18,30 @@ const FINDINGS: readonly string[] = ['crashed', 'endless', 'abandoned'] satisfie
 export const isFinding = ({ verdict }: Pick<Problem, 'verdict'>): boolean =>
   FINDINGS.includes(verdict);
 
-export const callsTo = (run: Run, fault: CommandFault): Made[] =>
+export const callsTo = (run: Run, fault: Endpoint): Made[] =>
   run.calls.filter((call) => retryKey(call) === retryKey(fault));
+
+/** A fault that fired, named by the first call that got it. */
+export interface Strike {
+  fault: PlannedFault;
+  call: Made;
+}
+
+/** In the order in which they fired. */
+export function strikesOf(run: Run): Strike[] {
+  return eventsOf(run, 'struck').flatMap(({ id, index }, i, all) => {
+    const call = run.calls.find((one) => one.id === id);
+    const { fault, lasting } = (run.orders.plan as Plan)[index] as PlannedFault;
+    if (!call || all.findIndex((other) => other.index === index) < i) return [];
+    return { call, fault: { ...siteOf(call), fault, ...(lasting && { lasting }) } };
+  });
+}
 
 /** `control` is the same run without the fault. */
 export function judge(run: Run, control: Run, isSafe: (call: Made) => boolean): Judgement {
-  const fault = run.orders.fault as CommandFault;
-  if (eventsOf(run, 'struck').length === 0)
+  const strikes = strikesOf(run);
+  const last = strikes.at(-1);
+  if (!last || strikes.length !== run.orders.plan?.length)
     return { outcome: 'not-fired', problems: [], retried: false };
 
   const usual = eventsOf(control, 'problem').map(({ error }) => error);
@@ -33,7 +49,7 @@ export function judge(run: Run, control: Run, isSafe: (call: Made) => boolean): 
     ({ error }) => !error || !usual.includes(error),
   );
   const finding = seen.find(isFinding) ?? unsettledAwait(run);
-  const retried = callsTo(run, fault).length > callsTo(control, fault).length;
+  const retried = callsTo(run, last.call).length > callsTo(control, last.call).length;
   const failed = run.ending === 'over' ? eventsOf(run, 'failure').length > 0 : run.ending !== 0;
   const others = finding
     ? [finding]
@@ -42,7 +58,7 @@ export function judge(run: Run, control: Run, isSafe: (call: Made) => boolean): 
         seen.length === 0 && run.ending === 'timed-out' && tooLong(run),
         failed && eventsOf(run, 'failure').at(0)?.unrelated,
       ];
-  const problems = [...others, retried && repeatedWrite(run, control, isSafe)].filter(
+  const problems = [...others, retried && repeatedWrite(run, control, last, isSafe)].filter(
     (one) => one,
   ) as Problem[];
   return {
@@ -67,15 +83,13 @@ function tooLong({ duration }: Run): Problem {
 function repeatedWrite(
   run: Run,
   control: Run,
+  { fault, call: first }: Strike,
   isSafe: (call: Made) => boolean,
 ): Problem | undefined {
-  const fault = run.orders.fault as CommandFault;
-  const calls = callsTo(run, fault);
-  const [first, ...later] = calls.slice(
-    calls.findIndex((call) => siteKey(call) === siteKey(fault)),
-  );
-  const { write } = first ?? {};
-  if (fault.fault !== 'lost-response' || !first || !write || isSafe(first)) return undefined;
+  const calls = callsTo(run, first);
+  const later = calls.slice(calls.indexOf(first) + 1);
+  const { write } = first;
+  if (fault.fault !== 'lost-response' || !write || isSafe(first)) return undefined;
   const again = later.flatMap((call) => call.write ?? []);
   const retry = again.find(({ url, body }) => url === write.url && body === write.body) ?? again[0];
   // An id that is the same in every run is a customer's or a project's, and guards nothing.

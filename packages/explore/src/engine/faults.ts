@@ -1,52 +1,33 @@
+// The one table of the faults that explore tries. A protocol's own come from its descriptor.
 import {
   afterResponse,
-  type Call,
-  chain,
   crash,
   type Effect,
   hang,
   networkError,
-  pipeBody,
   respond,
   status,
 } from '@mishap/core';
-import { buildResponse, copyHeaders } from '@mishap/core/internal';
-import { dnsError, isRead as isRedisRead, postgresError, redisError } from '@mishap/node/protocols';
-import type { Site } from './plan.ts';
+import { PROTOCOLS, protocolNamed } from '@mishap/node/protocols';
+import { halfway } from './halfway.ts';
+import type { Endpoint, PlannedFault } from './site.ts';
 
-export type Faults = ReadonlyMap<string, Effect>;
-
-/** Ends any body at its half, or in the middle of its first chunk if its length is not known. */
-const half: Effect = pipeBody(
-  (_, headers) =>
-    async function* (chunks) {
-      let left = headers.has('content-length')
-        ? Math.floor(Number(headers.get('content-length')) / 2)
-        : undefined;
-      for await (const chunk of chunks) {
-        left ??= Math.floor(chunk.length / 2);
-        if (left > 0) yield chunk.subarray(0, left);
-        left -= chunk.length;
-        if (left <= 0) break;
-      }
-    },
-  { keepLength: true },
-);
-
-/** Gives half of the body, lets the real one go, and runs `then` in place of the rest. */
-function halfway(then: (call: Call) => unknown): Effect {
-  const rest = pipeBody(
-    (call) =>
-      async function* (chunks) {
-        yield* chunks;
-        await then(call);
-      },
-    { keepLength: true },
-  );
-  return chain(rest, half);
+export interface Fault {
+  /** What happens, in plain words. */
+  meaning: string;
+  effect(): Effect;
+  /** Whether a real server or network could give it to the call. */
+  fits(call: Endpoint): boolean;
+  needsBody?: boolean;
+  /** Whether the server gets the request. */
+  isForwarded?: boolean;
+  /** Whether a client should give up if it goes on. Over HTTP, it always should. */
+  canLast?: boolean;
 }
 
-const UNAVAILABLE = { 'grpc-status': '14' };
+/** One of these, or a protocol's own, such as `READONLY`. */
+export type FaultName =
+  'truncated' | '503' | 'reset' | 'lost-response' | '429' | 'hang' | 'stall' | (string & {});
 
 /** A gRPC server says the same with a status of its own. */
 function orInGrpc(effect: Effect, trailers: Record<string, string>): Effect {
@@ -58,142 +39,97 @@ function orInGrpc(effect: Effect, trailers: Record<string, string>): Effect {
     );
 }
 
-const NAMED = {
-  reset: () => crash('reset'),
-  '503': () => orInGrpc(status(503), UNAVAILABLE),
-  '429': () =>
-    orInGrpc(status(429, { headers: { 'retry-after': '1' } }), {
-      'grpc-status': '8',
-      'grpc-retry-pushback-ms': '1000',
-    }),
-  'lost-response': () => afterResponse(crash('reset')),
-  truncated: () =>
-    halfway((call) => {
-      call.note('truncated');
-      throw networkError('closed');
-    }),
-  hang,
-  stall: () =>
-    halfway((call) => {
-      call.note('stalled');
-      return call.sleep(Number.MAX_SAFE_INTEGER);
-    }),
-  refused: () => crash('refused'),
-  READONLY: () => redisError('READONLY'),
-  LOADING: () => redisError('LOADING'),
-  '40001': () => postgresError('40001'),
-  '57P01': () => postgresError('57P01'),
-  SERVFAIL: () => dnsError('SERVFAIL'),
-  NXDOMAIN: () => dnsError('NXDOMAIN'),
-};
+/** As a load balancer gives it, which trips code that takes every body for JSON. */
+const GATEWAY_PAGE = '<html><body><h1>503 Service Unavailable</h1></body></html>\n';
 
-export type FaultName =
-  | 'reset'
-  | '503'
-  | '429'
-  | 'lost-response'
-  | 'truncated'
-  | 'hang'
-  | 'stall'
-  | 'refused'
-  | 'READONLY'
-  | 'LOADING'
-  | '40001'
-  | '57P01'
-  | 'SERVFAIL'
-  | 'NXDOMAIN';
+const isHttp = ({ protocol }: Endpoint) => !protocol;
+const canBreak = ({ protocol, method }: Endpoint) =>
+  !protocolNamed(protocol)?.explore.isUnbreakable?.(method);
 
-const BELOW_HTTP = [
-  'refused',
-  'READONLY',
-  'LOADING',
-  '40001',
-  '57P01',
-  'SERVFAIL',
-  'NXDOMAIN',
-] as const;
+/** Those that find the most come first. A Map, because an object would put '503' first. */
+const COMMON = new Map<FaultName, Fault>()
+  .set('truncated', {
+    meaning: 'the connection closes halfway through the reply',
+    effect: () =>
+      halfway((call) => {
+        call.note('truncated');
+        throw networkError('closed');
+      }),
+    fits: canBreak,
+    needsBody: true,
+    isForwarded: true,
+  })
+  .set('503', {
+    meaning: 'a gateway answers 503, with an HTML page',
+    effect: () =>
+      orInGrpc(
+        respond({ status: 503, headers: { 'content-type': 'text/html' }, body: GATEWAY_PAGE }),
+        { 'grpc-status': '14' },
+      ),
+    fits: isHttp,
+  })
+  .set('reset', {
+    meaning: 'the connection is reset before the server gets the request',
+    effect: () => crash('reset'),
+    fits: canBreak,
+  })
+  .set('lost-response', {
+    meaning: 'the server acts, and its reply is lost',
+    effect: () => afterResponse(crash('reset')),
+    fits: canBreak,
+    isForwarded: true,
+  })
+  .set('429', {
+    meaning: 'the server answers 429, with Retry-After: 1',
+    effect: () =>
+      orInGrpc(status(429, { headers: { 'retry-after': '1' } }), {
+        'grpc-status': '8',
+        'grpc-retry-pushback-ms': '1000',
+      }),
+    fits: isHttp,
+  })
+  .set('hang', { meaning: 'no reply ever comes', effect: hang, fits: canBreak })
+  .set('stall', {
+    meaning: 'the reply stops halfway, and the connection stays open',
+    effect: () =>
+      halfway((call) => {
+        call.note('stalled');
+        return call.sleep(Number.MAX_SAFE_INTEGER);
+      }),
+    fits: canBreak,
+    needsBody: true,
+    isForwarded: true,
+  });
 
-/** Those that find the most come first. */
-export const FAULT_NAMES: readonly FaultName[] = [
-  'truncated',
-  '503',
+const OWN = PROTOCOLS.flatMap(({ name: protocol, explore }) =>
+  Object.entries(explore.faults).map(([name, { fits = () => true, ...fault }]): [string, Fault] => [
+    name,
+    { ...fault, fits: (call) => call.protocol === protocol && fits(call.method) },
+  ]),
+);
+
+export type Faults = ReadonlyMap<string, Fault>;
+
+export const FAULTS: Faults = new Map([...COMMON, ...OWN]);
+
+export const FAULT_NAMES: readonly FaultName[] = [...FAULTS.keys()];
+
+/** Those that make no test wait, which the function tries unless it is told otherwise. */
+export const QUICK_FAULTS: readonly FaultName[] = [
   'reset',
+  '503',
   'lost-response',
-  '429',
-  'hang',
-  'stall',
-  ...BELOW_HTTP,
+  'truncated',
+  ...OWN.map(([name]) => name),
 ];
 
-export const DEFAULT_FAULTS: readonly FaultName[] = [
-  'reset',
-  '503',
-  'lost-response',
-  'truncated',
-  ...BELOW_HTTP,
-];
+export const faultsNamed = (names: readonly FaultName[]): Faults =>
+  new Map(names.map((name) => [name, FAULTS.get(name) as Fault]));
 
-const BROKEN: FaultName[] = ['reset', 'lost-response', 'truncated', 'hang', 'stall'];
+type Chosen = Pick<PlannedFault, 'fault' | 'lasting'>;
 
-/** Those that a real server or network could give to the call. */
-function faultsFor({ protocol, method }: Pick<Site, 'protocol' | 'method'>): FaultName[] {
-  switch (protocol) {
-    case 'dns':
-      return ['SERVFAIL', 'NXDOMAIN'];
-    case 'tcp':
-      return method === 'CONNECT' ? ['refused'] : BROKEN;
-    case 'redis':
-      // Redis takes these whatever state it is in.
-      if (/^(MULTI|DISCARD|RESET|INFO|SELECT|QUIT|(UN)?WATCH|\w*SUBSCRIBE)$/.test(method))
-        return BROKEN;
-      return [...BROKEN, 'LOADING', ...(isRedisRead(method) ? [] : (['READONLY'] as const))];
-    case 'postgres':
-      return [
-        ...BROKEN,
-        '57P01',
-        ...(/^(INSERT|UPDATE|DELETE|MERGE|WITH|COMMIT|END)$/.test(method)
-          ? (['40001'] as const)
-          : []),
-      ];
-    default:
-      return [...BROKEN, '503', '429'];
-  }
-}
+export const explainFault = ({ fault, lasting }: Chosen): string =>
+  `${FAULTS.get(fault)?.meaning}${lasting ? ', on every attempt' : ''}`;
 
-export const fits = (name: string, site: Pick<Site, 'protocol' | 'method'>): boolean =>
-  faultsFor(site).includes(name as FaultName);
-
-export const needsBody = (name: string): boolean => name === 'truncated' || name === 'stall';
-
-export const namedFault = (name: FaultName): Effect => NAMED[name]();
-
-/** A 503 as a load balancer gives it, which trips code that takes every body for JSON. */
-export function gatewayPage(): Effect {
-  const body = '<html><body><h1>503 Service Unavailable</h1></body></html>\n';
-  return orInGrpc(
-    respond({ status: 503, headers: { 'content-type': 'text/html' }, body }),
-    UNAVAILABLE,
-  );
-}
-
-const [ENCODING, HIDDEN] = ['content-encoding', 'x-mishap-encoding'];
-
-/**
- * Lets an effect cut a compressed body as it is on the wire, where `next` would give it decoded. For
- * clients that decode above their adapter.
- */
-export function onWire(effect: Effect): Effect {
-  function renamed(reply: Response, from: string, to: string): Response {
-    const coding = reply.headers.get(from);
-    return coding
-      ? buildResponse(reply.body, reply, [...copyHeaders(reply.headers, from), [to, coding]])
-      : reply;
-  }
-  return async (call, next) => {
-    const { replies } = Object(call).running as { replies: { close(reply: Response): Response } };
-    const reply = await effect(call, async () =>
-      renamed(replies.close(await next()), ENCODING, HIDDEN),
-    );
-    return renamed(reply as Response, HIDDEN, ENCODING);
-  };
-}
+export const faultLabel = ({ fault, lasting }: Chosen): string =>
+  lasting ? `lasting ${fault}` : fault;

@@ -1,26 +1,56 @@
-export interface Progress {
-  show(faults: number, done: number, total: number): void;
+import type { Progress } from './search.ts';
+import { own } from './time/idle.ts';
+
+const WIDTH = 20;
+const CLEAR = '\r\x1b[2K';
+
+// Taken at import, because a test may fake them.
+const { now } = Date;
+const { setInterval, clearInterval } = globalThis;
+
+export interface ProgressBar {
+  show(progress: Progress): void;
   clear(): void;
 }
 
-// Taken at import, because a test may fake the clock.
-const { now } = Date;
+const roughly = (ms: number) =>
+  ms < 90_000 ? `${Math.ceil(ms / 1000)} s` : `${Math.round(ms / 60_000)} min`;
 
-/** One line on a terminal, once an exploration has taken a second. */
-export function startProgress(): Progress {
+/** One line that redraws itself, if stderr is a terminal. `describe` names what is being tried, and what was found. */
+export function startProgressBar(describe: (level: number) => string): ProgressBar {
   const terminal = globalThis.process?.stderr?.isTTY ? process.stderr : undefined;
   const start = now();
-  let shown = false;
+  let latest: (Progress & { at: number }) | undefined;
+  /** When the first fault was tried, and how many have been since. */
+  let firstAt: number | undefined;
+  let tried = -1;
+  let isShown = false;
+
+  function line(): string {
+    if (!latest) return `running it without faults, ${roughly(now() - start)}`;
+    const { level, done, total, at } = latest;
+    const full = Math.round((WIDTH * done) / total);
+    const each = (at - (firstAt ?? at)) / tried;
+    const left = Math.max(each * (total - done) - (now() - at), each * (total - done - 1), 1);
+    const bar = `${'█'.repeat(full)}${'░'.repeat(WIDTH - full)} ${done}/${total} ${describe(level)}`;
+    return tried > 0 ? `${bar}, about ${roughly(left)} left` : bar;
+  }
+
+  function draw(): void {
+    isShown = true;
+    terminal?.write(CLEAR + `mishap: ${line()}`.slice(0, (terminal.columns || 80) - 1));
+  }
+  const timer = terminal && setInterval(draw, 250).unref();
+  if (timer) own.add(timer);
   return {
-    show(faults, done, total) {
-      if (now() - start < 1000) return;
-      shown = true;
-      terminal?.write(
-        `\r\x1b[2Kmishap: trying ${faults === 1 ? 'single faults' : `${faults} faults at once`}, ${done} of ${total}`,
-      );
+    show(progress) {
+      latest = { ...progress, at: now() };
+      firstAt ??= latest.at;
+      tried++;
     },
     clear() {
-      if (shown) terminal?.write('\r\x1b[2K');
+      clearInterval(timer);
+      if (isShown) terminal?.write(CLEAR);
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { Plan } from './plan.ts';
+import type { Plan } from './site.ts';
 
 /** What is explored: a test in this process, or a command. */
 export interface Subject<Run> {

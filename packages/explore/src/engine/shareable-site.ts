@@ -1,9 +1,9 @@
 // A token names a call without its ids, which may be secrets, and finds it again among the calls of a run.
 import { shareablePath, shareableText } from '@mishap/adapter';
 import { hash } from '@mishap/core/internal';
-import { type CommandFault, type CommandSite, endpointKey } from './plan.ts';
+import { type Endpoint, endpointKey, type PlannedFault } from './site.ts';
 
-export function shareableSite<T extends CommandSite>(site: T): T {
+export function shareableSite<T extends Endpoint>(site: T): T {
   const { query, operation, test } = site;
   return {
     ...site,
@@ -15,14 +15,24 @@ export function shareableSite<T extends CommandSite>(site: T): T {
   };
 }
 
-const shapeOf = (site: CommandSite) => endpointKey(shareableSite(site));
-const digestOf = (site: CommandSite) => hash(endpointKey(site), 0).toString(2).padStart(32, '0');
+const shapeOf = (site: Endpoint) => endpointKey(shareableSite(site));
+
+/** Of just what a token hides, since the function and the command do not know the same of a call. */
+function digestOf(site: Endpoint): string {
+  const shared = shareableSite(site);
+  const parts = (['path', 'query', 'operation', 'test'] as const).filter(
+    (part) => `${site[part]}` !== `${shared[part]}`,
+  );
+  return hash(`${parts.map((part) => site[part])}`, 0)
+    .toString(2)
+    .padStart(32, '0');
+}
 
 /**
  * The fault as a token has it. Its `mark` is as few bits of a hash as tell its call from the others that
  * look the same. Mostly that is none, so the token also works for somebody whose secret is another.
  */
-export function shareableFault(fault: CommandFault, calls: readonly CommandSite[]): CommandFault {
+export function shareableFault(fault: PlannedFault, calls: readonly Endpoint[]): PlannedFault {
   const shape = shapeOf(fault);
   if (shape === endpointKey(fault)) return fault;
   const own = digestOf(fault);
@@ -34,7 +44,7 @@ export function shareableFault(fault: CommandFault, calls: readonly CommandSite[
 }
 
 /** The fault with the call's whole name, if it is from a token and stands for that call. */
-export function boundTo(fault: CommandFault, call: CommandSite): CommandFault {
+export function boundTo(fault: PlannedFault, call: Endpoint): PlannedFault {
   const { mark, ...rest } = fault;
   if (
     mark === undefined ||

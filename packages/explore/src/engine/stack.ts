@@ -37,7 +37,7 @@ let home: string | undefined;
  */
 function isMishaps(place: string): boolean {
   home ??=
-    /^.*[\\/](?=(testing|cli)[\\/](src|dist)[\\/])/.exec(
+    /^.*[\\/](?=(explore|cli)[\\/](src|dist)[\\/])/.exec(
       framesOf(new Error().stack)[0]?.place ?? '',
     )?.[0] ?? '';
   return (

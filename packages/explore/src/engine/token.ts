@@ -1,6 +1,6 @@
 import { show } from '@mishap/core/internal';
-import type { CommandFault, CommandSite, Plan } from './plan.ts';
 import { shareableFault } from './shareable-site.ts';
+import { type Endpoint, type Plan, type PlannedFault, retryKey } from './site.ts';
 
 /**
  * A token is `mishap<version>.` and the base64url of `[mustFail, ...faults]` as JSON. A fault is a row,
@@ -13,7 +13,7 @@ export interface Replay {
   mustFail: boolean;
 }
 
-type More = Pick<CommandFault, 'protocol' | 'operation' | 'query' | 'test' | 'lasting' | 'mark'>;
+type More = Pick<PlannedFault, 'protocol' | 'operation' | 'query' | 'test' | 'lasting' | 'mark'>;
 type Row = [
   method: string,
   host: string,
@@ -24,9 +24,9 @@ type Row = [
 ];
 
 /** `calls` are those of the run, among which the plan's are to be found again. */
-export function encodeToken({ plan, mustFail }: Replay, calls: readonly CommandSite[]): string {
+export function encodeToken({ plan, mustFail }: Replay, calls: readonly Endpoint[]): string {
   const rows = plan
-    .map((fault) => shareableFault(fault, calls))
+    .map((fault) => shareableFault(withQuery(fault, calls), calls))
     .map(
       ({ method, host, path, occurrence, fault, ...more }): Row =>
         Object.keys(more).length > 0
@@ -36,6 +36,12 @@ export function encodeToken({ plan, mustFail }: Replay, calls: readonly CommandS
   const bytes = new TextEncoder().encode(JSON.stringify([+mustFail, ...rows]));
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
   return `mishap${VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+}
+
+/** The function takes a fault with no query for one on any. So where that matters, the token says that there is none. */
+function withQuery(fault: PlannedFault, calls: readonly Endpoint[]): PlannedFault {
+  const matters = calls.some((call) => call.query && retryKey(call) === retryKey(fault));
+  return matters ? { ...fault, query: fault.query ?? '' } : fault;
 }
 
 export function decodeToken(token: string): Replay {

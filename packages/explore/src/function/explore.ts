@@ -1,13 +1,22 @@
 import { nameOperation } from '@mishap/core';
 import { warn } from '@mishap/core/internal';
-import { nextPlans } from '../engine/next-plans.ts';
-import { describeFault, type Plan, type PlannedFault, planKey } from '../engine/plan.ts';
-import { startProgress } from '../engine/progress.ts';
+import { nextPlans, type Tried } from '../engine/plans.ts';
+import { startProgressBar } from '../engine/progress.ts';
 import { search } from '../engine/search.ts';
+import { numbered, type Plan, type PlannedFault, planKey } from '../engine/site.ts';
+import { readAs } from '../engine/striker.ts';
 import { decodeToken } from '../engine/token.ts';
 import { type ExploreOptions, readOptions, type Search } from './options.ts';
-import { allFailures, count, type ExploreError, exploreError, failure, leak } from './report.ts';
-import { type Run, runOnce, type Test } from './run-once.ts';
+import {
+  allFailures,
+  count,
+  describeFault,
+  type ExploreError,
+  exploreError,
+  failure,
+  leak,
+} from './report.ts';
+import { OWN_READING, type Run, runOnce, type Test } from './run-once.ts';
 
 export interface Exploration {
   runs: number;
@@ -32,7 +41,6 @@ export async function explore(test: Test, options: ExploreOptions = {}): Promise
 }
 
 async function exploreAll(settings: Search): Promise<Exploration> {
-  const progress = startProgress();
   const baseline = await runOnce(settings, []);
   let runs = 1;
   if (isBroken(baseline, settings)) throw failure(baseline, runs, settings);
@@ -59,19 +67,20 @@ async function exploreAll(settings: Search): Promise<Exploration> {
     if (!settings.all || error.faults.length === 0) throw allFailures(failures, runs);
   }
 
+  const progress = startProgressBar((level) =>
+    level === 1 ? 'faults' : `sets of ${level} faults`,
+  );
   const untried = await search(
-    [baseline],
+    [tried(baseline)],
     {
-      plansAfter: (level) => nextPlans(level, settings).filter(isNew),
-      async attempt(plan, { level, done, total }) {
-        progress.show(level, done + 1, total);
+      plansAfter: (level) => nextPlans(level, settings.faults).filter(isNew),
+      async attempt(plan, step) {
+        progress.show(step);
         const run = await runOnce(settings, plan);
         runs++;
         if (isBroken(run, settings)) return void (await blame(run));
-        missed.push(...unfired(run));
-        // The stacks that it holds are no longer needed.
-        const fired = run.fired.map((one) => ({ ...one, trace: undefined }));
-        return { ...run, error: undefined, fired };
+        missed.push(...run.missed);
+        return run.missed.length > 0 ? undefined : tried(run);
       },
     },
     { levels: settings.depth, budget: settings.maxRuns - runs },
@@ -100,8 +109,15 @@ async function replay(settings: Search, token: string): Promise<Exploration> {
     );
   }
   if (plan.some(({ operation }) => operation)) settings.operation ??= nameOperation();
-  const run = await runOnce(settings, plan);
-  const [missing] = unfired(run);
+  const hasQuery = plan.some(({ query }) => query !== undefined);
+  const reading = hasQuery ? { ignored: ['test'] as const } : OWN_READING;
+  let run = await runOnce(settings, plan, reading);
+  // The command also has `:id` for any segment that differs from run to run.
+  const masks = run.missed.flatMap(({ path, mark }) =>
+    mark === undefined && path.includes(':id') ? path : [],
+  );
+  if (masks.length > 0) run = await runOnce(settings, plan, { ...reading, masks });
+  const [missing] = run.missed;
   if (missing) {
     const message = `The replay token is outdated: the test no longer makes the call for ${describeFault(missing)}. Explore again without replay.`;
     throw exploreError(message, { runs: 1, cause: run.error });
@@ -111,9 +127,10 @@ async function replay(settings: Search, token: string): Promise<Exploration> {
   return { runs: 1, complete: true };
 }
 
-function unfired({ plan, fired }: Run): Plan {
-  return plan.filter((fault) => !fired.some(({ planned }) => planned === fault));
-}
+const tried = ({ plan, calls }: Run): Tried => ({
+  plan,
+  targets: numbered(calls.map((call) => readAs(call, OWN_READING))),
+});
 
 function subsets([first, ...rest]: Plan): Plan[] {
   return first ? subsets(rest).flatMap((part) => [part, [first, ...part]]) : [[]];

@@ -17,12 +17,11 @@ import {
 } from '@mishap/core/internal';
 import { canSeeTimers } from '@mishap/node/idle';
 import {
-  DEFAULT_FAULTS,
   FAULT_NAMES,
   type FaultName,
-  fits,
-  namedFault,
-  needsBody,
+  type Faults,
+  faultsNamed,
+  QUICK_FAULTS,
 } from '../engine/faults.ts';
 import type { Settings, Test } from './run-once.ts';
 
@@ -84,7 +83,9 @@ export function readOptions(test: Test, options: ExploreOptions): Search {
     match: typeof match === 'string' ? route('explore', match) : match,
     operation: operations ? nameOperation(operations === true ? undefined : operations) : undefined,
     // A token may name any of the built-in faults.
-    ...readFaults(options.faults ?? (options.replay === undefined ? DEFAULT_FAULTS : FAULT_NAMES)),
+    faults: readFaults(
+      options.faults ?? (options.replay === undefined ? QUICK_FAULTS : FAULT_NAMES),
+    ),
   };
 }
 
@@ -94,18 +95,17 @@ function canSkip(): boolean {
   return false;
 }
 
-function readFaults(
-  given: NonNullable<ExploreOptions['faults']>,
-): Pick<Settings, 'faults' | 'bodyFaults' | 'fits'> {
-  const names = Array.isArray(given) ? given.map(readName) : undefined;
-  // A Map, because an object would put the key '503' first.
-  const faults = new Map<string, Effect>(
-    names?.map((name) => [name, namedFault(name)]) ?? Object.entries(Object(given)),
-  );
+function readFaults(given: NonNullable<ExploreOptions['faults']>): Faults {
+  const own = ([name, effect]: [string, Effect]) => {
+    checkFunction('explore', `the fault "${name}"`, effect);
+    return [name, { meaning: name, effect: () => effect, fits: () => true }] as const;
+  };
+  const faults = Array.isArray(given)
+    ? faultsNamed(given.map(readName))
+    : new Map(Object.entries<Effect>(Object(given)).map(own));
   if (faults.size === 0)
     refuse('explore', 'faults', "like ['hang', '429'] or { slow: latency(5000) }", given);
-  for (const [name, effect] of faults) checkFunction('explore', `the fault "${name}"`, effect);
-  return { faults, bodyFaults: names?.filter(needsBody) ?? [], fits: names ? fits : () => true };
+  return faults;
 }
 
 function readName(given: unknown): FaultName {

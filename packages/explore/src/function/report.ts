@@ -1,4 +1,13 @@
-import { describeFault, type PlannedFault } from '../engine/plan.ts';
+import { faultLabel } from '../engine/faults.ts';
+import {
+  describeSite,
+  endpointKey,
+  numbered,
+  type PlannedFault,
+  retryKey,
+  type Site,
+  siteOf,
+} from '../engine/site.ts';
 import { encodeToken } from '../engine/token.ts';
 import { userLine } from '../engine/tracer.ts';
 import type { Run } from './run-once.ts';
@@ -15,6 +24,9 @@ export interface ExploreError extends Error {
 }
 
 export const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
+
+export const describeFault = (planned: PlannedFault): string =>
+  `${faultLabel(planned)} on ${describeSite(planned)}`;
 
 export function exploreError(
   message: string,
@@ -81,12 +93,7 @@ export function failure(
   }
 
   const faults = run.fired.map(({ planned }) => planned);
-  const replay =
-    token ??
-    encodeToken(
-      { plan: faults, mustFail },
-      run.calls.map(({ site }) => site),
-    );
+  const replay = token ?? tokenFor(run, mustFail);
   const verdict = outcome === 'passed' ? ', so the failure was swallowed' : '';
   const lines = run.fired.flatMap(({ planned, trace }, i) => {
     const place = trace && userLine(trace);
@@ -104,6 +111,22 @@ export function failure(
     `To run this case alone, pass { replay: '${replay}' }`,
   ];
   return exploreError(message.join('\n'), { cause, runs, faults, replay });
+}
+
+/** Where a path's calls differ in their queries, it tells them apart as the command does, which can then take it too. */
+function tokenFor({ calls, fired }: Run, mustFail: boolean): string {
+  const sites = numbered(calls);
+  const differ = (site: Site) =>
+    sites.some(
+      (other) => retryKey(other) === retryKey(site) && endpointKey(other) !== endpointKey(site),
+    );
+  const struck = fired.map(({ planned, position }) => ({
+    ...siteOf(sites[position] as Site),
+    fault: planned.fault,
+  }));
+  if (struck.some(differ)) return encodeToken({ plan: struck, mustFail }, calls);
+  const plain = calls.map(({ query: _, ...call }) => call);
+  return encodeToken({ plan: fired.map(({ planned }) => planned), mustFail }, plain);
 }
 
 /** Also for errors from another realm, and for thrown values that are no errors. */

@@ -9,16 +9,9 @@ import {
   scenario,
 } from '@mishap/core';
 import { internalsOf } from '@mishap/core/internal';
-import type { Faults } from '../engine/faults.ts';
-import {
-  endpointKey,
-  endpointOf,
-  faultFor,
-  type Plan,
-  type PlannedFault,
-  type Site,
-} from '../engine/plan.ts';
-import { boundTo } from '../engine/shareable-site.ts';
+import type { Fault, Faults } from '../engine/faults.ts';
+import { endpointOf, type Plan, type PlannedFault } from '../engine/site.ts';
+import { type Reading, Striker } from '../engine/striker.ts';
 import { startTracing, type Trace } from '../engine/tracer.ts';
 import { drain, within } from './real-time.ts';
 import { skipBackoff } from './skip-backoff.ts';
@@ -29,9 +22,6 @@ export type Test = (chaos: Scenario) => unknown;
 export interface Settings {
   test: Test;
   faults: Faults;
-  /** Those of them that need a reply with a body. */
-  bodyFaults: string[];
-  fits(fault: string, site: Site): boolean;
   match: Matcher;
   timeout: number;
   skipBackoff: boolean;
@@ -40,6 +30,8 @@ export interface Settings {
 
 export interface FiredFault {
   planned: PlannedFault;
+  /** Among the run's calls. */
+  position: number;
   trace: Trace | undefined;
   /** False for one that came to nothing, such as a cut in a body that the code never read. */
   felt: boolean;
@@ -50,6 +42,7 @@ export interface Run {
   /** In the order in which they began. */
   calls: SeenCall[];
   fired: FiredFault[];
+  missed: Plan;
   outcome: 'passed' | 'failed' | 'timed-out';
   error: unknown;
 }
@@ -57,33 +50,42 @@ export interface Run {
 /** A run that makes more promises than this goes without the line of its call. */
 const MAX_TRACES = 20_000;
 
+/** A test is one test, and the function tells no queries apart. */
+export const OWN_READING: Reading = { ignored: ['query', 'test'] };
+
 /** Runs the test on a fresh scenario that injects `plan` and notes every call. */
-export async function runOnce(settings: Settings, plan: Plan): Promise<Run> {
+export async function runOnce(
+  settings: Settings,
+  plan: Plan,
+  reading: Reading = OWN_READING,
+): Promise<Run> {
   const { test, faults, match, timeout, operation } = settings;
-  const run: Run = { plan, calls: [], fired: [], outcome: 'passed', error: undefined };
-  const counts = new Map<string, number>();
-  const watchesBodies = settings.bodyFaults.length > 0;
+  const run: Run = { plan, calls: [], fired: [], missed: [], outcome: 'passed', error: undefined };
+  const striker = new Striker(plan, reading);
+  const watchesBodies = [...faults.values()].some(({ needsBody }) => needsBody);
   let traces = 0;
   const struck: Call[] = [];
   let mistake: unknown;
 
   function meet(call: Call, next: Next, name?: string): unknown {
-    const seen = { site: siteOf(call, name, counts), hasBody: false };
-    run.calls.push(seen);
-    run.plan = run.plan.map((fault) => boundTo(fault, seen.site));
-    const planned = faultFor(run.plan, seen.site);
+    const seen = { ...endpointOf(call, name), hasBody: false };
+    const position = run.calls.push(seen) - 1;
+    const planned = striker.faultFor(seen);
     skipping?.onCall(Boolean(planned));
     if (!planned || !tracer) return watchesBodies ? watchBody(seen)(call, next) : undefined;
 
-    const fired = { planned, trace: tracer.capture(), felt: true };
-    if (run.fired.push(fired) === plan.length) tracer.stop();
+    const fired = { planned, position, trace: tracer.capture(), felt: true };
+    const isNew = run.fired.every((earlier) => earlier.planned !== planned);
+    if (isNew && run.fired.push(fired) === plan.length) tracer.stop();
     struck.push(call);
     call.note(planned.fault);
-    return strike(faults.get(planned.fault) as Effect, fired, call, next).catch((error) => {
-      // The code under test would take it for a network failure, and cope.
-      if (/forgot to call it/.test(error?.message)) mistake = error;
-      throw error;
-    });
+    return strike((faults.get(planned.fault) as Fault).effect(), fired, call, next).catch(
+      (error) => {
+        // The code under test would take it for a network failure, and cope.
+        if (/forgot to call it/.test(error?.message)) mistake = error;
+        throw error;
+      },
+    );
   }
 
   const effect: Effect = (call, next) =>
@@ -124,7 +126,7 @@ export async function runOnce(settings: Settings, plan: Plan): Promise<Run> {
     throw new Error(
       "explore(): the test replaced the scenario's rules. For faults of your own, use the faults option or a second scenario",
     );
-  return run;
+  return { ...run, missed: striker.missed };
 }
 
 /** Runs a fault. One that lets the request go on is felt only once it notes that it has acted. */
@@ -140,11 +142,4 @@ async function strike(fault: Effect, fired: FiredFault, call: Call, next: Next):
     fired.felt = noted;
     return next(changes);
   });
-}
-
-function siteOf(call: Call, operation: string | undefined, counts: Map<string, number>): Site {
-  const endpoint = { ...endpointOf(call), ...(operation && { operation }) };
-  const occurrence = (counts.get(endpointKey(endpoint)) ?? 0) + 1;
-  counts.set(endpointKey(endpoint), occurrence);
-  return { ...endpoint, occurrence };
 }

@@ -1,5 +1,6 @@
 import type { Call, Duration, Effect } from '@mishap/core';
 import type { Log, Orders, Problem } from '../command/log.ts';
+import type { Fault } from '../engine/faults.ts';
 import type { Clock } from '../engine/time/clock.ts';
 import { type Idleness, own, watchIdle } from '../engine/time/idle.ts';
 import type { Trace, Tracer } from '../engine/tracer.ts';
@@ -63,14 +64,10 @@ export class Aftermath {
     this.skippedAtCall = this.clock.skipped;
   }
 
-  get hasStruck(): boolean {
-    return Boolean(this.idleness);
-  }
-
   /** Gives the fault's effect, under watch. `request` is the same for calls with the same URL and body. */
-  strike(effect: Effect, request: string, trace: Trace): Effect {
+  strike(fault: Fault, request: string, trace: Trace): Effect {
     this.idleness?.onCall(true);
-    if (!this.idleness) this.begin(trace);
+    if (!this.idleness) this.begin(trace, fault);
     else if (this.attempts.count <= 2) this.retriedFrom ??= newPlace(trace, this.firstPlaces);
     return async (call, next) => {
       if (await this.attempts.isEndless(request, this.clock)) {
@@ -82,14 +79,13 @@ export class Aftermath {
         });
       }
       const sleep = { value: (ms: Duration) => this.hold(call, ms) };
-      return effect(Object.create(call, { sleep }), next);
+      return fault.effect()(Object.create(call, { sleep }), next);
     };
   }
 
-  private begin(trace: Trace): void {
+  private begin(trace: Trace, { isForwarded = false }: Fault): void {
     this.firstPlaces = allPlaces(trace);
-    this.parts.log.add({ type: 'struck' });
-    this.parts.endings.onStrike(this.firstPlaces);
+    this.parts.endings.onStrike(this.firstPlaces, isForwarded);
     this.sortTimers();
     this.idleness = watchIdle(() => this.onIdle());
     this.struckAt = this.realNow;

@@ -3,11 +3,12 @@ import { threadId } from 'node:worker_threads';
 import { any, type Call, type Effect, type Next, nameOperation, networkError } from '@mishap/core';
 import { allowsBody, takes } from '@mishap/core/internal';
 import { isAllowed, isLoopback, plainHost } from '@mishap/node/command';
-import type { Endpoint, Log, Orders, Write } from '../command/log.ts';
-import { masked } from '../command/masks.ts';
+import type { Log, Orders, Write } from '../command/log.ts';
 import { callMatcher } from '../command/match.ts';
-import { type FaultName, gatewayPage, namedFault, needsBody, onWire } from '../engine/faults.ts';
-import { endpointKey, endpointOf, faultFor, retryKey } from '../engine/plan.ts';
+import { FAULTS, type Fault } from '../engine/faults.ts';
+import { isRedirect, knownBody } from '../engine/replies.ts';
+import { type Endpoint, endpointOf, masked, type PlannedFault } from '../engine/site.ts';
+import { Striker } from '../engine/striker.ts';
 import type { Trace, Tracer } from '../engine/tracer.ts';
 import type { Aftermath } from './aftermath.ts';
 import { callingLines, isIn } from './places.ts';
@@ -43,42 +44,41 @@ export function isBarred(host: string, { orders, log }: Pick<Parts, 'orders' | '
 /** The effect for every call: it logs the call, and strikes the one that the orders name. */
 export async function meetCalls(parts: Parts): Promise<Effect> {
   const { orders, log, tests, tracer, aftermath } = parts;
-  const { fault } = orders;
+  const striker = new Striker(orders.plan ?? [], orders.reading);
   const chosen = orders.match.length > 0 ? any(...orders.match.map(callMatcher)) : undefined;
   const matches = (call: Call) => !chosen || takes(chosen, call);
   const module = orders.operation && (await import(pathToFileURL(orders.operation).href));
   const operationOf = nameOperation(module ? module.default : undefined);
-  const earlier: string[] = [];
   let calls = 0;
 
-  /** Which of the calls to the fault's endpoint this is, in all processes. */
-  function occurrenceOf(id: string, key: string): number {
-    for (const event of log.news())
-      if (event.type === 'call' && endpointKey(event.endpoint) === key) earlier.push(event.id);
-    return earlier.lastIndexOf(id) + 1;
+  /** The log has the calls of all processes, in their one order. */
+  function faultFor(id: string, endpoint: Endpoint): PlannedFault | undefined {
+    let own: PlannedFault | undefined;
+    for (const event of striker.concerns(endpoint) ? log.news() : []) {
+      if (event.type !== 'call') continue;
+      const fault = striker.faultFor(event.endpoint);
+      if (event.id === id) own = fault;
+    }
+    return own;
   }
 
   function meet(call: Call, next: Next, { trace, test, operation, write }: Facts): unknown {
     const isHttp = call.protocol === 'http';
     const id = `${process.pid}.${threadId}.${++calls}`;
-    const endpoint = inRun(call, orders, test, operation);
+    const endpoint = masked(endpointOf(call, operation, test), orders.masks ?? []);
     // Tests differ in their own lines, while the code under them is the same.
     const lines = callingLines(trace).filter((line, i) => i === 0 || !isIn(tests.file(), line));
     const port = isHttp ? undefined : /\d*$/.exec(call.url)?.[0];
     log.add({ type: 'call', id, endpoint, lines: lines.slice(0, CALLERS), write, port });
 
-    const key = endpointKey(endpoint);
-    const occurrence = fault && endpointKey(fault) === key ? occurrenceOf(id, key) : 0;
-    const isRetry = fault?.lasting && aftermath.hasStruck && retryKey(fault) === retryKey(endpoint);
-    if (fault && (isRetry || faultFor([fault], { ...endpoint, occurrence })))
-      return aftermath.strike(
-        effectFor(fault.fault as FaultName),
-        `${call.url} ${write?.body}`,
-        trace,
-      )(call, next);
-    if (isHttp || (call.protocol === 'tcp' && call.method === 'SEND'))
-      return logReply(id, call, next);
-    const hasBody = call.protocol === 'redis' || call.protocol === 'postgres';
+    const planned = faultFor(id, endpoint);
+    if (planned) {
+      log.add({ type: 'struck', id, index: striker.plan.indexOf(planned) });
+      const fault = FAULTS.get(planned.fault) as Fault;
+      return aftermath.strike(fault, `${call.url} ${write?.body}`, trace)(call, next);
+    }
+    const hasBody = knownBody(endpoint);
+    if (hasBody === undefined) return logReply(id, call, next);
     return log.add({ type: 'reply', id, status: 0, contentType: '', hasBody });
   }
 
@@ -112,32 +112,7 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
   };
 }
 
-function effectFor(name: FaultName): Effect {
-  if (name === '503') return gatewayPage();
-  return needsBody(name) ? onWire(namedFault(name)) : namedFault(name);
-}
-
-function inRun(
-  call: Call,
-  { masks = [] }: Orders,
-  test: string[] | undefined,
-  operation: string | undefined,
-): Endpoint {
-  // A name with no value may itself be a value, such as a key or the time.
-  const names = [...call.query].flatMap(([name, value]) => (value ? name : []));
-  const query = [...new Set(names)].sort().join('&');
-  const endpoint = endpointOf(call);
-  return {
-    ...endpoint,
-    path: endpoint.protocol ? endpoint.path : masked(endpoint.path, masks),
-    ...(query && { query }),
-    ...(operation && { operation }),
-    ...(test && { test }),
-  };
-}
-
 function hasBody({ method }: Call, { status, headers, body }: Response): boolean {
-  // Clients that follow a redirect do not read its body.
-  const isRead = status >= 200 && allowsBody(status) && (status < 300 || status >= 400);
+  const isRead = status >= 200 && allowsBody(status) && !isRedirect(status);
   return isRead && Boolean(body) && method !== 'HEAD' && headers.get('content-length') !== '0';
 }

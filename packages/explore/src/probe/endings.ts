@@ -1,7 +1,6 @@
 import { isMainThread } from 'node:worker_threads';
 import { patchMethod } from '@mishap/adapter';
-import type { Log, Orders, Problem } from '../command/log.ts';
-import { ENDED_UNFINISHED } from '../command/words.ts';
+import { ENDED_UNFINISHED, type Log, type Orders, type Problem } from '../command/log.ts';
 import type { Clock } from '../engine/time/clock.ts';
 import type { Tracer } from '../engine/tracer.ts';
 import { holdingUpProgram, holdingUpTest, lineAtFault, type Strike } from './abandoned.ts';
@@ -11,8 +10,6 @@ import { isIn } from './places.ts';
 import type { Pending, Promises } from './promises.ts';
 import type { RunningTest } from './runners/runner.ts';
 import type { Tests } from './runners/tests.ts';
-
-const FORWARDED = ['lost-response', 'truncated', 'stall'];
 
 interface Parts {
   orders: Orders;
@@ -59,14 +56,14 @@ export class Endings {
     });
   }
 
-  onStrike(places: string[]): void {
-    const { orders, tests, promises, testBorn } = this.parts;
+  onStrike(places: string[], forwarded: boolean): void {
+    const { tests, promises, testBorn } = this.parts;
     this.test = tests.running();
     this.strike = {
       places,
       born: promises?.count ?? 0,
       testBorn: testBorn(),
-      forwarded: FORWARDED.includes(`${orders.fault?.fault}`),
+      forwarded,
     };
     this.test?.onFailure((error) => this.onFailure(error));
     this.crashes.watchThrows();

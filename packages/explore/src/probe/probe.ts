@@ -11,7 +11,7 @@ import {
   watchUnreached,
 } from '@mishap/node/command';
 import { canSeeTimers } from '@mishap/node/idle';
-import { dns, postgres, redis, tcp } from '@mishap/node/net';
+import { PROTOCOLS } from '@mishap/node/protocols';
 import { Log, readOrders } from '../command/log.ts';
 import { isRunning } from '../command/processes.ts';
 import { Clock } from '../engine/time/clock.ts';
@@ -48,7 +48,7 @@ export async function startProbe(address: string): Promise<Scenario | undefined>
   if (!canSeeTimers()) throw new Error(`explore needs Node 20.16 or later, not ${process.version}`);
   if (isFileLeftOut(orders)) return exitWhenIdle(0);
 
-  const clock = orders.fault && new Clock();
+  const clock = orders.plan && new Clock();
   const tests = new Tests(orders, (realm) => clock && shiftDate(realm, () => clock.skipped));
   const isRunnerCommand = runnerCommand(ENTRY);
   let marker: object | undefined;
@@ -71,7 +71,11 @@ export async function startProbe(address: string): Promise<Scenario | undefined>
   };
   const effects = [renewBudget, await meetCalls({ ...shared, aftermath })];
   chaos.setRules([
-    { name: 'explore', match: any(always(), redis(), postgres(), tcp(), dns()), effects },
+    {
+      name: 'explore',
+      match: any(always(), ...PROTOCOLS.map(({ matcher }) => matcher())),
+      effects,
+    },
   ]);
 
   const unreached = watchUnreached(({ host, socket }) => {

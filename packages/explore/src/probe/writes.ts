@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { brotliDecompressSync, unzipSync } from 'node:zlib';
 import type { Call } from '@mishap/core';
-import { isRepeatable as isRedisRepeatable } from '@mishap/node/protocols';
+import { protocolNamed } from '@mishap/node/protocols';
 import type { Write } from '../command/log.ts';
 
 const MAX_BODY = 2 ** 20;
@@ -14,9 +14,9 @@ const hasher = (salt: string) => (text: string) =>
     .digest('base64')
     .slice(0, 12);
 
-/** For a Redis command that adds up, such as INCR. What a SQL statement does twice cannot be told from its text. */
+/** For a call below HTTP that adds up, as INCR does. What a SQL statement does twice cannot be told from its text. */
 export function describeCommand({ protocol, method, path }: Call, salt: string): Write | undefined {
-  if (protocol !== 'redis' || isRedisRepeatable(method)) return undefined;
+  if (!protocolNamed(protocol)?.explore.addsUp?.(method)) return undefined;
   return { url: hasher(salt)(path), body: undefined, key: undefined, uuids: [] };
 }
 

@@ -1,4 +1,5 @@
 import { type Connection, isReached, watchConnections } from '../internals/connections.ts';
+import { LINKED } from '../protocols/all.ts';
 import { urlHost } from '../url-host.ts';
 import { count, printable } from './terminal.ts';
 
@@ -75,6 +76,10 @@ function describe({ socket, host, port, http2 }: Connection): Unreached[] {
   if (!used || isReached(socket)) return [];
   const why = http2
     ? 'HTTP/2 on which no request was made through node:http2'
-    : `${'encrypted' in socket ? 'TLS' : 'TCP'} that no rule names. Match it with tcp, redis or postgres`;
+    : `${'encrypted' in socket ? 'TLS' : 'TCP'} that no rule names. Match it with ${LINKED.map(
+        ({ name }) => name,
+      )
+        .join(', ')
+        .replace(/, (?!.*,)/, ' or ')}`;
   return [{ what: `${urlHost(host)}:${port}`, why, connections: 1 }];
 }

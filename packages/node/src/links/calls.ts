@@ -60,7 +60,7 @@ export class Calls {
     for (const applied of line.site.scenarios) {
       const outcome =
         this.ask(applied, protocol, request, whole, passed) ??
-        // A command that no Redis rule matches is still a TCP write.
+        // A request that no rule of its protocol matches is still a TCP write.
         (protocol === 'tcp' ? undefined : this.ask(applied, 'tcp', request, whole, passed)) ??
         this.watch(applied.internals, request);
       if (outcome instanceof Flow) return outcome;

@@ -53,7 +53,7 @@ export interface Plan<R> {
 
 /** Cuts one connection's bytes into requests and replies. It holds none of them. */
 export interface Codec<R extends Request = Request> {
-  readonly protocol: 'redis' | 'postgres';
+  readonly protocol: string;
   /** Makes the server send the replies that it is still keeping. */
   readonly flush?: Buffer;
   /** Whether it is known where replies begin, and that none is owed to a request that it has not seen. */

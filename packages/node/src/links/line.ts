@@ -27,7 +27,7 @@ export abstract class Line {
   codec: Codec | undefined;
   isClosed = false;
   onConnected: (() => void) | undefined;
-  private readonly urls: Partial<Record<Protocol, string>> = {};
+  private readonly urls: Record<string, string> = {};
   private flushing: Promise<void> | undefined;
   private readonly onRoom: (() => void)[] = [];
 
@@ -46,7 +46,7 @@ export abstract class Line {
   /** The connection has ended. */
   abstract close(error?: Error | null): void;
 
-  get protocol(): Codec['protocol'] | 'tcp' {
+  get protocol(): Protocol {
     return this.codec?.protocol ?? 'tcp';
   }
 

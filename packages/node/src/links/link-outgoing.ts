@@ -56,6 +56,10 @@ export class LinkOutgoing implements ProtocolOutgoing, Answering {
     return this.request.errorCode;
   }
 
+  get isFramed(): boolean {
+    return this.protocol !== 'tcp';
+  }
+
   get streamed(): boolean {
     return !this.whole;
   }
@@ -105,7 +109,7 @@ export class LinkOutgoing implements ProtocolOutgoing, Answering {
   lose(): boolean {
     // A lost connect is tried again, as one that hangs.
     this.taken.isLost = !isConnect(this.request);
-    // On Redis or Postgres, the next reply would be taken for this one's, whichever rule has matched.
+    // With a codec, the next reply would be taken for this one's, whichever rule has matched.
     return !this.line.codec && this.taken.isLost;
   }
 }

@@ -6,6 +6,7 @@ import { patchMethod, peerOf } from '@mishap/adapter';
 import type { Scenario } from '@mishap/core';
 import { refuse } from '@mishap/core/internal';
 import { exemptFrom, isGrpc, isUpgrade, openOwn, withoutSecrets } from '@mishap/node/internal';
+import { PROTOCOLS } from '@mishap/node/protocols';
 import { Http2Upstream } from './http2-upstream.ts';
 
 /** Limits are for the client and the upstream to set, so this is far above Node's 16 KiB. */
@@ -46,8 +47,8 @@ export function createUpstream(
   const address = socketPath ? 'http://localhost' : text.replace(/^h2c:/i, 'http:');
   const url = URL.canParse(address) ? new URL(address) : undefined;
   if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password || url.search) {
-    const allowed =
-      "'http://host:port', 'https://host', 'h2c://host:port' or 'unix:/path/to.sock', with no credentials or query, or begin with tcp://, redis://, postgres:// or dns://";
+    const schemes = PROTOCOLS.map(({ name }) => `${name}://`).join(', ');
+    const allowed = `'http://host:port', 'https://host', 'h2c://host:port' or 'unix:/path/to.sock', with no credentials or query, or begin with one of ${schemes}`;
     refuse('startServer', 'upstream', allowed, withoutSecrets(text));
   }
   const { host, port } = peerOf(url);

@@ -2,11 +2,10 @@ import type { Socket } from 'node:net';
 import { GARBAGE } from '@mishap/adapter';
 import type { CrashKind, Labels, Scenario } from '@mishap/core';
 import { applied, type End, Link, type Site, urlHost } from '@mishap/node/internal';
-import { PostgresCodec, RedisCodec } from '@mishap/node/protocols';
+import { protocolNamed } from '@mishap/node/protocols';
 import { clientLabels } from '../client-labels.ts';
 import type { Counts } from '../service.ts';
 import { finish, reset, warnOfStandIn } from '../wire-faults.ts';
-import { withoutChannelBinding } from './postgres-tls.ts';
 import { dialTarget, type Target } from './target.ts';
 
 /** How long a call may still be held once its client has hung up, unless it is waiting out a delay. */
@@ -68,12 +67,8 @@ export class ProxySite implements Site {
         ...clientLabels(remoteAddress, labels),
       })),
     ];
-    const codecs = {
-      tcp: () => undefined,
-      redis: () => new RedisCodec(),
-      postgres: () => new PostgresCodec((message) => this.link.warnOfCodec(message)),
-    };
-    this.link = new Link(this, { codec: codecs[target.protocol]() });
+    const warn = (message: string) => this.link.warnOfCodec(message);
+    this.link = new Link(this, { codec: target.protocol.wire?.codec({ isMidway: false, warn }) });
     front.once('close', () => this.onClose(front));
   }
 
@@ -112,23 +107,21 @@ export class ProxySite implements Site {
 
   onRequest(method: string): void {
     this.proxy.counts.requests++;
-    if (method === 'CLUSTER' || method === 'SENTINEL') this.warnOfBypass();
+    this.warnOfBypass(method);
   }
 
   onReply(errorCode: string | undefined): void {
     if (!errorCode) this.proxy.counts.successes++;
-    else if (errorCode === 'MOVED' || errorCode === 'ASK') this.warnOfBypass();
+    else this.warnOfBypass(errorCode);
   }
 
   onQuiet(): void {
     this.proxy.onQuiet(this);
   }
 
-  private warnOfBypass(): void {
-    if (this.link.protocol === 'redis')
-      this.warn(
-        'a Redis Cluster or Sentinel tells its clients addresses that bypass the proxy. Use "mishap run", or a proxy for each node',
-      );
+  private warnOfBypass(word: string): void {
+    const warning = protocolNamed(this.link.protocol)?.proxy.bypass?.(word);
+    if (warning) this.warn(warning);
   }
 
   /** The client is read only from here on, so that no write is judged before its connect has been made. */
@@ -136,12 +129,12 @@ export class ProxySite implements Site {
     const { link, front, peer } = this;
     if (link.isClosed) return void back.destroy();
     this.back = back;
-    let isOfferDue = peer.protocol === 'postgres' && peer.tls && !('encrypted' in front);
+    let startTls = peer.tls && !('encrypted' in front) ? peer.protocol.proxy.startTls : undefined;
     link.onConnected?.();
     back
       .on('data', (bytes: Buffer) => {
-        link.fromServer(isOfferDue ? withoutChannelBinding(bytes) : bytes);
-        isOfferDue = false;
+        link.fromServer(startTls?.forPlainClient(bytes) ?? bytes);
+        startTls = undefined;
         this.onQuiet();
       })
       .on('end', () => link.fromServer(null))

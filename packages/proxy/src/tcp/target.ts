@@ -4,32 +4,23 @@ import tls, { type ConnectionOptions } from 'node:tls';
 import { type Peer, peerOf } from '@mishap/adapter';
 import { ignore, refuse } from '@mishap/core/internal';
 import { openOwn, withoutSecrets } from '@mishap/node/internal';
-import { askForTls } from './postgres-tls.ts';
+import { type Descriptor, protocolOfUrl } from '@mishap/node/protocols';
 
 export interface Target extends Peer {
-  protocol: 'tcp' | 'redis' | 'postgres';
+  protocol: Descriptor;
   tls: ConnectionOptions | undefined;
 }
-
-const SCHEMES: Record<string, [Target['protocol'], number?]> = {
-  'tcp:': ['tcp'],
-  'tls:': ['tcp'],
-  'redis:': ['redis', 6379],
-  'rediss:': ['redis', 6379],
-  'postgres:': ['postgres', 5432],
-  'postgresql:': ['postgres', 5432],
-};
 
 /** A user, a password and a database in the URL are not used, since each client sends its own. */
 export function targetOf(given: string, trust: ConnectionOptions | undefined): Target {
   const url = URL.canParse(given) ? new URL(given) : undefined;
-  const [protocol, usualPort] = SCHEMES[`${url?.protocol}`] ?? [];
-  const port = Number(url?.port || usualPort);
+  const protocol = protocolOfUrl(given);
+  const port = Number(url?.port || protocol?.proxy.port);
   if (!url?.hostname || !protocol || !port)
     refuse(
       'startServer',
       'upstream',
-      "like 'tcp://host:port', 'redis://host' or 'postgres://host'",
+      `like '${protocol?.name}://host:port'`,
       withoutSecrets(given),
     );
   const { host } = peerOf(url);
@@ -49,7 +40,9 @@ export function targetOf(given: string, trust: ConnectionOptions | undefined): T
     );
   }
   const isSecure =
-    /^(tls|rediss):/.test(url.protocol) || /^(require|verify)/.test(mode) || Boolean(trust);
+    url.protocol === `${protocol.proxy.secureScheme}:` ||
+    /^(require|verify)/.test(mode) ||
+    Boolean(trust);
   // As for psql, `require` asks for encryption and no more, unless there is a certificate to trust.
   const checks = mode === 'require' && !trust ? { rejectUnauthorized: false } : trust;
   return {
@@ -71,7 +64,7 @@ export async function dialTarget(target: Target, signal: AbortSignal): Promise<S
   try {
     await once(plain, 'connect', { signal });
     if (!target.tls) return plain;
-    if (target.protocol === 'postgres') await askForTls(plain, signal);
+    await target.protocol.proxy.startTls?.ask(plain, signal);
     socket = tls.connect({ ...target.tls, host, socket: plain }).on('error', ignore);
     await once(socket, 'secureConnect', { signal });
     return socket;

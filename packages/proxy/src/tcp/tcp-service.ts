@@ -6,16 +6,19 @@ import { ignore, warnOnce } from '@mishap/core/internal';
 import { listLinks } from '@mishap/node/internal';
 import { readingIdentity } from '../front.ts';
 import type { Service, Setting } from '../service.ts';
-import { offerTls } from './postgres-tls.ts';
 import { ProxySite, type TcpProxy } from './proxy-site.ts';
 import { targetOf } from './target.ts';
 
 /** How long a client gets to settle its encryption. */
 const PATIENCE = 60_000;
 
-/** A proxy for TCP, Redis or Postgres, with one connection to the upstream for each client's. */
+/** A proxy for TCP or a protocol on it, with one connection to the upstream for each client's. */
 export function tcpService(chaos: Scenario, { options, identity, counts }: Setting): Service {
   const target = targetOf(`${options.upstream}`, options.upstreamTls);
+  const {
+    name,
+    proxy: { startTls, secureScheme = name },
+  } = target.protocol;
   const secureContext = identity && readingIdentity(() => createSecureContext(identity));
   const sites = new Set<ProxySite>();
   let unlist = ignore;
@@ -56,11 +59,7 @@ export function tcpService(chaos: Scenario, { options, identity, counts }: Setti
     const timer = setTimeout(() => plain.destroy(), PATIENCE);
     plain.once('close', () => closed.abort());
     try {
-      if (
-        target.protocol === 'postgres' &&
-        !(await offerTls(plain, Boolean(secureContext), signal))
-      )
-        return plain;
+      if (startTls && !(await startTls.offer(plain, Boolean(secureContext), signal))) return plain;
       const socket = new TLSSocket(plain, { isServer: true, secureContext }).on('error', ignore);
       await once(socket, 'secure', { signal });
       return socket;
@@ -70,12 +69,9 @@ export function tcpService(chaos: Scenario, { options, identity, counts }: Setti
   }
 
   return {
-    scheme: identity
-      ? { tcp: 'tls', redis: 'rediss', postgres: 'postgres' }[target.protocol]
-      : target.protocol,
+    scheme: identity ? secureScheme : name,
     accept(socket) {
-      if (identity || target.protocol === 'postgres')
-        negotiate(socket).then(serve, () => socket.destroy());
+      if (identity || startTls) negotiate(socket).then(serve, () => socket.destroy());
       else serve(socket);
     },
     up() {

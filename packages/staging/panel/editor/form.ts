@@ -1,7 +1,12 @@
 import type { Preview } from '../../src/control/shapes.ts';
+import type { Choices } from '../../src/traffic/choices.ts';
 import type { Dependency, Endpoint } from '../../src/traffic/dependencies.ts';
-import { type Fault, faultsFor, kindOf, nameEndpoint } from '../labels.ts';
+import { kindOf, nameEndpoint } from '../labels.ts';
 
+const CHOICES: Choices = JSON.parse(document.getElementById('choices')?.textContent ?? '{}');
+const faultsFor = (kind: string): Fault[] => CHOICES[kind] ?? [];
+
+type Fault = Choices[string][0];
 type RuleData = Preview['rule'];
 
 export interface Scope {
@@ -80,12 +85,11 @@ const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b)
 /** What the form cannot show of a rule, it keeps as written. */
 export function formOf(rule: RuleData, before: Form | undefined): Form {
   const { match, effects } = rule;
-  const kind = /\b(redis|postgres|tcp|dns|point)\b/.exec(
-    typeof match === 'string' ? match.replace(/.*\/.*/, '') : `${Object.keys(match)}`,
-  );
+  const words = typeof match === 'string' ? [match.toLowerCase()] : Object.keys(match);
+  const kind = words.find((word) => Object.hasOwn(CHOICES, word));
   const known = before?.scopes.findIndex((scope) => same(scope.match, match)) ?? -1;
   const label = typeof match === 'string' ? match : JSON.stringify(match);
-  const faults = before && known >= 0 ? before.faults : faultsFor(kind?.[0] ?? 'http');
+  const faults = before && known >= 0 ? before.faults : faultsFor(kind ?? 'http');
   // A gate on the only effect is as good as one on the rule.
   const { probability = rule.probability, ...effect } = { ...effects[0] };
   const isSimple =

@@ -1,8 +1,11 @@
 import type { Call } from '@mishap/core';
 import { POINT_METHOD, parseUrl, takes } from '@mishap/core/internal';
 import { misuse, printable } from '@mishap/node/command';
+import { PROTOCOLS } from '@mishap/node/protocols';
 import { toYaml } from '../documents/write.ts';
 import { readScenarioFile, ruleName } from './read-file.ts';
+
+const NAMES = PROTOCOLS.map(({ name }) => name);
 
 export interface ExplainFlags {
   header?: string[];
@@ -54,14 +57,14 @@ function describeCall(method: string, target: string, flags: ExplainFlags): Call
   // A WebSocket is known by its handshake.
   const handshake = address === target ? [] : ['upgrade: websocket', 'sec-websocket-key: any'];
   const [, protocol, authority, subject = ''] =
-    /^(tcp|redis|postgres|dns):\/\/([^/]+)\/?(.*)$/s.exec(target) ?? [];
+    new RegExp(`^(${NAMES.join('|')})://([^/]+)/?(.*)$`, 's').exec(target) ?? [];
   const asHttp = point ? '/' : protocol ? `http://${authority}` : address;
   const url = /^(https?:\/)?\//i.test(asHttp) ? parseUrl(asHttp) : undefined;
   if (!/^[A-Z-]+$/.test(method))
     misuse(`"${method}" is not a method; the order is FILE METHOD URL`);
   if (!url)
     misuse(
-      `"${target}" must start with http://, https:// or /, or with ws, wss, tcp, redis, postgres or dns and ://`,
+      `"${target}" must start with http://, https:// or /, or with ws, wss, ${NAMES.join(', ')} and ://`,
     );
   const pairs = (given: string[] = [], shape: RegExp, example: string) =>
     given.map(

@@ -1,19 +1,9 @@
-import type { Protocol, Rule } from '@mishap/core';
+import type { Rule } from '@mishap/core';
 import { protocolsOf, seesHttp } from '@mishap/core/internal';
 import type { RuleData } from '../documents/rules/data.ts';
+import { defineSteps } from '../documents/rules/steps.ts';
 
-/** The effects that mean something only for some protocols. */
-const FITS: [effects: RegExp, protocols: Protocol[]][] = [
-  [
-    /^(status|rateLimit|editHeaders|eachMessage|closeSocket|resetStream|goaway|grpcStatus)$/,
-    ['http'],
-  ],
-  [/^(json|respond)$/, ['http', 'tcp']],
-  [/^redis(Error|Nil)$/, ['redis']],
-  [/^postgresError$/, ['postgres']],
-  [/^dns(Error|Truncate)$/, ['dns']],
-  [/^budget$/, ['tcp', 'redis', 'postgres']],
-];
+const { effects: EFFECTS } = defineSteps({});
 
 function namesIn(steps: unknown): string[] {
   return [steps ?? []]
@@ -30,7 +20,7 @@ export function misfitEffects({ effects }: RuleData, { match }: Rule): string[] 
   const named = protocolsOf(match);
   const seen = seesHttp(match) ? ['http', ...named] : named;
   return [...new Set(namesIn(effects))].flatMap((name) => {
-    const [, fitting] = FITS.find(([names]) => names.test(name)) ?? [];
+    const fitting = EFFECTS[name]?.fits;
     if (!fitting || fitting.some((protocol) => seen.includes(protocol))) return [];
     const advice = fitting[0] === 'http' ? 'use crash or hang' : `write match: ${fitting[0]}`;
     return `${name} means nothing for ${[...new Set(seen)].join(' and ')} calls, which are all that this rule matches; ${advice}`;

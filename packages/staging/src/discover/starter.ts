@@ -1,7 +1,9 @@
 import { count, printable } from '@mishap/node/command';
+import { SLOW } from '@mishap/node/protocols';
 import { toYaml, toYamlLine } from '../documents/write.ts';
+import { CHOICES } from '../traffic/choices.ts';
 import type { Dependency } from '../traffic/dependencies.ts';
-import { faultsFor, kindOf, milliseconds } from '../traffic/labels.ts';
+import { kindOf, milliseconds } from '../traffic/labels.ts';
 import { busiest } from './table.ts';
 
 const HEAD = `# A rule for each dependency that "mishap discover" saw. Set one to enabled: true, and start the app
@@ -15,7 +17,7 @@ const comment = (text: string) => `# ${printable(text).replace(/[\u2028\u2029]/g
 function ruleFor(dependency: Dependency): string[] {
   const { name, calls, median, match, endpoints } = dependency;
   const kind = kindOf(dependency);
-  const [{ label, effect }] = faultsFor(kind);
+  const [{ label, effect } = SLOW] = CHOICES[kind] ?? [];
   const narrower =
     endpoints.length > 1 ? busiest(endpoints).filter(({ method }) => method !== '*') : [];
   const usual = median === undefined ? '' : `, typically ${milliseconds(median)}`;

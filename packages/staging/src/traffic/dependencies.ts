@@ -1,5 +1,6 @@
+import { type Match, PROTOCOLS } from '@mishap/node/protocols';
 import type { Row } from './endpoints.ts';
-import { type Match, matchFor } from './match.ts';
+import { matchFor } from './match.ts';
 import type { Address, SeenCall, Snapshot } from './table.ts';
 import { addTo, noTally, percentile, type Tally } from './tally.ts';
 
@@ -66,7 +67,13 @@ function isMeans(one: Listed, all: readonly Listed[]): boolean {
   );
 }
 
-const ORDER = ['http', 'redis', 'postgres', 'tcp', 'point', 'dns'];
+const ORDER = [
+  'http',
+  ...PROTOCOLS.flatMap(({ name, wire }) => (wire ? name : [])),
+  'tcp',
+  'point',
+  'dns',
+];
 
 /** In an order that does not change as calls come. */
 export function listDependencies({ dependencies: all }: Snapshot): Dependency[] {

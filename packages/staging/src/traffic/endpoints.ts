@@ -8,7 +8,7 @@ export interface Row {
   plain: Tally;
   faulted: Tally;
   calledFrom?: string | undefined;
-  /** Whether a Redis command of it had more keys than the first, by which it is filed. */
+  /** Whether a call of it had more keys than the first, by which it is filed. */
   hasManyKeys?: boolean | undefined;
 }
 

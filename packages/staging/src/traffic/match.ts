@@ -1,11 +1,15 @@
 import { ID } from '@mishap/adapter';
 import { path as pathMatcher } from '@mishap/core';
 import { textPattern } from '@mishap/core/internal';
+import {
+  except,
+  type Match,
+  type PatternData,
+  protocolNamed,
+  regexOf,
+} from '@mishap/node/protocols';
 import { OTHER, type Row } from './endpoints.ts';
 import type { Address, Facts } from './table.ts';
-
-/** A rule's `match`, as a document has it. */
-export type Match = string | Record<string, unknown>;
 
 const DEFAULT_PORTS: Record<string, number> = { http: 80, https: 443 };
 
@@ -15,20 +19,10 @@ function originOf({ scheme, host, port }: Address & Facts): string {
   return host && `${known ?? '*'}://${host}${shown}`;
 }
 
-/** The journal cuts a statement off at this length. */
-const LONGEST_SQL = 200;
-
 /** A row's path has a mark for each id or literal, and its glob a wildcard. */
 function globOf(protocol: string, path: string): string {
   if (protocol === 'http') return path.replaceAll(ID, '*');
-  if (protocol !== 'postgres') return path || '*';
-  return path.replaceAll('?', '*') + (path.length >= LONGEST_SQL ? '*' : '');
-}
-
-/** Unlike a glob, it heeds case, and `path` takes it for any protocol. */
-function regexOf(protocol: string, glob: string): { regex: string } {
-  const parts = glob.split('*').map((part) => part.replace(/[\\^$.+?()[\]{}|]/g, '\\$&'));
-  return { regex: `^${parts.join(protocol === 'http' ? '[^/]*' : '.*')}$` };
+  return protocolNamed(protocol)?.panel.globOf?.(path) ?? (path || '*');
 }
 
 /** Whether a row's glob takes the calls of the row with this path. */
@@ -37,22 +31,21 @@ function reachOf(protocol: string, glob: string): (path: string) => boolean {
     const takes = glob.startsWith('/') ? pathMatcher(glob) : undefined;
     return (path) => Boolean(takes?.({ path } as never));
   }
-  const takes = textPattern('', '', glob);
-  return (path) => takes(path) || (protocol === 'postgres' && takes(path.replace(/[; ]+$/, '')));
+  return protocolNamed(protocol)?.panel.reachOf?.(glob) ?? textPattern('', '', glob);
 }
 
 /** The patterns of the other rows whose calls a row's own glob would take too. */
-function othersIn(protocol: string, row: Row, siblings: Row[]): (string | { regex: string })[] {
+function othersIn(protocol: string, row: Row, siblings: Row[]): PatternData[] {
   const own = globOf(protocol, row.path);
   const takes = reachOf(protocol, own);
   return siblings
     .filter(({ path }) => path && takes(path))
     .map(({ path }) => globOf(protocol, path))
-    .flatMap((glob): ReturnType<typeof othersIn> => {
+    .flatMap((glob): PatternData[] => {
       if (!reachOf(protocol, glob)(row.path)) return [glob];
       // Each takes the other, so only their case can tell them apart.
       return glob !== own && glob.toLowerCase() === own.toLowerCase()
-        ? [regexOf(protocol, glob)]
+        ? [regexOf(glob, protocol === 'http' ? '[^/]*' : '.*')]
         : [];
     });
 }
@@ -69,39 +62,18 @@ export function matchFor(
   const { protocol, host, port, endpoints } = dependency;
   const row = given?.method === OTHER ? undefined : given;
   const { method, path = '' } = { ...row };
-  const where = sharesHost && port ? { url: `*://${host}:${port}` } : { host };
+  const where: Record<string, string> =
+    sharesHost && port ? { url: `*://${host}:${port}` } : { host };
   const glob = globOf(protocol, path);
   const siblings = endpoints.filter((other) => other !== row && other.method === method);
   const others = row ? othersIn(protocol, row, siblings) : [];
-  const except = (match: Match) => others.length > 0 && { not: match };
-  switch (protocol) {
-    case 'point':
-      return { point: glob, ...except({ point: others }) };
-    case 'dns':
-      return { dns: host, ...(method && { method }) };
-    case 'tcp':
-      return { tcp: `${host}:${port}`, ...(method && { method }) };
-    case 'redis': {
-      if (!row) return { redis: true, ...where };
-      const redis = { command: method, ...(glob !== '*' && { key: glob }) };
-      if (![row, ...siblings].some(({ hasManyKeys }) => hasManyKeys))
-        return { redis, ...where, ...except({ redis: { key: others } }) };
-      // A row goes by a command's first key, and `key` by any.
-      const firsts = others.map((each) =>
-        typeof each === 'string' ? regexOf(protocol, each) : each,
-      );
-      const first = glob !== '*' && { path: regexOf(protocol, glob) };
-      return { redis, ...where, ...first, ...except({ path: firsts }) };
-    }
-    case 'postgres':
-      return path
-        ? { postgres: { sql: glob }, ...where, ...except({ postgres: { sql: others } }) }
-        : { postgres: true, ...(method && { method }), ...where };
-    default: {
-      const origin = originOf(dependency);
-      if (!row) return `${origin}/**`;
-      if (others.length === 0) return `${method} ${origin}${glob}`;
-      return { method, [origin ? 'url' : 'path']: origin + glob, not: { path: others } };
-    }
-  }
+  const hasManyKeys = [row, ...siblings].some((one) => one?.hasManyKeys);
+  const facts = { host, port, where, method, path, glob, others, hasManyKeys };
+  const below = protocolNamed(protocol);
+  if (below) return below.panel.matchFor(facts);
+  if (protocol === 'point') return { point: glob, ...except(facts, { point: others }) };
+  const origin = originOf(dependency);
+  if (!row) return `${origin}/**`;
+  if (others.length === 0) return `${method} ${origin}${glob}`;
+  return { method, [origin ? 'url' : 'path']: origin + glob, not: { path: others } };
 }

@@ -45,7 +45,7 @@ export const FIRST_TYPES = 'QPBEC';
 
 const LONGEST_STARTUP = 10_000;
 /** A ReadyForQuery, without the byte that it ends with. */
-const READY_HEADER = Buffer.of(READY, 0, 0, 0, 5);
+const READY_HEADER = Uint8Array.of(READY, 0, 0, 0, 5);
 
 function opensSession(bytes: Buffer, at: number): boolean | undefined {
   if (bytes[at] || bytes[at + 1]) return false;

@@ -11,7 +11,7 @@ const ABORTED = '25P02';
 
 /** Fails, and says in the server's log who asked for that. */
 const FAILING = 'SELECT "a fault injected by Mishap"';
-const NO_TYPES = Buffer.alloc(2);
+const NO_TYPES = new Uint8Array(2);
 
 /** In a transaction that has failed already, or a session that ends, the real statement would have got the same. */
 const overrules = (code: string) => code === ABORTED || FATAL.test(code);

@@ -33,7 +33,7 @@ const LONGEST = 2 ** 30 + 4;
 const int32 = (value: number) => Buffer.from([value >>> 24, value >>> 16, value >>> 8, value]);
 
 /** A part that is text gets its NUL. */
-export function message(type: string, ...parts: (string | Buffer)[]): Buffer {
+export function message(type: string, ...parts: (string | Uint8Array)[]): Buffer {
   const body = Buffer.concat(
     parts.map((part) => (typeof part === 'string' ? Buffer.from(`${part}\0`) : part)),
   );

@@ -7,12 +7,10 @@ export const NAME = 'mishap';
 
 /** The ids of built-in types, in an order that no real statement's parameters have. */
 const IDS = [2950, 16, 1082, 17, 1700, 21, 1186, 869];
-const TYPES = Buffer.alloc(2 + 4 * IDS.length);
-TYPES.writeUInt16BE(IDS.length);
-for (const [i, id] of IDS.entries()) TYPES.writeUInt32BE(id, 2 + 4 * i);
+const TYPES = Uint8Array.of(0, IDS.length, ...IDS.flatMap((id) => [0, 0, id >> 8, id]));
 
 /** How the reply to the probe begins. */
-const MARKER = Buffer.concat([message('1'), message('t', TYPES)]);
+let marker: Buffer | undefined;
 
 /** Has an empty statement described. That runs nothing, and is allowed even in a transaction that has failed. */
 export function probe(): Exchange<Statement> {
@@ -26,8 +24,9 @@ export function probe(): Exchange<Statement> {
 }
 
 export function beginsMarker(bytes: Buffer, at: number): boolean | undefined {
-  if (bytes[at] !== MARKER[0]) return false;
-  const start = bytes.subarray(at, at + MARKER.length);
-  if (!start.equals(MARKER.subarray(0, start.length))) return false;
-  return start.length === MARKER.length || undefined;
+  marker ??= Buffer.concat([message('1'), message('t', TYPES)]);
+  if (bytes[at] !== marker[0]) return false;
+  const start = bytes.subarray(at, at + marker.length);
+  if (!start.equals(marker.subarray(0, start.length))) return false;
+  return start.length === marker.length || undefined;
 }

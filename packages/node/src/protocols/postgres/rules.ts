@@ -20,15 +20,20 @@ export function postgres(options: { sql?: Pattern | undefined } = {}): Matcher {
   checkOptions('postgres', options, 'sql');
   const { sql } = options;
   const glob = typeof sql === 'string' ? sql.trim().replace(/\s+/g, ' ') : sql;
-  const test = glob === undefined ? undefined : textPattern('postgres', 'sql', glob);
+  const test = glob === undefined ? undefined : sqlPattern(glob);
   // A description names its rule in the journal, so it has no literals.
   const description = `postgres(${typeof glob === 'string' ? sqlShape(glob) : (glob ?? '')})`;
   return protocolMatcher(
     'postgres',
     description,
-    ({ method, path }) =>
-      !test || (method !== 'STARTUP' && (test(path) || test(path.replace(/[; ]+$/, '')))),
+    ({ method, path }) => !test || (method !== 'STARTUP' && test(path)),
   );
+}
+
+/** It takes a statement with or without its last semicolon. */
+export function sqlPattern(pattern: Pattern): (sql: string) => boolean {
+  const test = textPattern('postgres', 'sql', pattern);
+  return (sql) => test(sql) || test(sql.replace(/[; ]+$/, ''));
 }
 
 /** What Postgres says with each code, where that is always the same. */

@@ -1,7 +1,7 @@
 import { remembered } from '../remembered.ts';
 
 /** How much of a statement the journal shows. */
-const SHOWN = 200;
+export const SHOWN = 200;
 /** Enough to fill that, however long the literals are. */
 const READ = 4096;
 

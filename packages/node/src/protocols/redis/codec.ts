@@ -7,7 +7,8 @@ import { exchange, NOTHING, namesNothing, planFault, refusesNothing } from './fa
 import { argumentsOf, firstWord, lengthOf, RespScanner } from './resp.ts';
 import { Subscriptions } from './subscriptions.ts';
 
-const [CR, LF, STAR, PLUS, MINUS, PUSH, MAP, NULL] = [13, 10, 42, 43, 45, 62, 37, 95];
+export const STAR = 42;
+const [CR, LF, PLUS, MINUS, PUSH, MAP, NULL] = [13, 10, 43, 45, 62, 37, 95];
 /** The longest code of an error that the journal shows. */
 const LONGEST_CODE = 24;
 

@@ -77,5 +77,5 @@ const ADDS_UP =
 /** Whether a replica would run the command. */
 export const isRead = (command: string): boolean => READS.test(command);
 
-/** Whether running the command twice is known to leave the same as running it once. */
-export const isRepeatable = (command: string): boolean => !ADDS_UP.test(command);
+/** Whether running the command twice is known to leave more than running it once. */
+export const addsUp = (command: string): boolean => ADDS_UP.test(command);

@@ -57,8 +57,8 @@ export function budget(limits: Budget): Effect {
   }
 
   return function budget(call, next) {
-    if (misfits(call, 'budget', 'tcp', 'redis', 'postgres')) return undefined;
-    const { line } = outgoingOf<{ line: Line }>(call);
+    const line = outgoingOf<{ line?: Line } | undefined>(call)?.line;
+    if (!line) return void misfits(call, 'budget');
     const accounts = call.state(budget, () => new WeakMap<Line, Account>());
     const account = accounts.get(line) ?? open(line, call);
     accounts.set(line, Object.assign(account, { latest: call }));

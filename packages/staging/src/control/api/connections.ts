@@ -23,7 +23,7 @@ async function bytesIn(context: RouteContext): Promise<Buffer> {
   return Buffer.from(text, 'base64');
 }
 
-/** The routes for the TCP, Redis and Postgres connections of a proxy or of `patchNet`. */
+/** The routes for the connections of a proxy or of `patchNet`. */
 export function connectionRoutes(chaos: Scenario): Record<string, Record<string, Route>> {
   /** The one in the path, or else all. */
   function chosen({ connection }: RouteContext): Link[] {
@@ -31,7 +31,7 @@ export function connectionRoutes(chaos: Scenario): Record<string, Record<string,
     if (!links)
       throw httpError(
         409,
-        'Connections are known only to a TCP, Redis or Postgres proxy, or to patchNet(), in this process',
+        'Connections are known only to a proxy for TCP or a protocol on it, or to patchNet(), in this process',
       );
     if (connection === undefined) return links;
     const link = links.find(({ id }) => `${id}` === connection);

@@ -1,6 +1,7 @@
 import { type Outgoing, type Rule, type Scenario, scenario } from '@mishap/core';
 import { internalsOf } from '@mishap/core/internal';
 import { nextTurn } from '@mishap/node/internal';
+import { PROTOCOLS } from '@mishap/node/protocols';
 import type { Editor } from '../../documents/editor.ts';
 import { hiderOfLast } from '../../documents/hidden-rules.ts';
 import type { RuleData } from '../../documents/rules/data.ts';
@@ -14,7 +15,9 @@ const COMPARED = 20;
 
 /** What a match may ask about that a recent call does not have, or has only in part. */
 const UNRECORDED = /"(header|query|label|partition)":|wss?:\/\//;
-const SHORTENED = /"(key|sql)":/;
+const SHORTENED = new RegExp(
+  `"(${PROTOCOLS.flatMap(({ conditions = {} }) => Object.keys(conditions).filter((key) => conditions[key] === 'pattern')).join('|')})":`,
+);
 
 /** A call as far as it was recorded. Nothing is sent. */
 function outgoingOf({ protocol, scheme, method, host, port, path }: SeenCall): Outgoing {

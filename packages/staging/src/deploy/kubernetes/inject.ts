@@ -4,6 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { protocolsOf, seesHttp } from '@mishap/core/internal';
 import { commandLine, count, printable, say } from '@mishap/node/command';
+import { seenAs } from '@mishap/node/protocols';
 import type { Parsed } from '../../documents/parse.ts';
 import { toYaml } from '../../documents/write.ts';
 import { endingAt, readForProxy } from '../proxy-container.ts';
@@ -91,11 +92,7 @@ function describe(
   const ports = routesOf(service, flags.protocol).map(({ port, protocol }) => {
     const isHttp = protocol === 'http' || protocol === 'h2c';
     const sees = (match: (typeof rules)[number]['match']) =>
-      isHttp
-        ? seesHttp(match)
-        : protocolsOf(match).some(
-            (name) => name !== 'dns' && (protocol === 'tcp' || name === 'tcp' || name === protocol),
-          );
+      isHttp ? seesHttp(match) : protocolsOf(match).some((name) => seenAs(protocol).includes(name));
     const note = rules.some(({ match }) => sees(match))
       ? ''
       : ', which no rule sees. If it is something else, give --protocol';

@@ -1,3 +1,4 @@
+import { LINKED } from '@mishap/node/protocols';
 import { proxyArguments } from '../proxy-container.ts';
 import {
   ANNOTATION,
@@ -34,14 +35,19 @@ export interface Route {
 const TLS = /https|tls|ssl|secure|\b(wss|grpcs|rediss|\d*443)\b/;
 const BY_NAME: [RegExp, string][] = [
   [/^(grpc(?!-web)|h2c?|http2|kubernetes\.io\/h2c)\b/, 'h2c'],
-  [/^redis\b/, 'redis'],
-  [/^(tcp-)?(postgres(ql)?|pg)\b/, 'postgres'],
-  [/^tcp\b/, 'tcp'],
+  // Plain TCP comes last, since `tcp-` may stand before another's name.
+  ...LINKED.toReversed().map(({ name, proxy }): [RegExp, string] => [
+    proxy.portName ?? new RegExp(`^${name}\\b`),
+    name,
+  ]),
   [/^(http|web|api|metrics|grpc-web|kubernetes\.io\/ws)\b/, 'http'],
 ];
 const BY_NUMBER: Record<number, string> = {
   ...Object.fromEntries([80, 3000, 5000, 8000, 8080].map((port) => [port, 'http'])),
-  ...{ 6379: 'redis', 5432: 'postgres', 50051: 'h2c' },
+  ...Object.fromEntries(
+    LINKED.flatMap(({ name, proxy }) => (proxy.port ? [[proxy.port, name]] : [])),
+  ),
+  50051: 'h2c',
 };
 
 /** Where nothing tells, TCP, which carries anything. */

@@ -11,6 +11,8 @@ export type Schema<T> = (terms: Terms) => z.ZodType<T>;
 /** How one key of a document is written, and what it becomes in code. */
 export interface Definition<Built> {
   schema: Schema<unknown>;
+  /** For an effect that means something only for these protocols. */
+  fits?: readonly string[];
   build(value: unknown, path: Path): Built;
 }
 

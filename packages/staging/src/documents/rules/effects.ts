@@ -3,19 +3,15 @@ import * as core from '@mishap/core';
 import { CRASH_KINDS } from '@mishap/core/internal';
 import { type GrpcCode, goaway, grpcStatus, resetStream } from '@mishap/node/http2';
 import { ERROR_CODES } from '@mishap/node/internal';
-import {
-  budget,
-  dnsError,
-  dnsTruncate,
-  postgresError,
-  RCODES,
-  redisError,
-  redisNil,
-} from '@mishap/node/protocols';
-import type { z } from 'zod';
+import { PROTOCOLS } from '@mishap/node/protocols';
 import type { Terms } from '../schema/terms.ts';
-import { isMap } from './data.ts';
-import { type Definition, define, type Schema } from './definition.ts';
+import { type Definition, define } from './definition.ts';
+import { bare, only, options } from './effect-forms.ts';
+import { effectsOf } from './protocol-words.ts';
+
+const HTTP = ['http'];
+/** On TCP, a body is bytes like any other. */
+const BYTES = ['http', 'tcp'];
 
 const headers = (s: Terms) => s.z.record(s.z.string(), s.text).optional();
 const direction = (s: Terms) => s.choice('response', 'request').optional();
@@ -23,38 +19,6 @@ const size = (s: Terms) => s.size;
 const optionalSize = (s: Terms) => s.size.optional();
 const optionalText = (s: Terms) => s.text.optional();
 const optionalDuration = (s: Terms) => s.duration.optional();
-
-/** An effect that is named with no value, or with `true`. */
-const bare = (make: () => core.Effect) =>
-  define(
-    ({ z }) =>
-      z.union([z.null(), z.literal(true), z.strictObject({})], {
-        error: 'this effect takes no value',
-      }),
-    make,
-  );
-
-/** A map of options, or just the value of its first key, or a list of the first two. */
-function options<Given>(
-  keys: { [Key in keyof Given]: Schema<Given[Key]> },
-  make: (given: Given) => core.Effect,
-  aliases?: Record<string, NoInfer<keyof Given> & string>,
-): Definition<core.Effect> {
-  const [first, second] = Object.keys(keys) as [string, string?];
-  function schema(s: Terms) {
-    const entries = Object.entries<Schema<unknown>>(keys).map(([key, of]) => [key, of(s)] as const);
-    const [alone, beside] = entries.map(([, value]) => value) as [z.ZodType, z.ZodType?];
-    return s.byShape({
-      map: s.fields(Object.fromEntries(entries), aliases),
-      ...(beside && { list: s.pair(alone, beside) }),
-      other: alone,
-    });
-  }
-  return define(schema, (given) => {
-    if (Array.isArray(given)) return make({ [first]: given[0], [`${second}`]: given[1] } as never);
-    return make((isMap(given) ? given : { [first]: given }) as never);
-  });
-}
 
 const headerEdits = (s: Terms) =>
   s
@@ -85,86 +49,83 @@ export const EFFECTS: Record<string, Definition<core.Effect>> = {
   ),
   hang: bare(core.hang),
 
-  status: options(
-    { code: (s) => s.integer, headers },
-    ({ code, ...rest }) => core.status(code, rest),
-    {
+  status: only(
+    HTTP,
+    options({ code: (s) => s.integer, headers }, ({ code, ...rest }) => core.status(code, rest), {
       status: 'code',
-    },
+    }),
   ),
-  json: define(
-    (s) =>
-      s.byShape({
-        map: s.fields(
-          { status: s.integer, body: s.z.json(), headers: headers(s) },
+  json: only(
+    BYTES,
+    define(
+      (s) =>
+        s.byShape({
+          map: s.fields(
+            { status: s.integer, body: s.z.json(), headers: headers(s) },
+            { code: 'status' },
+          ),
+          list: s.pair(s.integer, s.z.json()),
+        }),
+      (reply) =>
+        Array.isArray(reply)
+          ? core.json(...reply)
+          : core.json(reply.status, reply.body, { headers: reply.headers }),
+    ),
+  ),
+  respond: only(
+    BYTES,
+    define(
+      (s) =>
+        s.fields(
+          { status: s.integer.optional(), headers: headers(s), body: s.text.optional() },
           { code: 'status' },
         ),
-        list: s.pair(s.integer, s.z.json()),
-      }),
-    (reply) =>
-      Array.isArray(reply)
-        ? core.json(...reply)
-        : core.json(reply.status, reply.body, { headers: reply.headers }),
+      (reply) => core.respond(reply),
+    ),
   ),
-  respond: define(
-    (s) =>
-      s.fields(
-        { status: s.integer.optional(), headers: headers(s), body: s.text.optional() },
-        { code: 'status' },
-      ),
-    (reply) => core.respond(reply),
-  ),
-  rateLimit: define(
-    (s) => s.fields({ limit: s.integer, per: s.duration, burst: s.integer.optional() }),
-    (limits) => core.rateLimit(limits),
+  rateLimit: only(
+    HTTP,
+    define(
+      (s) => s.fields({ limit: s.integer, per: s.duration, burst: s.integer.optional() }),
+      (limits) => core.rateLimit(limits),
+    ),
   ),
   crash: define(
     (s) => s.choice(...CRASH_KINDS).nullable(),
     (kind) => core.crash(kind ?? undefined),
   ),
 
-  resetStream: options(
-    { code: (s) => s.code(ERROR_CODES), after: optionalSize },
-    ({ code, ...rest }) => resetStream(code, rest),
+  resetStream: only(
+    HTTP,
+    options({ code: (s) => s.code(ERROR_CODES), after: optionalSize }, ({ code, ...rest }) =>
+      resetStream(code, rest),
+    ),
   ),
-  goaway: define(
-    (s) => s.code(ERROR_CODES).nullable(),
-    (code) => goaway(code ?? undefined),
+  goaway: only(
+    HTTP,
+    define(
+      (s) => s.code(ERROR_CODES).nullable(),
+      (code) => goaway(code ?? undefined),
+    ),
   ),
-  grpcStatus: options(
-    { code: (s) => s.code(GRPC_CODES), message: optionalText, trailers: headers },
-    ({ code, ...rest }) => grpcStatus(code as GrpcCode, rest),
-    { status: 'code' },
+  grpcStatus: only(
+    HTTP,
+    options(
+      { code: (s) => s.code(GRPC_CODES), message: optionalText, trailers: headers },
+      ({ code, ...rest }) => grpcStatus(code as GrpcCode, rest),
+      { status: 'code' },
+    ),
   ),
   drop: bare(core.drop),
   reorder: bare(core.reorder),
-  closeSocket: options({ code: (s) => s.integer, reason: optionalText }, ({ code, reason }) =>
-    core.closeSocket(code, reason),
+  closeSocket: only(
+    HTTP,
+    options({ code: (s) => s.integer, reason: optionalText }, ({ code, reason }) =>
+      core.closeSocket(code, reason),
+    ),
   ),
 
-  redisError: options({ code: (s) => s.text, message: optionalText }, ({ code, message }) =>
-    redisError(code.toUpperCase(), message),
-  ),
-  redisNil: bare(redisNil),
-  postgresError: options(
-    { sqlstate: (s) => s.sqlstate, message: optionalText },
-    ({ sqlstate, message }) => postgresError(sqlstate, message),
-    { code: 'sqlstate' },
-  ),
-  dnsError: define(
-    (s) => s.code(RCODES),
-    (rcode) => dnsError(rcode),
-  ),
-  dnsTruncate: bare(dnsTruncate),
-  budget: define(
-    (s) =>
-      s.fields({
-        bytes: s.size.optional(),
-        calls: s.integer.optional(),
-        duration: s.duration.optional(),
-      }),
-    (limits) => budget(limits),
-  ),
+  ...Object.fromEntries(PROTOCOLS.flatMap(effectsOf)),
 
   throttle: options(
     {
@@ -186,9 +147,12 @@ export const EFFECTS: Record<string, Definition<core.Effect>> = {
   slice: options({ bytes: size, delay: optionalDuration }, (given) => core.slice(given)),
   corrupt: options({ rate: (s) => s.probability }, (given) => core.corrupt(given)),
 
-  editHeaders: define(
-    (s) => s.fields({ request: headerEdits(s), response: headerEdits(s) }),
-    (edits) => core.editHeaders(edits),
+  editHeaders: only(
+    HTTP,
+    define(
+      (s) => s.fields({ request: headerEdits(s), response: headerEdits(s) }),
+      (edits) => core.editHeaders(edits),
+    ),
   ),
   duplicate: define(
     (s) => s.integer.nullable(),

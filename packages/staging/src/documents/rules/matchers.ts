@@ -1,7 +1,6 @@
 import * as core from '@mishap/core';
 import { point, route } from '@mishap/core/internal';
-import { dns, everyCallOf, postgres, redis, tcp } from '@mishap/node/protocols';
-import type { z } from 'zod';
+import { type Descriptor, PROTOCOLS, protocolNamed } from '@mishap/node/protocols';
 import type { Path } from '../document-error.ts';
 import { documentRegex } from '../regex/document-regex.ts';
 import type { Terms } from '../schema/terms.ts';
@@ -24,7 +23,7 @@ const toPattern = (data: PatternData) =>
 const patterns = (make: (pattern: string | RegExp) => core.Matcher) =>
   define(
     (s) => s.list(pattern(s)),
-    (given) => forEach(given, make as never),
+    (given) => forEach(given, make),
   );
 
 /** A name that must be there, or a map of names to values. An empty value takes any. */
@@ -48,32 +47,36 @@ function pairs<T>(
   );
 }
 
-/** A protocol's conditions. With none, or with `true`, it takes every call of the protocol. */
-function conditions<Keys extends z.ZodRawShape>(
-  keysOf: (terms: Terms) => Keys,
-  aliases: Record<string, keyof Keys & string>,
-  make: (given: Partial<z.output<z.ZodObject<Keys>>>) => core.Matcher,
-): Definition<core.Matcher> {
+/** A protocol's pattern, or its conditions. With no conditions, or with `true`, it takes every call of the protocol. */
+function protocolMatch({ matcher, conditions }: Descriptor): Definition<core.Matcher> {
+  const make = matcher as (given: unknown) => core.Matcher;
+  if (!conditions) return patterns(make);
+  const keys = Object.keys(conditions);
+  const isPattern = (key: string) => conditions[key] === 'pattern';
   function schema(s: Terms) {
-    const keys = keysOf(s);
-    const error = `expected a map with ${Object.keys(keys).join(' or ')}, or nothing for every call`;
+    const error = `expected a map with ${keys.join(' or ')}, or nothing for every call`;
     const every = s.z.union([s.z.null(), s.z.literal(true), s.z.literal('*')], { error });
-    return s.byShape({ map: s.fields(keys, aliases), other: every });
+    const lists = keys.map((key) => [key, s.list(isPattern(key) ? pattern(s) : s.text).optional()]);
+    const plurals = keys.map((key) => [`${key}s`, key]);
+    return s.byShape({
+      map: s.fields(Object.fromEntries(lists), Object.fromEntries(plurals)),
+      other: every,
+    });
   }
-  return define(schema, (given) => make(isMap(given) ? (given as never) : {}));
+  /** The matcher takes one pattern for a key, and a document a list. */
+  function build(given: Record<string, unknown>, [key, ...rest]: string[]): core.Matcher {
+    if (!key) return make(given);
+    if (!given[key]) return build(given, rest);
+    return forEach(given[key] as PatternData[], (each) => build({ ...given, [key]: each }, rest));
+  }
+  return define(schema, (given) => build(isMap(given) ? given : {}, keys.filter(isPattern)));
 }
 
-/** A matcher for each of the patterns, or one for none. */
-const forEach = (
-  given: PatternData[] | undefined,
-  make: (pattern?: string | RegExp) => core.Matcher,
-) =>
-  given
-    ? one(
-        given.map((each) => make(toPattern(each))),
-        core.any,
-      )
-    : make();
+const forEach = (given: PatternData[], make: (pattern: string | RegExp) => core.Matcher) =>
+  one(
+    given.map((each) => make(toPattern(each))),
+    core.any,
+  );
 
 const combined = (combine: typeof core.all) =>
   define(
@@ -90,18 +93,7 @@ export const MATCHERS: Record<string, Definition<core.Matcher>> = {
   path: patterns(core.path),
   url: patterns(core.url),
   point: patterns(point),
-  tcp: patterns(tcp),
-  redis: conditions(
-    (s) => ({ command: s.list(s.text).optional(), key: s.list(pattern(s)).optional() }),
-    { commands: 'command', keys: 'key' },
-    ({ command, key }) => forEach(key, (each) => redis({ command, key: each })),
-  ),
-  postgres: conditions(
-    (s) => ({ sql: s.list(pattern(s)).optional() }),
-    {},
-    ({ sql }) => forEach(sql, (each) => postgres({ sql: each })),
-  ),
-  dns: patterns(dns),
+  ...Object.fromEntries(PROTOCOLS.map((protocol) => [protocol.name, protocolMatch(protocol)])),
   header: pairs(pattern, (name, value) => core.header(name, value && toPattern(value))),
   query: pairs(pattern, (name, value) => core.query(name, value && toPattern(value))),
   label: pairs(
@@ -136,7 +128,7 @@ export function buildMatcher(data: MatchData, path: Path): core.Matcher {
 function matcherOf(data: MatchData, path: Path): core.Matcher {
   if (typeof data !== 'string') return one(buildKeys(MATCHERS, data, path), core.all);
   if (/^always$/i.test(data)) return core.always();
-  const whole = everyCallOf(data.toLowerCase());
+  const whole = protocolNamed(data.toLowerCase())?.matcher();
   if (whole) return whole;
   return /^never$/i.test(data) ? core.never() : at(path, () => route('match', data));
 }

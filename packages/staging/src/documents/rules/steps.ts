@@ -4,6 +4,7 @@ import type { Path } from '../document-error.ts';
 import { foldKey } from '../text/keys.ts';
 import type { StepData } from './data.ts';
 import { buildKeys, type Definition, define, type Schema } from './definition.ts';
+import { only } from './effect-forms.ts';
 import { EFFECTS } from './effects.ts';
 import { buildMatcher } from './matchers.ts';
 
@@ -75,21 +76,24 @@ export function defineSteps(custom: CustomEffects, builtIn: typeof EFFECTS = EFF
     oneOf: composed(core.oneOf),
     sequence: composed(core.sequence),
     afterResponse: composed((...inner) => core.afterResponse(core.chain(...inner))),
-    eachMessage: define(
-      (s) =>
-        s.byShape({
-          withEffects: s.fields({
-            direction: s.choice('response', 'request', 'both').optional(),
-            effects: s.steps,
-          }),
-          other: s.steps,
-        }),
-      (given, path) =>
-        Array.isArray(given)
-          ? core.eachMessage(core.chain(...build(given, path)))
-          : core.eachMessage(core.chain(...build(given.effects, [...path, 'effects'])), {
-              direction: given.direction,
+    eachMessage: only(
+      ['http'],
+      define(
+        (s) =>
+          s.byShape({
+            withEffects: s.fields({
+              direction: s.choice('response', 'request', 'both').optional(),
+              effects: s.steps,
             }),
+            other: s.steps,
+          }),
+        (given, path) =>
+          Array.isArray(given)
+            ? core.eachMessage(core.chain(...build(given, path)))
+            : core.eachMessage(core.chain(...build(given.effects, [...path, 'effects'])), {
+                direction: given.direction,
+              }),
+      ),
     ),
   };
   for (const [name, make] of Object.entries(custom)) {

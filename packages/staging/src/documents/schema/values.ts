@@ -159,9 +159,3 @@ export function code<T extends string>(names: readonly T[]): z.ZodType<T> {
     choice(...names),
   );
 }
-
-/** YAML takes the zero off 08006. Only three classes of errors begin with one, and have no letter. */
-export const sqlstate: z.ZodType<string> = z.preprocess(
-  (given) => (typeof given === 'number' && /^[389]\d{3}$/.test(`${given}`) ? `0${given}` : given),
-  text,
-);

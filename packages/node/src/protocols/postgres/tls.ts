@@ -1,8 +1,9 @@
 // Postgres begins in the clear and asks for TLS. The proxy settles that with each side by itself, or it
 // could not read the statements.
-import { once } from 'node:events';
 import type { Socket } from 'node:net';
-import { GSS_REQUEST, message as postgresMessage, SSL_REQUEST } from '@mishap/node/protocols';
+import { abortable, ignore } from '@mishap/core/internal';
+import type { StartTls } from '../descriptor.ts';
+import { GSS_REQUEST, message, SSL_REQUEST } from './messages.ts';
 
 const REQUEST_SIZE = 8;
 
@@ -15,11 +16,16 @@ async function readExactly(
   for (;;) {
     const bytes = socket.read(size);
     if (bytes || socket.readableEnded || socket.destroyed) return bytes ?? undefined;
-    await once(socket, 'readable', { signal });
+    let wake = ignore;
+    const woken = new Promise<void>((resolve) => {
+      wake = () => resolve();
+    });
+    socket.on('readable', wake).on('close', wake);
+    await abortable(woken, signal).finally(() => socket.off('readable', wake).off('close', wake));
   }
 }
 
-export async function askForTls(server: Socket, signal: AbortSignal): Promise<void> {
+async function askForTls(server: Socket, signal: AbortSignal): Promise<void> {
   const request = Buffer.alloc(REQUEST_SIZE);
   request.writeUInt32BE(REQUEST_SIZE);
   request.writeUInt32BE(SSL_REQUEST, 4);
@@ -27,8 +33,7 @@ export async function askForTls(server: Socket, signal: AbortSignal): Promise<vo
   if (`${await readExactly(server, 1, signal)}` !== 'S') throw new Error('it does not offer TLS');
 }
 
-/** Answers a client's requests for encryption, and says whether TLS is to follow. */
-export async function offerTls(
+async function offerTls(
   client: Socket,
   canEncrypt: boolean,
   signal: AbortSignal,
@@ -49,9 +54,15 @@ export async function offerTls(
 const BOUND = 'SCRAM-SHA-256-PLUS\0';
 
 /** A client in the clear gives up if it is offered a login that is bound to TLS. That offer comes first and alone. */
-export function withoutChannelBinding(first: Buffer): Buffer {
+function withoutChannelBinding(first: Buffer): Buffer {
   const text = first.toString('latin1');
   if (!text.startsWith('R') || !text.includes(BOUND) || first.readUInt32BE(1) !== first.length - 1)
     return first;
-  return postgresMessage('R', Buffer.from(text.slice(5).replace(BOUND, ''), 'latin1'));
+  return message('R', Buffer.from(text.slice(5).replace(BOUND, ''), 'latin1'));
 }
+
+export const START_TLS: StartTls = {
+  ask: askForTls,
+  offer: offerTls,
+  forPlainClient: withoutChannelBinding,
+};

@@ -1,0 +1,58 @@
+// Which faults to try next.
+import type { Faults } from './faults.ts';
+import { type Plan, type PlannedFault, planKey, type Site, siteKey, siteOf } from './site.ts';
+
+/** A call that may be struck. */
+export interface Target extends Site {
+  /** Whether its reply had a body to cut. */
+  hasBody: boolean;
+}
+
+/** A run in which all the faults of a plan fired. */
+export interface Tried {
+  plan: Plan;
+  /** In the order in which they began. */
+  targets: readonly Target[];
+}
+
+/** Every plan with one fault more than these runs had, each once, in the order of the calls. */
+export function nextPlans(runs: readonly Tried[], faults: Faults): Plan[] {
+  const reached = new Map(
+    runs.map(({ plan, targets }) => [planKey(plan), new Set(targets.map(siteKey))]),
+  );
+
+  /** Whether each fault's call is known to be made under all the plan's other faults. */
+  const allOccur = (plan: Plan) =>
+    plan.every((fault) =>
+      reached.get(planKey(plan.filter((other) => other !== fault)))?.has(siteKey(fault)),
+    );
+
+  const plans = new Map<string, Plan>();
+  for (const run of runs) {
+    const faulted = new Set(run.plan.map(siteKey));
+    const last = run.targets.findLastIndex((call) => faulted.has(siteKey(call)));
+    run.targets.forEach((call, position) => {
+      if (faulted.has(siteKey(call))) return;
+      for (const [fault, { needsBody, fits }] of faults) {
+        if ((needsBody && !call.hasBody) || !fits(call)) continue;
+        const plan = [...run.plan, { ...siteOf(call), fault }];
+        // Failing an earlier call may keep the later ones from being made. Such a pair is planned
+        // from its other side, unless the calls are concurrent and their order varies.
+        if (position < last && !allOccur(plan)) continue;
+        if (!plans.has(planKey(plan))) plans.set(planKey(plan), plan);
+      }
+    });
+  }
+  return [...plans.values()];
+}
+
+/** The plans that make these faults last, for a program that has tried their calls again. */
+export function lastingPlans(retried: readonly PlannedFault[], faults: Faults): Plan[] {
+  return (
+    retried
+      .filter(({ protocol, fault }) => !protocol || faults.get(fault)?.canLast)
+      // An outage is the likeliest of them, so it is the one that a report names.
+      .sort((a, b) => Number(b.fault === '503') - Number(a.fault === '503'))
+      .map((fault) => [{ ...fault, lasting: true }])
+  );
+}

@@ -265,10 +265,9 @@ export class Follower {
   /** Puts back the stops and the time limit that the store has lost, or has yet to get. A reader may not, and holds them. */
   private async repair(): Promise<void> {
     const { missing } = this.stops;
-    const untidy = this.snapshot?.fleet?.tidy === false;
     if (!this.settings.watch || this.closed) return;
     const { fleet } = this.source;
-    if (missing.length > 0 || untidy) await fleet?.repair(missing).catch(ignore);
+    if (missing.length > 0) await fleet?.repair(missing).catch(ignore);
     if (this.until && this.snapshot?.fleet?.until === undefined)
       await fleet?.repairLimit(this.until).catch(ignore);
   }
@@ -284,7 +283,6 @@ export class Follower {
       pid: process.pid,
       enabled: chaos.enabled,
       stops: this.stops.ids,
-      brakes: [...live.brakes],
       processes: live.processes?.(),
       inert: whyInert(chaos),
       traffic: traffic.isOn ? snapshotForStore(traffic.table.snapshot(10)) : undefined,

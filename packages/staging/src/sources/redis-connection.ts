@@ -16,8 +16,6 @@ interface Client {
 
 /** A connection that is made when a command needs it, and that never keeps the process alive. */
 export class RedisConnection {
-  /** Rises with each new connection. Redis cannot have restarted while it stays the same. */
-  generation = 0;
   private readonly url: URL;
   private readonly patience: number;
   private readonly clients = new Set<Client>();
@@ -67,7 +65,6 @@ export class RedisConnection {
   }
 
   private async connect(): Promise<Client> {
-    this.generation++;
     const client = await this.open();
     // Where subscribing is not allowed, polling still works.
     if (this.subscription) await (await this.open()).subscribe(...this.subscription).catch(ignore);

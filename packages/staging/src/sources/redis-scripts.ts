@@ -4,14 +4,11 @@
  * - `{key}:instances`, a hash of each process's report, and `{key}:leases`, when each runs out
  * - `{key}:changed`, the channel on which every change is announced
  *
- * `stops` lists the ids of the stops that stand, and `resumed` of the latest that no longer do. The
- * first release knows neither field, and reads and writes only `enabled`, so that one has the last word.
+ * `stops` lists the ids of the stops that stand, and `resumed` of the latest that no longer do. Both may
+ * be missing, so `enabled` has the last word: a 0 with no id is a stop.
  */
 const FORMAT = '1';
 const REMEMBERED = 200;
-
-/** How the id begins that stands for a stop which was stored without one. */
-export const UNNAMED = 'unnamed-';
 
 const NOW = "local t = redis.call('TIME'); local now = t[1] * 1000 + math.floor(t[2] / 1000);";
 const GUARD = `local format = redis.call('HGET', KEYS[1], 'format')
@@ -21,19 +18,19 @@ const GUARD = `local format = redis.call('HGET', KEYS[1], 'format')
 // A user with no channels may still write. The others then learn of it by polling.
 const CHANGED = `redis.call('HSET', KEYS[1], 'format', '${FORMAT}'); redis.pcall('PUBLISH', ARGV[1], '')`;
 
-/** Reads the switch into `stops` and `resumed`. `tidy` is whether that is how it is stored. */
+/** Reads the switch into `stops` and `resumed`. */
 const SWITCH = `local function words(text)
     local list = {}
     for word in string.gmatch(text or '', '%S+') do list[#list + 1] = word end
     return list
   end
   local stored = redis.call('HMGET', KEYS[1], 'enabled', 'stops', 'resumed')
-  local stops, resumed, tidy = words(stored[2]), words(stored[3]), true
+  local stops, resumed = words(stored[2]), words(stored[3])
   if stored[1] == '0' and #stops == 0 then
-    stops, tidy = { '${UNNAMED}' .. string.sub(redis.sha1hex(stored[3] or ''), 1, 12) }, false
+    stops = { 'unnamed-' .. string.sub(redis.sha1hex(stored[3] or ''), 1, 12) }
   elseif stored[1] and stored[1] ~= '0' and #stops > 0 then
     for _, id in ipairs(stops) do resumed[#resumed + 1] = id end
-    stops, tidy = {}, false
+    stops = {}
   end`;
 
 /** Each gets the three keys and the channel, then its own arguments. */
@@ -57,15 +54,14 @@ export const SCRIPTS: Readonly<
     local sha = f[1] and redis.sha1hex(f[1]) or ''
     local info = redis.pcall('INFO', 'replication')
     local cutOff = type(info) == 'string' and string.find(info, 'master_link_status:down', 1, true)
-    return { sha, sha ~= ARGV[2] and f[1] or '', f[2] or '0', stops, resumed,
-      tidy and 1 or 0, stored[1] == '1' and 1 or 0, cutOff and 1 or 0, f[3] or '' }`,
+    return { sha, sha ~= ARGV[2] and f[1] or '', f[2] or '0', stops, resumed, cutOff and 1 or 0, f[3] or '' }`,
   write: `${GUARD}
     local old = redis.call('HGET', KEYS[1], 'document')
     if ARGV[3] ~= '*' and ARGV[3] ~= (old and redis.sha1hex(old) or '') then return 0 end
     redis.call('HSET', KEYS[1], 'document', ARGV[2]); ${CHANGED}; return 1`,
   // Its arguments are a new stop, stops to put back, and stops to resume. It may arrive late, or twice.
   switch: `${GUARD} ${SWITCH}
-    local known, ending, standing, changed = {}, {}, {}, not tidy
+    local known, ending, standing, changed = {}, {}, {}, false
     for _, list in ipairs({ stops, resumed }) do for _, id in ipairs(list) do known[id] = true end end
     for _, id in ipairs(words(ARGV[4])) do ending[id] = true end
     -- A new stop takes the place of those before it, which keeps the list short.

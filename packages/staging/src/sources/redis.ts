@@ -6,7 +6,7 @@ import { publicName, type Snapshot, type Source } from './source.ts';
 const sha1 = (content: Uint8Array | undefined) =>
   content ? createHash('sha1').update(content).digest('hex') : '';
 
-type Read = [string, string, string, string[], string[], number, number, number, string];
+type Read = [string, string, string, string[], string[], number, string];
 
 export function redisSource(url: URL, patience: number): Source {
   const key = url.searchParams.get('key') || 'mishap';
@@ -32,17 +32,11 @@ export function redisSource(url: URL, patience: number): Source {
     async read(): Promise<Snapshot> {
       const known = sha1(content);
       const reply = (await run('read', known)) as Read;
-      const [sha, text, resets, stops, resumed, tidy, switchedOn, cutOff, until] = reply;
+      const [sha, text, resets, stops, resumed, cutOff, until] = reply;
       if (cutOff) throw new Error('it is a replica that has lost its primary');
       if (sha !== known) content = sha ? Buffer.from(text) : undefined;
-      const flags = { tidy: Boolean(tidy), switchedOn: Boolean(switchedOn) };
-      const { generation } = connection;
-      const numbers = {
-        generation,
-        resets: Number(resets),
-        until: until ? Number(until) : undefined,
-      };
-      return { content, fleet: { stops, resumed, ...flags, ...numbers } };
+      const limit = until ? Number(until) : undefined;
+      return { content, fleet: { stops, resumed, resets: Number(resets), until: limit } };
     },
     watch(hint, onTrafficWanted) {
       connection.subscribe(channel, (message) =>

@@ -6,12 +6,6 @@ export interface StoredSwitch {
   /** The ids of the stops that stand, and of the latest that were resumed. */
   stops: string[];
   resumed: string[];
-  /** Whether they are stored so, and not worked out from what the first release wrote. */
-  tidy: boolean;
-  /** Whether somebody has switched it on, which is more than that nobody has switched it off. */
-  switchedOn: boolean;
-  /** Of the connection that it was read on. */
-  generation: number;
 }
 
 /** What a source holds at one moment. */
@@ -36,11 +30,10 @@ export interface Instance {
   host: string;
   pid: number;
   enabled: boolean;
-  /** The stops that it holds. The first release says none of the optional fields. */
-  stops?: string[];
-  brakes?: string[];
-  processes?: Processes | undefined;
-  inert?: string | undefined;
+  /** The stops that it holds. */
+  stops: string[];
+  processes: Processes | undefined;
+  inert: string | undefined;
   /** While a panel asks for it. */
   traffic?: Traffic | undefined;
   seed: number;

@@ -44,8 +44,7 @@ export function counted(all: Processes[]): Count {
 export function holding(instances: Instance[], ids: string[]): Count {
   return counted(
     instances.map(({ enabled, stops, processes = ONE }) => {
-      // The first release names no stops.
-      const heard = !enabled && (stops?.some((id) => ids.includes(id)) ?? true);
+      const heard = !enabled && stops.some((id) => ids.includes(id));
       return heard ? processes : { ...processes, stopped: 0 };
     }),
   );

@@ -1,5 +1,4 @@
 import { randomBytes } from 'node:crypto';
-import { UNNAMED } from '../sources/redis-scripts.ts';
 import type { StoredSwitch } from '../sources/source.ts';
 
 /**
@@ -8,12 +7,11 @@ import type { StoredSwitch } from '../sources/source.ts';
  * gone back to before it, resumes nothing.
  */
 export class HeldStops {
-  /** Each id. One that is in the store only as `enabled: 0` has the connection on which it was seen. */
-  private readonly held = new Map<string, number | undefined>();
+  private readonly held = new Set<string>();
   private stored: readonly string[] = [];
 
   get ids(): string[] {
-    return [...this.held.keys()];
+    return [...this.held];
   }
 
   /** Those that the store lacked when it was last read. */
@@ -27,17 +25,13 @@ export class HeldStops {
   }
 
   add(id: string = randomBytes(8).toString('hex')): string {
-    this.held.set(id, undefined);
+    this.held.add(id);
     return id;
   }
 
-  see({ stops, resumed, tidy, switchedOn, generation }: StoredSwitch): void {
+  see({ stops, resumed }: StoredSwitch): void {
     this.stored = stops;
-    for (const [id, seenOn] of this.held) {
-      // The first release resumes by `enabled: 1` alone, which a restart could also have brought back.
-      if (resumed.includes(id) || (switchedOn && seenOn === generation)) this.held.delete(id);
-    }
-    for (const id of stops)
-      this.held.set(id, !tidy && id.startsWith(UNNAMED) ? generation : undefined);
+    for (const id of resumed) this.held.delete(id);
+    for (const id of stops) this.held.add(id);
   }
 }

@@ -5,7 +5,7 @@ import type { Editor } from '../documents/editor.ts';
 import type { Parsed } from '../documents/parse.ts';
 import { rewrite, switched } from '../documents/rewrite.ts';
 import { decode } from '../documents/text/decode.ts';
-import { looksLikeJson } from '../documents/text/syntax.ts';
+import { stoppedAsItIs } from '../documents/text/switch-line.ts';
 import type { Follower } from '../sources/follower.ts';
 import type { Instance } from '../sources/source.ts';
 import {
@@ -137,12 +137,14 @@ export class KillSwitch {
   async limit(until: number | null): Promise<void> {
     const { editor, follower } = this;
     const { live, source } = follower;
-    const local = editor.target === 'memory';
-    const expires = until === null || local ? undefined : new Date(until).toISOString();
-    // Beside the document, which a push may replace. Files and the first release have only that.
-    if (editor.target === 'fleet') await written(source, source.fleet?.limit(until));
+    const { target } = editor;
+    const local = target === 'memory';
+    // A fleet has it beside the document, which a push may replace. The document's own gives way to it.
+    const expires =
+      until === null || local || target === 'fleet' ? undefined : new Date(until).toISOString();
+    if (target === 'fleet') await written(source, source.fleet?.limit(until));
     if (editor.data.expires !== expires) await editor.edit((data) => ({ ...data, expires }));
-    else if (editor.target === 'fleet') await follower.refresh();
+    else if (target === 'fleet') await follower.refresh();
     editor.keptExpiry = expires;
     live.limit(local ? (until ?? undefined) : undefined);
   }
@@ -155,14 +157,10 @@ export class KillSwitch {
         this.editor.refuseBroken();
         this.isStopNew = false;
       }
-      const next =
-        (live.parsed && switched(live.parsed, enabled)) ??
-        rewrite(live.parsed, { ...live.data, enabled }, dialect);
-      if (!follower.rejected) return next.text;
-      // Apps of the first release are on the last good rules, and only a document that loads stops them.
-      const broken = decode(follower.snapshot?.content ?? '', source.name);
-      const kept = `The kill switch set this broken edit aside:\n${broken.trimEnd()}`;
-      return `${next.text.trimEnd()}\n\n${kept.replace(/^/gm, looksLikeJson(next.text) ? '// ' : '# ')}\n`;
+      if (follower.rejected)
+        return stoppedAsItIs(decode(follower.snapshot?.content ?? '', source.name));
+      const next = live.parsed && switched(live.parsed, enabled);
+      return (next ?? rewrite(live.parsed, { ...live.data, enabled }, dialect)).text;
     });
   }
 }

@@ -6,7 +6,7 @@ import { parseScenario } from '../documents/parse.ts';
 import { rewrite, switched } from '../documents/rewrite.ts';
 import type { Dialect } from '../documents/schema/dialect.ts';
 import { decode } from '../documents/text/decode.ts';
-import { saysStopped, withSwitch } from '../documents/text/switch-line.ts';
+import { saysStopped, stoppedAsItIs } from '../documents/text/switch-line.ts';
 import type { Follower } from '../sources/follower.ts';
 import type { Instance, Source } from '../sources/source.ts';
 import { awaitConfirmations, type Count, holding, injecting } from './confirmation.ts';
@@ -64,9 +64,8 @@ export function stoppedText(text: string, name: string, dialect: Dialect): strin
     const data = { ...parsed.data, enabled: false };
     return (switched(parsed, false) ?? rewrite(parsed, data, dialect)).text;
   } catch (error) {
-    const stopped = withSwitch(text, false, true) ?? withSwitch(text, false, false);
     // A file that was named by mistake is left alone.
-    if (stopped && /\brules["']? *:/i.test(text) && saysStopped(stopped)) return stopped;
+    if (/\brules["']? *:/i.test(text)) return stoppedAsItIs(text);
     throw error;
   }
 }

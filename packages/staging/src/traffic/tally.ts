@@ -22,12 +22,7 @@ export function tallyOf(entry: JournalEntry, hasFailed: boolean): Tally {
   return { calls: 1, failed: Number(hasFailed), unanswered: Number(isUnanswered), times };
 }
 
-/** A fleet's members on an earlier release do not tell of `unanswered`. */
-export function addTo(
-  sum: Tally,
-  { calls, failed, unanswered = 0, times }: Tally,
-  sign = 1,
-): Tally {
+export function addTo(sum: Tally, { calls, failed, unanswered, times }: Tally, sign = 1): Tally {
   sum.calls += sign * calls;
   sum.failed += sign * failed;
   sum.unanswered += sign * unanswered;

@@ -24,12 +24,6 @@ const replicaOf = (source, options) => startReplica(source, origin.at('ok').url,
 const stored = (redis) => redis.command('HGET', 'mishap:scenario', 'enabled');
 const as = (user, redis) => redis.url.replace('//', `//${user}:secret@`);
 
-/** The first release's kill switch. */
-async function switchAsFirstRelease(redis, enabled) {
-  await redis.command('HSET', 'mishap:scenario', 'enabled', enabled, 'format', '1');
-  await redis.command('PUBLISH', 'mishap:changed', '');
-}
-
 /** Two replicas that inject, and a panel that sees them. */
 async function startFleet(...settings) {
   const redis = await createRedis(...settings);
@@ -219,45 +213,17 @@ describe.skipIf(!redisPath)('a stop', { timeout: 90_000 }, () => {
     expect(await statusesOf(reader)).toEqual([200]);
   });
 
-  it('works in a fleet with the first release, whose switch is `enabled` alone', async () => {
+  it('is stored as `enabled: 0` alone, holds through a restart, and can be resumed', async () => {
     const { redis, replicas, api } = await startFleet();
-    await api('POST', '/api/disable');
-    expect(await stored(redis)).toBe('0');
-    await switchAsFirstRelease(redis, '1');
-    await allGet(replicas, 503);
-
-    await eventually(() => redis.command('HGET', 'mishap:scenario', 'stops')).toBe('');
     const running = redis.snapshot();
-    await switchAsFirstRelease(redis, '0');
+    await redis.command('HSET', 'mishap:scenario', 'enabled', '0');
     await confirmed(api, 2);
+    await allGet([replicaOf(redis.url)], 200);
     await redis.restart(running);
     await eventually(() => stored(redis)).toBe('0');
     expect(await statusesOf(replicas)).toEqual([200, 200]);
-    await switchAsFirstRelease(redis, '1');
+    await eventually(async () => (await api('POST', '/api/enable')).killed).toBe(false);
     await allGet(replicas, 503);
-  });
-
-  it("of the first release's is resumed for a process that can only read", async () => {
-    const redis = await createRedis(
-      '--user',
-      'reader',
-      'on',
-      '>secret',
-      '~*',
-      '+@read',
-      '+eval',
-      '+@connection',
-    );
-    await redis.up();
-    await push(redis.url, failing(503));
-    const reader = [replicaOf(as('reader', redis))];
-    for (const [enabled, status] of [
-      ['0', 200],
-      ['1', 503],
-    ]) {
-      await switchAsFirstRelease(redis, enabled);
-      await allGet(reader, status);
-    }
   });
 
   it('has a time limit set for the whole fleet', async () => {

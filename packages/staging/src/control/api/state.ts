@@ -21,9 +21,8 @@ const reasonsOf = (brakes: string[]) => brakes.flatMap((brake) => REASONS[brake]
 /** For each process, what in its environment forbids faults, if anything. */
 function inertOnes(chaos: Scenario, editor: Editor | undefined, fleet: Instance[] | undefined) {
   const own = { inert: whyInert(chaos), processes: editor?.follower.live.processes?.() };
-  const members: Partial<Instance>[] = fleet ?? [own];
-  return members.flatMap(({ inert, processes, enabled, brakes }) => {
-    if (inert || (enabled === false && brakes?.length === 0)) return [forbidding(inert)];
+  return (fleet ?? [own]).flatMap(({ inert, processes }) => {
+    if (inert) return [forbidding(inert)];
     const reasons = processes?.inert ?? [];
     return Array.from(
       { length: processes?.total || 1 },

@@ -7,9 +7,7 @@ import type { Instance } from '../../sources/source.ts';
 import { type Confirmation, untilRestart } from '../../stop/confirmation.ts';
 import { KillSwitch } from '../../stop/kill-switch.ts';
 
-/** A process of the first release does not say why. */
-export const forbidding = (why = 'MISHAP=off, or NODE_ENV=production without MISHAP=on'): string =>
-  `The environment forbids it: ${why}.`;
+export const forbidding = (why: string): string => `The environment forbids it: ${why}.`;
 
 export interface Switch {
   readonly thrown: boolean;
@@ -44,8 +42,8 @@ export function switchOf(chaos: Scenario, editor: Editor | undefined): Switch {
     stop,
     resume(end) {
       chaos.enabled = true;
-      if (!chaos.enabled)
-        throw httpError(409, `The scenario cannot be enabled. ${forbidding(whyInert(chaos))}`);
+      const why = whyInert(chaos);
+      if (why) throw httpError(409, `The scenario cannot be enabled. ${forbidding(why)}`);
       if (end !== undefined || (until ?? 0) <= Date.now()) limit(end ?? null);
     },
     limit,

@@ -24,7 +24,7 @@ export function watchTraffic(
     if (fleet) editor?.follower.source.fleet?.askForTraffic().catch(ignore);
     const table = fleet ? new Table() : traffic.table;
     for (const member of fleet ?? []) if (member.traffic) table.add(member.traffic);
-    // A process that has yet to hear, or is of an earlier release, tells only of its matched calls.
+    // A process that has yet to hear tells only of its matched calls.
     const matched = (fleet ?? []).flatMap(({ id, traffic: told, recent }) =>
       told ? [] : recent.map((entry) => ({ ...entry, key: `${id} ${entry.id}` })),
     );

@@ -29,3 +29,9 @@ export function withSwitch(text: string, enabled: boolean, named: boolean): stri
     ? text.replace(LINE, () => `${key}${enabled}`)
     : `${text}${text.endsWith('\n') ? '' : '\n'}enabled: ${enabled}\n`;
 }
+
+/** A text that cannot be loaded, with `enabled: false`. Processes heed that all the same. */
+export function stoppedAsItIs(text: string): string {
+  const stopped = withSwitch(text, false, true) ?? withSwitch(text, false, false);
+  return stopped && saysStopped(stopped) ? stopped : `enabled: false\n${text}`;
+}

@@ -246,6 +246,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      get-stream:
+        specifier: ^9.0.1
+        version: 9.0.1
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -258,6 +261,15 @@ importers:
       selfsigned:
         specifier: ^5.5.0
         version: 5.5.0
+      stacktrace-parser:
+        specifier: ^0.1.11
+        version: 0.1.11
+      string-width:
+        specifier: ^7.2.0
+        version: 7.2.0
+      text-table:
+        specifier: ^0.2.0
+        version: 0.2.0
       tsdown:
         specifier: ^0.23.9
         version: 0.23.9(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@7.1.2)
@@ -420,9 +432,9 @@ importers:
       cross-spawn:
         specifier: ^7.0.6
         version: 7.1.2
-      expect:
-        specifier: ^30.0.0
-        version: 30.5.2
+      stacktrace-parser:
+        specifier: ^0.1.11
+        version: 0.1.11
     devDependencies:
       '@mishap/fetch':
         specifier: workspace:*
@@ -433,6 +445,9 @@ importers:
       '@types/cross-spawn':
         specifier: ^6.0.6
         version: 6.0.6
+      expect:
+        specifier: ^30.0.0
+        version: 30.5.2
       got:
         specifier: ^16.3.2
         version: 16.3.2
@@ -576,6 +591,9 @@ importers:
       dns-packet:
         specifier: ^5.6.1
         version: 5.6.1
+      get-stream:
+        specifier: ^9.0.1
+        version: 9.0.1
       selfsigned:
         specifier: ^5.5.0
         version: 5.5.0
@@ -613,6 +631,9 @@ importers:
       '@eslint-community/regexpp':
         specifier: ^4.12.4
         version: 4.12.4
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0(@noble/hashes@1.8.0)
       '@mishap/adapter':
         specifier: workspace:*
         version: link:../adapter
@@ -637,9 +658,18 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      get-stream:
+        specifier: ^9.0.1
+        version: 9.0.1
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      string-width:
+        specifier: ^7.2.0
+        version: 7.2.0
+      text-table:
+        specifier: ^0.2.0
+        version: 0.2.0
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -662,6 +692,9 @@ importers:
       '@types/cross-spawn':
         specifier: ^6.0.6
         version: 6.0.6
+      '@types/text-table':
+        specifier: ^0.2.5
+        version: 0.2.5
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -711,9 +744,6 @@ importers:
       '@grpc/proto-loader':
         specifier: ^0.8.1
         version: 0.8.1
-      '@hono/node-server':
-        specifier: ^2.1.13
-        version: 2.1.13(hono@5.0.3)
       '@mishap/axios':
         specifier: workspace:*
         version: link:../packages/axios
@@ -759,9 +789,6 @@ importers:
       '@opentelemetry/sdk-trace-node':
         specifier: ^2.12.1
         version: 2.12.1(@opentelemetry/api@1.9.1)
-      '@playwright/test':
-        specifier: ^1.66.1
-        version: 1.66.1
       '@smithy/node-http-handler':
         specifier: ^4.14.2
         version: 4.14.2
@@ -774,18 +801,12 @@ importers:
       axios-retry:
         specifier: ^4.5.0
         version: 4.5.0(axios@1.22.0(debug@4.4.3(supports-color@8.1.1))(supports-color@8.1.1))
-      compression:
-        specifier: ^1.8.2
-        version: 1.8.2(supports-color@8.1.1)
       connect:
         specifier: ^3.7.0
         version: 3.7.0(supports-color@8.1.1)
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      express:
-        specifier: ^5.3.0
-        version: 5.3.0(supports-color@8.1.1)
       got:
         specifier: ^16.3.2
         version: 16.3.2
@@ -795,15 +816,9 @@ importers:
       got15:
         specifier: npm:got@^15
         version: got@15.1.0
-      hono:
-        specifier: ^5.0.3
-        version: 5.0.3
       hpagent:
         specifier: ^1.2.0
         version: 1.2.0
-      http-proxy-agent:
-        specifier: ^7.0.2
-        version: 7.0.2(supports-color@8.1.1)
       https-proxy-agent:
         specifier: ^7.0.6
         version: 7.0.6(supports-color@8.1.1)
@@ -813,9 +828,6 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0(supports-color@8.1.1)
-      jsdom:
-        specifier: ^31.3.0
-        version: 31.3.0(@noble/hashes@1.8.0)
       ky:
         specifier: ^2.2.0
         version: 2.2.0
@@ -864,12 +876,6 @@ importers:
       selfsigned:
         specifier: ^5.5.0
         version: 5.5.0
-      toxiproxy-node-client:
-        specifier: ^4.1.0
-        version: 4.1.0
-      tunnel:
-        specifier: ^0.0.6
-        version: 0.0.6
       undici:
         specifier: ^8.14.1
         version: 8.14.1
@@ -2309,6 +2315,9 @@ packages:
 
   '@types/statuses@2.0.6':
     resolution: {integrity: sha512-xMAgYwceFhRA2zY+XbEA7mxYbA093wdiW8Vu6gZPGWy9cmOyU9XesH1tNcEWsKFd5Vzrqx5T3D38PWx1FIIXkA==}
+
+  '@types/text-table@0.2.5':
+    resolution: {integrity: sha512-hcZhlNvMkQG/k1vcZ6yHOl6WAYftQ2MLfTHcYRZ2xYZFD8tGVnE3qFV0lj1smQeDSR7/yY0PyuUalauf33bJeA==}
 
   '@types/yargs-parser@21.0.3':
     resolution: {integrity: sha512-I4q9QU9MQv4oEOz4tAHJtNz1cwuLxn2F3xcc2iV5WdqLPpUnj30aUuxt1mAxYTG+oe8CZMV/+6rU4S4gRDzqtQ==}
@@ -4458,6 +4467,10 @@ packages:
     resolution: {integrity: sha512-XlkWvfIm6RmsWtNJx+uqtKLS8eqFbxUg0ZzLXqY0caEy9l7hruX8IpiDnjsLavoBgqCCR71TqWO8MaXYheJ3RQ==}
     engines: {node: '>=10'}
 
+  stacktrace-parser@0.1.11:
+    resolution: {integrity: sha512-WjlahMgHmCJpqzU8bIBy4qtsZdU9lRlcZE3Lvyej6t4tuOuv1vk57OW3MBrj6hXBFx/nNoC9MPMTcr5YA7NQbg==}
+    engines: {node: '>=6'}
+
   standard-as-callback@2.1.0:
     resolution: {integrity: sha512-qoRRSyROncaz1z0mvYqIE4lCd9p2R90i6GxW3uZv5ucSu8tU7B5HXUP1gG8pVZsYNVaXjk8ClXHPttLyxAL48A==}
 
@@ -4538,6 +4551,9 @@ packages:
   test-exclude@7.0.2:
     resolution: {integrity: sha512-u9E6A+ZDYdp7a4WnarkXPZOx8Ilz46+kby6p1yZ8zsGTz9gYa6FIS7lj2oezzNKmtdyyJNNmmXDppga5GB7kSw==}
     engines: {node: '>=18'}
+
+  text-table@0.2.0:
+    resolution: {integrity: sha512-N+8UisAXDGk8PFXP4HAzVR9nbfmVJ3zYLAWiTIoqC5v5isinhr+r5uaO8+7r3BMfuNIufIsA7RdpVgacC2cSpw==}
 
   thenify-all@1.6.0:
     resolution: {integrity: sha512-RNxQH/qI8/t3thXJDwcstUO4zeqo64+Uy/+sNVRBx4Xn2OX+OZ9oP+iJnNFqplFra2ZUVeKCSa2oVWi3T4uVmA==}
@@ -4643,6 +4659,10 @@ packages:
   type-fest@0.21.3:
     resolution: {integrity: sha512-t0rzBq87m3fVcduHDUFhKmyyX+9eo6WQjZvf51Ea/M0Q7+T374Jp1aUiyUl0GKxp8M/OETVHSDvmkyPgvX+X2w==}
     engines: {node: '>=10'}
+
+  type-fest@0.7.1:
+    resolution: {integrity: sha512-Ne2YiiGN8bmrmJJEuTWTLJR32nh/JdL1+PSicowtNb0WFpn59GK8/lfD61bVtzguz7b3PBt74nxpv/Pw5po5Rg==}
+    engines: {node: '>=8'}
 
   type-fest@4.41.0:
     resolution: {integrity: sha512-TeTSQ6H5YHvpqVwBRcnLDCBnDOHWYu7IvGbHT6N8AOymcr9PJGjc1GTtiWZTYg0NCgYwvnYWEkVChQAr9bjfwA==}
@@ -6423,6 +6443,8 @@ snapshots:
   '@types/stack-utils@2.0.3': {}
 
   '@types/statuses@2.0.6': {}
+
+  '@types/text-table@0.2.5': {}
 
   '@types/yargs-parser@21.0.3': {}
 
@@ -8630,6 +8652,10 @@ snapshots:
     dependencies:
       escape-string-regexp: 2.0.0
 
+  stacktrace-parser@0.1.11:
+    dependencies:
+      type-fest: 0.7.1
+
   standard-as-callback@2.1.0: {}
 
   statuses@1.5.0: {}
@@ -8706,6 +8732,8 @@ snapshots:
       '@istanbuljs/schema': 0.1.6
       glob: 10.5.0
       minimatch: 10.2.6
+
+  text-table@0.2.0: {}
 
   thenify-all@1.6.0:
     dependencies:
@@ -8794,6 +8822,8 @@ snapshots:
   type-detect@4.0.8: {}
 
   type-fest@0.21.3: {}
+
+  type-fest@0.7.1: {}
 
   type-fest@4.41.0: {}
 

@@ -9,7 +9,7 @@ const root = join(import.meta.dirname, '..');
 const SLOW = [
   'tests/conformance/{aborts,certificates,process,real-failures,retries,transparency}.test.ts',
   'tests/conformance/{below-http,http2,http2-*}.test.ts',
-  'tests/{browser/*,commands/*,explore/protocols,net/command}.test.ts',
+  'tests/{browser/*,commands/*,explore/protocols,net/command,protocol/*}.test.ts',
   'packages/undici/test/undici-held.test.ts',
   'packages/node/test/*/{held-writes,http2-only-later,lookup,unfaulted,unref}.test.ts',
   'packages/explore/test/command/*.test.ts',
@@ -33,7 +33,7 @@ const PROJECTS = {
     alias: [{ find: /^msw(?=\/|$)/, replacement: 'msw2' }],
   },
   features: {
-    include: ['packages/*/test/**/*.test.ts', 'tests/{commands,explore,net}/*.test.ts'],
+    include: ['packages/*/test/**/*.test.ts', 'tests/{commands,explore,net,protocol}/*.test.ts'],
     exclude: [...CONFORMANCE, ...BROWSER],
   },
   browser: { include: BROWSER },

@@ -2,7 +2,7 @@
 // bundled into one CommonJS file in `dist/vendor`, which both builds and the command share.
 import { join } from 'node:path';
 import type { Rolldown, UserConfig } from 'tsdown';
-import { withLicences } from './build-licences.ts';
+import { withInventory } from './build-inventory.ts';
 
 /** As the packages import them. */
 export const LIBRARIES: string[] = [
@@ -14,8 +14,12 @@ export const LIBRARIES: string[] = [
   'csv-stringify/sync',
   'dns-packet',
   'fastest-levenshtein',
+  'get-stream',
   'jsonc-parser',
   'selfsigned',
+  'stacktrace-parser',
+  'string-width',
+  'text-table',
   'yaml',
   'zod',
 ];
@@ -54,7 +58,7 @@ export const vendorBuild: UserConfig = {
   // The `main` of jsonc-parser loads its parts in a way that no bundler follows.
   inputOptions: { resolve: { mainFields: ['module', 'main'] } },
   outputOptions: { chunkFileNames: 'vendor/[name].cjs', comments: false },
-  plugins: [entries, withLicences('vendor/LICENSES.md')],
+  plugins: [entries, withInventory('vendor')],
 };
 
 /** Points the imports of a build with one file per source at the bundled libraries. */

@@ -6,6 +6,17 @@ import { installRuntimes, ROOT, run, runtimeFile, scratchFolder } from './shell.
 
 const FIRST_EXAMPLE = SNIPPETS[0].code;
 const PACKAGES = readdirSync(join(ROOT, 'packages'));
+/** Where each `mishap/<name>` is among the scoped packages. */
+const SCOPED = {
+  http2: 'node/http2',
+  net: 'node/net',
+  testing: 'explore',
+  config: 'staging/config',
+  control: 'staging/control',
+  server: 'proxy',
+  points: 'integrations/points',
+  aws: 'integrations/aws',
+};
 const tool = (name) => join(ROOT, 'tests/node_modules/.bin', name);
 
 const folders = [scratchFolder()];
@@ -16,7 +27,7 @@ beforeAll(async () => {
   await installRuntimes();
   await run('npm', ['pack', '--ignore-scripts', '--pack-destination', folders[0]], { cwd: ROOT });
   await run('mv', [...readdirSync(folders[0]), 'mishap.tgz'], { cwd: folders[0] });
-  // pnpm fills in `workspace:` and applies `publishConfig`.
+  // pnpm fills in `workspace:`.
   for (const name of PACKAGES)
     await run('pnpm', ['pack', '--out', tarball(name)], { cwd: join(ROOT, 'packages', name) });
 });
@@ -43,8 +54,11 @@ describe.for([
 ])('%s, installed outside the checkout under Node 20', ([, specs, scope]) => {
   const cwd = scratchFolder();
   folders.push(cwd);
-  const example = FIRST_EXAMPLE.replaceAll("'mishap/", `'${scope}/`);
-  const write = (name, text) => writeFileSync(join(cwd, name), text);
+  const inScope = (text) =>
+    scope === 'mishap'
+      ? text
+      : text.replace(/'mishap\/(\w+)/g, (_, name) => `'@mishap/${SCOPED[name] ?? name}`);
+  const write = (name, text) => writeFileSync(join(cwd, name), inScope(text));
   let env;
 
   beforeAll(async () => {
@@ -62,10 +76,10 @@ describe.for([
   });
 
   it("runs the README's first example from ESM and from CommonJS", async () => {
-    write('example.mjs', example);
+    write('example.mjs', FIRST_EXAMPLE);
     write(
       'example.cjs',
-      `(async () => {\n${example.replace(/import (.*) from (.*);/g, 'const $1 = require($2);')}})();`,
+      `(async () => {\n${FIRST_EXAMPLE.replace(/import (.*) from (.*);/g, 'const $1 = require($2);')}})();`,
     );
     for (const file of ['example.mjs', 'example.cjs']) {
       expect(await run(node20, ['--no-experimental-require-module', file], { cwd })).toBe(
@@ -91,7 +105,7 @@ describe.for([
       'server',
       'aws',
     ];
-    const source = `${names.map((name) => `import * as ${name} from '${scope}/${name}';`).join('\n')}
+    const source = `${names.map((name) => `import * as ${name} from 'mishap/${name}';`).join('\n')}
       const chaos: core.Scenario = core.scenario([core.rule('/a', core.status(503))]);
       fetch.patchFetch(chaos)();
       // @ts-expect-error: the types are there, and not just any
@@ -120,8 +134,8 @@ describe.for([
     );
     write(
       'lambda.mjs',
-      `import { chaosLambda } from '${scope}/aws';
-      import { loadScenario } from '${scope}/config';
+      `import { chaosLambda } from 'mishap/aws';
+      import { loadScenario } from 'mishap/config';
       loadScenario('{ "rules": [{ "match": "/", "effects": { "status": 418 } }] }')
         .then((chaos) => chaosLambda(chaos, () => {})({ httpMethod: 'GET', path: '/', requestContext: {} }))
         .then((result) => console.log(JSON.stringify(result.statusCode)));`,
@@ -134,8 +148,8 @@ describe.for([
   });
 
   it('makes a certificate and talks to Redis, with libraries that are loaded only for that', async () => {
-    const source = `const { startServer } = require('${scope}/server');
-      const { loadScenario } = require('${scope}/config');
+    const source = `const { startServer } = require('mishap/server');
+      const { loadScenario } = require('mishap/config');
       console.warn = console.log;
       const redis = require('node:net').createServer((socket) =>
         socket.on('error', () => {}).on('data', (sent) =>

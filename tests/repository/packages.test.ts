@@ -41,6 +41,44 @@ it('core imports nothing at all', () => {
   expect(importsOf('core')).toEqual([]);
 });
 
+it.for(['adapter', 'node', 'fetch', 'undici', 'axios', 'got', 'msw'])(
+  '%s imports no library but its client',
+  (name) => {
+    const isOwn = (specifier) => isBuiltin(specifier) || specifier.startsWith('@mishap/');
+    expect(importsOf(name).filter((one) => !isOwn(one) && packageOf(one) !== name)).toEqual([]);
+  },
+);
+
+it('a package shares only the names that another imports', () => {
+  const sources = globSync('packages/*/{src,panel}/**/*.{ts,tsx}', { cwd: ROOT });
+  const imported = sources.flatMap((file) =>
+    [...read(file).matchAll(/\{([^}]*)\} from '(@mishap\/[^']*)'/g)].flatMap(([, names, from]) =>
+      names.match(/\w+/g).map((name) => `${from} ${name}`),
+    ),
+  );
+  const lists = [
+    'packages/*/src/{internal,idle,command,protocols}.ts',
+    'packages/adapter/src/index.ts',
+  ];
+  const shared = globSync(lists, { cwd: ROOT }).flatMap((file) => {
+    const from = file.replace(/^packages(\/\w+)\/src(\/index)?(.*)\.ts$/, '@mishap$1$3');
+    const names = read(file)
+      .match(/\{[^}]*\}/g)
+      .join()
+      .match(/\w+/g);
+    return names.filter((name) => name !== 'type').map((name) => `${from} ${name}`);
+  });
+  expect(shared.length).toBeGreaterThan(100);
+  expect(shared.filter((name) => !imported.includes(name))).toEqual([]);
+});
+
+it('no two types or classes have one name', () => {
+  const names = globSync('packages/*/src/**/*.ts', { cwd: ROOT }).flatMap(
+    (file) => read(file).match(/(?<=^export (?:abstract class|class|interface|type) )\w+/gm) ?? [],
+  );
+  expect(names.filter((name, i) => names.indexOf(name) < i)).toEqual([]);
+});
+
 const othersOf = (kind) =>
   Object.fromEntries(
     PACKAGES.flatMap(({ manifest }) => Object.entries(manifest[kind] ?? {})).filter(
@@ -71,7 +109,7 @@ it('the built root package imports only Node and its peers, and has libraries on
   expect(own.filter((file) => file.includes('node_modules'))).toEqual([]);
 });
 
-it('the root package has the licence of each library that it bundles, and of all that those need', () => {
+it('the root package lists each library that it bundles, and all that those need, with their licences', () => {
   const [, ...sections] = read('dist/vendor/LICENSES.md').split(/^## (?=\S+ \d\S* \()/m);
   for (const text of sections)
     expect(text).toMatch(
@@ -80,6 +118,10 @@ it('the root package has the licence of each library that it bundles, and of all
   // Beneath a library's own name: a dependency, and a dependency of a dependency.
   expect(sections.map((text) => text.split(' ')[0])).toEqual(
     expect.arrayContaining([...LIBRARIES.map(packageOf), '@peculiar/x509', 'which', 'isexe']),
+  );
+  const { components } = JSON.parse(read('dist/vendor/bom.cdx.json'));
+  expect(components.map(({ name, version }) => `${name} ${version}`).sort()).toEqual(
+    sections.map((text) => text.split(' ', 2).join(' ')).sort(),
   );
 });
 

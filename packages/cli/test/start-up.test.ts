@@ -37,7 +37,7 @@ describe('the command', () => {
 
   it("loads no other command's code for check", async () => {
     const { files, libraries } = await loadedFor('check');
-    expect(libraries).toEqual(['commander', 'yaml', 'zod']);
+    expect(libraries).toEqual(['commander', 'exodus-bytes-encoding-lite', 'yaml', 'zod']);
     expect(files.filter((file) => /-command|hub|page/.test(file))).toEqual([]);
   });
 });

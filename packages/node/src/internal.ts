@@ -34,7 +34,6 @@ export { DnsOutgoing } from './protocols/dns/dns-outgoing.ts';
 export { applyToDns } from './protocols/dns/patch-dns.ts';
 export { checkHost, checkOrigin, checkToken } from './serving/guard.ts';
 export { type HttpError, httpError } from './serving/http-error.ts';
-export { readBody } from './serving/read-body.ts';
 export { urlHost } from './url-host.ts';
 export { decoder } from './wire/decoder.ts';
 export { isHangUp } from './wire/hang-up.ts';

@@ -1,3 +1,5 @@
+import { parse } from 'stacktrace-parser';
+
 export interface Frame {
   /** The function, if it has a name. */
   name: string;
@@ -7,21 +9,22 @@ export interface Frame {
   awaits: boolean;
 }
 
-const PLACE =
-  /(?<=\(|@|at (?:async )?)(?:file:|https?:|node:|\/|[A-Za-z]:\\|\[eval).*?:\d+:\d+(?=\)?$)/;
+/** The parser also takes a line of the error's message for a frame, if that ends as `host:port` does. */
+const IS_FILE = /^(file:|https?:|node:|\/|[A-Za-z]:\\|\[eval|<anonymous>$)/;
 
 /** The frames of a stack, innermost first. */
-export function framesOf(stack: unknown): Frame[] {
-  return `${stack}`.split('\n').flatMap((line) => {
-    const place = PLACE.exec(line)?.[0] ?? '';
-    if (!/^\s+at /.test(line) && !(place && line.includes('@'))) return [];
-    const name = /^\s+at (?:async )?(.*?) \(/.exec(line)?.[1] ?? '';
-    const awaits = /^\s+at async /.test(line);
-    return { name, place: place.startsWith('file:') ? fromUrl(place) : place, awaits };
-  });
-}
+export const framesOf = (stack: unknown): Frame[] =>
+  parse(`${stack}`)
+    .filter(({ file }) => IS_FILE.test(`${file}`))
+    .map(({ methodName, file, lineNumber, column }) => ({
+      name: methodName.replace(/^(async( |$)|<unknown>)/, ''),
+      place:
+        file && column && file !== '<anonymous>' ? `${fromUrl(file)}:${lineNumber}:${column}` : '',
+      awaits: /^async( |$)/.test(methodName),
+    }));
 
 function fromUrl(place: string): string {
+  if (!place.startsWith('file:')) return place;
   try {
     return decodeURIComponent(place.slice(7)).replace(/^\/(?=[A-Za-z]:)/, '');
   } catch {

@@ -199,14 +199,13 @@ describe('the report', () => {
 
   it('shows progress on a terminal once it has taken a while', async () => {
     vi.resetModules();
-    vi.useFakeTimers({ toFake: ['Date'] });
+    vi.useFakeTimers({ toFake: ['Date', 'setInterval', 'clearInterval'] });
     const write = vi.fn();
     vi.spyOn(process, 'stderr', 'get').mockReturnValue({ isTTY: true, write });
     const fresh = await import('../../src/index.ts');
-    await fresh.explore((chaos) => vi.setSystemTime(Date.now() + 400) && tolerant(chaos)('/a'));
+    await fresh.explore((chaos) => vi.advanceTimersByTime(100) && tolerant(chaos)('/a'));
     expect(write.mock.calls.flat()).toEqual([
-      expect.stringContaining('single faults, 3 of 4'),
-      expect.stringContaining('4 of 4'),
+      expect.stringMatching(/ 2\/4 faults, about 1 s left$/),
       '\r\x1b[2K',
     ]);
   });

@@ -58,8 +58,6 @@ export interface Codec<R extends Request = Request> {
   readonly flush?: Buffer;
   /** Whether it is known where replies begin, and that none is owed to a request that it has not seen. */
   readonly isInStep: boolean;
-  /** Whether a probe is answered inside a batch, which it makes fail. */
-  readonly probesInBatch: boolean;
   /** The request that begins at `at`, or nothing if its first few bytes have yet to come. */
   beginRequest(bytes: Buffer, at: number): R | undefined;
   /** Reads on, up to `limit`, and gives the offset at which the request ends. */
@@ -72,12 +70,6 @@ export interface Codec<R extends Request = Request> {
   isReply(bytes: Buffer, at: number, awaited: R | undefined): boolean | undefined;
   /** Reads on, and gives the offset at which the reply ends, or a message that answers nothing. */
   readReply(bytes: Buffer, at: number, awaited: R | undefined): number;
-  /** A request that changes nothing. Its reply is a marker, by which the codec gets in step. */
-  probe(): Exchange<R>;
-  /** Whether a marker begins at `at`, which may be anywhere in a reply, or nothing if too little of it has come. */
-  beginsMarker(bytes: Buffer, at: number): boolean | undefined;
-  /** Forgets the reply that it was reading, and gives the next offset after `at` at which one may begin. */
-  passOver(bytes: Buffer, at: number): number;
   /** Whether the server passes over this request, so that its reply is empty. */
   isSkipped?(awaited: R): boolean;
   /** Gives the reason if the request cannot have the fault. `whole` is its bytes, unless it is large. */
@@ -96,3 +88,15 @@ export const rawRequest = (method: 'CONNECT' | 'SEND'): Request => ({
 
 /** A client can also send a command, or a statement, with that name. */
 export const isConnect = ({ method, isCall }: Request): boolean => !isCall && method === 'CONNECT';
+
+/** A codec that can take up a connection midway, and so is out of step at first. */
+export interface MidwayCodec<R extends Request = Request> extends Codec<R> {
+  /** Whether a probe is answered inside a batch, which it makes fail. */
+  readonly probesInBatch: boolean;
+  /** A request that changes nothing. Its reply is a marker, by which the codec gets in step. */
+  probe(): Exchange<R>;
+  /** Whether a marker begins at `at`, which may be anywhere in a reply, or nothing if too little of it has come. */
+  beginsMarker(bytes: Buffer, at: number): boolean | undefined;
+  /** Forgets the reply that it was reading, and gives the next offset after `at` at which one may begin. */
+  passOver(bytes: Buffer, at: number): number;
+}

@@ -17,6 +17,7 @@ export class LinkOutgoing implements ProtocolOutgoing, Answering {
   /** The request's bytes, unless it is a large one, whose body flows. */
   private whole: Buffer | undefined;
   private readonly replies: Replies;
+  private shape: string | undefined;
   private knownTaken: TakenCall | undefined;
 
   constructor(
@@ -49,7 +50,8 @@ export class LinkOutgoing implements ProtocolOutgoing, Answering {
   }
 
   get recordedPath(): string {
-    return (this.path && this.line.codec?.shapeOf(this.path)) ?? '';
+    this.shape ??= (this.path && this.line.codec?.shapeOf(this.path)) ?? '';
+    return this.shape;
   }
 
   get errorCode(): string | undefined {

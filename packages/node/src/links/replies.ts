@@ -1,5 +1,13 @@
 import { ignore } from '@mishap/core/internal';
-import { type Codec, isConnect, MORE, PEEK, type Request, Unreadable } from './codec.ts';
+import {
+  type Codec,
+  isConnect,
+  type MidwayCodec,
+  MORE,
+  PEEK,
+  type Request,
+  Unreadable,
+} from './codec.ts';
 import type { Parcel } from './lane.ts';
 import type { Line } from './line.ts';
 import { Stepping } from './stepping.ts';
@@ -87,7 +95,7 @@ export class Replies {
       return;
     }
     const { codec } = this.line;
-    if (this.probe && codec?.isInStep === false) this.readToMarker(codec, bytes);
+    if (this.probe && codec?.isInStep === false) this.readToMarker(codec as MidwayCodec, bytes);
     else this.readAll(bytes);
   }
 
@@ -120,7 +128,7 @@ export class Replies {
   }
 
   /** The connection may have been met inside a reply, so the marker is looked for at every byte. */
-  private readToMarker(codec: Codec, bytes: Buffer): void {
+  private readToMarker(codec: MidwayCodec, bytes: Buffer): void {
     let at = 0;
     while (at < bytes.length && codec.beginsMarker(bytes, at) === false) at++;
     this.readAll(bytes.subarray(0, at));
@@ -151,7 +159,7 @@ export class Replies {
       } catch (error) {
         if (!(error instanceof Unreadable)) throw error;
         if (codec.isInStep) line.dropCodec(error.message);
-        else at = this.passOn(bytes, at, codec.passOver(bytes, at));
+        else at = this.passOn(bytes, at, (codec as MidwayCodec).passOver(bytes, at));
       }
     }
     return at;

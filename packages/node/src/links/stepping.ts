@@ -1,4 +1,4 @@
-import type { Codec, Request } from './codec.ts';
+import type { MidwayCodec, Request } from './codec.ts';
 import type { Parcel } from './lane.ts';
 import type { Line } from './line.ts';
 
@@ -22,9 +22,9 @@ export class Stepping {
   }
 
   /** The codec, if it has yet to get in step. */
-  private get behind(): Codec | undefined {
+  private get behind(): MidwayCodec | undefined {
     const { codec } = this.line;
-    return codec?.isInStep === false ? codec : undefined;
+    return codec?.isInStep === false ? (codec as MidwayCodec) : undefined;
   }
 
   /** Hears of a request before it is judged. A probe would disturb a batch, so one goes ahead of it. */

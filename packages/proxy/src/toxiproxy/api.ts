@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import type { IncomingMessage, RequestListener } from 'node:http';
 import { ignore } from '@mishap/core/internal';
-import { checkHost, checkOrigin, type HttpError, httpError, readBody } from '@mishap/node/internal';
+import { checkHost, checkOrigin, type HttpError, httpError } from '@mishap/node/internal';
+import { getStreamAsBuffer } from 'get-stream';
 import { parseJson, readProxies, readProxy, readToxic, updateToxic } from './bodies.ts';
 import type { Proxies } from './proxies.ts';
 import type { ToxicProxy } from './toxic-proxy.ts';
@@ -102,7 +103,7 @@ export function toxiproxyApi(proxies: Proxies, allowedHosts: readonly string[]):
       throw httpError(403, 'User agent not allowed');
     checkHost(req, allowedHosts);
     checkOrigin(req);
-    const bytes = await readBody(req);
+    const bytes = await getStreamAsBuffer(req, { maxBuffer: 2 ** 20 });
     const reply = latest.then(() => {
       const routes = routesAt(proxies, segmentsOf(req));
       if (!routes) throw httpError(404, 'page not found');

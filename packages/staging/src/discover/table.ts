@@ -1,4 +1,6 @@
 import { count, printable } from '@mishap/node/command';
+import stringWidth from 'string-width';
+import textTable from 'text-table';
 import type { Dependency, Endpoint, Figures } from '../traffic/dependencies.ts';
 import { kindOf, milliseconds, nameEndpoint } from '../traffic/labels.ts';
 
@@ -44,11 +46,5 @@ export function table(dependencies: readonly Dependency[]): string {
     ['Dependency', 'Calls', 'Typical', 'Called from'],
     ...dependencies.flatMap(rowsOf),
   ].map(([name = '', ...rest]) => [cut(printable(name)), ...rest.map(printable)]);
-  const width = (column: number) => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  const [names, counts, times] = [width(0), width(1), width(2)];
-  return rows
-    .map(([name = '', calls = '', time = '', note = '']) =>
-      `${name.padEnd(names)}  ${calls.padStart(counts)}  ${time.padStart(times)}  ${note}`.trimEnd(),
-    )
-    .join('\n');
+  return textTable(rows, { align: ['l', 'r', 'r'], stringLength: stringWidth });
 }

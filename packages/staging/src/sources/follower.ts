@@ -283,6 +283,7 @@ export class Follower {
       pid: process.pid,
       enabled: chaos.enabled,
       stops: this.stops.ids,
+      brakes: [...live.brakes],
       processes: live.processes?.(),
       inert: whyInert(chaos),
       traffic: traffic.isOn ? snapshotForStore(traffic.table.snapshot(10)) : undefined,

@@ -32,6 +32,7 @@ export interface Instance {
   enabled: boolean;
   /** The stops that it holds. */
   stops: string[];
+  brakes: string[];
   processes: Processes | undefined;
   inert: string | undefined;
   /** While a panel asks for it. */

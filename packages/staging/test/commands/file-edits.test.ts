@@ -78,7 +78,7 @@ it('a stop that is asked while a resume is under way holds', async () => {
 it.for([
   ['UTF-8 with a mark', (text) => Buffer.from(`\uFEFF${text}`)],
   ['UTF-16 with CRLF', (text) => Buffer.from(`\uFEFF${text}`.replaceAll('\n', '\r\n'), 'utf16le')],
-  ['big-endian UTF-16', (text) => Buffer.from(text, 'utf16le').swap16()],
+  ['big-endian UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16()],
 ])('a file in %s stays so', async ([, encode]) => {
   const file = scratch().write('chaos.yaml', encode(DOCUMENT));
   const { api } = await startPanel(file);

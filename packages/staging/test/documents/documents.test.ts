@@ -80,7 +80,6 @@ describe('as people save it', () => {
     ['with a BOM', Buffer.from(`\uFEFF${SAMPLE}`)],
     ['in UTF-16 LE', utf16],
     ['in UTF-16 BE', Buffer.from(utf16).swap16()],
-    ['in UTF-16 with no BOM', utf16.subarray(2)],
     ['with CRLF', SAMPLE.replaceAll('\n', '\r\n')],
     [
       'with keys in other cases',
@@ -178,6 +177,10 @@ describe('a mistake', () => {
       ['{ "rules": [], "seed": NaN }', '1:24: not valid JSON: "NaN" is no number'],
       ['{ "rules": [] "seed": 1 }', '1:15: not valid JSON: comma expected'],
       ['# nothing\n', '1:1: the document is empty'],
+      [
+        Buffer.from('rules: []', 'utf16le'),
+        '1:2: this is not UTF-8 text, nor UTF-16 with a byte-order mark',
+      ],
       [Buffer.from('rules: []\n# caf\xe9', 'latin1'), '2:6: this is not UTF-8'],
       [`rules: []\n#${'x'.repeat(2 ** 20)}`, '1:1: the document is over 1 MiB'],
       [`rules: [${Array(10_001).fill('{}')}]`, '1:8: there are over 10,000 rules'],

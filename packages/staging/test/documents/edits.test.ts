@@ -145,9 +145,9 @@ it('the kill switch works on a broken file, keeps the broken edit, and outlasts 
   const { file, editor, text } = await open('rules: [{ match: /a, effects: crash }]');
   writeFileSync(file, 'rules: [{ mach: half-done');
   await new KillSwitch(editor).stop();
-  expect([(await loadScenario(file)).enabled, text()]).toEqual([
+  expect([editor.follower.live.chaos.enabled, text()]).toEqual([
     false,
-    expect.stringContaining('# rules: [{ mach: half-done'),
+    'rules: [{ mach: half-done\nenabled: false\n',
   ]);
   await editor.edit('rules: []');
   expect((await loadScenario(file)).enabled).toBe(false);

@@ -1,4 +1,4 @@
-import { type Codec, type Exchange, MORE, type Plan, Unreadable } from '../../links/codec.ts';
+import { type Exchange, type MidwayCodec, MORE, type Plan, Unreadable } from '../../links/codec.ts';
 import type { Fault } from '../answer.ts';
 import { planFault } from './faults.ts';
 import {
@@ -67,7 +67,7 @@ export function beginsPostgres(bytes: Buffer, isMidway: boolean): boolean | unde
   return (isMidway && isStatement(bytes)) || opensSession(bytes, 0);
 }
 
-export class PostgresCodec implements Codec<Statement> {
+export class PostgresCodec implements MidwayCodec<Statement> {
   readonly protocol = 'postgres';
   readonly flush: Buffer = message('H');
   /** After an error, the server would pass over it. */

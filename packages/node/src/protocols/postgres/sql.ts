@@ -1,5 +1,3 @@
-import { remembered } from '../remembered.ts';
-
 /** How much of a statement the journal shows. */
 export const SHOWN = 200;
 /** Enough to fill that, however long the literals are. */
@@ -19,10 +17,10 @@ const keywordOf = (sql: string): string =>
   /^[a-z]{1,20}\b/i.exec(sql)?.[0].toUpperCase() ?? 'UNKNOWN';
 
 /** What matchers see of a statement. */
-export const callOf: (sql: string) => { path: string; method: string } = remembered((sql) => {
+export function callOf(sql: string): { path: string; method: string } {
   const path = plainSql(sql);
   return { path, method: keywordOf(path) };
-});
+}
 
 /**
  * Names and parameters, which are kept, and then all that may hold data. Where the end of a literal or a
@@ -36,11 +34,10 @@ const IDS =
   /[\da-f]{8}(?:[-_]?[\da-f]{4}){3}[-_]?[\da-f]{12}|(?=[a-f]*\d)[\da-f]{12,}|(?<![$\d])\d{4,}/gi;
 
 /** A statement with `?` for each literal and comment, and one for a list of them. */
-export const sqlShape: (sql: string) => string = remembered((sql) =>
+export const sqlShape = (sql: string): string =>
   sql
     .slice(0, READ)
     .replace(TOKENS, (_, name) => name?.replace(IDS, '?') ?? '?')
     .replace(/\?(?: ?, ?\?)+/g, '?')
     .replace(/\(\?\)(?: ?, ?\(\?\))+/g, '(?)')
-    .slice(0, SHOWN),
-);
+    .slice(0, SHOWN);

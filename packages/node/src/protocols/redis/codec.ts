@@ -1,4 +1,4 @@
-import { type Codec, type Exchange, MORE, type Plan, Unreadable } from '../../links/codec.ts';
+import { type Exchange, type MidwayCodec, MORE, type Plan, Unreadable } from '../../links/codec.ts';
 import type { Fault } from '../answer.ts';
 import { type Command, command } from './command.ts';
 import { keyShape } from './commands.ts';
@@ -21,7 +21,7 @@ export function beginsRedis(bytes: Buffer): boolean | undefined {
   return /^\*([1-9]\d{0,9}(\r(\n(\$(\d\d?(\r\n?)?)?)?)?)?)?$/.test(text) ? undefined : false;
 }
 
-export class RedisCodec implements Codec<Command> {
+export class RedisCodec implements MidwayCodec<Command> {
   readonly protocol = 'redis';
   readonly probesInBatch = true;
   isResp3: boolean | undefined;

@@ -1,4 +1,3 @@
-import { remembered } from '../remembered.ts';
 import { type KeyFinder, keyFinder } from './commands.ts';
 
 /** What follows from a command's name alone. */
@@ -14,10 +13,8 @@ export interface Traits {
 const SPECIAL: readonly string[] =
   `HELLO AUTH CLIENT MULTI EXEC DISCARD RESET QUIT MONITOR SYNC PSYNC SUBSCRIBE PSUBSCRIBE SSUBSCRIBE
   UNSUBSCRIBE PUNSUBSCRIBE SUNSUBSCRIBE`.split(/\s+/);
-/** For fewer than a thousand names. */
-const ROOM = 100_000;
 
-export const traitsOf: (name: string) => Traits = remembered((name) => {
+export function traitsOf(name: string): Traits {
   const shown = /^[A-Z][A-Z\d._-]*$/.test(name) ? name : 'UNKNOWN';
   return { shown, isSpecial: SPECIAL.includes(name), findKeys: keyFinder(shown) };
-}, ROOM);
+}

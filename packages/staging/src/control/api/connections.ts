@@ -1,6 +1,7 @@
 import type { Scenario } from '@mishap/core';
-import { httpError, type Link, linksOf, readBody } from '@mishap/node/internal';
+import { httpError, type Link, linksOf } from '@mishap/node/internal';
 import { queryChoice, sendJson } from './http.ts';
+import { readBody } from './read-body.ts';
 import type { Route, RouteContext } from './route.ts';
 
 const BASE64 = /^(?:[\w+/-]{4})*(?:[\w+/-]{2}(?:==)?|[\w+/-]{3}=?)?$/;

@@ -1,5 +1,5 @@
 import type { Rule, Scenario } from '@mishap/core';
-import { httpError, readBody } from '@mishap/node/internal';
+import { httpError } from '@mishap/node/internal';
 import { type Editor, editorOf } from '../../documents/editor.ts';
 import type { RuleData } from '../../documents/rules/data.ts';
 import { toYaml } from '../../documents/write.ts';
@@ -12,6 +12,7 @@ import { journalCsv, journalJson, metrics } from './exports.ts';
 import { History } from './history.ts';
 import { queryChoice, queryCount, send, sendJson } from './http.ts';
 import { preview } from './preview.ts';
+import { readBody } from './read-body.ts';
 import type { Route, RouteContext } from './route.ts';
 import { describePatch, findRule, parsePatch, patchRule } from './rule-edits.ts';
 import { readState } from './state.ts';

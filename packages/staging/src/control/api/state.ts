@@ -53,7 +53,7 @@ export async function readState(
 
   // What this process does says nothing of a fleet's members, each of which has brakes of its own.
   if (!killed && fleet?.every(({ enabled }) => !enabled)) {
-    for (const each of fleet) if (each.brakes) stoppedBy.push(...reasonsOf(each.brakes));
+    for (const each of fleet) stoppedBy.push(...reasonsOf(each.brakes));
   }
   const processes = inertOnes(chaos, editor, fleet);
   const inert = processes.filter((reason) => reason) as string[];

@@ -7,7 +7,7 @@ import { PROTOCOLS } from '@mishap/node/protocols';
 import type { Terms } from '../schema/terms.ts';
 import { type Definition, define } from './definition.ts';
 import { bare, only, options } from './effect-forms.ts';
-import { effectsOf } from './protocol-words.ts';
+import { effectsOf } from './protocol-effects.ts';
 
 const HTTP = ['http'];
 /** On TCP, a body is bytes like any other. */

@@ -1,9 +1,9 @@
+import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
 import { MAX_BYTES, SWITCH_ROOM } from '../limits.ts';
-import { encodingOf } from './decode.ts';
 
 /** A text as `model` was saved: in its encoding, with its byte-order mark and its line endings. */
 export function encodeLike(text: string, model: Uint8Array): { content: Buffer; newline: Buffer } {
-  const encoding = encodingOf(model);
+  const encoding = getBOMEncoding(model) ?? 'utf-8';
   const before = new TextDecoder(encoding, { ignoreBOM: true }).decode(model);
   function encode(part: string): Buffer {
     if (encoding === 'utf-8') return Buffer.from(part);

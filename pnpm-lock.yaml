@@ -816,6 +816,9 @@ importers:
       got15:
         specifier: npm:got@^15
         version: got@15.1.0
+      hono:
+        specifier: ^5.0.3
+        version: 5.0.3
       hpagent:
         specifier: ^1.2.0
         version: 1.2.0

@@ -32,7 +32,8 @@ export const vendorFile = (library: string): string => `vendor/${nameOf(library)
 /** The names that a module exports. Nothing if the module is itself a function. */
 export async function exportsOf(specifier: string): Promise<string[] | undefined> {
   const { default: whole, 'module.exports': _, __esModule, ...named } = await import(specifier);
-  return typeof whole === 'function' ? undefined : Object.keys(named);
+  const names = Object.keys(named);
+  return typeof whole === 'function' && names.every((name) => name in whole) ? undefined : names;
 }
 
 const ENTRY = 'vendor:';

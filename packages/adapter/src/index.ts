@@ -1,7 +1,6 @@
 // For Mishap's other packages, which pin this one's exact version. Not public API.
 export { http2Fault, protocolError, withHttp2Fault } from './errors/http2.ts';
 export { GARBAGE, type Peer, peerOf, socketError } from './errors/node.ts';
-export { pointError } from './errors/point.ts';
 export { undiciError, undiciFailure } from './errors/undici.ts';
 export { observe } from './observe.ts';
 export { GRPC_CODES, hasFailed, isStatement, nameOf, outcomeOf, statusOf } from './outcome.ts';
@@ -16,7 +15,6 @@ export {
   shareableRuleName,
 } from './shareable/records.ts';
 export { LEFT_OUT, shareableError, shareableText } from './shareable/text.ts';
-export type { Bytes, Decoder, Passed } from './types.ts';
 export { judgesUndici, judgeUndici } from './undici-calls.ts';
 export { trackPatches, undoFor } from './undo.ts';
 export { type Zlib, zlibDecoder } from './zlib-decoder.ts';

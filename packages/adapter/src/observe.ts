@@ -1,4 +1,4 @@
-import type { Passed } from './types.ts';
+import type { Passed } from '@mishap/core/internal';
 
 /** Sends a request on the direct path, and tells the journal how it went if a rule matched. */
 export async function observe(

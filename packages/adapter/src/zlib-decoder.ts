@@ -1,5 +1,5 @@
+import type { Decoder } from '@mishap/core/internal';
 import { pipeStream } from '@mishap/core/internal';
-import type { Decoder } from './types.ts';
 
 /** What is used of a zlib stream. */
 interface Inflater extends AsyncIterable<Uint8Array> {

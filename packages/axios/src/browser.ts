@@ -1,10 +1,10 @@
 import type { AdapterOptions, Scenario, Undo } from '@mishap/core';
-import { type Instance, install } from './install.ts';
+import { install, type Patchable } from './install.ts';
 
 /** `patchAxios` without axios's http adapter, and so without anything from Node. */
 export function patchAxios(
   chaos: Scenario,
-  instance: Instance,
+  instance: Patchable,
   options: AdapterOptions = {},
 ): Undo {
   return install(chaos, instance, options);

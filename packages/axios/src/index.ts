@@ -1,6 +1,6 @@
 import type { AdapterOptions, Scenario, Undo } from '@mishap/core';
 import { beneathHttp } from './beneath-http.ts';
-import { type Instance, install } from './install.ts';
+import { install, type Patchable } from './install.ts';
 
 /**
  * Adds a request interceptor that puts the scenario beneath each request of an axios instance, so
@@ -11,7 +11,7 @@ import { type Instance, install } from './install.ts';
  */
 export function patchAxios(
   chaos: Scenario,
-  instance: Instance,
+  instance: Patchable,
   options: AdapterOptions = {},
 ): Undo {
   return install(chaos, instance, options, beneathHttp);

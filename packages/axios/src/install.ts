@@ -14,7 +14,7 @@ export type BeneathHttp = (
 ) => Beneath;
 
 /** Structural, because axios's ESM and CommonJS types do not accept each other's instances. */
-export interface Instance {
+export interface Patchable {
   interceptors: { request: { eject(id: number): void } };
   getUri(): string;
 }
@@ -23,7 +23,7 @@ type Fetch = typeof fetch;
 
 export function install(
   chaos: Scenario,
-  given: Instance,
+  given: Patchable,
   options: AdapterOptions,
   http?: BeneathHttp,
 ): Undo {

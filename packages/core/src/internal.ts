@@ -1,7 +1,7 @@
 // For Mishap's other packages, which pin this one's exact version. Not public API.
 export { copyHeaders } from './body/headers.ts';
 export { allowsBody, asOnWire, buildResponse } from './body/responses.ts';
-export { isStream, pipeStream } from './body/streams.ts';
+export { type Bytes, isStream, pipeStream } from './body/streams.ts';
 export { LONGEST_TIMER } from './call/call-timers.ts';
 export type { Loop } from './call/lazy-call.ts';
 export { misfits, type ProtocolOutgoing, recordedPath } from './call/protocols.ts';
@@ -23,6 +23,7 @@ export { protocolMatcher, protocolsOf, seesHttp, takes } from './matchers/descri
 export { isSecretName, type Pattern, textPattern } from './matchers/pattern.ts';
 export { POINT_METHOD, point } from './matchers/point.ts';
 export { CRASH_KINDS, markFault, untranslatedKind } from './network-error.ts';
+export type { Decoder, Passed } from './outgoing.ts';
 export { abortable, ignore } from './promises.ts';
 export { draw, hash, withoutIds } from './random/random.ts';
 export { route } from './scenario/rule.ts';

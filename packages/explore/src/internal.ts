@@ -1,5 +1,5 @@
 // For Mishap's other packages, which pin this one's exact version. Not public API.
-export type { Defect, Exploration } from './command/exploration.ts';
+export type { Defect, ExploreResults } from './command/explore-results.ts';
 export { describeScenario } from './describe-scenario.ts';
 export { startTracing } from './engine/tracer.ts';
 export { callingLines } from './probe/places.ts';

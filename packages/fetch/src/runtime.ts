@@ -1,4 +1,5 @@
-import { type Decoder, type Zlib, zlibDecoder } from '@mishap/adapter';
+import { type Zlib, zlibDecoder } from '@mishap/adapter';
+import type { Decoder } from '@mishap/core/internal';
 
 const runtime = globalThis as {
   Bun?: unknown;

@@ -28,7 +28,7 @@ export { type NodeTest, watchNodeTests } from './internals/test-runner.ts';
 export { linksOf, listLinks } from './links/connections.ts';
 export { Link } from './links/link.ts';
 export { applyToNet } from './links/patch-net.ts';
-export { applied, type Site } from './links/site.ts';
+export { applied, type LinkSite } from './links/site.ts';
 export { listen } from './listen.ts';
 export { DnsOutgoing } from './protocols/dns/dns-outgoing.ts';
 export { applyToDns } from './protocols/dns/patch-dns.ts';
@@ -50,7 +50,15 @@ export {
 export { nextTurn } from './wire/next-turn.ts';
 export { duplexPair } from './wire/pair.ts';
 export { RequestBody } from './wire/request-body.ts';
-export { pump, reading, type Source, sendHead, sourceOf, streamOf, toWeb } from './wire/streams.ts';
+export {
+  type ChunkSource,
+  pump,
+  reading,
+  sendHead,
+  sourceOf,
+  streamOf,
+  toWeb,
+} from './wire/streams.ts';
 export { Tunnel, type TunnelPipe } from './wire/tunnel.ts';
 export { WireOutgoing } from './wire/wire-outgoing.ts';
 export { withoutSecrets } from './without-secrets.ts';

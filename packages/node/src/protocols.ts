@@ -7,7 +7,7 @@ export {
   schemesOf,
   seenAs,
 } from './protocols/all.ts';
-export type { Fault } from './protocols/answer.ts';
+export type { Answer } from './protocols/answer.ts';
 export { HANG, LOST, RESET, SLOW } from './protocols/choices.ts';
 export type { Choice, Descriptor, EffectWord, Value } from './protocols/descriptor.ts';
 export { RCODES, type Rcode } from './protocols/dns/rules.ts';

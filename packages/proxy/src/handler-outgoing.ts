@@ -2,13 +2,13 @@ import type { Changes, Labels } from '@mishap/core';
 import { asOnWire, show } from '@mishap/core/internal';
 import { type Accepted, ServerOutgoing } from './server-outgoing.ts';
 
-export type Handler = (request: Request) => Response | Promise<Response>;
+export type RequestHandler = (request: Request) => Response | Promise<Response>;
 
 /** A request to a server whose replies come from a function. */
 export class HandlerOutgoing extends ServerOutgoing {
-  private readonly handler: Handler;
+  private readonly handler: RequestHandler;
 
-  constructor(accepted: Accepted, handler: Handler, labels: Labels | undefined) {
+  constructor(accepted: Accepted, handler: RequestHandler, labels: Labels | undefined) {
     super(accepted, labels);
     this.handler = handler;
   }
@@ -32,7 +32,7 @@ export class HandlerOutgoing extends ServerOutgoing {
 }
 
 /** Reads the request to its end, as a real server would, and answers 200. */
-export const sayOk: Handler = async (request) => {
+export const sayOk: RequestHandler = async (request) => {
   await request.body?.pipeTo(new WritableStream());
   return new Response('OK\n', { headers: { 'content-length': '3' } });
 };

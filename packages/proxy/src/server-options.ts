@@ -1,7 +1,7 @@
 import type { ConnectionOptions as TlsClientOptions } from 'node:tls';
 import type { AdapterOptions } from '@mishap/core';
 import type { ConnectionOptions } from './connection-faults.ts';
-import type { Handler } from './handler-outgoing.ts';
+import type { RequestHandler } from './handler-outgoing.ts';
 
 export interface ServerOptions extends AdapterOptions {
   /** Makes it a proxy for `http://…`, `https`, `h2c`, `unix:/path`, or a protocol below HTTP, as in `tcp://…` or `redis://…`. */
@@ -11,7 +11,7 @@ export interface ServerOptions extends AdapterOptions {
   /** For an upstream with TLS, such as `{ ca }`. */
   upstreamTls?: TlsClientOptions | undefined;
   /** Makes the replies. With neither this nor `upstream`, each is a 200. */
-  handler?: Handler | undefined;
+  handler?: RequestHandler | undefined;
   /** Makes it a DNS server that gives this address for every name. `true` is `127.0.0.1`. */
   dns?: string | true | undefined;
   /** Default: a free one. */

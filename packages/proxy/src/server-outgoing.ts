@@ -1,8 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { ServerHttp2Stream } from 'node:http2';
-import { type Bytes, type Decoder, observe, type Passed } from '@mishap/adapter';
+import { observe } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
+import type { Bytes, Decoder, Passed } from '@mishap/core/internal';
 import {
+  type ChunkSource,
   declineUpload,
   decoder,
   fromRaw,
@@ -12,7 +14,6 @@ import {
   RequestBody,
   reading,
   respond,
-  type Source,
   StreamInput,
   streamOf,
   Tunnel,
@@ -183,7 +184,7 @@ export abstract class ServerOutgoing implements Outgoing {
   }
 
   /** The request's body. Call it, or `openBody`, once. */
-  protected upload(): Source {
+  protected upload(): ChunkSource {
     const { read, discard } = this.stream ? new StreamInput(this.stream) : reading(this.req);
     this.stopReading = discard;
     return {

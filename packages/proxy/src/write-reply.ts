@@ -3,12 +3,12 @@ import type { ServerHttp2Stream } from 'node:http2';
 import type { Socket } from 'node:net';
 import { allowsBody, copyHeaders, ignore } from '@mishap/core/internal';
 import {
+  type ChunkSource,
   groupRaw,
   mergeRaw,
   pump,
   rawHead,
   reading,
-  type Source,
   sendHead,
   sourceOf,
   type Tunnel,
@@ -23,7 +23,7 @@ export interface WireReply {
   status: number;
   reason: string;
   raw: string[];
-  body: Source | undefined;
+  body: ChunkSource | undefined;
   /** Only a real server's reply has these. */
   real?: {
     trailers(): string[];

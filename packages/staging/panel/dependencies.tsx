@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { TrafficState } from '../src/control/shapes.ts';
-import type { Dependency, Endpoint } from '../src/traffic/dependencies.ts';
+import type { Dependency, EndpointSummary } from '../src/traffic/dependencies.ts';
 import { count, kindOf, milliseconds, nameEndpoint } from './labels.ts';
 
 const DEPENDENCIES = 12;
 const ENDPOINTS = 6;
 
 /** Nothing if rules cannot be added. */
-type OnAdd = ((dependency: Dependency, endpoint?: Endpoint) => void) | undefined;
+type OnAdd = ((dependency: Dependency, endpoint?: EndpointSummary) => void) | undefined;
 
 export function Dependencies({
   traffic,
@@ -81,9 +81,9 @@ function Rows({ dependency, onAdd }: { dependency: Dependency; onAdd: OnAdd }): 
   const shown = showsAll ? endpoints : endpoints.slice(0, ENDPOINTS);
 
   function cells(
-    { calls, median, failed, unanswered, injected }: Dependency | Endpoint,
+    { calls, median, failed, unanswered, injected }: Dependency | EndpointSummary,
     what: string,
-    endpoint?: Endpoint,
+    endpoint?: EndpointSummary,
   ) {
     return (
       <>

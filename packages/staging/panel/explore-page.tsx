@@ -1,11 +1,11 @@
-import type { Defect, Exploration } from '@mishap/explore/internal';
+import type { Defect, ExploreResults } from '@mishap/explore/internal';
 import type { JSX } from 'preact';
 import { Facts } from './facts.tsx';
 import { count } from './labels.ts';
 
 const labelOf = ({ fault, lasting }: Defect) => (lasting ? `lasting ${fault}` : fault);
 
-export function ExplorePage({ results }: { results: Exploration }): JSX.Element {
+export function ExplorePage({ results }: { results: ExploreResults }): JSX.Element {
   const { command, findings, warnings, counts, duration, complete, unreached } = results;
   return (
     <main>
@@ -79,7 +79,7 @@ function Block({ defect, tone }: { defect: Defect; tone?: 'finding' }): JSX.Elem
   );
 }
 
-function Grid({ results: { grid, findings, warnings } }: { results: Exploration }): JSX.Element {
+function Grid({ results: { grid, findings, warnings } }: { results: ExploreResults }): JSX.Element {
   const faults = [...new Set(grid.flatMap(({ outcomes }) => outcomes.map(({ fault }) => fault)))];
   const toneOf = (outcome: string) => {
     const is = ({ verdict }: Defect) => verdict === outcome;

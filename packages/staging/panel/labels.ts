@@ -1,4 +1,5 @@
 export { hasFailed, nameOf, outcomeOf } from '@mishap/adapter';
+
 export { kindOf, milliseconds, nameEndpoint } from '../src/traffic/labels.ts';
 
 export const count = (n: number, noun: string, plural = `${noun}s`): string =>

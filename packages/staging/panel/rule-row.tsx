@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { RuleState, State } from '../src/control/shapes.ts';
+import type { RuleStatus, State } from '../src/control/shapes.ts';
 import { minutesUntil } from './labels.ts';
 import { isBlind } from './status.ts';
 
 interface Props {
-  rule: RuleState;
+  rule: RuleStatus;
   position: number;
   state: State;
   patch(change: object): void;

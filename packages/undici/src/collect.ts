@@ -1,11 +1,11 @@
 import { type Duplex, Readable } from 'node:stream';
-import type { Bytes, Passed } from '@mishap/adapter';
+import type { Bytes, Passed } from '@mishap/core/internal';
 import { allowsBody, buildResponse, ignore } from '@mishap/core/internal';
 import { fromRaw, reading, streamOf, toWeb } from '@mishap/node/internal';
 import { type FullHandler, rawLines } from './protocol.ts';
 
 /** A real reply, with what a `Response` cannot hold. */
-export interface RealReply {
+export interface CollectedReply {
   response: Response;
   rawHeaders: string[];
   trailers: string[];
@@ -15,7 +15,7 @@ export interface RealReply {
 }
 
 /** Hears how a real request is getting on. */
-export interface Progress {
+export interface ReplyProgress {
   onSend(): void;
   /** Lets the caller's own request go, if it still can. */
   letGo(verdict: Passed): boolean;
@@ -41,12 +41,12 @@ function bytesOf(socket: Duplex): Bytes {
  */
 export function collect(
   dispatch: (handler: FullHandler) => (() => void) | undefined,
-  { method, signal, progress }: { method: string; signal: AbortSignal; progress: Progress },
-): Promise<RealReply> {
+  { method, signal, progress }: { method: string; signal: AbortSignal; progress: ReplyProgress },
+): Promise<CollectedReply> {
   return new Promise((resolve, reject) => {
     let abort: (reason?: Error) => void = ignore;
     let resume = ignore;
-    let real: RealReply | undefined;
+    let real: CollectedReply | undefined;
     const body = new Readable({ read: () => resume() }).on('error', ignore);
     const onAbort = () => abort(signal.reason);
 

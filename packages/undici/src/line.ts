@@ -3,7 +3,7 @@ import { privateKey } from '@mishap/node/internal';
 import type { ClientKeys } from './client-fields.ts';
 import { speaksHttp2 } from './http2-origins.ts';
 import type { DispatchOptions } from './options.ts';
-import type { Dispatch, Route } from './route.ts';
+import type { ConnectionRoute, Dispatch } from './route.ts';
 import { type ShownRequest, TracedCall } from './tracing.ts';
 
 /** undici's own object for a request. Its fields are named as the options that it was made from. */
@@ -27,7 +27,7 @@ export type Judge = (seat: Seat, arrival: Arrival) => void;
  * The queue of one Client, in which a request is judged when its turn for the connection has come.
  * A held request stays there, so that undici itself counts it, and keeps others waiting behind it.
  */
-export class Line {
+export class ClientLine {
   /** The calls that effects have, whether or not their requests are still in the queue. */
   readonly seats: Map<QueuedRequest, Seat> = new Map();
   readonly dispatch: Dispatch;
@@ -46,7 +46,7 @@ export class Line {
   private isLoopNext = false;
 
   constructor(client: object, keys: ClientKeys, dispatch: Dispatch, judge: Judge) {
-    this.client = client as Line['client'];
+    this.client = client as ClientLine['client'];
     this.judge = judge;
     this.keys = keys;
     this.dispatch = (options, handler) => {
@@ -178,16 +178,16 @@ export class Line {
 }
 
 /** A request's place in a line. */
-export class Seat implements Route {
+export class Seat implements ConnectionRoute {
   readonly options: DispatchOptions;
   readonly handler: object;
   /** Whether the request calls its handler in the protocol of undici 7 and 8. */
   readonly modern: boolean;
   traced: TracedCall | undefined;
-  private readonly line: Line;
+  private readonly line: ClientLine;
   private readonly request: QueuedRequest;
 
-  constructor(line: Line, request: QueuedRequest) {
+  constructor(line: ClientLine, request: QueuedRequest) {
     this.line = line;
     this.request = request;
     this.handler = line.handlerOf(request);

@@ -1,4 +1,4 @@
-import type { Passed } from '@mishap/adapter';
+import type { Passed } from '@mishap/core/internal';
 import { fromRaw } from '@mishap/node/internal';
 import { rawLines } from './protocol.ts';
 

@@ -5,7 +5,7 @@ import { onNewEmitter, privateField, privateKey } from '@mishap/node/internal';
 import { clientKeys } from './client-fields.ts';
 import { type Methods, TakenCalls } from './dispatcher.ts';
 import { judgeAbove, judgeInLine, type Settings, screen } from './judge.ts';
-import { type Arrival, Line } from './line.ts';
+import { type Arrival, ClientLine } from './line.ts';
 import { type DispatchOptions, namedOrigin } from './options.ts';
 import type { Dispatch } from './route.ts';
 
@@ -91,7 +91,7 @@ function stationFor(
 ): Dispatch {
   const keys = clientKeys(dispatcher);
   if (keys) {
-    const line = new Line(dispatcher, keys, dispatch, judgeInLine(chaos, settings));
+    const line = new ClientLine(dispatcher, keys, dispatch, judgeInLine(chaos, settings));
     return (options, handler) => {
       const arrival = arrivals.get(options) ?? arrivalOf(options);
       arrivals.delete(options);

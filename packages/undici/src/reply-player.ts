@@ -1,14 +1,21 @@
 import { Readable } from 'node:stream';
-import { type Bytes, http2Fault, type Passed, reasonPhrase } from '@mishap/adapter';
+import { http2Fault, reasonPhrase } from '@mishap/adapter';
 import type { CrashKind } from '@mishap/core';
-import { abortable, ignore, markFault, untranslatedKind } from '@mishap/core/internal';
+import {
+  abortable,
+  type Bytes,
+  ignore,
+  markFault,
+  type Passed,
+  untranslatedKind,
+} from '@mishap/core/internal';
 import { mergeRaw, nextTurn } from '@mishap/node/internal';
-import type { Progress } from './collect.ts';
+import type { ReplyProgress } from './collect.ts';
 import { abortError, connectionError, timeoutError } from './errors.ts';
 import { observed } from './observed.ts';
 import { asLegacy, type Controller, type Handler, type ModernHandler } from './protocol.ts';
 import { rejoined } from './rejoined.ts';
-import type { Route } from './route.ts';
+import type { ConnectionRoute } from './route.ts';
 import type { UndiciOutgoing } from './undici-outgoing.ts';
 import { standInFor } from './upgraded.ts';
 
@@ -41,9 +48,9 @@ const isOnePacket = (headers: Headers) =>
   headers.has('content-encoding') && Number(headers.get('content-length') ?? Infinity) <= 65_536;
 
 /** Plays the effects' outcome to a handler as a connection would, with undici's two timeouts. */
-export class ReplyPlayer implements Progress {
+export class ReplyPlayer implements ReplyProgress {
   private readonly outgoing: UndiciOutgoing;
-  private readonly route: Route;
+  private readonly route: ConnectionRoute;
   /** The caller's handler, and the same in the older protocol. */
   private readonly given: object;
   private readonly handler: Handler & { controller?: Controller };
@@ -63,7 +70,12 @@ export class ReplyPlayer implements Progress {
 
   private onLetGo = ignore;
 
-  constructor(outgoing: UndiciOutgoing, route: Route, handler: object, settings: PlayerSettings) {
+  constructor(
+    outgoing: UndiciOutgoing,
+    route: ConnectionRoute,
+    handler: object,
+    settings: PlayerSettings,
+  ) {
     const { body, headersTimeout, bodyTimeout } = route.options;
     this.outgoing = outgoing;
     this.route = route;

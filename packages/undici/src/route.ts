@@ -5,7 +5,7 @@ import { type ShownRequest, TracedCall } from './tracing.ts';
 export type Dispatch = (options: DispatchOptions, handler: object) => boolean;
 
 /** Where a call that effects have taken over waits, and how it reaches the network from there. */
-export interface Route {
+export interface ConnectionRoute {
   /** The request as it was when it was dispatched. */
   readonly options: DispatchOptions;
   /** Sends a request that effects have asked for. Call the result when that request is over. */
@@ -18,7 +18,7 @@ export interface Route {
 }
 
 /** For a call that waits above its dispatcher, which has yet to hear of it. */
-export class DispatchRoute implements Route {
+export class DispatchRoute implements ConnectionRoute {
   readonly options: DispatchOptions;
   readonly traced: TracedCall | undefined;
   private readonly dispatch: Dispatch;

@@ -1,14 +1,14 @@
 import { stringify } from 'node:querystring';
 import { Readable } from 'node:stream';
-import type { Passed } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
+import type { Passed } from '@mishap/core/internal';
 import { isStream, parseUrl } from '@mishap/core/internal';
 import { fromRaw, mergeRaw, pathOf, RequestBody, toWeb, WireOutgoing } from '@mishap/node/internal';
-import { collect, type Progress, type RealReply } from './collect.ts';
+import { type CollectedReply, collect, type ReplyProgress } from './collect.ts';
 import { speaksHttp2 } from './http2-origins.ts';
 import { type DispatchOptions, isAbsolute } from './options.ts';
 import { asModern, rawLines } from './protocol.ts';
-import type { Route } from './route.ts';
+import type { ConnectionRoute } from './route.ts';
 import type { ShownRequest } from './tracing.ts';
 
 interface Context {
@@ -39,10 +39,10 @@ export class UndiciOutgoing extends WireOutgoing implements Outgoing {
   private readonly origin: string;
   /** The path and query. */
   private readonly target: string;
-  readonly realReplies: RealReply[] = [];
+  readonly realReplies: CollectedReply[] = [];
   /** Set if the effects take over. */
-  progress!: Progress;
-  private route!: Route;
+  progress!: ReplyProgress;
+  private route!: ConnectionRoute;
   /** Whether the handler speaks the protocol of undici 7 and 8. */
   readonly modern: boolean;
   /** Whether errors are worded as in undici 6. */
@@ -79,7 +79,7 @@ export class UndiciOutgoing extends WireOutgoing implements Outgoing {
   }
 
   /** Call it when effects take over. */
-  begin(progress: Progress, route: Route): void {
+  begin(progress: ReplyProgress, route: ConnectionRoute): void {
     this.progress = progress;
     this.route = route;
     this.options = route.options;

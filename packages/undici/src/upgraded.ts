@@ -1,5 +1,5 @@
 import type { Duplex } from 'node:stream';
-import type { Bytes } from '@mishap/adapter';
+import type { Bytes } from '@mishap/core/internal';
 import { ignore, untranslatedKind } from '@mishap/core/internal';
 import { duplexPair, nextTurn, pump, reading, sourceOf, type Tunnel } from '@mishap/node/internal';
 

@@ -5,7 +5,7 @@ import type { Protocol } from '../protocol.ts';
 import type { Call, Duration, Next } from '../types.ts';
 import type { CallTimers } from './call-timers.ts';
 import type { ProtocolOutgoing } from './protocols.ts';
-import { type Endpoint, endpointOf, parseUrl } from './target.ts';
+import { endpointOf, type HostAndPort, parseUrl } from './target.ts';
 import { Upload } from './upload.ts';
 
 /** What a call gets from the loop that runs its effects. */
@@ -42,7 +42,7 @@ export class LazyCall implements Call {
   newHeaders: Headers | undefined;
   private readonly startedAt: number;
   readonly maxBodyBytes: number;
-  private knownEndpoint: Endpoint | undefined;
+  private knownEndpoint: HostAndPort | undefined;
   private parsed: URL | undefined;
   private knownLabels: Record<string, string> | undefined;
   private knownUpload: Upload | undefined;
@@ -63,7 +63,7 @@ export class LazyCall implements Call {
     this.maxBodyBytes = maxBodyBytes;
   }
 
-  get endpoint(): Endpoint {
+  get endpoint(): HostAndPort {
     this.knownEndpoint ??= endpointOf(this.outgoing.url);
     return this.knownEndpoint;
   }

@@ -24,16 +24,16 @@ export function pathOf(url: string): string | undefined {
   return parsed && /^(http|https|mishap):$/.test(parsed.protocol) ? parsed.pathname : undefined;
 }
 
-export interface Endpoint {
+export interface HostAndPort {
   readonly host: string;
   readonly port?: number | undefined;
 }
 
 /** Calls come to one origin in runs, and a comparison costs far less than taking a URL apart. */
-let last: { start: string; endpoint: Endpoint } | undefined;
+let last: { start: string; endpoint: HostAndPort } | undefined;
 
 /** Where a URL that has a path leads. A relative one with no page to go by has no host. */
-export function endpointOf(url: string): Endpoint {
+export function endpointOf(url: string): HostAndPort {
   if (last && url.startsWith(last.start)) return last.endpoint;
   if (!isPlain(url)) {
     const { protocol = '', hostname = '', port } = parseUrl(url) ?? {};
@@ -47,7 +47,7 @@ export function endpointOf(url: string): Endpoint {
 
 const USUAL_PORTS: Record<string, number> = { 'http:': 80, 'https:': 443 };
 
-const endpointAt = (protocol: string, host: string, port: string | undefined): Endpoint => ({
+const endpointAt = (protocol: string, host: string, port: string | undefined): HostAndPort => ({
   host,
   port: USUAL_PORTS[protocol] && (Number(port) || USUAL_PORTS[protocol]),
 });

@@ -1,6 +1,6 @@
 import { spend } from './allowance.ts';
 
-export type Test = (text: string) => boolean;
+export type TextTest = (text: string) => boolean;
 
 // Literal text is kept as a string; wildcards are these.
 const ONE = 0; // ?
@@ -47,7 +47,7 @@ function tokenize(parts: string[], fold: (text: string) => string, star: number)
 }
 
 /** For folded paths. Also gives the whole segments that every match starts with. */
-export function pathGlob(pattern: string): { test: Test; prefix: string[] } {
+export function pathGlob(pattern: string): { test: TextTest; prefix: string[] } {
   const tokens = tokenize(pattern.split(/(\/\*{2,}(?=\/|$)|\*+|\?)/), foldPath, SEGMENT);
   const [start] = tokens as [string];
   const partial = tokens.length > 1 && tokens[1] !== SUBTREE;
@@ -62,7 +62,7 @@ export function pathGlob(pattern: string): { test: Test; prefix: string[] } {
 }
 
 /** For hosts, headers and the like: case is ignored, and wildcards stop at nothing. */
-export function textGlob(pattern: string): Test {
+export function textGlob(pattern: string): TextTest {
   const tokens = tokenize(pattern.split(/(\*+|\?)/), (text) => text.toLowerCase(), ANYTHING);
   return (text) => run(tokens, text.toLowerCase());
 }

@@ -1,7 +1,7 @@
 import { refuse } from '../checks/arguments.ts';
 import type { Matcher } from '../types.ts';
 import { describe } from './describe.ts';
-import type { Test } from './glob.ts';
+import type { TextTest } from './glob.ts';
 import { type Pattern, textPattern } from './pattern.ts';
 
 /**
@@ -15,7 +15,7 @@ export function host(pattern: Pattern): Matcher {
   return describe((call) => test(call.host), `host(${pattern})`);
 }
 
-export function hostPattern(fn: string, pattern: Pattern): Test {
+export function hostPattern(fn: string, pattern: Pattern): TextTest {
   if (typeof pattern !== 'string') return textPattern(fn, 'the pattern', pattern);
   const ipv6 = /^\[?([\da-f.*?]*:[\da-f.*?]*:[\da-f:.*?]*)\]?$/i.exec(pattern);
   if (!ipv6 && !/^[^\s:/@#]+$/.test(pattern)) {

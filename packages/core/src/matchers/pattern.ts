@@ -1,5 +1,5 @@
 import { refuse } from '../checks/arguments.ts';
-import { type Test, textGlob } from './glob.ts';
+import { type TextTest, textGlob } from './glob.ts';
 
 /** A glob, or a RegExp that is used as it is. */
 export type Pattern = string | RegExp;
@@ -10,12 +10,12 @@ export function checkPattern(fn: string, what: string, pattern: Pattern): void {
   }
 }
 
-export function textPattern(fn: string, what: string, pattern: Pattern): Test {
+export function textPattern(fn: string, what: string, pattern: Pattern): TextTest {
   checkPattern(fn, what, pattern);
   return typeof pattern === 'string' ? textGlob(pattern) : regExpTest(pattern);
 }
 
-export function regExpTest(pattern: RegExp): Test {
+export function regExpTest(pattern: RegExp): TextTest {
   // Unlike `test`, `search` carries no position from one call to the next.
   return (text) => text.search(pattern) >= 0;
 }

@@ -12,7 +12,7 @@ export interface Piece {
 }
 
 /** Cuts one direction of a stream into pieces. */
-export interface Codec {
+export interface MessageCodec {
   push(chunk: Uint8Array): Iterable<Piece>;
   /** What is left at the end of the stream. */
   end(): Piece;

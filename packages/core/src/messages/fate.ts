@@ -4,7 +4,8 @@ import type { Call } from '../types.ts';
 export const FATE: unique symbol = Symbol.for('mishap.message');
 
 /** How a stream is to end, when an effect on one of its messages ends it. */
-export type Ending = { error: unknown } | { code: number; reason: string } | { trailers: Response };
+export type MessageEnding =
+  { error: unknown } | { code: number; reason: string } | { trailers: Response };
 
 /** What effects have decided for one message. */
 export interface Fate {
@@ -12,7 +13,7 @@ export interface Fate {
   isLost?: boolean;
   /** It goes after the next one. */
   isLate?: boolean;
-  ending?: Ending;
+  ending?: MessageEnding;
 }
 
 export const fateOf = (call: Call): Fate | undefined => Reflect.get(call, FATE);

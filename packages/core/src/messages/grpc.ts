@@ -1,11 +1,11 @@
-import { Backlog, type Codec, concat, Passage, viewOf } from './codec.ts';
+import { Backlog, concat, type MessageCodec, Passage, viewOf } from './codec.ts';
 
 const PREFIX = 5;
 /** gRPC-Web's trailers, and the end of a Connect stream. */
 const CLOSING = 0x80 | 0x02;
 
 /** Each message has a byte of flags and four of length before it. A compressed one is not unpacked. */
-export function grpc(limit: number): Codec {
+export function grpc(limit: number): MessageCodec {
   const backlog = new Backlog();
   const passage = new Passage();
   return {

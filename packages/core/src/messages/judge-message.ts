@@ -11,7 +11,7 @@ export interface Judged extends Fate {
   copies: number;
 }
 
-export type Judge = (payload: Uint8Array) => Judged | Promise<Judged>;
+export type MessageJudge = (payload: Uint8Array) => Judged | Promise<Judged>;
 
 /**
  * Runs an effect on each message of one direction, as if that were a call whose request and reply
@@ -22,7 +22,7 @@ export function messageJudge(
   call: LazyCall,
   onWebSocket: boolean,
   warn: (message: string) => void,
-): Judge {
+): MessageJudge {
   const outer = call.running;
   // Numbers of its own for each message, since the order in which effects wake differs from run to run.
   const stream = call.random() * 2 ** 32;

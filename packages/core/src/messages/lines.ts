@@ -1,4 +1,4 @@
-import { Backlog, type Codec, concat, type Piece } from './codec.ts';
+import { Backlog, concat, type MessageCodec, type Piece } from './codec.ts';
 
 const CR = 13;
 const LF = 10;
@@ -8,7 +8,7 @@ function cutting(
   limit: number,
   endsAt: (byte: number) => boolean,
   pieceOf: (bytes: Uint8Array) => Piece,
-): Codec {
+): MessageCodec {
   const backlog = new Backlog();
   let isPassing = false;
   return {
@@ -31,7 +31,7 @@ function cutting(
 }
 
 /** Each line is a message. */
-export function ndjson(limit: number): Codec {
+export function ndjson(limit: number): MessageCodec {
   function pieceOf(bytes: Uint8Array): Piece {
     const ending = bytes.at(-1) !== LF ? 0 : bytes.at(-2) === CR ? 2 : 1;
     const payload = bytes.subarray(0, bytes.length - ending);
@@ -48,7 +48,7 @@ export function ndjson(limit: number): Codec {
 const DATA = /^data(?:: ?|$)/;
 
 /** Each event that has data is a message, and effects see that data. */
-export function eventStream(limit: number): Codec {
+export function eventStream(limit: number): MessageCodec {
   let last = LF;
   let ended = false;
   function endsAt(byte: number): boolean {

@@ -4,19 +4,19 @@ import { type Chunks, pipeStream, vouch } from '../body/streams.ts';
 import type { LazyCall } from '../call/lazy-call.ts';
 import { networkError } from '../network-error.ts';
 import type { Effect, Next } from '../types.ts';
-import type { Codec } from './codec.ts';
-import type { Ending } from './fate.ts';
+import type { MessageCodec } from './codec.ts';
+import type { MessageEnding } from './fate.ts';
 import { grpc } from './grpc.ts';
 import { messageJudge } from './judge-message.ts';
 import { eventStream, ndjson } from './lines.ts';
-import { Link, relay } from './relay.ts';
+import { RelayLink, relay } from './relay.ts';
 import { closeFrame, isWebSocket, webSocket } from './websocket.ts';
 
 export const EVENTS: RegExp = /event-stream/i;
 export const LINES: RegExp = /ndjson|jsonl|json-lines/i;
 const ENVELOPES = /^application\/(grpc(-web)?(?![\w-])|connect\+)/i;
 
-type MakeCodec = (limit: number) => Codec;
+type MakeCodec = (limit: number) => MessageCodec;
 
 function codecFor(headers: Headers): MakeCodec | undefined {
   const type = headers.get('content-type') ?? '';
@@ -34,7 +34,7 @@ export interface MessagePlan {
   request?: Effect | undefined;
   response?: Effect | undefined;
   /** For a stream that is to end as soon as it has begun. */
-  ending?: Ending;
+  ending?: MessageEnding;
   warn(message: string): void;
 }
 
@@ -47,7 +47,7 @@ export async function pipeMessages(
   const { outgoing, headers } = call;
   const { warn } = plan;
   const onWebSocket = isWebSocket(headers);
-  const link = new Link();
+  const link = new RelayLink();
   link.ending = plan.ending;
   const judgeOf = (effect?: Effect) => effect && messageJudge(effect, call, onWebSocket, warn);
   const judges = { request: judgeOf(plan.request), response: judgeOf(plan.response) };

@@ -1,19 +1,19 @@
 import type { Chunks } from '../body/streams.ts';
 import type { CallTimers } from '../call/call-timers.ts';
 import { ignore, isThenable } from '../promises.ts';
-import type { Codec, Piece } from './codec.ts';
-import type { Ending } from './fate.ts';
-import type { Judge, Judged } from './judge-message.ts';
+import type { MessageCodec, Piece } from './codec.ts';
+import type { MessageEnding } from './fate.ts';
+import type { Judged, MessageJudge } from './judge-message.ts';
 
 /** How much is read ahead, so that the delays of messages overlap as they do on a network. */
 const AHEAD = { pieces: 1024, bytes: 2 ** 20 };
 
 /** What the two directions of one stream share. */
-export class Link {
-  ending: Ending | undefined;
+export class RelayLink {
+  ending: MessageEnding | undefined;
   readonly listeners: Set<() => void> = new Set();
 
-  end(ending: Ending): void {
+  end(ending: MessageEnding): void {
     this.ending ??= ending;
     for (const listener of this.listeners) listener();
   }
@@ -26,14 +26,14 @@ interface Slot {
 }
 
 export interface Relay {
-  codec: Codec;
-  judge: Judge | undefined;
-  link: Link;
+  codec: MessageCodec;
+  judge: MessageJudge | undefined;
+  link: RelayLink;
   timers: CallTimers;
   /** Hears of a message that passes with no effect, for its size. */
   onTooLarge(): void;
   /** Whether what is no message still goes on after the ending, as a client's answer to a close must. */
-  outlives(ending: Ending): boolean;
+  outlives(ending: MessageEnding): boolean;
 }
 
 /** Judges messages as they come, and gives them in their order. It ends with its input or with the link. */

@@ -1,5 +1,5 @@
 // The frames of RFC 6455, section 5.2.
-import { Backlog, type Codec, concat, Passage, type Piece, viewOf } from './codec.ts';
+import { Backlog, concat, type MessageCodec, Passage, type Piece, viewOf } from './codec.ts';
 
 const FINAL = 0x80;
 /** Set by an extension, such as compression. */
@@ -53,7 +53,7 @@ export function closeFrame(code: number, reason: string): Uint8Array {
 }
 
 /** A message is its fragments together. Control frames pass, also from between those. */
-export function webSocket(limit: number): Codec {
+export function webSocket(limit: number): MessageCodec {
   const backlog = new Backlog();
   const frames = new Backlog();
   const payloads = new Backlog();

@@ -1,4 +1,4 @@
-import { type Endpoint, endpointOf } from '../call/target.ts';
+import { endpointOf, type HostAndPort } from '../call/target.ts';
 import { refuse, show } from '../checks/arguments.ts';
 import { warn } from '../checks/warn.ts';
 
@@ -41,7 +41,7 @@ export function environmentAllows(
  * Tells the calls with which a Lambda's runtime fetches each event and hands in its result. They are
  * not the program's, and a fault in one would end the sandbox.
  */
-export function platformCalls(): ((call: { endpoint: Endpoint }) => boolean) | undefined {
+export function platformCalls(): ((call: { endpoint: HostAndPort }) => boolean) | undefined {
   const address = read(() => process.env.AWS_LAMBDA_RUNTIME_API);
   if (!address) return undefined;
   const { host, port } = endpointOf(`http://${address}/`);

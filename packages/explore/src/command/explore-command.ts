@@ -16,7 +16,7 @@ import { FAULT_NAMES, FAULTS, type FaultName, faultsNamed } from '../engine/faul
 import { startProgressBar } from '../engine/progress.ts';
 import { decodeToken, type Replay } from '../engine/token.ts';
 import { isSafeToRepeat } from '../safe-to-repeat.ts';
-import type { Exploration } from './exploration.ts';
+import type { ExploreResults } from './explore-results.ts';
 import { Explorer } from './explorer.ts';
 import { Launcher, type Made } from './launcher.ts';
 import { Interruption, Refusal } from './refusal.ts';
@@ -42,7 +42,7 @@ export interface ExploreFlags {
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Makes the HTML report. */
-type Page = (results: Exploration) => Promise<string>;
+type Page = (results: ExploreResults) => Promise<string>;
 
 /** Gives the exit code. */
 export async function exploreCommand(
@@ -186,7 +186,7 @@ function write(path: string, text: string): Promise<void> {
 
 async function writeFiles(
   { json, report }: ExploreFlags,
-  results: Exploration,
+  results: ExploreResults,
   page: Page,
 ): Promise<void> {
   if (json) await write(json, `${JSON.stringify(results, null, 2)}\n`);
@@ -195,7 +195,7 @@ async function writeFiles(
 }
 
 function remark(
-  { counts, unreached, refusedHosts }: Exploration,
+  { counts, unreached, refusedHosts }: ExploreResults,
   interrupted: boolean,
   leaked: boolean,
 ): void {

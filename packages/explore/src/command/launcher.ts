@@ -9,11 +9,11 @@ import spawn from 'cross-spawn';
 import { numbered, type Site } from '../engine/site.ts';
 import {
   type CallEvent,
+  type CommandSettings,
   type Event,
   Log,
   type ReplyEvent,
   type RunOrders,
-  type Settings,
   writeOrders,
 } from './log.ts';
 import { endProcesses, GROUPS } from './processes.ts';
@@ -52,13 +52,13 @@ export class Launcher {
   /** What the command line itself keeps Mishap from. */
   missed: Unreached | undefined;
   private readonly words: readonly string[];
-  private readonly settings: Settings;
+  private readonly settings: CommandSettings;
   private readonly signal: AbortSignal;
   /** Only this user can enter it. */
   private readonly folder = mkdtempSync(join(tmpdir(), 'mishap-'));
   private readonly salt = randomUUID();
 
-  constructor(words: readonly string[], settings: Settings, signal: AbortSignal) {
+  constructor(words: readonly string[], settings: CommandSettings, signal: AbortSignal) {
     this.words = words;
     this.settings = settings;
     this.signal = signal;

@@ -14,7 +14,7 @@ import type { Endpoint, Plan } from '../engine/site.ts';
 import type { Reading } from '../engine/striker.ts';
 
 /** What the user asked for, which is the same in every run. */
-export interface Settings {
+export interface CommandSettings {
   match: string[];
   allowRemote: string[];
   /** The path of a module that names operations. */
@@ -41,7 +41,7 @@ export interface RunOrders {
   patience?: number;
 }
 
-export interface Orders extends Settings, RunOrders {
+export interface Orders extends CommandSettings, RunOrders {
   /** The process of `mishap explore`. */
   pid: number;
   cwd: string;

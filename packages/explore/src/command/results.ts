@@ -4,14 +4,14 @@ import { shareableSite } from '../engine/shareable-site.ts';
 import { describeSite, type PlannedFault, siteKey, siteOf } from '../engine/site.ts';
 import { encodeToken } from '../engine/token.ts';
 import { unreachedIn } from './baseline.ts';
-import type { Defect, Exploration } from './exploration.ts';
+import type { Defect, ExploreResults } from './explore-results.ts';
 import { type Case, defectKey, type Explorer } from './explorer.ts';
 import type { Problem } from './log.ts';
 import { isFinding, type Outcome } from './verdict.ts';
 
 const VERSION = 1;
 
-export interface Context {
+export interface ResultsContext {
   /** The command as it is to be shown, and the one that replays a token. */
   command: string;
   replayCommand(token: string): string;
@@ -37,7 +37,7 @@ function callOf(fault: PlannedFault): Defect['call'] {
 const caseOf = (fault: PlannedFault) => ({ fault: faultLabel(fault), call: describeSite(fault) });
 
 /** All that has been learned, with one entry for each defect. It is the JSON file, and what the page shows. */
-export function resultsOf(explorer: Explorer, context: Context): Exploration {
+export function resultsOf(explorer: Explorer, context: ResultsContext): ExploreResults {
   const { cases, groups, baseline, untried } = explorer;
   const defects = new Map<string, Defect>();
   const shown = context.isShared ? shareableSite : <T>(site: T) => site;

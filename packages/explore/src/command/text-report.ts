@@ -1,7 +1,7 @@
 import { styleText } from 'node:util';
 import { count, printable } from '@mishap/node/command';
 import { faultLabel } from '../engine/faults.ts';
-import type { Defect, Exploration } from './exploration.ts';
+import type { Defect, ExploreResults } from './explore-results.ts';
 
 const MAX_ALSO = 4;
 
@@ -42,7 +42,7 @@ function warningLine(warning: Defect): string {
   return `  ${styleText('yellow', verdict)}: ${printable(text)}`;
 }
 
-function summary({ findings, warnings, counts, grid, duration }: Exploration): string {
+function summary({ findings, warnings, counts, grid, duration }: ExploreResults): string {
   const { tried, coped, failedCleanly, notFired, calls } = counts;
   const found = findings.length > 0 ? count(findings.length, 'finding') : 'No findings';
   const covered = grid.reduce((sum, { alike }) => sum + alike, 0);
@@ -57,7 +57,7 @@ function summary({ findings, warnings, counts, grid, duration }: Exploration): s
 }
 
 /** One block for each finding, then the warnings and the counts. */
-export function textReport(results: Exploration): string {
+export function textReport(results: ExploreResults): string {
   const { findings, warnings } = results;
   return [
     ...findings.map(findingBlock),

@@ -3,7 +3,7 @@ import type { Faults } from './faults.ts';
 import { type Plan, type PlannedFault, planKey, type Site, siteKey, siteOf } from './site.ts';
 
 /** A call that may be struck. */
-export interface Target extends Site {
+export interface Candidate extends Site {
   /** Whether its reply had a body to cut. */
   hasBody: boolean;
 }
@@ -12,7 +12,7 @@ export interface Target extends Site {
 export interface Tried {
   plan: Plan;
   /** In the order in which they began. */
-  targets: readonly Target[];
+  targets: readonly Candidate[];
 }
 
 /** Every plan with one fault more than these runs had, each once, in the order of the calls. */

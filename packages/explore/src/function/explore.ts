@@ -6,7 +6,7 @@ import { search } from '../engine/search.ts';
 import { numbered, type Plan, type PlannedFault, planKey } from '../engine/site.ts';
 import { readAs } from '../engine/striker.ts';
 import { decodeToken } from '../engine/token.ts';
-import { type ExploreOptions, readOptions, type Search } from './options.ts';
+import { type ExploreOptions, readOptions, type SearchSettings } from './options.ts';
 import {
   allFailures,
   count,
@@ -16,7 +16,7 @@ import {
   failure,
   leak,
 } from './report.ts';
-import { OWN_READING, type Run, runOnce, type Test } from './run-once.ts';
+import { OWN_READING, runOnce, type Test, type TestRun } from './run-once.ts';
 
 export interface Exploration {
   runs: number;
@@ -40,7 +40,7 @@ export async function explore(test: Test, options: ExploreOptions = {}): Promise
   return options.replay === undefined ? exploreAll(settings) : replay(settings, options.replay);
 }
 
-async function exploreAll(settings: Search): Promise<Exploration> {
+async function exploreAll(settings: SearchSettings): Promise<Exploration> {
   const baseline = await runOnce(settings, []);
   let runs = 1;
   if (isBroken(baseline, settings)) throw failure(baseline, runs, settings);
@@ -57,7 +57,7 @@ async function exploreAll(settings: Search): Promise<Exploration> {
   const failing = new Set<string>();
   const isNew = (plan: Plan) => !subsets(plan).some((part) => failing.has(planKey(part)));
 
-  async function blame(run: Run): Promise<void> {
+  async function blame(run: TestRun): Promise<void> {
     const control = settings.recheck && run.fired.length > 0 && (await runOnce(settings, []));
     const leaked = control && control.outcome !== 'passed';
     const error = leaked ? leak(run, control, runs, settings) : failure(run, runs, settings);
@@ -100,7 +100,7 @@ async function exploreAll(settings: Search): Promise<Exploration> {
   return { runs, complete: untried.length === 0 && missed.length === 0 };
 }
 
-async function replay(settings: Search, token: string): Promise<Exploration> {
+async function replay(settings: SearchSettings, token: string): Promise<Exploration> {
   const { plan, mustFail } = decodeToken(token);
   const unknown = plan.find(({ fault }) => !settings.faults.has(fault));
   if (unknown) {
@@ -127,7 +127,7 @@ async function replay(settings: Search, token: string): Promise<Exploration> {
   return { runs: 1, complete: true };
 }
 
-const tried = ({ plan, calls }: Run): Tried => ({
+const tried = ({ plan, calls }: TestRun): Tried => ({
   plan,
   targets: numbered(calls.map((call) => readAs(call, OWN_READING))),
 });
@@ -137,7 +137,7 @@ function subsets([first, ...rest]: Plan): Plan[] {
 }
 
 /** Whether the run broke the promise that is being checked. */
-function isBroken(run: Run, { mustFail }: Search): boolean {
+function isBroken(run: TestRun, { mustFail }: SearchSettings): boolean {
   const felt = run.fired.some((fired) => fired.felt);
   return run.outcome !== (mustFail && felt ? 'failed' : 'passed');
 }

@@ -23,7 +23,7 @@ import {
   faultsNamed,
   QUICK_FAULTS,
 } from '../engine/faults.ts';
-import type { Settings, Test } from './run-once.ts';
+import type { RunSettings, Test } from './run-once.ts';
 
 export interface ExploreOptions {
   /** The most faults in one run. Default 2. */
@@ -56,10 +56,10 @@ export interface ExploreOptions {
 const SWITCHES = ['mustFail', 'all', 'recheck', 'skipBackoff'] as const;
 const OTHERS = ['depth', 'faults', 'match', 'maxRuns', 'timeout', 'replay', 'operations'];
 
-export type Search = Settings &
+export type SearchSettings = RunSettings &
   Record<(typeof SWITCHES)[number], boolean> & { depth: number; maxRuns: number };
 
-export function readOptions(test: Test, options: ExploreOptions): Search {
+export function readOptions(test: Test, options: ExploreOptions): SearchSettings {
   checkFunction('explore', 'the test', test);
   checkOptions('explore', options, ...OTHERS, ...SWITCHES);
   const { depth = 2, maxRuns = 1000, match = always(), operations = false } = options;

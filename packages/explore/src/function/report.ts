@@ -10,7 +10,7 @@ import {
 } from '../engine/site.ts';
 import { encodeToken } from '../engine/token.ts';
 import { userLine } from '../engine/tracer.ts';
-import type { Run } from './run-once.ts';
+import type { TestRun } from './run-once.ts';
 
 /** What `explore` rejects with. Its `cause` is the test's own error. */
 export interface ExploreError extends Error {
@@ -51,8 +51,8 @@ export function allFailures(failures: ExploreError[], runs: number): ExploreErro
 
 /** The report on a test that fails without faults, having passed before `run`. */
 export function leak(
-  run: Run,
-  control: Run,
+  run: TestRun,
+  control: TestRun,
   runs: number,
   { timeout }: { timeout: number },
 ): ExploreError {
@@ -64,16 +64,16 @@ export function leak(
   return exploreError(message.join('\n'), { cause: control.error, runs });
 }
 
-function describeOutcome({ outcome }: Run, timeout: number): string {
+function describeOutcome({ outcome }: TestRun, timeout: number): string {
   return outcome === 'timed-out' ? `did not settle within ${timeout} ms` : outcome;
 }
 
-const detailOf = ({ outcome, error }: Run) =>
+const detailOf = ({ outcome, error }: TestRun) =>
   outcome === 'failed' ? ['', indent(messageOf(error))] : [];
 
 /** The report on a run that went wrong. `token` is the one that it replayed. */
 export function failure(
-  run: Run,
+  run: TestRun,
   runs: number,
   { timeout, mustFail }: { timeout: number; mustFail: boolean },
   token?: string,
@@ -114,7 +114,7 @@ export function failure(
 }
 
 /** Where a path's calls differ in their queries, it tells them apart as the command does, which can then take it too. */
-function tokenFor({ calls, fired }: Run, mustFail: boolean): string {
+function tokenFor({ calls, fired }: TestRun, mustFail: boolean): string {
   const sites = numbered(calls);
   const differ = (site: Site) =>
     sites.some(

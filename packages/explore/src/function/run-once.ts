@@ -15,11 +15,11 @@ import { type Reading, Striker } from '../engine/striker.ts';
 import { startTracing, type Trace } from '../engine/tracer.ts';
 import { drain, within } from './real-time.ts';
 import { skipBackoff } from './skip-backoff.ts';
-import { type SeenCall, watchBody } from './watch-body.ts';
+import { type WatchedCall, watchBody } from './watch-body.ts';
 
 export type Test = (chaos: Scenario) => unknown;
 
-export interface Settings {
+export interface RunSettings {
   test: Test;
   faults: Faults;
   match: Matcher;
@@ -37,10 +37,10 @@ export interface FiredFault {
   felt: boolean;
 }
 
-export interface Run {
+export interface TestRun {
   plan: Plan;
   /** In the order in which they began. */
-  calls: SeenCall[];
+  calls: WatchedCall[];
   fired: FiredFault[];
   missed: Plan;
   outcome: 'passed' | 'failed' | 'timed-out';
@@ -55,12 +55,19 @@ export const OWN_READING: Reading = { ignored: ['query', 'test'] };
 
 /** Runs the test on a fresh scenario that injects `plan` and notes every call. */
 export async function runOnce(
-  settings: Settings,
+  settings: RunSettings,
   plan: Plan,
   reading: Reading = OWN_READING,
-): Promise<Run> {
+): Promise<TestRun> {
   const { test, faults, match, timeout, operation } = settings;
-  const run: Run = { plan, calls: [], fired: [], missed: [], outcome: 'passed', error: undefined };
+  const run: TestRun = {
+    plan,
+    calls: [],
+    fired: [],
+    missed: [],
+    outcome: 'passed',
+    error: undefined,
+  };
   const striker = new Striker(plan, reading);
   const watchesBodies = [...faults.values()].some(({ needsBody }) => needsBody);
   let traces = 0;

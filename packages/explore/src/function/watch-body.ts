@@ -2,12 +2,12 @@ import { type Effect, pipeBody } from '@mishap/core';
 import { isRedirect, knownBody } from '../engine/replies.ts';
 import type { Endpoint } from '../engine/site.ts';
 
-export interface SeenCall extends Endpoint {
+export interface WatchedCall extends Endpoint {
   hasBody: boolean;
 }
 
 /** An effect that changes nothing, and learns whether the reply has a body. */
-export function watchBody(seen: SeenCall): Effect {
+export function watchBody(seen: WatchedCall): Effect {
   const known = knownBody(seen);
   seen.hasBody = known ?? false;
   if (known !== undefined) return () => undefined;

@@ -4,7 +4,7 @@ import { isIn, isOwn, placesOf } from './places.ts';
 import type { Pending } from './promises.ts';
 
 /** What is known of the call that got the fault. */
-export interface Strike {
+export interface StruckCall {
   /** Every outside place on the way to the call, the latest first. */
   places: string[];
   /** How many promises had been made by then, and by the start of its test. */
@@ -21,7 +21,10 @@ export function lineAtFault(pending: readonly Pending[]): string | undefined {
 }
 
 /** Where a program's work has stopped short of its end, if it has. */
-export function holdingUpProgram(pending: readonly Pending[], strike: Strike): string | undefined {
+export function holdingUpProgram(
+  pending: readonly Pending[],
+  strike: StruckCall,
+): string | undefined {
   const around = pending.filter(
     (one) => isAroundCall(one, strike) || isHandler(one, pending, strike),
   );
@@ -34,7 +37,7 @@ export function holdingUpProgram(pending: readonly Pending[], strike: Strike): s
 }
 
 /** Whether the call led to it, or it led to the call. */
-function isAroundCall({ kind, born, rootFrames }: Pending, strike: Strike): boolean {
+function isAroundCall({ kind, born, rootFrames }: Pending, strike: StruckCall): boolean {
   // An async function's first frame is its heading, which is on the way to no call.
   const start = placesOf(rootFrames)
     .filter(isOwn)
@@ -43,7 +46,7 @@ function isAroundCall({ kind, born, rootFrames }: Pending, strike: Strike): bool
 }
 
 /** An async function that Node or a library has called, as a server's handler, and that awaits the call. */
-function isHandler(one: Pending, pending: readonly Pending[], strike: Strike): boolean {
+function isHandler(one: Pending, pending: readonly Pending[], strike: StruckCall): boolean {
   const [heading, caller] = one.frames;
   if (one.kind !== 'async' || isOwn(caller?.place ?? '')) return false;
   return pending.some(
@@ -77,7 +80,7 @@ function isTopLevelAwait(one: Pending, pending: readonly Pending[]): boolean {
  */
 export function holdingUpTest(
   pending: readonly Pending[],
-  strike: Strike,
+  strike: StruckCall,
   file: string,
 ): string | undefined {
   const blamed = pending.filter(({ kind, place, frames, born, isWaitedFor }) => {

@@ -3,7 +3,7 @@ import { patchMethod } from '@mishap/adapter';
 import { ENDED_UNFINISHED, type Log, type Orders, type Problem } from '../command/log.ts';
 import type { Clock } from '../engine/time/clock.ts';
 import type { Tracer } from '../engine/tracer.ts';
-import { holdingUpProgram, holdingUpTest, lineAtFault, type Strike } from './abandoned.ts';
+import { holdingUpProgram, holdingUpTest, lineAtFault, type StruckCall } from './abandoned.ts';
 import { Crashes } from './crashes.ts';
 import { unrelatedError } from './errors.ts';
 import { isIn } from './places.ts';
@@ -26,7 +26,7 @@ interface Parts {
 export class Endings {
   private readonly parts: Parts;
   private readonly crashes: Crashes;
-  private strike: Strike | undefined;
+  private strike: StruckCall | undefined;
   private test: RunningTest | undefined;
   /** Whether the event loop has run out of work. */
   private drained = false;
@@ -103,7 +103,7 @@ export class Endings {
   }
 
   private abandonedAt(file: string | undefined): string | undefined {
-    const strike = this.strike as Strike;
+    const strike = this.strike as StruckCall;
     return file
       ? holdingUpTest(this.pending(), strike, file)
       : holdingUpProgram(this.pending(), strike);

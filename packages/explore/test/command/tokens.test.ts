@@ -17,7 +17,7 @@ async function both(body) {
     }`,
     'app.mjs': "await (await import('./work.mjs')).work(fetch, process.env.API);",
     'work.test.mjs': `import { work } from './work.mjs';
-      it('works', () => work(fetch, process.env.API));`,
+      it('works', async () => { await work(fetch, process.env.API); });`,
   });
   const { work } = await import(pathToFileURL(join(made.folder, 'work.mjs')));
   const test = (chaos) => work(chaosFetch(chaos), made.env.API);

@@ -1,6 +1,6 @@
-import { pointError } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
 import { markFault, untranslatedKind } from '@mishap/core/internal';
+import { pointError } from '../points/point-error.ts';
 import { bodyFor, bytesOf, type HttpEvent, type Platform, urlOf } from './http-event.ts';
 import { headerFields, headersOf } from './http-headers.ts';
 import { replyOf, resultOf, statusOf } from './http-result.ts';

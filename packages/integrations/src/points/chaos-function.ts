@@ -1,5 +1,5 @@
-import type { Passed } from '@mishap/adapter';
 import type { AdapterOptions, Scenario } from '@mishap/core';
+import type { Passed } from '@mishap/core/internal';
 import { checkAdapter, checkFunction, ignore, verdictOn } from '@mishap/core/internal';
 import { checkName, PointOutgoing } from './point-outgoing.ts';
 

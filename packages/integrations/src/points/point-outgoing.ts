@@ -1,6 +1,7 @@
-import { pointError, reasonPhrase } from '@mishap/adapter';
+import { reasonPhrase } from '@mishap/adapter';
 import type { Labels, Outgoing } from '@mishap/core';
 import { markFault, POINT_METHOD, refuse, untranslatedKind } from '@mishap/core/internal';
+import { pointError } from './point-error.ts';
 
 export function checkName(fn: string, name: string): void {
   if (!name || typeof name !== 'string') refuse(fn, 'the name', "text, like 'db.load'", name);

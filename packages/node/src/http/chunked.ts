@@ -1,6 +1,6 @@
 import type { Writable } from 'node:stream';
 import { type RawHeaders, rawHead } from '../wire/headers.ts';
-import { pump, type Source } from '../wire/streams.ts';
+import { type ChunkSource, pump } from '../wire/streams.ts';
 
 const CRLF = Buffer.from('\r\n');
 
@@ -9,7 +9,7 @@ export const isChunked = (codings: string | null): boolean => /chunked\s*$/i.tes
 
 /** Like `pump`, in the chunked coding. `excess` leaves in one write with its end. */
 export async function pumpChunked(
-  source: Source,
+  source: ChunkSource,
   sink: Writable,
   trailers: () => RawHeaders,
   excess: () => Buffer = () => Buffer.alloc(0),

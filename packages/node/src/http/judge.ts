@@ -1,8 +1,8 @@
 import { AsyncResource } from 'node:async_hooks';
 import { errorMonitor } from 'node:events';
 import type { ClientRequest, IncomingMessage, RequestOptions } from 'node:http';
-import type { Passed } from '@mishap/adapter';
 import type { Scenario, Verdict } from '@mishap/core';
+import type { Passed } from '@mishap/core/internal';
 import { ignore, internalsOf } from '@mishap/core/internal';
 import { dialAgain, queueForSocket, type WaitingCall } from '../internals/agent.ts';
 import { hasInternals } from '../internals/availability.ts';

@@ -1,6 +1,7 @@
 import type { RequestOptions } from 'node:http';
-import type { Bytes, Passed, Peer } from '@mishap/adapter';
+import type { Peer } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
+import type { Bytes, Passed } from '@mishap/core/internal';
 import { headersOf, type NodeRequest, writtenJson } from '../internals/client-request.ts';
 import { TimerRefs } from '../internals/timer-refs.ts';
 import { urlHost } from '../url-host.ts';

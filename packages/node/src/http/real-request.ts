@@ -1,10 +1,10 @@
 import type { Duplex } from 'node:stream';
-import type { Bytes } from '@mishap/adapter';
 import type { Changes } from '@mishap/core';
+import type { Bytes } from '@mishap/core/internal';
 import { allowsBody, buildResponse, ignore } from '@mishap/core/internal';
 import type { Head, ParserSettings } from '../internals/http-parser.ts';
 import { framedHeaders, fromRaw, rawHead } from '../wire/headers.ts';
-import { pump, reading, type Source, sourceOf, streamOf } from '../wire/streams.ts';
+import { type ChunkSource, pump, reading, sourceOf, streamOf } from '../wire/streams.ts';
 import type { Tunnel } from '../wire/tunnel.ts';
 import { isChunked, pumpChunked } from './chunked.ts';
 import { MessageReader } from './message-reader.ts';
@@ -14,12 +14,12 @@ import type { WrittenRequest } from './written-request.ts';
 export interface RealReply {
   response: Response;
   head: Head;
-  body: Source;
+  body: ChunkSource;
   trailers(): string[];
   /** What came right behind it, which the client's parser is to refuse. */
   excess(): Buffer;
   /** What comes on the connection from now on, or nothing if the reply has not been read to its end. */
-  afterwards(): Source | undefined;
+  afterwards(): ChunkSource | undefined;
 }
 
 export interface Sending extends Changes {
@@ -39,7 +39,7 @@ export class RealRequest {
   reply: RealReply | undefined;
   private readonly connection: Duplex;
   private readonly reader: MessageReader;
-  private readonly rest: Source;
+  private readonly rest: ChunkSource;
   private readonly method: string | undefined;
   private sending = true;
   /** Whether somebody waits for bytes from the server. */

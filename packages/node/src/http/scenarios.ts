@@ -1,6 +1,6 @@
-import { observe, type Passed } from '@mishap/adapter';
+import { observe } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing, Scenario, Verdict } from '@mishap/core';
-import { verdictOn } from '@mishap/core/internal';
+import { type Passed, verdictOn } from '@mishap/core/internal';
 
 /** A scenario, as one adapter applies it. */
 export interface AppliedScenario {

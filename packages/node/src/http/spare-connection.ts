@@ -1,7 +1,7 @@
 import { ignore } from '@mishap/core/internal';
 import type { NodeSocket } from '../internals/socket.ts';
 import type { SocketTap } from '../internals/socket-tap.ts';
-import { type Dial, standIn } from '../internals/stand-in.ts';
+import { type AgentDial, standIn } from '../internals/stand-in.ts';
 import { hangUp } from '../wire/hang-up.ts';
 
 const fingerprintOf = (socket: NodeSocket) => socket.getPeerCertificate?.()?.fingerprint256;
@@ -13,7 +13,7 @@ const fingerprintOf = (socket: NodeSocket) => socket.getPeerCertificate?.()?.fin
  */
 export async function spareConnection(
   tap: SocketTap,
-  dial: Dial,
+  dial: AgentDial,
   ownIsNew: boolean,
 ): Promise<NodeSocket> {
   const secure = Boolean(tap.socket.encrypted);

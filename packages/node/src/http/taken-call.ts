@@ -1,17 +1,17 @@
 import { errorMonitor } from 'node:events';
 import { isIP } from 'node:net';
 import type { Duplex } from 'node:stream';
-import { type Bytes, GARBAGE, type Peer, socketError } from '@mishap/adapter';
+import { GARBAGE, type Peer, socketError } from '@mishap/adapter';
 import type { Changes, CrashKind } from '@mishap/core';
-import { markFault, untranslatedKind } from '@mishap/core/internal';
+import { type Bytes, markFault, untranslatedKind } from '@mishap/core/internal';
 import type { NodeRequest } from '../internals/client-request.ts';
 import { HeldConnect } from '../internals/held-connect.ts';
 import type { Head } from '../internals/http-parser.ts';
 import { mocksConnections } from '../internals/mocks.ts';
-import type { Stage } from '../internals/pretended-connect.ts';
+import type { ConnectStage } from '../internals/pretended-connect.ts';
 import type { NodeSocket } from '../internals/socket.ts';
 import { SocketTap } from '../internals/socket-tap.ts';
-import type { Dial } from '../internals/stand-in.ts';
+import type { AgentDial } from '../internals/stand-in.ts';
 import type { TimerRefs } from '../internals/timer-refs.ts';
 import { speakFor } from '../internals/waiting.ts';
 import { isHangUp } from '../wire/hang-up.ts';
@@ -28,13 +28,13 @@ export interface TakenCallOptions {
   overUnixSocket: boolean;
   hasBody(): boolean;
   timers: TimerRefs;
-  dialAgain(): Dial;
+  dialAgain(): AgentDial;
   /** Aborted when the client has finished with the socket, or has given up. */
   ending: AbortController;
 }
 
 /** How far a connection gets before each crash that keeps it from being made. */
-const GETS_TO: Partial<Record<CrashKind, Stage>> = {
+const GETS_TO: Partial<Record<CrashKind, ConnectStage>> = {
   dns: 'start',
   refused: 'lookup',
   'connect-timeout': 'lookup',

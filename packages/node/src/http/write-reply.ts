@@ -5,7 +5,7 @@ import { headersOf, type NodeRequest } from '../internals/client-request.ts';
 import type { Head } from '../internals/http-parser.ts';
 import { mergeRaw, rawHead } from '../wire/headers.ts';
 import { nextTurn } from '../wire/next-turn.ts';
-import { pump, type Source, sourceOf } from '../wire/streams.ts';
+import { type ChunkSource, pump, sourceOf } from '../wire/streams.ts';
 import { isChunked, pumpChunked } from './chunked.ts';
 import type { RealReply } from './real-request.ts';
 
@@ -46,7 +46,7 @@ export async function writeReply(
   const excess = () => real?.excess() ?? Buffer.alloc(0);
   let left =
     tunnel || !headers.has('content-length') ? Infinity : Number(headers.get('content-length'));
-  const body = (): Source =>
+  const body = (): ChunkSource =>
     untouched ? real.body : sourceOf(reply.body ?? new Blob([]).stream());
   // 205 has no body in a `Response`, but the parser reads one.
   if (

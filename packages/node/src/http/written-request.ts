@@ -2,7 +2,7 @@ import type { Readable } from 'node:stream';
 import { ignore } from '@mishap/core/internal';
 import { hangUp } from '../wire/hang-up.ts';
 import { fromRaw, rawHead, splitHead } from '../wire/headers.ts';
-import { reading, type Source } from '../wire/streams.ts';
+import { type ChunkSource, reading } from '../wire/streams.ts';
 import { isChunked } from './chunked.ts';
 import { MessageReader } from './message-reader.ts';
 
@@ -68,7 +68,7 @@ export class WrittenRequest {
   }
 
   /** All that has not been read yet, as it was written. */
-  readonly rest: Source & { read(): Promise<Buffer | null> } = {
+  readonly rest: ChunkSource & { read(): Promise<Buffer | null> } = {
     read: async () => {
       const { early } = this;
       this.early = undefined;

@@ -5,7 +5,7 @@ import { type AddRequest, type NodeRequest, onAgentsAnswer } from './client-requ
 import { type Created, createHeld, createOnce } from './create-connection.ts';
 import { HeldConnect } from './held-connect.ts';
 import type { NodeSocket } from './socket.ts';
-import { type Dial, standIn } from './stand-in.ts';
+import { type AgentDial, standIn } from './stand-in.ts';
 
 /** One request on its way to a socket. */
 export interface WaitingCall {
@@ -190,7 +190,7 @@ function byConnect(connect: (twin: NodeRequest) => unknown, options: object): As
  * A further connection like the request's own. It takes no place in the pool, where it might wait for
  * the very request that needs it.
  */
-export function dialAgain({ agent, addRequest, request, options }: WaitingCall): Dial {
+export function dialAgain({ agent, addRequest, request, options }: WaitingCall): AgentDial {
   const pool = agent as Pool;
   const method = dialMethodOf(agent);
   if (method === 'connect') {

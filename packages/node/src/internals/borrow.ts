@@ -3,7 +3,7 @@ import { hide } from '@mishap/adapter';
 import { fromRaw, mergeRaw, rawHead, splitHead } from '../wire/headers.ts';
 import type { NodeRequest } from './client-request.ts';
 import type { NodeSocket } from './socket.ts';
-import type { Dial, Dialled } from './stand-in.ts';
+import type { AgentDial, Dialled } from './stand-in.ts';
 
 /** Asks an agent for a connection. `own` takes one that belongs to no pool. */
 export type Ask = (twin: NodeRequest, own: (socket: NodeSocket) => void) => unknown;
@@ -12,7 +12,7 @@ export type Ask = (twin: NodeRequest, own: (socket: NodeSocket) => void) => unkn
  * Gets a connection from an agent, which gives them only to requests. It is shown a twin of `request`
  * that skips the constructor, where tracers would hear of it, and that never sends anything.
  */
-export function borrow(request: NodeRequest, ask: Ask): Dial {
+export function borrow(request: NodeRequest, ask: Ask): AgentDial {
   return (attach, fail) => {
     const twin = twinOf(request);
     function give(dialled: Dialled): void {

@@ -1,6 +1,6 @@
 import { isIP, Socket, type TcpNetConnectOpts } from 'node:net';
 import { type Peer, patchMethod } from '@mishap/adapter';
-import { PretendedConnect, type Stage } from './pretended-connect.ts';
+import { type ConnectStage, PretendedConnect } from './pretended-connect.ts';
 import type { Done, NodeSocket } from './socket.ts';
 
 const HELD = new WeakMap<object, HeldConnect>();
@@ -43,7 +43,7 @@ export class HeldConnect {
     );
   }
 
-  pretend(peer: Peer | undefined, upTo: Stage): void {
+  pretend(peer: Peer | undefined, upTo: ConnectStage): void {
     if (this.pretended || this.socket.destroyed) return;
     this.pretended = new PretendedConnect(this.socket);
     this.pretended.begin(peer, upTo, this.lookupListeners);

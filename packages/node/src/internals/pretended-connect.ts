@@ -5,7 +5,7 @@ import { addressOf, idleHandle, reporting } from './idle-handle.ts';
 import type { Handle, NodeSocket } from './socket.ts';
 
 /** How far a connection gets. */
-export type Stage = 'start' | 'lookup' | 'connect' | 'secureConnect';
+export type ConnectStage = 'start' | 'lookup' | 'connect' | 'secureConnect';
 
 type Emitter = { emit(event: string, ...args: unknown[]): boolean };
 
@@ -31,7 +31,7 @@ export class PretendedConnect {
   }
 
   /** `peer` is nothing for a Unix socket. `unconcerned` are listeners that only a real lookup concerns. */
-  begin(peer: Peer | undefined, upTo: Stage, unconcerned: readonly unknown[]): void {
+  begin(peer: Peer | undefined, upTo: ConnectStage, unconcerned: readonly unknown[]): void {
     const { socket, realHandle } = this;
     const address = peer && isIP(peer.host) ? peer.host : LOOPBACK;
     socket._handle = {

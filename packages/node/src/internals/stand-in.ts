@@ -17,7 +17,7 @@ export interface Dialled {
   giveBack?(): void;
 }
 
-export type Dial = (attach: (dialled: Dialled) => void, fail: (error: Error) => void) => void;
+export type AgentDial = (attach: (dialled: Dialled) => void, fail: (error: Error) => void) => void;
 
 const TLS_FIELDS = ['authorized', 'authorizationError', 'alpnProtocol', 'servername'] as const;
 
@@ -25,7 +25,11 @@ const TLS_FIELDS = ['authorized', 'authorizationError', 'alpnProtocol', 'servern
  * A socket for an agent that hands one over only once it is connected, as a proxy's agent does. It
  * is there at once, its connect is put off like any other, and then it passes everything through.
  */
-export function standIn(secure: boolean, dial: Dial, onClose: () => void = ignore): HeldConnect {
+export function standIn(
+  secure: boolean,
+  dial: AgentDial,
+  onClose: () => void = ignore,
+): HeldConnect {
   const socket = new Socket() as NodeSocket;
   if (secure) {
     Object.setPrototypeOf(socket, TLSSocket.prototype);

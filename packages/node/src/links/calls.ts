@@ -1,16 +1,16 @@
-import type { Passed } from '@mishap/adapter';
 import type { Scenario } from '@mishap/core';
+import type { Passed } from '@mishap/core/internal';
 import { type Internals, ignore } from '@mishap/core/internal';
-import { isConnect, type Request, rawRequest } from './codec.ts';
+import { isConnect, rawRequest, type WireRequest } from './codec.ts';
 import { Flow } from './flow.ts';
 import { loopOf, watchRules } from './healing.ts';
 import type { Parcel } from './lane.ts';
 import type { Line } from './line.ts';
 import { LinkOutgoing } from './link-outgoing.ts';
 import { PassedCall } from './passed-call.ts';
-import type { Replies } from './replies.ts';
+import type { LinkReplies } from './replies.ts';
 import type { Applied } from './site.ts';
-import type { TakenCall } from './taken-call.ts';
+import type { TakenRequest } from './taken-request.ts';
 
 /** A call that effects have taken over weighs far more than its bytes. */
 const MOST_DELAYED = 2 ** 14;
@@ -22,12 +22,12 @@ export class Calls {
   /** Whether effects have taken one over. */
   hasTaken = false;
   private readonly line: Line;
-  private readonly replies: Replies;
-  private readonly taken = new Map<TakenCall, Scenario>();
-  private latest: TakenCall | undefined;
+  private readonly replies: LinkReplies;
+  private readonly taken = new Map<TakenRequest, Scenario>();
+  private latest: TakenRequest | undefined;
   private stopHealing: (() => void) | undefined;
 
-  constructor(line: Line, replies: Replies) {
+  constructor(line: Line, replies: LinkReplies) {
     this.line = line;
     this.replies = replies;
   }
@@ -52,7 +52,7 @@ export class Calls {
   }
 
   /** Offers a request to the rules. Gives where its bytes are to go, or nothing for straight on. */
-  judge(request: Request, whole: Buffer | undefined): Parcel | Flow | undefined {
+  judge(request: WireRequest, whole: Buffer | undefined): Parcel | Flow | undefined {
     const { line } = this;
     const protocol = request.isCall ? line.protocol : 'tcp';
     let passed: Passed[] | undefined;
@@ -70,7 +70,7 @@ export class Calls {
   }
 
   /** Tells a scenario's watcher of a request that no rule has matched, unless it is only a part of a protocol. */
-  watch({ isWatched, watch }: Internals, request: Request): Passed | undefined {
+  watch({ isWatched, watch }: Internals, request: WireRequest): Passed | undefined {
     const { line } = this;
     const isRaw = isConnect(request) || !line.codec;
     if (!isWatched() || !(isRaw ? line.site.peer.port : request.isCall)) return undefined;
@@ -78,7 +78,7 @@ export class Calls {
   }
 
   /** Starts a call on which nothing fires. Gives its place, or nothing if its turn has come. */
-  pass(request: Request, verdicts?: Passed[]): Parcel | undefined {
+  pass(request: WireRequest, verdicts?: Passed[]): Parcel | undefined {
     const { line, replies } = this;
     const place = line.up.isEmpty ? undefined : line.up.open();
     if (request.isSilent) {
@@ -132,7 +132,7 @@ export class Calls {
   private ask(
     { chaos, labels }: Applied,
     protocol: Line['protocol'],
-    request: Request,
+    request: WireRequest,
     whole: Buffer | undefined,
     passed: Passed[] | undefined,
   ): Flow | Passed | undefined {
@@ -170,7 +170,7 @@ export class Calls {
     return call.upload;
   }
 
-  private forget(call: TakenCall): void {
+  private forget(call: TakenRequest): void {
     this.taken.delete(call);
     if (call === this.latest) this.latest = undefined;
     if (this.isAnyTaken) return;

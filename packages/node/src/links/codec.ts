@@ -1,4 +1,4 @@
-import type { Fault } from '../protocols/answer.ts';
+import type { Answer } from '../protocols/answer.ts';
 
 /** What a codec gives when the bytes end before the request or the reply does. */
 export const MORE = -1;
@@ -9,7 +9,7 @@ export const PEEK = 256;
 /** Thrown for bytes that are not the protocol's. The message must not quote them. */
 export class Unreadable extends Error {}
 
-export interface Request {
+export interface WireRequest {
   method: string;
   /** Whether it is a call of the codec's protocol. One that is not, such as AUTH, is only a TCP write. */
   isCall: boolean;
@@ -38,7 +38,7 @@ export interface Exchange<R> {
 }
 
 /** How a fault is played, so that the server's state agrees with what the client is told. */
-export interface Plan<R> {
+export interface Play<R> {
   /** How many of the request's first bytes `instead` needs. It may grow until all of them have come. */
   needs?(): number;
   /** Sent in place of the request, once all of that has come. `start` is empty if effects have used it up. */
@@ -52,7 +52,7 @@ export interface Plan<R> {
 }
 
 /** Cuts one connection's bytes into requests and replies. It holds none of them. */
-export interface Codec<R extends Request = Request> {
+export interface Codec<R extends WireRequest = WireRequest> {
   readonly protocol: string;
   /** Makes the server send the replies that it is still keeping. */
   readonly flush?: Buffer;
@@ -73,11 +73,11 @@ export interface Codec<R extends Request = Request> {
   /** Whether the server passes over this request, so that its reply is empty. */
   isSkipped?(awaited: R): boolean;
   /** Gives the reason if the request cannot have the fault. `whole` is its bytes, unless it is large. */
-  plan(request: R, fault: Fault, wasSent: boolean, whole: Buffer | undefined): Plan<R> | string;
+  plan(request: R, fault: Answer, wasSent: boolean, whole: Buffer | undefined): Play<R> | string;
 }
 
 /** A connect or a write on a connection with no codec. Its reply is all that comes until the next. */
-export const rawRequest = (method: 'CONNECT' | 'SEND'): Request => ({
+export const rawRequest = (method: 'CONNECT' | 'SEND'): WireRequest => ({
   method,
   isCall: false,
   path: '',
@@ -87,10 +87,11 @@ export const rawRequest = (method: 'CONNECT' | 'SEND'): Request => ({
 });
 
 /** A client can also send a command, or a statement, with that name. */
-export const isConnect = ({ method, isCall }: Request): boolean => !isCall && method === 'CONNECT';
+export const isConnect = ({ method, isCall }: WireRequest): boolean =>
+  !isCall && method === 'CONNECT';
 
 /** A codec that can take up a connection midway, and so is out of step at first. */
-export interface MidwayCodec<R extends Request = Request> extends Codec<R> {
+export interface MidwayCodec<R extends WireRequest = WireRequest> extends Codec<R> {
   /** Whether a probe is answered inside a batch, which it makes fail. */
   readonly probesInBatch: boolean;
   /** A request that changes nothing. Its reply is a marker, by which the codec gets in step. */

@@ -4,7 +4,7 @@ import { nextTurn, soon } from '../wire/next-turn.ts';
 import type { Codec } from './codec.ts';
 import type { Gauge } from './flow.ts';
 import { Lane } from './lane.ts';
-import type { Site } from './site.ts';
+import type { LinkSite } from './site.ts';
 
 let lastId = 0;
 
@@ -15,7 +15,7 @@ export const endedBy = (kind: CrashKind): Error =>
 /** What the parts of a link share: the two lanes of a connection, and the way that bytes leave them. */
 export abstract class Line {
   readonly id: number = ++lastId;
-  readonly site: Site;
+  readonly site: LinkSite;
   readonly host: string;
   readonly up: Lane;
   readonly down: Lane;
@@ -31,7 +31,7 @@ export abstract class Line {
   private flushing: Promise<void> | undefined;
   private readonly onRoom: (() => void)[] = [];
 
-  constructor(site: Site, codec: Codec | undefined) {
+  constructor(site: LinkSite, codec: Codec | undefined) {
     this.site = site;
     this.host = urlHost(site.peer.host.toLowerCase());
     this.codec = codec;

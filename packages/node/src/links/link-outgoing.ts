@@ -1,10 +1,10 @@
 import type { Changes, Labels } from '@mishap/core';
 import type { ProtocolOutgoing } from '@mishap/core/internal';
-import type { Answering, Fault } from '../protocols/answer.ts';
-import { isConnect, type Request } from './codec.ts';
+import type { Answer, Answering } from '../protocols/answer.ts';
+import { isConnect, type WireRequest } from './codec.ts';
 import type { Line } from './line.ts';
-import type { Replies } from './replies.ts';
-import { TakenCall } from './taken-call.ts';
+import type { LinkReplies } from './replies.ts';
+import { TakenRequest } from './taken-request.ts';
 
 /** A request on a link, as a scenario sees it. One is made for each, so it only points at what is there. */
 export class LinkOutgoing implements ProtocolOutgoing, Answering {
@@ -12,18 +12,18 @@ export class LinkOutgoing implements ProtocolOutgoing, Answering {
   readonly method: string;
   readonly path: string;
   readonly line: Line;
-  readonly request: Request;
+  readonly request: WireRequest;
   labels: Labels | undefined;
   /** The request's bytes, unless it is a large one, whose body flows. */
   private whole: Buffer | undefined;
-  private readonly replies: Replies;
+  private readonly replies: LinkReplies;
   private shape: string | undefined;
-  private knownTaken: TakenCall | undefined;
+  private knownTaken: TakenRequest | undefined;
 
   constructor(
     line: Line,
-    replies: Replies,
-    request: Request,
+    replies: LinkReplies,
+    request: WireRequest,
     protocol: LinkOutgoing['protocol'],
     whole?: Buffer,
   ) {
@@ -79,11 +79,11 @@ export class LinkOutgoing implements ProtocolOutgoing, Answering {
   }
 
   /** What plays the call once effects take it over. They may need it before they are known to have. */
-  get taken(): TakenCall {
+  get taken(): TakenRequest {
     if (!this.knownTaken) {
       // The client may use its buffer again.
       this.whole &&= Buffer.from(this.whole);
-      this.knownTaken = new TakenCall(this.line, this.replies, this.request, this.whole);
+      this.knownTaken = new TakenRequest(this.line, this.replies, this.request, this.whole);
     }
     return this.knownTaken;
   }
@@ -100,7 +100,7 @@ export class LinkOutgoing implements ProtocolOutgoing, Answering {
     return this.taken.send(changes);
   }
 
-  answer(fault: Fault): Promise<Response> | undefined {
+  answer(fault: Answer): Promise<Response> | undefined {
     return this.taken.answer(fault);
   }
 

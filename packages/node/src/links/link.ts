@@ -4,9 +4,9 @@ import { type Codec, rawRequest } from './codec.ts';
 import { watchRules } from './healing.ts';
 import { IN_FLIGHT, WINDOW } from './lane.ts';
 import { endedBy, Line } from './line.ts';
-import { Replies } from './replies.ts';
+import { LinkReplies } from './replies.ts';
 import { Requests } from './requests.ts';
-import type { Site } from './site.ts';
+import type { LinkSite } from './site.ts';
 
 /** Milliseconds after a client has gone at which its delays are cut short, since they keep the process alive. */
 const DELAYS_END = 5000;
@@ -18,13 +18,13 @@ const GIVING_UP = 60_000;
  * sent and answered in order. It is the same in a process and in the proxy.
  */
 export class Link extends Line {
-  readonly replies: Replies = new Replies(this);
+  readonly replies: LinkReplies = new LinkReplies(this);
   readonly calls: Calls = new Calls(this, this.replies);
   readonly requests: Requests;
   private stopLingering: (() => void) | undefined;
 
   /** `isMidway`: the connection was open before Mishap met it. */
-  constructor(site: Site, options: { codec?: Codec | undefined; isMidway?: boolean }) {
+  constructor(site: LinkSite, options: { codec?: Codec | undefined; isMidway?: boolean }) {
     super(site, options.codec);
     this.requests = new Requests(this, this.calls, options.isMidway ?? false);
   }

@@ -1,12 +1,12 @@
-import type { Passed } from '@mishap/adapter';
-import { isConnect, type Request } from './codec.ts';
+import type { Passed } from '@mishap/core/internal';
+import { isConnect, type WireRequest } from './codec.ts';
 import type { Parcel } from './lane.ts';
 import type { Line } from './line.ts';
 import type { Awaited } from './replies.ts';
 
 /** A request on which nothing fires. Its reply goes straight to its place in the lane. */
 export class PassedCall implements Awaited {
-  readonly request: Request;
+  readonly request: WireRequest;
   readonly isOpenEnded: boolean;
   next: Awaited | undefined;
   /** Those of the rules that matched it, until it has an outcome. */
@@ -15,7 +15,7 @@ export class PassedCall implements Awaited {
   private readonly place: Parcel;
   private isAnswered = false;
 
-  constructor(line: Line, request: Request, verdicts: Passed[] | undefined) {
+  constructor(line: Line, request: WireRequest, verdicts: Passed[] | undefined) {
     this.request = request;
     this.isOpenEnded = !line.codec || isConnect(request);
     this.verdicts = verdicts;

@@ -5,7 +5,7 @@ import { interceptWrites, openSockets, peerOfOpen } from '../internals/client-so
 import { interceptConnects } from '../internals/paused-connect.ts';
 import { type NodeSocket, transportOf } from '../internals/socket.ts';
 import type { Link } from './link.ts';
-import type { Applied, Site } from './site.ts';
+import type { Applied, LinkSite } from './site.ts';
 import { type Patches, SocketSite } from './socket-site.ts';
 
 /** On the prototype, so that all copies of Mishap share it. Two hooks on one socket would miscount replies. */
@@ -87,7 +87,7 @@ export class PatchedSockets implements Patches {
     return this.add(socket, beneath?.peer ?? peer, !beneath);
   }
 
-  private add(socket: NodeSocket, peer: Site['peer'], isMidway: boolean): SocketSite {
+  private add(socket: NodeSocket, peer: LinkSite['peer'], isMidway: boolean): SocketSite {
     // A socket can connect again once it has closed.
     const earlier = this.known.get(socket);
     if (earlier) {

@@ -1,5 +1,5 @@
 import { errorMonitor } from 'node:events';
-import type { Passed } from '@mishap/adapter';
+import type { Passed } from '@mishap/core/internal';
 import type { NodeSocket } from '../internals/socket.ts';
 import { overhear } from '../internals/socket-hook.ts';
 import { rawRequest } from './codec.ts';

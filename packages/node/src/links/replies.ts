@@ -5,8 +5,8 @@ import {
   type MidwayCodec,
   MORE,
   PEEK,
-  type Request,
   Unreadable,
+  type WireRequest,
 } from './codec.ts';
 import type { Parcel } from './lane.ts';
 import type { Line } from './line.ts';
@@ -14,7 +14,7 @@ import { Stepping } from './stepping.ts';
 
 /** A request that the server has been sent, and where its reply is to go. */
 export interface Awaited {
-  readonly request: Request;
+  readonly request: WireRequest;
   /** Its reply is all that comes until the next request is sent. */
   readonly isOpenEnded: boolean;
   next: Awaited | undefined;
@@ -24,7 +24,7 @@ export interface Awaited {
 }
 
 /** Gives what the server sends to the requests that it answers, in order. */
-export class Replies {
+export class LinkReplies {
   readonly stepping: Stepping;
   private readonly line: Line;
   private first: Awaited | undefined;
@@ -109,7 +109,7 @@ export class Replies {
     while (this.first) this.shift(error);
   }
 
-  private expectMarker(request: Request): Promise<void> {
+  private expectMarker(request: WireRequest): Promise<void> {
     return new Promise((resolve) => {
       this.probe = {
         request,

@@ -1,5 +1,5 @@
 import type { Calls } from './calls.ts';
-import { type Codec, MORE, PEEK, type Request, rawRequest, Unreadable } from './codec.ts';
+import { type Codec, MORE, PEEK, rawRequest, Unreadable, type WireRequest } from './codec.ts';
 import { Flow } from './flow.ts';
 import type { Parcel } from './lane.ts';
 import type { Line } from './line.ts';
@@ -25,7 +25,7 @@ export class Requests {
   /** The start of a request, too short to tell anything by. */
   private carry: Buffer | undefined;
   private waiting: NodeJS.Timeout | undefined;
-  private request: Request | undefined;
+  private request: WireRequest | undefined;
   /** Its bytes so far, while it has yet to be judged. */
   private head: Buffer[] | undefined;
   private headSize = 0;
@@ -159,7 +159,7 @@ export class Requests {
     return to;
   }
 
-  private beginRequest(codec: Codec, bytes: Buffer, at: number): Request | undefined {
+  private beginRequest(codec: Codec, bytes: Buffer, at: number): WireRequest | undefined {
     const { line } = this;
     const request = codec.beginRequest(bytes, at);
     this.request = request;
@@ -173,7 +173,7 @@ export class Requests {
 
   private judge(
     codec: Codec,
-    request: Request,
+    request: WireRequest,
     earlier: Buffer[],
     bytes: Buffer,
     at: number,

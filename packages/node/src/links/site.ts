@@ -18,7 +18,7 @@ export const applied = (chaos: Scenario, labels?: Labels): Applied => ({
 });
 
 /** Where a link stands: on an app's socket, or between the two sockets of a proxy. */
-export interface Site {
+export interface LinkSite {
   readonly peer: Peer;
   /** The first that takes a call over has it. */
   readonly scenarios: readonly Applied[];

@@ -15,10 +15,10 @@ import { urlHost } from '../url-host.ts';
 import { httpRequestIn } from './http-request.ts';
 import { Link } from './link.ts';
 import { RawWatch } from './raw-watch.ts';
-import type { Site } from './site.ts';
+import type { LinkSite } from './site.ts';
 
 /** What the sockets of all patches share. */
-export interface Patches extends Pick<Site, 'scenarios' | 'warn'> {
+export interface Patches extends Pick<LinkSite, 'scenarios' | 'warn'> {
   onQuiet(): void;
 }
 
@@ -26,7 +26,7 @@ export interface Patches extends Pick<Site, 'scenarios' | 'warn'> {
  * The link on a socket of the app's. One that speaks a known protocol is hooked from its first write, since a later
  * rule needs to know which replies are owed. Any other is hooked only once a rule names TCP.
  */
-export class SocketSite implements Site {
+export class SocketSite implements LinkSite {
   readonly peer: Peer;
   readonly link: Link;
   readonly socket: NodeSocket;
@@ -49,7 +49,7 @@ export class SocketSite implements Site {
     this.link = new Link(this, { isMidway });
   }
 
-  get scenarios(): Site['scenarios'] {
+  get scenarios(): LinkSite['scenarios'] {
     return this.patches.scenarios;
   }
 

@@ -1,4 +1,4 @@
-import type { MidwayCodec, Request } from './codec.ts';
+import type { MidwayCodec, WireRequest } from './codec.ts';
 import type { Parcel } from './lane.ts';
 import type { Line } from './line.ts';
 
@@ -8,7 +8,7 @@ import type { Line } from './line.ts';
  */
 export class Stepping {
   private readonly line: Line;
-  private readonly expect: (probe: Request) => Promise<void>;
+  private readonly expect: (probe: WireRequest) => Promise<void>;
   /** Whether a probe goes ahead of every request that is judged from now on. */
   private isPlanned = false;
   private answered: Promise<void> | undefined;
@@ -28,7 +28,7 @@ export class Stepping {
   }
 
   /** Hears of a request before it is judged. A probe would disturb a batch, so one goes ahead of it. */
-  prepare(request: Request): void {
+  prepare(request: WireRequest): void {
     const { line, behind } = this;
     if (request.opensBatch) this.hasOpened = true;
     if (this.isBlind && request.isInBatch && !this.hasOpened)
@@ -44,7 +44,7 @@ export class Stepping {
   }
 
   /** Whether a fault can be sure of the request's own reply. `isFatal`: its batch is lost in any case. */
-  isSure(request: Request, isFatal: boolean): boolean {
+  isSure(request: WireRequest, isFatal: boolean): boolean {
     const { behind } = this;
     if (!behind || this.isPlanned || !request.isInBatch) return true;
     return isFatal && behind.probesInBatch;

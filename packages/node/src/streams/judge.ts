@@ -1,5 +1,5 @@
 import type { Labels, Scenario } from '@mishap/core';
-import { type Passage, StreamOutgoing } from './stream-outgoing.ts';
+import { StreamOutgoing, type StreamPassage } from './stream-outgoing.ts';
 
 /** A stream that a rule has matched. */
 export interface StreamCall {
@@ -9,9 +9,9 @@ export interface StreamCall {
   ended(error?: unknown): void;
 }
 
-export type Judge = (passage: Passage) => StreamCall | undefined;
+export type StreamJudge = (passage: StreamPassage) => StreamCall | undefined;
 
-export function judgeFor(chaos: Scenario, name: string, labels: Labels | undefined): Judge {
+export function judgeFor(chaos: Scenario, name: string, labels: Labels | undefined): StreamJudge {
   return (passage) => {
     const outgoing = new StreamOutgoing(name, labels, passage);
     const verdict = chaos.intercept(outgoing);

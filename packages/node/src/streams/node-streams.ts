@@ -5,7 +5,7 @@ import { takeBuffered } from '../internals/readable-buffer.ts';
 import type { Done } from '../internals/socket.ts';
 import { soon } from '../wire/next-turn.ts';
 import { Inlet } from './inlet.ts';
-import type { Judge } from './judge.ts';
+import type { StreamJudge } from './judge.ts';
 
 const called = (run: (done: Done) => void) =>
   new Promise<void>((resolve, reject) => run((error) => (error ? reject(error) : resolve())));
@@ -20,7 +20,7 @@ function gate(): [opened: Promise<void>, open: () => void] {
 }
 
 /** Puts effects between a stream's buffer and its `_write`, so that it stays the object that it is. */
-export function strikeWritable(stream: Writable, judge: Judge): void {
+export function strikeWritable(stream: Writable, judge: StreamJudge): void {
   const { _write: write, _final: final } = stream;
   const [opened, open] = gate();
   const inlet = new Inlet();
@@ -69,7 +69,7 @@ export function strikeWritable(stream: Writable, judge: Judge): void {
 }
 
 /** Puts effects between a stream's `push` and its buffer. */
-export function strikeReadable(stream: Readable, judge: Judge): void {
+export function strikeReadable(stream: Readable, judge: StreamJudge): void {
   const { _read: read, push } = stream;
   const [opened, open] = gate();
   let onRoom: () => void = ignore;

@@ -5,7 +5,7 @@ import { markFault, POINT_METHOD, untranslatedKind } from '@mishap/core/internal
 import { WireOutgoing } from '../wire/wire-outgoing.ts';
 
 /** The two sides of a stream that effects stand between. */
-export interface Passage {
+export interface StreamPassage {
   side: 'read' | 'write';
   /** The bytes as they go in. */
   source(): ReadableStream<Uint8Array>;
@@ -34,11 +34,11 @@ export class StreamOutgoing extends WireOutgoing implements Outgoing {
   /** Body effects act on these bytes, whichever direction they name. */
   readonly oneWay = true;
   isSent = false;
-  private readonly passage: Passage;
+  private readonly passage: StreamPassage;
   private knownBody: ReadableStream<Uint8Array> | undefined;
   private isClosed = false;
 
-  constructor(name: string, labels: Labels | undefined, passage: Passage) {
+  constructor(name: string, labels: Labels | undefined, passage: StreamPassage) {
     super();
     this.url = `mishap:${name}`;
     this.path = name;

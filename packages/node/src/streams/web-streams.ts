@@ -1,12 +1,12 @@
 import { ignore, pipeStream } from '@mishap/core/internal';
 import { bytesOf, Inlet } from './inlet.ts';
-import type { Judge } from './judge.ts';
+import type { StreamJudge } from './judge.ts';
 
 async function* asBytes(chunks: AsyncIterable<unknown>): AsyncIterable<Uint8Array> {
   for await (const chunk of chunks) yield bytesOf(chunk);
 }
 
-export function struckReadable(stream: ReadableStream, judge: Judge): ReadableStream {
+export function struckReadable(stream: ReadableStream, judge: StreamJudge): ReadableStream {
   let out!: ReadableStreamDefaultController;
   let onRoom: () => void = ignore;
   let isWanted = false;
@@ -53,7 +53,7 @@ export function struckReadable(stream: ReadableStream, judge: Judge): ReadableSt
   );
 }
 
-export function struckWritable(stream: WritableStream, judge: Judge): WritableStream {
+export function struckWritable(stream: WritableStream, judge: StreamJudge): WritableStream {
   let knownWriter: WritableStreamDefaultWriter | undefined;
   function writer(): WritableStreamDefaultWriter {
     knownWriter ??= stream.getWriter();

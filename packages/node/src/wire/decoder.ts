@@ -1,5 +1,6 @@
 import zlib from 'node:zlib';
-import { type Decoder, zlibDecoder } from '@mishap/adapter';
+import { zlibDecoder } from '@mishap/adapter';
+import type { Decoder } from '@mishap/core/internal';
 
 export function decoder(coding: string): Decoder | undefined {
   return zlibDecoder(zlib, coding);

@@ -1,4 +1,4 @@
-import type { Bytes } from '@mishap/adapter';
+import type { Bytes } from '@mishap/core/internal';
 
 const MAX_KEPT = 2 ** 20;
 

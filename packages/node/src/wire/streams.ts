@@ -1,5 +1,5 @@
 import { finished, type Readable, type Writable } from 'node:stream';
-import type { Bytes } from '@mishap/adapter';
+import type { Bytes } from '@mishap/core/internal';
 import { ignore } from '@mishap/core/internal';
 
 /** Gives the next chunk, or `null` at the end. */
@@ -66,12 +66,12 @@ export function toWeb(source: Readable, onCancel: () => void = () => source.dest
 }
 
 /** Chunks to be written, and the way to say that no more are wanted. */
-export interface Source {
+export interface ChunkSource {
   read: Read;
   cancel(): void;
 }
 
-export function sourceOf(body: Bytes): Source {
+export function sourceOf(body: Bytes): ChunkSource {
   const reader = body.getReader();
   return {
     read: async () => (await reader.read()).value ?? null,
@@ -84,7 +84,7 @@ export function sourceOf(body: Bytes): Source {
  * after the bytes before it. Resolves to `false`, and cancels `source`, if `sink` closes first.
  */
 export async function pump(
-  source: Source,
+  source: ChunkSource,
   sink: Writable,
   frame: (chunk: Uint8Array) => Uint8Array = (chunk) => chunk,
 ): Promise<boolean> {

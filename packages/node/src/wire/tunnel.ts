@@ -1,5 +1,5 @@
 import { ignore, pipeStream } from '@mishap/core/internal';
-import { type Source, sourceOf, streamOf } from './streams.ts';
+import { type ChunkSource, sourceOf, streamOf } from './streams.ts';
 
 export type TunnelPipe = (chunks: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
 
@@ -14,7 +14,7 @@ export class Tunnel {
   }
 
   /** A pipe that fails tells the client through the reply, so this one only falls silent. */
-  through(sent: Source): Source {
+  through(sent: ChunkSource): ChunkSource {
     const { read, cancel } = this.earlier?.through(sent) ?? sent;
     const piped = sourceOf(pipeStream(() => streamOf(read, cancel), this.pipe));
     return { ...piped, read: () => piped.read().catch(() => new Promise(ignore)) };

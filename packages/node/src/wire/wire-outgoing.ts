@@ -1,4 +1,4 @@
-import type { Decoder } from '@mishap/adapter';
+import type { Decoder } from '@mishap/core/internal';
 import { decoder } from './decoder.ts';
 import { Tunnel, type TunnelPipe } from './tunnel.ts';
 

@@ -12,7 +12,7 @@ import { forward, udpSocket } from './forward.ts';
 import {
   errorIn,
   fixedReply,
-  type Query,
+  type QueryPacket,
   readQuery,
   replyTo,
   splitMessages,
@@ -61,7 +61,7 @@ export function dnsService(chaos: Scenario, setting: Setting): Service {
 
   async function resolve(
     bytes: Buffer,
-    query: Query,
+    query: QueryPacket,
     overTcp: boolean,
     signal: AbortSignal,
   ): Promise<Buffer> {
@@ -86,7 +86,7 @@ export function dnsService(chaos: Scenario, setting: Setting): Service {
     return real;
   }
 
-  function fail(error: Error, query: Query, { socket, reply }: Client): void {
+  function fail(error: Error, query: QueryPacket, { socket, reply }: Client): void {
     const kind = faultKind(error);
     if (kind === 'dns') return void reply(replyTo(query, 'NXDOMAIN'));
     if (!kind) warn(`an effect failed, so its query got no answer: ${error?.message}`);

@@ -2,20 +2,22 @@ import { isIP } from 'node:net';
 import { RCODES, type Rcode } from '@mishap/node/protocols';
 import packet, { type Answer, type Packet, type Question } from 'dns-packet';
 
-export type Query = Packet & { questions: [Question] };
+export type QueryPacket = Packet & { questions: [Question] };
 
 /** Gives nothing for bytes that are not a query with one question. */
-export function readQuery(bytes: Buffer): Query | undefined {
+export function readQuery(bytes: Buffer): QueryPacket | undefined {
   try {
     const query: Packet = packet.decode(bytes);
-    return query.type === 'query' && query.questions?.length === 1 ? (query as Query) : undefined;
+    return query.type === 'query' && query.questions?.length === 1
+      ? (query as QueryPacket)
+      : undefined;
   } catch {
     return undefined;
   }
 }
 
 export function replyTo(
-  query: Query,
+  query: QueryPacket,
   rcode: Rcode,
   more: { answers?: Answer[]; isTruncated?: boolean } = {},
 ): Buffer {
@@ -39,7 +41,7 @@ export function replyTo(
 }
 
 /** The address for every name, and no records of other types. Nothing is to be cached. */
-export function fixedReply(query: Query, address: string): Buffer {
+export function fixedReply(query: QueryPacket, address: string): Buffer {
   const [{ name, type }] = query.questions;
   const own = isIP(address) === 6 ? 'AAAA' : 'A';
   return replyTo(query, 'NOERROR', {

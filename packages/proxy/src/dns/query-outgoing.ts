@@ -1,21 +1,21 @@
 import type { Labels } from '@mishap/core';
 import { DnsOutgoing } from '@mishap/node/internal';
-import type { Fault, Rcode } from '@mishap/node/protocols';
-import { errorIn, type Query, replyTo } from './packets.ts';
+import type { Answer, Rcode } from '@mishap/node/protocols';
+import { errorIn, type QueryPacket, replyTo } from './packets.ts';
 
 /** A query as it has come in. */
-export interface Asked {
+export interface AskedQuery {
   bytes: Buffer;
-  query: Query;
+  query: QueryPacket;
   overTcp: boolean;
   /** Gives the real reply. */
   resolve(signal: AbortSignal): Promise<Buffer>;
 }
 
 export class QueryOutgoing extends DnsOutgoing {
-  private readonly asked: Asked;
+  private readonly asked: AskedQuery;
 
-  constructor(asked: Asked, labels: Labels) {
+  constructor(asked: AskedQuery, labels: Labels) {
     const [{ type, name }] = asked.query.questions;
     super(type, name, labels);
     this.asked = asked;
@@ -33,7 +33,7 @@ export class QueryOutgoing extends DnsOutgoing {
     return new Response(new Uint8Array(await this.real()));
   }
 
-  answer({ code }: Fault): Response | undefined {
+  answer({ code }: Answer): Response | undefined {
     const { query, overTcp } = this.asked;
     // TCP is where a client goes for the whole answer.
     if (!code && overTcp) return undefined;

@@ -1,22 +1,22 @@
 import { STATUS_CODES } from 'node:http';
 import { type ClientHttp2Session, sensitiveHeaders } from 'node:http2';
-import type { Source } from '@mishap/node/internal';
+import type { ChunkSource } from '@mishap/node/internal';
 import { CANCEL, exchange, openOptions, resetWith, toFields } from '@mishap/node/internal';
 import type { Accepted } from '../server-outgoing.ts';
 import { type WireReply, writeInterim } from '../write-reply.ts';
 
-export interface StreamRequest {
+export interface ForwardedRequest {
   method: string;
   path: string;
   /** As for HTTP/1.1. */
   raw: string[];
-  body: Source | undefined;
+  body: ChunkSource | undefined;
 }
 
 /** Like `forward`, for an upstream that speaks HTTP/2. */
 export async function forwardStream(
   session: ClientHttp2Session,
-  { method, path, raw, body }: StreamRequest,
+  { method, path, raw, body }: ForwardedRequest,
   accepted: Accepted,
   hooks: { onContinue(): void; onOver(): void },
 ): Promise<WireReply> {

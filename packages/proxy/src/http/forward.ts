@@ -2,11 +2,11 @@ import type { ClientRequest, IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
 import {
+  type ChunkSource,
   groupRaw,
   isUpgrade,
   pump,
   reading,
-  type Source,
   sendHead,
   without,
 } from '@mishap/node/internal';
@@ -20,7 +20,7 @@ import { hopByHop } from './hop-by-hop.ts';
  */
 export function forward(
   request: ClientRequest,
-  body: Source | undefined,
+  body: ChunkSource | undefined,
   accepted: Accepted,
   onContinue: () => void,
 ): Promise<WireReply> {

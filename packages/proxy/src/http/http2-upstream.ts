@@ -9,7 +9,7 @@ import { exemptSession, openOwn, ROOMY } from '@mishap/node/internal';
 /** How long it is believed that an upstream has no HTTP/2. It may be replaced by one that has. */
 const MEMORY = 60_000;
 
-export interface Address {
+export interface UpstreamAddress {
   host: string;
   port: number;
   socketPath: string | undefined;
@@ -20,13 +20,13 @@ export interface Address {
 /** The HTTP/2 connections to an upstream. */
 export class Http2Upstream {
   private readonly chaos: Scenario;
-  private readonly address: Address;
+  private readonly address: UpstreamAddress;
   /** By the client's connection, so that clients share no limit on streams, and no fate. */
   private readonly sessions = new Map<object, ClientHttp2Session | Promise<void>>();
   private readonly sockets = new Set<Socket>();
   private refusedAt = -Infinity;
 
-  constructor(chaos: Scenario, address: Address) {
+  constructor(chaos: Scenario, address: UpstreamAddress) {
     this.chaos = chaos;
     this.address = address;
   }

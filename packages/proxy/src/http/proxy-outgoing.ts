@@ -1,11 +1,11 @@
-import { http2Fault, type Passed } from '@mishap/adapter';
+import { http2Fault } from '@mishap/adapter';
 import type { Changes, Labels } from '@mishap/core';
-import { buildResponse, untranslatedKind } from '@mishap/core/internal';
+import { buildResponse, type Passed, untranslatedKind } from '@mishap/core/internal';
 import {
+  type ChunkSource,
   framedHeaders,
   fromRaw,
   isUpgrade,
-  type Source,
   sourceOf,
   streamOf,
   without,
@@ -85,7 +85,7 @@ export class ProxyOutgoing extends ServerOutgoing {
     }
   }
 
-  private exchange(raw: string[], body: Source | undefined): Promise<WireReply> {
+  private exchange(raw: string[], body: ChunkSource | undefined): Promise<WireReply> {
     const { upstream, method, target, accepted } = this;
     const onContinue = () => this.sendContinue();
     const onOver = () => --this.sending === 0 && this.res.writableEnded && this.discard();
@@ -116,7 +116,7 @@ export class ProxyOutgoing extends ServerOutgoing {
   }
 
   /** A body that may be sent again is kept as it flows. */
-  private ownBody(once: boolean | undefined): Source | undefined {
+  private ownBody(once: boolean | undefined): ChunkSource | undefined {
     if (!this.hasBody) return undefined;
     return once && !this.bodyOpened ? this.upload() : sourceOf(this.body() as never);
   }

@@ -1,7 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { type Bytes, observe } from '@mishap/adapter';
+import { observe } from '@mishap/adapter';
 import type { AdapterOptions, Changes, Labels, Scenario } from '@mishap/core';
-import { buildResponse, checkAdapter, ignore, verdictOn, warnOnce } from '@mishap/core/internal';
+import {
+  type Bytes,
+  buildResponse,
+  checkAdapter,
+  ignore,
+  verdictOn,
+  warnOnce,
+} from '@mishap/core/internal';
 import { groupRaw, mergeRaw } from '@mishap/node/internal';
 import { answer, type Warn } from '../answer.ts';
 import { ServerOutgoing } from '../server-outgoing.ts';

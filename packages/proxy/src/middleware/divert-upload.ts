@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
-import type { Bytes } from '@mishap/adapter';
+import type { Bytes } from '@mishap/core/internal';
 import { ignore } from '@mishap/core/internal';
 import { toWeb } from '@mishap/node/internal';
 

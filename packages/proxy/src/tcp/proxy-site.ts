@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import { GARBAGE } from '@mishap/adapter';
 import type { CrashKind, Labels, Scenario } from '@mishap/core';
-import { applied, type End, Link, type Site, urlHost } from '@mishap/node/internal';
+import { applied, type End, Link, type LinkSite, urlHost } from '@mishap/node/internal';
 import { protocolNamed } from '@mishap/node/protocols';
 import { clientLabels } from '../client-labels.ts';
 import type { Counts } from '../service.ts';
@@ -42,9 +42,9 @@ function endOf(socket: () => Socket | undefined): End {
 }
 
 /** The link between one client and its connection to the upstream. */
-export class ProxySite implements Site {
+export class ProxySite implements LinkSite {
   readonly peer: Target;
-  readonly scenarios: Site['scenarios'];
+  readonly scenarios: LinkSite['scenarios'];
   readonly client: End = endOf(() => this.front);
   readonly server: End = endOf(() => this.back);
   readonly link: Link;

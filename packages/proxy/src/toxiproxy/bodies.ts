@@ -2,7 +2,7 @@
 import { httpError } from '@mishap/node/internal';
 import { z } from 'zod';
 import type { Toxic } from './stage.ts';
-import type { Settings } from './toxic-proxy.ts';
+import type { ProxySettings } from './toxic-proxy.ts';
 import { KINDS } from './toxics.ts';
 
 function fields<Shape extends z.ZodRawShape>(shape: Shape) {
@@ -54,7 +54,11 @@ export function parseJson(bytes: Uint8Array): unknown {
 }
 
 /** `place` says which of a list it is. */
-export function readProxy(body: unknown, base: Partial<Settings> = {}, place = ''): Settings {
+export function readProxy(
+  body: unknown,
+  base: Partial<ProxySettings> = {},
+  place = '',
+): ProxySettings {
   const settings = {
     name: '',
     listen: '',
@@ -62,13 +66,13 @@ export function readProxy(body: unknown, base: Partial<Settings> = {}, place = '
     enabled: true,
     ...base,
     ...read(PROXY, body),
-  } as Settings;
+  } as ProxySettings;
   for (const key of ['name', 'upstream'] as const)
     if (!settings[key]) throw httpError(400, `missing required field: ${key}${place}`);
   return settings;
 }
 
-export function readProxies(body: unknown): Settings[] {
+export function readProxies(body: unknown): ProxySettings[] {
   return read(z.array(z.unknown()), body).map((one, i) => readProxy(one, {}, ` at proxy ${i + 1}`));
 }
 

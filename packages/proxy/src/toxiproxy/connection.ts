@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import type { Stream, Traffic } from './metrics.ts';
+import type { ByteCounts, Stream } from './metrics.ts';
 import { Stage, type Toxic } from './stage.ts';
 import type { Signal } from './toxics.ts';
 
@@ -11,10 +11,10 @@ class Pipeline {
   private stages: Stage[] = [];
   private readonly from: Socket;
   private readonly to: Socket;
-  private readonly traffic: Traffic;
-  private readonly connection: Connection;
+  private readonly traffic: ByteCounts;
+  private readonly connection: ToxicConnection;
 
-  constructor(from: Socket, to: Socket, traffic: Traffic, connection: Connection) {
+  constructor(from: Socket, to: Socket, traffic: ByteCounts, connection: ToxicConnection) {
     this.from = from;
     this.to = to;
     this.traffic = traffic;
@@ -69,7 +69,7 @@ class Pipeline {
 }
 
 /** A client and its upstream, with the toxics between them. */
-export class Connection {
+export class ToxicConnection {
   isOver = false;
   private readonly sockets: Socket[];
   private readonly streams: Record<Stream, Pipeline>;
@@ -79,7 +79,7 @@ export class Connection {
   constructor(
     client: Socket,
     server: Socket,
-    trafficOf: (stream: Stream) => Traffic,
+    trafficOf: (stream: Stream) => ByteCounts,
     random: () => number,
     onOver: () => void,
   ) {

@@ -1,7 +1,7 @@
 export type Stream = 'upstream' | 'downstream';
 
 /** The bytes that have come in to one direction of a proxy, and those that its toxics have let out. */
-export interface Traffic {
+export interface ByteCounts {
   received: number;
   sent: number;
 }
@@ -10,9 +10,9 @@ const quoted = (value: string) => `"${value.replace(/[\\"]/g, '\\$&').replaceAll
 
 /** Toxiproxy's byte counters. They outlast their proxy, since a counter never falls. */
 export class Metrics {
-  private readonly byLabels = new Map<string, Traffic>();
+  private readonly byLabels = new Map<string, ByteCounts>();
 
-  of(direction: Stream, proxy: { name: string; listen: string; upstream: string }): Traffic {
+  of(direction: Stream, proxy: { name: string; listen: string; upstream: string }): ByteCounts {
     const labels = Object.entries({
       direction,
       listener: proxy.listen,

@@ -1,7 +1,7 @@
 import { draw } from '@mishap/core/internal';
 import { httpError } from '@mishap/node/internal';
 import { Metrics } from './metrics.ts';
-import { type Settings, ToxicProxy } from './toxic-proxy.ts';
+import { type ProxySettings, ToxicProxy } from './toxic-proxy.ts';
 
 /** All the proxies, by name. */
 export class Proxies {
@@ -20,7 +20,7 @@ export class Proxies {
     return proxy;
   }
 
-  async create(settings: Settings): Promise<ToxicProxy> {
+  async create(settings: ProxySettings): Promise<ToxicProxy> {
     if (this.all.has(settings.name)) throw httpError(409, 'proxy already exists');
     const proxy = new ToxicProxy(settings, this.random, this.metrics);
     if (settings.enabled) await proxy.start();
@@ -28,7 +28,7 @@ export class Proxies {
     return proxy;
   }
 
-  async update(proxy: ToxicProxy, settings: Settings): Promise<ToxicProxy> {
+  async update(proxy: ToxicProxy, settings: ProxySettings): Promise<ToxicProxy> {
     if (await proxy.differsFrom(settings)) {
       proxy.stop();
       Object.assign(proxy, { listen: settings.listen, upstream: settings.upstream });
@@ -44,7 +44,7 @@ export class Proxies {
   }
 
   /** A proxy that is there already with the same addresses stays as it is, with its toxics. */
-  async populate(list: readonly Settings[]): Promise<ToxicProxy[]> {
+  async populate(list: readonly ProxySettings[]): Promise<ToxicProxy[]> {
     const proxies: ToxicProxy[] = [];
     for (const settings of list) {
       const known = this.all.get(settings.name);

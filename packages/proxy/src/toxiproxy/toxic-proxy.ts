@@ -4,11 +4,11 @@ import { type AddressInfo, connect, createServer, type Server, type Socket } fro
 import { ignore } from '@mishap/core/internal';
 import { isLoopback, printable, say } from '@mishap/node/command';
 import { httpError, urlHost } from '@mishap/node/internal';
-import { Connection } from './connection.ts';
+import { ToxicConnection } from './connection.ts';
 import type { Metrics } from './metrics.ts';
 import type { Toxic } from './stage.ts';
 
-export interface Settings {
+export interface ProxySettings {
   name: string;
   listen: string;
   upstream: string;
@@ -38,11 +38,11 @@ export class ToxicProxy {
   upstream: string;
   toxics: Toxic[] = [];
   private server: Server | undefined;
-  private readonly connections = new Set<Connection>();
+  private readonly connections = new Set<ToxicConnection>();
   private readonly random: () => number;
   private readonly metrics: Metrics;
 
-  constructor({ name, listen, upstream }: Settings, random: () => number, metrics: Metrics) {
+  constructor({ name, listen, upstream }: ProxySettings, random: () => number, metrics: Metrics) {
     this.name = name;
     this.listen = listen;
     this.upstream = upstream;
@@ -50,12 +50,12 @@ export class ToxicProxy {
     this.metrics = metrics;
   }
 
-  toJSON(): Settings & { toxics: Toxic[] } {
+  toJSON(): ProxySettings & { toxics: Toxic[] } {
     const { name, listen, upstream, toxics } = this;
     return { name, listen, upstream, enabled: Boolean(this.server), toxics };
   }
 
-  async differsFrom({ listen, upstream }: Settings): Promise<boolean> {
+  async differsFrom({ listen, upstream }: ProxySettings): Promise<boolean> {
     if (upstream !== this.upstream) return true;
     if (listen === this.listen) return false;
     const address = await listenAddress(listen).catch(ignore);
@@ -124,7 +124,7 @@ export class ToxicProxy {
       upstream?.destroy();
       return void client.resume().end();
     }
-    const connection = new Connection(
+    const connection = new ToxicConnection(
       client,
       upstream,
       (stream) => this.metrics.of(stream, this),

@@ -1,6 +1,6 @@
 import type { Preview } from '../../src/control/shapes.ts';
 import type { Choices } from '../../src/traffic/choices.ts';
-import type { Dependency, Endpoint } from '../../src/traffic/dependencies.ts';
+import type { Dependency, EndpointSummary } from '../../src/traffic/dependencies.ts';
 import { kindOf, nameEndpoint } from '../labels.ts';
 
 const CHOICES: Choices = JSON.parse(document.getElementById('choices')?.textContent ?? '{}');
@@ -33,7 +33,7 @@ export interface Form {
   written: RuleData | undefined;
 }
 
-export function formFor(dependency: Dependency, endpoint?: Endpoint): Form {
+export function formFor(dependency: Dependency, endpoint?: EndpointSummary): Form {
   const { protocol, name, match } = dependency;
   const scopes: Scope[] = [{ label: `Every call to ${name}`, match, short: name }];
   if (endpoint) {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Exploration } from '@mishap/explore/internal';
+import type { ExploreResults } from '@mishap/explore/internal';
 import { CHOICES } from '../traffic/choices.ts';
 import { SCRIPT, STYLE } from './panel-bundle.js';
 import type { Report } from './shapes.ts';
@@ -31,5 +31,5 @@ export const panelPage = (): string => page('Mishap', "'self'", 'choices', CHOIC
 export const reportPage = (report: Report): string =>
   page('Mishap report', "'none'", 'report', report);
 
-export const explorePage = (results: Exploration): string =>
+export const explorePage = (results: ExploreResults): string =>
   page('Mishap findings', "'none'", 'exploration', results);

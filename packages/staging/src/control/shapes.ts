@@ -3,7 +3,7 @@ import type { JournalEntry, RuleStats } from '@mishap/core';
 import type { Dependency } from '../traffic/dependencies.ts';
 import type { SeenCall } from '../traffic/table.ts';
 
-export interface RuleState extends RuleStats {
+export interface RuleStatus extends RuleStats {
   enabled: boolean;
   /** These two are known for a rule from a document. */
   summary?: string;
@@ -63,7 +63,7 @@ export interface State {
     | { name: string; edits: 'fleet' | 'file' | 'memory' | 'nowhere'; problem: string | undefined }
     | undefined;
   /** In a fleet, with the counts summed over its instances. */
-  rules: RuleState[];
+  rules: RuleStatus[];
   /** Of all the rules. `able` are on with a share above 0, and `found` are those that the filter takes. */
   totals: Record<'rules' | 'enabled' | 'able' | 'found' | 'matched' | 'injected', number>;
   instances: InstanceState[] | undefined;

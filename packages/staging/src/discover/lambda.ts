@@ -2,7 +2,7 @@ import type * as Sdk from '@aws-sdk/client-lambda';
 import { count, printable, say } from '@mishap/node/command';
 import { importPeer } from '../sources/import-peer.ts';
 
-export interface Follower {
+export interface LambdaFollower {
   name: string;
   parameter: string;
 }
@@ -19,7 +19,7 @@ async function allFunctions(): Promise<Sdk.FunctionConfiguration[]> {
 }
 
 /** Prints the Lambda functions whose MISHAP_SCENARIO names a parameter, and nothing else of their environments. */
-export async function discoverLambdas(): Promise<Follower[]> {
+export async function discoverLambdas(): Promise<LambdaFollower[]> {
   const all = await allFunctions().catch(({ name, message }) => {
     const advice = name === 'AccessDeniedException' ? '. Allow lambda:ListFunctions' : '';
     throw new Error(`Cannot list the functions: ${message}${advice}`);

@@ -1,14 +1,14 @@
 import { count, printable } from '@mishap/node/command';
 import stringWidth from 'string-width';
 import textTable from 'text-table';
-import type { Dependency, Endpoint, Figures } from '../traffic/dependencies.ts';
+import type { Dependency, EndpointSummary, Figures } from '../traffic/dependencies.ts';
 import { kindOf, milliseconds, nameEndpoint } from '../traffic/labels.ts';
 
 /** Of each dependency, the most called. The JSON has them all. */
 const SHOWN = 12;
 const WIDEST = 60;
 
-export const busiest = (endpoints: readonly Endpoint[]): Endpoint[] => {
+export const busiest = (endpoints: readonly EndpointSummary[]): EndpointSummary[] => {
   const kept = new Set(endpoints.toSorted((a, b) => b.calls - a.calls).slice(0, SHOWN));
   return endpoints.filter((endpoint) => kept.has(endpoint));
 };

@@ -11,7 +11,7 @@ export interface Mistake {
   atKey?: boolean;
 }
 
-export interface Problem {
+export interface DocumentProblem {
   line: number;
   column: number;
   message: string;
@@ -19,10 +19,10 @@ export interface Problem {
 
 /** Its message has one `source:line:column: what is wrong` per problem. */
 export interface DocumentError extends Error {
-  problems: Problem[];
+  problems: DocumentProblem[];
 }
 
-export function documentError(source: string, problems: Problem[]): DocumentError {
+export function documentError(source: string, problems: DocumentProblem[]): DocumentError {
   const lines = problems.map(
     ({ line, column, message }) => `${source}:${line}:${column}: ${message}`,
   );
@@ -34,7 +34,7 @@ export function isDocumentError(error: unknown): error is DocumentError {
 }
 
 /** For many problems in one text, whose lines are then found only once. */
-export function problemsIn(text: string): (offset: number, message: string) => Problem {
+export function problemsIn(text: string): (offset: number, message: string) => DocumentProblem {
   let lines: LineCounter | undefined;
   return (offset, message) => {
     lines ??= countLines(text);
@@ -50,6 +50,6 @@ function countLines(text: string): LineCounter {
   return lines;
 }
 
-export function problemAt(text: string, offset: number, message: string): Problem {
+export function problemAt(text: string, offset: number, message: string): DocumentProblem {
   return problemsIn(text)(offset, message);
 }

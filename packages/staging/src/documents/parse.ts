@@ -1,9 +1,9 @@
 import type { Rule } from '@mishap/core';
 import type { z } from 'zod';
 import {
+  type DocumentProblem,
   documentError,
   type Mistake,
-  type Problem,
   problemAt,
   problemsIn,
 } from './document-error.ts';
@@ -25,7 +25,7 @@ export interface Parsed {
   /** Where each rule's text begins, and the last one's ends, if they can be cut apart there. */
   lines: number[] | undefined;
   /** Where a rule stands in the text. */
-  place(rule: number, message: string): Problem;
+  place(rule: number, message: string): DocumentProblem;
 }
 
 /** Reads a whole document, or throws a `DocumentError` that says where it is wrong. */

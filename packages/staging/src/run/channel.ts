@@ -4,11 +4,11 @@ import type { JournalEntry } from '@mishap/core';
 import { ignore } from '@mishap/core/internal';
 import type { Unreached } from '@mishap/node/command';
 import type { DocumentData } from '../documents/rules/data.ts';
-import type { Snapshot } from '../traffic/table.ts';
+import type { TrafficSnapshot } from '../traffic/table.ts';
 import type { SignalNews } from './signals.ts';
 
 /** What `mishap run` tells each process, at its start and on every change. */
-export interface Orders extends Switched {
+export interface HubOrders extends Switched {
   /** As it was written, and as it was checked. */
   document: string;
   data: DocumentData;
@@ -36,7 +36,7 @@ export const HEARTBEAT = 1000;
 
 /** What a process tells: a matched call, its traffic since it last told of that, or how things stand with it. */
 export type News =
-  JournalEntry | { traffic: Snapshot } | Standing | SignalNews | { obeyed: number } | Ping;
+  JournalEntry | { traffic: TrafficSnapshot } | Standing | SignalNews | { obeyed: number } | Ping;
 
 /** A process sends it back once it has dealt with all that came before. */
 export interface Ping {
@@ -50,7 +50,7 @@ export interface Standing {
 }
 
 /** Orders go down and news comes up, one line of JSON each. */
-export function post(socket: Socket, message: Orders | Switched | News): void {
+export function post(socket: Socket, message: HubOrders | Switched | News): void {
   if (socket.writable) socket.write(`${JSON.stringify(message)}\n`);
 }
 

@@ -13,8 +13,8 @@ import { deadline } from '../sources/source.ts';
 import { trafficOf } from '../traffic/traffic.ts';
 import {
   HEARTBEAT,
+  type HubOrders,
   type News,
-  type Orders,
   post,
   receive,
   type Standing,
@@ -41,7 +41,7 @@ export interface Hub extends Pick<Collector, 'totals' | 'entries'> {
 /** Hands a loaded scenario to the processes under `mishap run`, and gathers their journals into it. */
 export async function startHub(
   chaos: Scenario,
-  settings: Pick<Orders, 'effects' | 'allowProduction' | 'findsSites'>,
+  settings: Pick<HubOrders, 'effects' | 'allowProduction' | 'findsSites'>,
 ): Promise<Hub> {
   const live = followerOf(chaos)?.live as DocumentScenario;
   /** Each process, with the latest turn of the switch that it has obeyed. */
@@ -57,7 +57,7 @@ export async function startHub(
   let told = '';
   const course = new Course(live);
 
-  const tellAll = (message: Orders | Switched) => {
+  const tellAll = (message: HubOrders | Switched) => {
     for (const socket of sockets.keys()) post(socket, message);
   };
   const beat = (): Switched => ({ ...switched, watches: traffic.isOn });

@@ -16,7 +16,7 @@ import { buildRule } from '../documents/rules/build-rule.ts';
 import { DEFERRED_EFFECTS } from '../documents/rules/deferred-effects.ts';
 import { defineSteps } from '../documents/rules/steps.ts';
 import { trafficOf } from '../traffic/traffic.ts';
-import { HEARTBEAT, type Orders, type Ping, post, receive, type Switched } from './channel.ts';
+import { HEARTBEAT, type HubOrders, type Ping, post, receive, type Switched } from './channel.ts';
 import { tellOfSignals } from './signals.ts';
 
 const SILENT_BEATS = 10;
@@ -25,15 +25,15 @@ const TOLD_AT_ONCE = 1000;
 /** The scenario of a process under `mishap run`. It injects only while that is there to stop it. */
 export async function joinRun(address: string): Promise<Scenario | undefined> {
   const socket = connect(address);
-  const inbox: (Orders | Switched)[] = [];
+  const inbox: (HubOrders | Switched)[] = [];
   let follow = () => {};
-  const first = await new Promise<Orders | undefined>((resolve) => {
+  const first = await new Promise<HubOrders | undefined>((resolve) => {
     socket.on('close', () => resolve(undefined));
-    receive<Orders | Switched | Ping>(socket, (message) => {
+    receive<HubOrders | Switched | Ping>(socket, (message) => {
       // The event loop comes to signals after sockets.
       if ('ping' in message) return void nextTurn().then(() => post(socket, message));
       inbox.push(message);
-      resolve(message as Orders);
+      resolve(message as HubOrders);
       follow();
     });
   });
@@ -58,7 +58,7 @@ export async function joinRun(address: string): Promise<Scenario | undefined> {
   let obeyed: number | undefined;
   let silentBeats = 0;
 
-  function take({ document, data, seed, resets: count }: Orders): void {
+  function take({ document, data, seed, resets: count }: HubOrders): void {
     try {
       if (document !== taken) live.run(data, (rule, i) => buildRule(rule, ['rules', i], steps));
       taken = document;

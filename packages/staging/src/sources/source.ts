@@ -1,5 +1,5 @@
 import type { JournalEntry, RuleStats } from '@mishap/core';
-import type { Snapshot as Traffic } from '../traffic/table.ts';
+import type { TrafficSnapshot as Traffic } from '../traffic/table.ts';
 
 /** A fleet's kill switch, as its store has it. */
 export interface StoredSwitch {

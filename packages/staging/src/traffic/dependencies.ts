@@ -1,7 +1,7 @@
 import { type Match, PROTOCOLS } from '@mishap/node/protocols';
 import type { Row } from './endpoints.ts';
 import { matchFor } from './match.ts';
-import type { Address, SeenCall, Snapshot } from './table.ts';
+import type { Address, SeenCall, TrafficSnapshot } from './table.ts';
 import { addTo, noTally, percentile, type Tally } from './tally.ts';
 
 /** Times are in milliseconds, up to the reply's head or the error. */
@@ -19,7 +19,7 @@ interface Summary extends Figures {
   match: Match;
 }
 
-export interface Endpoint extends Summary {
+export interface EndpointSummary extends Summary {
   /** `*` for all the endpoints that did not fit. */
   method: string;
   path: string;
@@ -34,10 +34,10 @@ export interface Dependency extends Address, Summary {
   /** The calls without a fault, and those with one. */
   plain: Figures;
   faulted: Figures;
-  endpoints: Endpoint[];
+  endpoints: EndpointSummary[];
 }
 
-type Listed = Snapshot['dependencies'][number];
+type Listed = TrafficSnapshot['dependencies'][number];
 
 const sum = (tallies: Tally[]) => tallies.reduce((total, each) => addTo(total, each), noTally());
 const both = (rows: Row[]) => sum(rows.flatMap(({ plain, faulted }) => [plain, faulted]));
@@ -76,7 +76,7 @@ const ORDER = [
 ];
 
 /** In an order that does not change as calls come. */
-export function listDependencies({ dependencies: all }: Snapshot): Dependency[] {
+export function listDependencies({ dependencies: all }: TrafficSnapshot): Dependency[] {
   const listed = all.filter((one) => !isMeans(one, all));
   return listed
     .map((one): Dependency => {
@@ -117,7 +117,7 @@ export function listDependencies({ dependencies: all }: Snapshot): Dependency[] 
 }
 
 /** The newest first. */
-export function recentCalls({ dependencies: all }: Snapshot): SeenCall[] {
+export function recentCalls({ dependencies: all }: TrafficSnapshot): SeenCall[] {
   return all
     .flatMap((one) => (isMeans(one, all) ? one.recent.filter(({ rule }) => rule) : one.recent))
     .reverse()

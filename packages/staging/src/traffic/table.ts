@@ -23,7 +23,7 @@ export interface Facts {
 }
 
 /** A table as JSON. Snapshots of several processes, or of one after another, add up. */
-export interface Snapshot {
+export interface TrafficSnapshot {
   dependencies: (Address & Facts & { endpoints: Row[]; recent: SeenCall[] })[];
   /** Calls to dependencies for which there was no room. */
   omitted: number;
@@ -71,7 +71,7 @@ export class Table {
     return fresh;
   }
 
-  add({ dependencies, omitted }: Snapshot): this {
+  add({ dependencies, omitted }: TrafficSnapshot): this {
     this.omitted += omitted;
     for (const { endpoints, recent, scheme, isGrpc, error, ...address } of dependencies) {
       const kept = this.find(address);
@@ -91,7 +91,7 @@ export class Table {
   }
 
   /** With so many recent calls of each dependency. */
-  snapshot(calls: number = MAX_RECENT): Snapshot {
+  snapshot(calls: number = MAX_RECENT): TrafficSnapshot {
     const dependencies = [...this.kept.values()].map(({ address, facts, endpoints, recent }) => ({
       ...address,
       ...facts,

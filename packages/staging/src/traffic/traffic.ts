@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { hasFailed, outcomeOf, shareablePath } from '@mishap/adapter';
 import type { Call, JournalEntry, Scenario } from '@mishap/core';
 import { internalsOf, POINT_METHOD } from '@mishap/core/internal';
-import { type Address, remember, type Snapshot, Table } from './table.ts';
+import { type Address, remember, Table, type TrafficSnapshot } from './table.ts';
 import { addTo, type Tally, tallyOf } from './tally.ts';
 
 // Taken at import, since a test may fake them.
@@ -63,7 +63,7 @@ export class Traffic {
   }
 
   /** What has happened since it was last drained, for another process to add up. */
-  drain(): Snapshot | undefined {
+  drain(): TrafficSnapshot | undefined {
     const snapshot = this.table.snapshot();
     this.table = new Table();
     return snapshot.dependencies.length > 0 ? snapshot : undefined;

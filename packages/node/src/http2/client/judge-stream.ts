@@ -1,15 +1,15 @@
 import { errorMonitor } from 'node:events';
 import type { ClientHttp2Stream } from 'node:http2';
-import type { Passed } from '@mishap/adapter';
+import type { Passed } from '@mishap/core/internal';
 import { ignore } from '@mishap/core/internal';
 import { type AppliedScenario, interceptAll } from '../../http/scenarios.ts';
 import { CANCEL } from '../error-codes.ts';
 import type { GrpcWatch } from '../wire/grpc-watch.ts';
 import { failureOf } from '../wire/reading.ts';
-import { type Asked, StreamOutgoing } from './stream-outgoing.ts';
+import { type Asked, Http2Outgoing } from './http2-outgoing.ts';
 import { TakenStream } from './taken-stream.ts';
 
-export type Request = Asked['request'];
+export type StreamRequest = Asked['request'];
 
 /** Gives the stream for a request that a rule could match: the real one, or one that effects play. */
 export function judgeStream(
@@ -17,7 +17,7 @@ export function judgeStream(
   asked: Asked,
 ): ClientHttp2Stream {
   const { session, request, headers, options } = asked;
-  const outgoing = new StreamOutgoing(asked);
+  const outgoing = new Http2Outgoing(asked);
   // Node refuses the first two, and the third is a tunnel for something else.
   const passes = session.closed || session.destroyed || outgoing.method === 'CONNECT';
   const verdict = passes ? undefined : interceptAll(scenarios, outgoing);

@@ -15,8 +15,8 @@ import {
 import { privateField } from '../../internals/socket.ts';
 import { pathOf } from '../../wire/headers.ts';
 import { rawOf, valueIn } from '../wire/headers.ts';
-import { judgeStream, type Request } from './judge-stream.ts';
-import type { Asked } from './stream-outgoing.ts';
+import type { Asked } from './http2-outgoing.ts';
+import { judgeStream, type StreamRequest } from './judge-stream.ts';
 
 /** A scenario that is to judge every request, or only the next one to a URL. */
 interface Claim extends AppliedScenario {
@@ -27,10 +27,10 @@ interface Claim extends AppliedScenario {
 /** Shared by all copies of Mishap. */
 interface Registry {
   claims: Set<Claim>;
-  prototype: { request: Request } | undefined;
+  prototype: { request: StreamRequest } | undefined;
   /** What the prototype had when `dispatch` was put there. */
-  original: Request | undefined;
-  dispatch: Request;
+  original: StreamRequest | undefined;
+  dispatch: StreamRequest;
 }
 
 const REGISTRY = Symbol.for('mishap.http2');
@@ -53,7 +53,7 @@ function registry(findPrototype: () => Registry['prototype'] = requestPrototype)
       original: undefined,
       // Always the same function, since the http2-wrapper of got 14 and 15 keeps it in each session.
       dispatch(headers, options) {
-        const request = shared.original as Request;
+        const request = shared.original as StreamRequest;
         const [first, ...later] = claimsOn(this, headers, shared.claims);
         if (!first) return request.call(this, headers, options);
         return judgeStream([first, ...later], {
@@ -83,7 +83,7 @@ function add(claim: Claim): () => void {
   return () => {
     claims.delete(claim);
     if (claims.size === 0 && prototype.request === dispatch)
-      prototype.request = shared.original as Request;
+      prototype.request = shared.original as StreamRequest;
   };
 }
 

@@ -17,14 +17,14 @@ import {
 import { type PendingStream, pendingStream, RealSession } from '../../internals/http2-session.ts';
 import { fromRaw, mergeRaw, without } from '../../wire/headers.ts';
 import { nextTurn, soon } from '../../wire/next-turn.ts';
-import { type Source, sourceOf, streamOf } from '../../wire/streams.ts';
+import { type ChunkSource, sourceOf, streamOf } from '../../wire/streams.ts';
 import { CANCEL } from '../error-codes.ts';
 import { exchange, openOptions, type StreamReply } from '../wire/exchange.ts';
 import { grpcMessage, toHead, withoutRepeats } from '../wire/headers.ts';
 import { keepIfWhole, StreamInput } from '../wire/reading.ts';
 import { declineUpload, resetWith, respond, takenIn } from '../wire/respond.ts';
+import type { Asked, Http2Outgoing, Played } from './http2-outgoing.ts';
 import { startBeside } from './side-session.ts';
-import type { Asked, Played, StreamOutgoing } from './stream-outgoing.ts';
 
 const BEFORE_CONNECTING: (CrashKind | undefined)[] = ['refused', 'dns', 'connect-timeout', 'tls'];
 
@@ -46,7 +46,7 @@ interface Shown extends StreamReply {
 export class TakenStream implements Played {
   readonly stream: ClientHttp2Stream;
   private readonly asked: Asked;
-  private readonly outgoing: StreamOutgoing;
+  private readonly outgoing: Http2Outgoing;
   private readonly real: RealSession;
   private readonly pending: PendingStream;
   private side: Promise<{ far: ServerHttp2Stream; input: StreamInput }> | undefined;
@@ -59,7 +59,7 @@ export class TakenStream implements Played {
   private continued = false;
   private watchdog: NodeJS.Timeout | undefined;
 
-  constructor(asked: Asked, outgoing: StreamOutgoing, isHeld: boolean) {
+  constructor(asked: Asked, outgoing: Http2Outgoing, isHeld: boolean) {
     const { session, request, headers, options } = asked;
     this.pending = pendingStream(session, () => request.call(session, headers, options));
     const { stream } = this.pending;
@@ -184,7 +184,7 @@ export class TakenStream implements Played {
 
   private show(real: StreamReply): Response {
     const { status, raw, body } = real;
-    const source: Source | undefined = body && {
+    const source: ChunkSource | undefined = body && {
       cancel: body.cancel,
       async read() {
         const chunk = await body.read();

@@ -1,7 +1,7 @@
 import type { Http2Stream, ServerHttp2Stream } from 'node:http2';
 import { ignore } from '@mishap/core/internal';
 import { nextTurn } from '../../wire/next-turn.ts';
-import { pump, type Source } from '../../wire/streams.ts';
+import { type ChunkSource, pump } from '../../wire/streams.ts';
 import { toFields, toHead } from './headers.ts';
 
 /** A message as it is on a stream. One with no body ends with its head, as gRPC's bare status does. */
@@ -11,7 +11,7 @@ export interface Message {
 }
 
 /** One that is a real stream's, untouched, can also flow by itself, which costs less than a `pump`. */
-export interface Body extends Source {
+export interface Body extends ChunkSource {
   flowTo?(sink: Http2Stream): Promise<boolean>;
 }
 

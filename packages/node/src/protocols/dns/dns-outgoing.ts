@@ -1,7 +1,7 @@
 import type { Labels } from '@mishap/core';
 import type { ProtocolOutgoing } from '@mishap/core/internal';
 import { WireOutgoing } from '../../wire/wire-outgoing.ts';
-import type { Answering, Fault } from '../answer.ts';
+import type { Answer, Answering } from '../answer.ts';
 
 /** One query, in a process or at the server. Each says how it is sent, and how a fault is answered. */
 export abstract class DnsOutgoing extends WireOutgoing implements ProtocolOutgoing, Answering {
@@ -29,5 +29,5 @@ export abstract class DnsOutgoing extends WireOutgoing implements ProtocolOutgoi
 
   abstract body(): Uint8Array<ArrayBuffer> | undefined;
   abstract send(): Promise<Response>;
-  abstract answer(fault: Fault): Promise<Response> | Response | undefined;
+  abstract answer(fault: Answer): Promise<Response> | Response | undefined;
 }

@@ -6,12 +6,12 @@ import type { AdapterOptions, Scenario, Undo } from '@mishap/core';
 import { checkAdapter, internalsOf, warn } from '@mishap/core/internal';
 import { isOwnLookup } from '../../internals/own-connections.ts';
 import { interceptQueries, type Query } from '../../internals/resolver.ts';
-import { type Failure, judgeQuestion, type Question } from './question.ts';
+import { judgeQuestion, type LookupFailure, type Question } from './question.ts';
 
 /** glibc asks twice, and waits five seconds each time. */
 const LOOKUP_PATIENCE = 10_000;
 
-const RESOLVER_CODES: Record<Failure, string> = {
+const RESOLVER_CODES: Record<LookupFailure, string> = {
   NOERROR: 'ENODATA',
   FORMERR: 'EFORMERR',
   SERVFAIL: 'ESERVFAIL',
@@ -23,13 +23,13 @@ const RESOLVER_CODES: Record<Failure, string> = {
 };
 
 /** The failures after which glibc does not say to try again. */
-const LOOKUP_ERRORS: Partial<Record<Failure, [errno: number, code: string]>> = {
+const LOOKUP_ERRORS: Partial<Record<LookupFailure, [errno: number, code: string]>> = {
   NOERROR: [-3007, 'ENOTFOUND'],
   FORMERR: [-3008, 'ENOTFOUND'],
   NXDOMAIN: [-3008, 'ENOTFOUND'],
 };
 
-function lookupError(failure: Failure | Error, hostname: string): Error {
+function lookupError(failure: LookupFailure | Error, hostname: string): Error {
   if (typeof failure !== 'string') return failure;
   const [errno, code] = LOOKUP_ERRORS[failure] ?? [-3001, 'EAI_AGAIN'];
   return Object.assign(new Error(`getaddrinfo ${code} ${hostname}`), {

@@ -3,12 +3,12 @@ import { faultKind } from '@mishap/core';
 import { verdictOn } from '@mishap/core/internal';
 import { loopOf, watchRules } from '../../links/healing.ts';
 import { nextTurn, soon } from '../../wire/next-turn.ts';
-import type { Fault } from '../answer.ts';
+import type { Answer } from '../answer.ts';
 import { DnsOutgoing } from './dns-outgoing.ts';
 import type { Rcode } from './rules.ts';
 
 /** How a question can go wrong: with a response code, with no answer, or with no server there. */
-export type Failure = Rcode | 'silence' | 'unreachable';
+export type LookupFailure = Rcode | 'silence' | 'unreachable';
 
 /** A question of the app's, whichever function it was put to. */
 export interface Question {
@@ -18,7 +18,7 @@ export interface Question {
   patience: number;
   /** Asks for real. `then` gets the code of the error, and what hands the result to the app. */
   ask(then: (code: string | undefined, finish: () => void) => void): void;
-  fail(failure: Failure | Error): void;
+  fail(failure: LookupFailure | Error): void;
 }
 
 class QuestionOutgoing extends DnsOutgoing {
@@ -45,7 +45,7 @@ class QuestionOutgoing extends DnsOutgoing {
     );
   }
 
-  answer({ code }: Fault): Promise<Response> | Response {
+  answer({ code }: Answer): Promise<Response> | Response {
     // A resolver follows a truncated answer with the same question over TCP, and the app sees no more.
     if (!code) return Promise.resolve().then(() => this.send());
     this.errorCode = code === 'NOERROR' ? undefined : code;
@@ -97,7 +97,7 @@ export function judgeQuestion(patch: Patch, question: Question): (() => void) | 
   };
 }
 
-function failureOf(error: Error): Failure | Error {
+function failureOf(error: Error): LookupFailure | Error {
   const kind = faultKind(error);
   if (!kind) return error;
   return kind === 'dns' ? 'NXDOMAIN' : kind === 'connect-timeout' ? 'silence' : 'unreachable';

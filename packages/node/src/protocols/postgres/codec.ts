@@ -1,5 +1,5 @@
-import { type Exchange, type MidwayCodec, MORE, type Plan, Unreadable } from '../../links/codec.ts';
-import type { Fault } from '../answer.ts';
+import { type Exchange, type MidwayCodec, MORE, type Play, Unreadable } from '../../links/codec.ts';
+import type { Answer } from '../answer.ts';
 import { planFault } from './faults.ts';
 import {
   BIND,
@@ -242,7 +242,7 @@ export class PostgresCodec implements MidwayCodec<Statement> {
     return (ending === 'flush' || ending === 'none') && (this.isSkipping || unanswered === 0);
   }
 
-  plan(request: Statement, fault: Fault, wasSent: boolean): Plan<Statement> | string {
+  plan(request: Statement, fault: Answer, wasSent: boolean): Play<Statement> | string {
     return planFault(request, fault, wasSent);
   }
 }

@@ -1,5 +1,5 @@
-import type { Exchange, Plan } from '../../links/codec.ts';
-import type { Fault } from '../answer.ts';
+import type { Exchange, Play } from '../../links/codec.ts';
+import type { Answer } from '../answer.ts';
 import { failingPoint } from './failing-point.ts';
 import { HEADER, message, messagesIn, sqlstateOf } from './messages.ts';
 import { NAME } from './probe.ts';
@@ -16,7 +16,7 @@ const NO_TYPES = new Uint8Array(2);
 /** In a transaction that has failed already, or a session that ends, the real statement would have got the same. */
 const overrules = (code: string) => code === ABORTED || FATAL.test(code);
 
-const errorMessage = (severity: string, { code, message: text }: Fault) =>
+const errorMessage = (severity: string, { code, message: text }: Answer) =>
   message('E', `S${severity}`, `V${severity}`, `C${code}`, `M${text}`, '');
 
 /**
@@ -25,9 +25,9 @@ const errorMessage = (severity: string, { code, message: text }: Fault) =>
  */
 export function planFault(
   request: Statement,
-  fault: Fault,
+  fault: Answer,
   wasSent: boolean,
-): Plan<Statement> | string {
+): Play<Statement> | string {
   const isStartup = request.kind === 'startup';
   if (wasSent && !isStartup)
     return 'the server had already run it. To lose its reply, use afterResponse(crash())';
@@ -71,7 +71,7 @@ function extended(rollsBack: boolean, ending: Statement['ending']): Exchange<Sta
 }
 
 /** The messages that the client gets for the server's reply to that. */
-function* swapped(real: Buffer, own: number, fault: Fault): Generator<Buffer> {
+function* swapped(real: Buffer, own: number, fault: Answer): Generator<Buffer> {
   let acknowledged = 0;
   for (const one of messagesIn(real)) {
     const type = one.toString('latin1', 0, 1);

@@ -1,10 +1,10 @@
-import type { Request } from '../../links/codec.ts';
+import type { WireRequest } from '../../links/codec.ts';
 
 /**
  * What a client sends for one statement: a Query, or the messages of the extended protocol up to a Sync,
  * a Flush or the end of an Execute.
  */
-export interface Statement extends Request {
+export interface Statement extends WireRequest {
   kind: 'encryption' | 'startup' | 'simple' | 'extended' | 'data';
   /** Nothing for one that was prepared before Mishap met the connection. */
   sql: string | undefined;

@@ -1,5 +1,5 @@
-import { type Exchange, type MidwayCodec, MORE, type Plan, Unreadable } from '../../links/codec.ts';
-import type { Fault } from '../answer.ts';
+import { type Exchange, type MidwayCodec, MORE, type Play, Unreadable } from '../../links/codec.ts';
+import type { Answer } from '../answer.ts';
 import { type Command, command } from './command.ts';
 import { keyShape } from './commands.ts';
 import { replacing } from './exec-reply.ts';
@@ -176,7 +176,7 @@ export class RedisCodec implements MidwayCodec<Command> {
     }
   }
 
-  plan(request: Command, fault: Fault, wasSent: boolean, whole?: Buffer): Plan<Command> | string {
+  plan(request: Command, fault: Answer, wasSent: boolean, whole?: Buffer): Play<Command> | string {
     const words = whole ? readerOf(request)(whole, Infinity) : [];
     return planFault(request, fault, wasSent, words, this);
   }

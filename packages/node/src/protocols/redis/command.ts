@@ -1,7 +1,7 @@
-import type { Request } from '../../links/codec.ts';
+import type { WireRequest } from '../../links/codec.ts';
 import { type Traits, traitsOf } from './traits.ts';
 
-export interface Command extends Request {
+export interface Command extends WireRequest {
   traits: Traits;
   /** Whether it is a line of text, as typed into telnet. */
   isInline: boolean;

@@ -1,5 +1,5 @@
-import { type Exchange, PEEK, type Plan } from '../../links/codec.ts';
-import type { Fault } from '../answer.ts';
+import { type Exchange, PEEK, type Play } from '../../links/codec.ts';
+import type { Answer } from '../answer.ts';
 import { type Command, command } from './command.ts';
 import { isRead } from './commands.ts';
 import { nilFor } from './nil.ts';
@@ -46,11 +46,11 @@ interface Connection {
 /** How a command gets an error or nil, while the server stores just what the client hears of. */
 export function planFault(
   request: Command,
-  { code, message }: Fault,
+  { code, message }: Answer,
   wasSent: boolean,
   words: string[],
   connection: Connection,
-): Plan<Command> | string {
+): Play<Command> | string {
   const { method, count, path } = request;
   const isQueued = request.isQueued || method === 'EXEC';
   if (/^(MULTI|DISCARD|RESET)$/.test(method)) return `Redis does not refuse ${method}`;

@@ -3,7 +3,7 @@ import type { Editor } from '../../documents/editor.ts';
 import { whyInert } from '../../documents/inert.ts';
 import type { RuleData } from '../../documents/rules/data.ts';
 import type { Instance } from '../../sources/source.ts';
-import type { InstanceState, RuleState, State } from '../shapes.ts';
+import type { InstanceState, RuleStatus, State } from '../shapes.ts';
 import { sharedSeed } from '../shared-seed.ts';
 import { queryCount } from './http.ts';
 import { probabilityOf } from './rule-edits.ts';
@@ -62,7 +62,7 @@ export async function readState(
   stoppedBy.push(...inert.map((reason) => share + reason));
 
   const totals = fleet && sumByName(fleet.flatMap(({ stats }) => stats));
-  const rules = chaos.stats().map((own, i): RuleState => {
+  const rules = chaos.stats().map((own, i): RuleStatus => {
     const counts = totals ? (totals.get(own.name) ?? { ...own, matched: 0, injected: 0 }) : own;
     // Rules that share a name are counted once.
     totals?.delete(own.name);
@@ -92,7 +92,7 @@ export async function readState(
 
 /** The rules that the query asks for, which by default are all. */
 function pageOf(
-  rules: RuleState[],
+  rules: RuleStatus[],
   data: readonly RuleData[] | undefined,
   query: URLSearchParams,
 ): Pick<State, 'rules' | 'totals'> {
@@ -104,7 +104,7 @@ function pageOf(
     ([i, { name }]) =>
       !filter || `${name} ${data?.[i] ? summaryOf(data[i]) : ''}`.toLowerCase().includes(filter),
   );
-  const sum = (of: (rule: RuleState) => number) =>
+  const sum = (of: (rule: RuleStatus) => number) =>
     rules.reduce((total, rule) => total + of(rule), 0);
   return {
     rules: found.slice(offset, offset + limit).map(([position, rule]) => {

@@ -13,11 +13,11 @@ import {
 } from 'yaml';
 
 /** Keys, and in a list the `name` of an item. */
-export type Path = string[];
+export type YamlPath = string[];
 
 /** What undoes one edit. With `was`, the key had that YAML at that place; without, it or the item was not there. */
-export interface Undo {
-  at: Path;
+export interface Restoration {
+  at: YamlPath;
   key: string;
   was?: [position: number, yaml: string];
 }
@@ -32,7 +32,7 @@ const nodeOf = (yaml: string) => parseDocument(yaml, OPTIONS).contents as Node;
 
 /** A Knative service in YAML or JSON, edited in ways that can be undone and leave all else as it was. */
 export class ServiceFile {
-  readonly undos: Undo[] = [];
+  readonly undos: Restoration[] = [];
   private readonly tree: Document;
   private readonly text: string;
 
@@ -50,18 +50,18 @@ export class ServiceFile {
   }
 
   /** The same for the same data, in whatever order its keys are. */
-  digest(path: Path): string {
+  digest(path: YamlPath): string {
     const text = stringify(this.read(path), { sortMapEntries: true });
     return createHash('sha256').update(text).digest('hex').slice(0, 16);
   }
 
   /** As plain data, in which every value is text. */
-  read<T = string>(path: Path): T | undefined {
+  read<T = string>(path: YamlPath): T | undefined {
     return this.find(path)?.toJS(this.tree) as T | undefined;
   }
 
   /** Sets a key, with the maps above it, or with `undefined` removes it. */
-  set(at: Path, key: string, value: unknown): void {
+  set(at: YamlPath, key: string, value: unknown): void {
     if (value !== undefined && !this.find(at)) this.set(at.slice(0, -1), `${at.at(-1)}`, {});
     const map = this.find(at);
     if (!isMap(map)) return;
@@ -75,13 +75,13 @@ export class ServiceFile {
   }
 
   /** Gives a list's only item a name, by which it is found from then on. */
-  nameItem(at: Path, name: string): void {
+  nameItem(at: YamlPath, name: string): void {
     this.set([...at, ''], 'name', name);
     this.undos.splice(-1, 1, { at: [...at, name], key: 'name' });
   }
 
   /** Adds an item to a list, or makes the list. */
-  append<Item extends { name: string }>(at: Path, item: Item): void {
+  append<Item extends { name: string }>(at: YamlPath, item: Item): void {
     if (!this.find(at)) this.set(at.slice(0, -1), `${at.at(-1)}`, []);
     const list = this.find(at);
     if (!isSeq(list)) throw new Error(`${at.join('.')} must be a list`);
@@ -90,7 +90,7 @@ export class ServiceFile {
   }
 
   /** A map or a list that an edit has made stays if somebody has put something else into it since. */
-  undo({ at, key, was }: Undo, isContainer: boolean): void {
+  undo({ at, key, was }: Restoration, isContainer: boolean): void {
     const parent = this.find(at);
     const child = this.find([...at, key]);
     if (isContainer && (isMap(child) || isSeq(child)) && child.items.length > 0) return;
@@ -117,7 +117,7 @@ export class ServiceFile {
   }
 
   /** In a list, `''` is the item without a name. */
-  private find(path: Path): Node | undefined {
+  private find(path: YamlPath): Node | undefined {
     let node: unknown = this.tree.contents;
     for (const step of path) {
       if (isSeq(node))

@@ -1,5 +1,5 @@
 import { proxyArguments } from '../proxy-container.ts';
-import type { ServiceFile, Undo } from './service-file.ts';
+import type { Restoration, ServiceFile } from './service-file.ts';
 
 const TEMPLATE = ['spec', 'template'];
 const CONTAINERS = [...TEMPLATE, 'spec', 'containers'];
@@ -19,7 +19,7 @@ interface Container {
 /** What the annotation holds. */
 interface Saved {
   version: 1;
-  undos: Undo[];
+  undos: Restoration[];
   /** The digest of the template as it was. */
   template?: string;
 }

@@ -1,5 +1,5 @@
 import type { Cluster } from './kubectl.ts';
-import { objectName, type Service } from './service.ts';
+import { type KubeService, objectName } from './service.ts';
 
 interface Slice {
   ports?: { name?: string }[] | null;
@@ -12,7 +12,7 @@ const KEPT = 58;
 /** Where the nodes send a Service's traffic. It is `nowhere` if any port has no ready endpoint. */
 export async function destinationOf(
   cluster: Cluster,
-  { metadata, spec }: Service,
+  { metadata, spec }: KubeService,
   id: string,
 ): Promise<'proxy' | 'others' | 'nowhere'> {
   const slices = await cluster.list<Slice>(

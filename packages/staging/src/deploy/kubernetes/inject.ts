@@ -13,7 +13,13 @@ import { type Cluster, openCluster } from './kubectl.ts';
 import { checkPolicies } from './network-policies.ts';
 import { objectsFor, routesOf, selectorOf, switchFor } from './plan.ts';
 import { type RollbackFlags, rollback } from './rollback.ts';
-import { changeService, getService, objectName, proxySelector, type Service } from './service.ts';
+import {
+  changeService,
+  getService,
+  type KubeService,
+  objectName,
+  proxySelector,
+} from './service.ts';
 
 interface Flags extends RollbackFlags {
   scenario: string;
@@ -83,7 +89,7 @@ export async function inject(flags: Flags): Promise<void> {
 
 function describe(
   cluster: Cluster,
-  service: Service,
+  service: KubeService,
   { rules }: Parsed,
   id: string,
   flags: Flags,
@@ -121,13 +127,13 @@ async function agrees(): Promise<boolean> {
 
 function switchTraffic(
   cluster: Cluster,
-  planned: Service,
+  planned: KubeService,
   id: string,
   ...flags: string[]
 ): Promise<void> {
   const { name } = planned.metadata;
-  const shape = ({ spec }: Service) => [spec.selector, spec.ports];
-  const change = (now: Service | undefined) => {
+  const shape = ({ spec }: KubeService) => [spec.selector, spec.ports];
+  const change = (now: KubeService | undefined) => {
     const steps = now && switchFor(now, id);
     if (steps && isDeepStrictEqual(shape(now), shape(planned))) return steps;
     throw new Error(`the Service ${name} has changed since the plan was made. Run this again`);
@@ -138,7 +144,7 @@ function switchTraffic(
 /** Ends when the time is up, at `signal`, or when the traffic no longer goes through the proxy. */
 async function standInFront(
   cluster: Cluster,
-  service: Service,
+  service: KubeService,
   id: string,
   flags: Flags,
   signal: AbortSignal,

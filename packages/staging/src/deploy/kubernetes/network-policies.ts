@@ -1,12 +1,12 @@
 import type { Cluster } from './kubectl.ts';
-import { type Labels, OF_SERVICE, type Service } from './service.ts';
+import { type KubeService, OF_SERVICE, type PodLabels } from './service.ts';
 
 interface Policy {
   metadata: { name: string };
   spec: {
     policyTypes?: string[];
     podSelector?: {
-      matchLabels?: Labels;
+      matchLabels?: PodLabels;
       matchExpressions?: { key: string; operator: string; values?: string[] }[];
     };
   };
@@ -21,7 +21,7 @@ function conditionsOf({ spec: { podSelector } }: Policy) {
 }
 
 /** Whether pods with these labels, and any others, could be the ones that it selects. */
-const maySelect = (policy: Policy, labels: Labels) =>
+const maySelect = (policy: Policy, labels: PodLabels) =>
   conditionsOf(policy).every(({ key, operator, values = [] }) => {
     const value = labels[key];
     if (value === undefined || operator === 'Exists') return true;
@@ -32,7 +32,10 @@ const maySelect = (policy: Policy, labels: Labels) =>
  * A policy that says who may call the Service's pods does not select the proxy's, which would then
  * admit nobody or everybody. Its endpoints would be ready all the same, since probes pass any policy.
  */
-export async function checkPolicies(cluster: Cluster, { metadata, spec }: Service): Promise<void> {
+export async function checkPolicies(
+  cluster: Cluster,
+  { metadata, spec }: KubeService,
+): Promise<void> {
   const { name } = metadata;
   const policies = (await cluster.list<Policy>('networkpolicies')).filter(
     (policy) => policy.spec.policyTypes?.includes('Ingress') && conditionsOf(policy).length > 0,

@@ -5,17 +5,17 @@ import {
   ANNOTATION_PATH,
   HASH,
   idIn,
-  type Labels,
+  type KubeService,
   OF_INJECTION,
   OF_SERVICE,
   objectName,
+  type PodLabels,
   type Port,
   proxySelector,
   type Saved,
-  type Service,
 } from './service.ts';
 
-export interface Settings {
+export interface InjectSettings {
   id: string;
   image: string;
   /** The scenario's text, and for how many milliseconds a proxy injects. */
@@ -25,7 +25,7 @@ export interface Settings {
 }
 
 /** One proxy for each port of the pods. */
-export interface Route {
+export interface PortRoute {
   port: Port;
   protocol: string;
   listensOn: number;
@@ -65,7 +65,7 @@ const CANNOT_KEEP = [
 ] as const;
 
 /** Throws if the proxy cannot stand in for the Service's pods. */
-export function selectorOf({ metadata, spec }: Service): Labels {
+export function selectorOf({ metadata, spec }: KubeService): PodLabels {
   const { selector = {}, ports = [], clusterIP, type } = spec;
   const refuse = (why: string) => new Error(`the Service ${metadata.name} ${why}`);
   if (metadata.annotations?.[ANNOTATION] || Object.values(selector).some(idIn))
@@ -94,7 +94,7 @@ export function selectorOf({ metadata, spec }: Service): Labels {
 }
 
 /** The proxy listens where the pods do, so that only the selector has to change. */
-export function routesOf({ spec }: Service, protocol: string | undefined): Route[] {
+export function routesOf({ spec }: KubeService, protocol: string | undefined): PortRoute[] {
   const targets = new Map(
     (spec.ports ?? []).toReversed().map((port) => [port.targetPort ?? port.port, port]),
   );
@@ -115,8 +115,8 @@ const CONNECTS = 'net.connect(process.argv[2], process.argv[1], () => process.ex
 
 /** The Service that leads to the real pods, the scenario, and the proxy. */
 export function objectsFor(
-  service: Service,
-  { id, image, document, duration, protocol }: Settings,
+  service: KubeService,
+  { id, image, document, duration, protocol }: InjectSettings,
 ): object[] {
   const selector = selectorOf(service);
   const name = objectName(service.metadata.name, id);
@@ -196,7 +196,7 @@ export function objectsFor(
 }
 
 /** The JSON Patch that saves the selector and replaces it, in one step. */
-export function switchFor(service: Service, id: string): object[] {
+export function switchFor(service: KubeService, id: string): object[] {
   const selector = selectorOf(service);
   const saved = JSON.stringify({ version: 1, id, selector } satisfies Saved);
   return [

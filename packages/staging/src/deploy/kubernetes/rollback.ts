@@ -8,12 +8,12 @@ import {
   getService,
   HASH,
   idIn,
-  type Labels,
+  type KubeService,
   OF_INJECTION,
   OF_SERVICE,
   objectName,
+  type PodLabels,
   type Saved,
-  type Service,
 } from './service.ts';
 
 export interface RollbackFlags extends ClusterFlags {
@@ -23,7 +23,7 @@ export interface RollbackFlags extends ClusterFlags {
 
 const KINDS = 'deployments,configmaps,services';
 
-function savedIn({ metadata }: Service): Partial<Saved> {
+function savedIn({ metadata }: KubeService): Partial<Saved> {
   try {
     return Object(JSON.parse(metadata.annotations?.[ANNOTATION] ?? '{}'));
   } catch {
@@ -32,7 +32,11 @@ function savedIn({ metadata }: Service): Partial<Saved> {
 }
 
 /** If the annotation has been lost, the injection's own Service still has the selector. */
-async function selectorBefore(cluster: Cluster, service: Service, id: string): Promise<Labels> {
+async function selectorBefore(
+  cluster: Cluster,
+  service: KubeService,
+  id: string,
+): Promise<PodLabels> {
   const { name } = service.metadata;
   const saved = savedIn(service);
   const selector =

@@ -1,6 +1,6 @@
 import type { Cluster } from './kubectl.ts';
 
-export type Labels = Record<string, string>;
+export type PodLabels = Record<string, string>;
 
 export interface Port {
   name?: string;
@@ -10,10 +10,10 @@ export interface Port {
   appProtocol?: string;
 }
 
-export interface Service {
-  metadata: { name: string; resourceVersion: string; annotations?: Labels; labels?: Labels };
+export interface KubeService {
+  metadata: { name: string; resourceVersion: string; annotations?: PodLabels; labels?: PodLabels };
   spec: {
-    selector?: Labels;
+    selector?: PodLabels;
     ports?: Port[];
     type?: string;
     clusterIP?: string;
@@ -37,7 +37,7 @@ export const OF_INJECTION = 'mishap/injection';
 export interface Saved {
   version: 1;
   id: string;
-  selector: Labels;
+  selector: PodLabels;
 }
 
 /** Of the proxy's Deployment, its ConfigMap, and the Service that leads to the real pods. */
@@ -51,7 +51,7 @@ export const HASH = 'pod-template-hash';
  * The proxy's pods have the keys of the real selector, with values of their own. A key of Mishap's would
  * outlast a `kubectl apply`, and leave the Service with no pod at all.
  */
-export const proxySelector = (selector: Labels, id: string): Labels =>
+export const proxySelector = (selector: PodLabels, id: string): PodLabels =>
   Object.fromEntries(
     Object.keys(selector).flatMap((key) => (key === HASH ? [] : [[key, `mishap-${id}`]])),
   );
@@ -59,12 +59,12 @@ export const proxySelector = (selector: Labels, id: string): Labels =>
 /** The id of the injection to whose proxy a value of a selector leads. */
 export const idIn = (value: string): string | undefined => /^mishap-([\da-f]{6})$/.exec(value)?.[1];
 
-export function getService(cluster: Cluster, name: string): Promise<Service | undefined> {
+export function getService(cluster: Cluster, name: string): Promise<KubeService | undefined> {
   if (!/^[a-z\d]([a-z\d-]{0,61}[a-z\d])?$/.test(name))
     throw new Error(
       `--service must be a Service's name, like checkout, but got ${JSON.stringify(name)}`,
     );
-  return cluster.get<Service>('service', name);
+  return cluster.get<KubeService>('service', name);
 }
 
 const ATTEMPTS = 3;
@@ -76,7 +76,7 @@ const ATTEMPTS = 3;
 export async function changeService(
   cluster: Cluster,
   name: string,
-  change: (service: Service | undefined) => Promise<object[]> | object[],
+  change: (service: KubeService | undefined) => Promise<object[]> | object[],
   ...flags: string[]
 ): Promise<void> {
   for (let attempt = 1; ; attempt++) {

@@ -4,8 +4,8 @@ import type {
   ClientSessionRequestOptions,
   OutgoingHttpHeaders,
 } from 'node:http2';
-import type { Bytes, Passed } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
+import type { Bytes, Passed } from '@mishap/core/internal';
 import { ignore } from '@mishap/core/internal';
 import { RealSession, sessionOrigin } from '../../internals/http2-session.ts';
 import { fromRaw, pathOf } from '../../wire/headers.ts';
@@ -38,7 +38,7 @@ export interface Played {
 }
 
 /** One request of node:http2, described for the scenario. */
-export class StreamOutgoing extends WireOutgoing implements Outgoing {
+export class Http2Outgoing extends WireOutgoing implements Outgoing {
   readonly method: string;
   readonly url: string;
   readonly path: string;

@@ -1,12 +1,12 @@
-import { isConnect, type Request } from './codec.ts';
+import { isConnect, type WireRequest } from './codec.ts';
 import { Flow } from './flow.ts';
 import type { Parcel } from './lane.ts';
 import type { Line } from './line.ts';
 import type { Awaited } from './replies.ts';
 
 /** The server's reply to a request that effects have sent. */
-export class RealReply implements Awaited {
-  readonly request: Request;
+export class LinkReply implements Awaited {
+  readonly request: WireRequest;
   readonly isOpenEnded: boolean;
   next: Awaited | undefined;
   /** Nothing if no effect looks at the reply, which then goes straight to its place. */
@@ -24,7 +24,7 @@ export class RealReply implements Awaited {
   private readonly line: Line;
   private readonly place: Parcel | undefined;
 
-  constructor(line: Line, request: Request, place: Parcel | undefined, isObserved: boolean) {
+  constructor(line: Line, request: WireRequest, place: Parcel | undefined, isObserved: boolean) {
     this.request = request;
     this.isOpenEnded = !line.codec || isConnect(request);
     this.flow = isObserved ? new Flow(line.unread) : undefined;

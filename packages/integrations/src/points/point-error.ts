@@ -1,5 +1,5 @@
+import { socketError } from '@mishap/adapter';
 import type { CrashKind } from '@mishap/core';
-import { socketError } from './node.ts';
 
 /** The error that a Node driver passes on from its socket. The point's name stands in for the host. */
 export function pointError(kind: CrashKind, name: string): Error {

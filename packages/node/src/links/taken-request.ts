@@ -1,13 +1,13 @@
 import { setMaxListeners } from 'node:events';
 import type { Changes } from '@mishap/core';
 import { ignore, LONGEST_TIMER, type Loop, untranslatedKind } from '@mishap/core/internal';
-import type { Fault } from '../protocols/answer.ts';
-import { isConnect, type Plan, type Request } from './codec.ts';
+import type { Answer } from '../protocols/answer.ts';
+import { isConnect, type Play, type WireRequest } from './codec.ts';
 import { Flow } from './flow.ts';
 import type { Lane, Parcel } from './lane.ts';
 import type { Line } from './line.ts';
-import { RealReply } from './real-reply.ts';
-import type { Replies } from './replies.ts';
+import { LinkReply } from './link-reply.ts';
+import type { LinkReplies } from './replies.ts';
 
 type Body = Uint8Array | AsyncIterable<Uint8Array>;
 
@@ -27,7 +27,7 @@ const UNSURE =
 const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** A call that effects have taken over. It keeps its place among the requests, and among the replies. */
-export class TakenCall {
+export class TakenRequest {
   /** The bytes of a large request, as they come. */
   readonly upload: Flow;
   loop: Loop | undefined;
@@ -35,8 +35,8 @@ export class TakenCall {
   /** Whether its reply is made up, and so must stand exactly where the real one would. */
   isAnswered = false;
   private readonly line: Line;
-  private readonly replies: Replies;
-  private readonly request: Request;
+  private readonly replies: LinkReplies;
+  private readonly request: WireRequest;
   private readonly whole: Buffer | undefined;
   private readonly controller = new AbortController();
   private knownStream: ReadableStream<Uint8Array> | undefined;
@@ -48,7 +48,7 @@ export class TakenCall {
   private up!: Parcel;
   /** A request to which the server says nothing has none. */
   private down: Parcel | undefined;
-  private real: RealReply | undefined;
+  private real: LinkReply | undefined;
   private realError: unknown;
   /** What it counts for among the bytes that are held, until it has been sent. */
   private weight = 0;
@@ -57,7 +57,7 @@ export class TakenCall {
   private isSkipped = false;
   private closes = false;
 
-  constructor(line: Line, replies: Replies, request: Request, whole: Buffer | undefined) {
+  constructor(line: Line, replies: LinkReplies, request: WireRequest, whole: Buffer | undefined) {
     this.line = line;
     this.replies = replies;
     this.request = request;
@@ -139,7 +139,7 @@ export class TakenCall {
     return new Response(flow?.stream());
   }
 
-  answer(fault: Fault): Promise<Response> | undefined {
+  answer(fault: Answer): Promise<Response> | undefined {
     const { line, request } = this;
     const plan = line.codec?.plan(request, fault, this.isSent, this.whole);
     const isSure = this.replies.stepping.isSure(request, Boolean(Object(plan).isFatal));
@@ -220,7 +220,7 @@ export class TakenCall {
     await line.fail(failure);
   }
 
-  private async follow(plan: Plan<Request>, fault: Fault): Promise<Response> {
+  private async follow(plan: Play<WireRequest>, fault: Answer): Promise<Response> {
     const { instead, needs = () => 0 } = plan;
     let real = Buffer.alloc(0);
     this.isAnswered = true;
@@ -245,8 +245,12 @@ export class TakenCall {
     return new Response(new ReadableStream({ pull }, { highWaterMark: 0 }));
   }
 
-  private async transmit(request: Request, body: Body, isObserved: boolean): Promise<RealReply> {
-    const real = new RealReply(this.line, request, this.down, isObserved);
+  private async transmit(
+    request: WireRequest,
+    body: Body,
+    isObserved: boolean,
+  ): Promise<LinkReply> {
+    const real = new LinkReply(this.line, request, this.down, isObserved);
     this.real = real;
     // The client gets it ahead of the loop's promises, and may exit at once.
     if (!isObserved) real.onWhole = () => this.loop?.answered();
@@ -268,13 +272,13 @@ export class TakenCall {
       return new Response(null);
     }
     // On raw TCP the reply to a copy cannot be told from the first's, so the client gets both.
-    const real = line.codec ? new RealReply(line, { ...request }, undefined, true) : undefined;
+    const real = line.codec ? new LinkReply(line, { ...request }, undefined, true) : undefined;
     real?.begun.catch(ignore);
     this.write(this.hasLeft ? line.up.open() : line.up.after(up), real, body);
     return new Response(real?.flow?.stream());
   }
 
-  private async write(place: Parcel, real: RealReply | undefined, body: Body): Promise<void> {
+  private async write(place: Parcel, real: LinkReply | undefined, body: Body): Promise<void> {
     const { line } = this;
     await turnOf(line.up, place);
     if (real && !real.request.isSilent) this.replies.expect(real);

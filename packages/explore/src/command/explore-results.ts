@@ -31,7 +31,7 @@ export interface Defect {
 }
 
 /** The results of `mishap explore`, as its JSON file and its page have them. */
-export interface Exploration {
+export interface ExploreResults {
   version: number;
   command: string;
   findings: Defect[];

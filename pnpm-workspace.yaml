@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples
   - tests
+  - tests/runners
   - bench
 
 allowBuilds:

@@ -46,7 +46,7 @@ const noTypes: Rolldown.Plugin = {
 };
 
 /** Each is built alone, because code that is shared with the other would be cut into more files. */
-export const commandBuilds: UserConfig[] = ['bin', 'register'].map((name) => ({
+export const commandBuilds: UserConfig[] = ['bin', 'register', 'loader-hooks'].map((name) => ({
   entry: { [`cli/src/${name}`]: `packages/cli/src/${name}.ts` },
   format: 'esm',
   platform: 'node',

@@ -6,6 +6,7 @@ import { withInventory } from './build-inventory.ts';
 
 /** As the packages import them. */
 export const LIBRARIES: string[] = [
+  '@babel/parser',
   '@eslint-community/regexpp',
   '@exodus/bytes/encoding-lite.js',
   '@redis/client',

@@ -22,7 +22,13 @@ it.skipIf(!chromiumPath)(
     await using browser = await launchChromium();
     const page = await browser.newPage();
     await page.goto(pathToFileURL(join(folder, 'bugs.html')).href);
-    expect(await page.locator('h1').textContent()).toBe('1 finding');
+    expect(await page.locator('h1').textContent()).toBe('1 finding, 1 warning');
+    expect(await page.locator('main > p').allTextContents()).toEqual([
+      'Reached 1 call.',
+      expect.stringMatching(
+        /^Tried 3 faults.* 1 coped, 0 failed cleanly, 0 not fired, 2 with a finding or a warning/,
+      ),
+    ]);
     expect(await page.locator('section').first().textContent()).toMatch(
       /^crashed.*<b>app.cjs:1:\d+.*--replay mishap1\..*<\/script><i>/,
     );

@@ -80,13 +80,13 @@ describe.skipIf(!redisPath || !initdbPath)('exploring below HTTP', { timeout: 24
 
   describe('the command', () => {
     async function explored(code, ...flags) {
-      const { folder, explore: run } = await project({ 'app.cjs': code });
+      const { folder, lineAt, explore: run } = await project({ 'app.cjs': code });
       symlinkSync(join(TESTS, 'node_modules'), join(folder, 'node_modules'));
       const results = await run(flags, node('app.cjs'));
       const defects = [...(results.findings ?? []), ...(results.warnings ?? [])].map(
         ({ verdict, fault, call }) => `${verdict}: ${fault} on ${call.name}`,
       );
-      return { ...results, defects };
+      return { ...results, defects, lineAt };
     }
 
     it('warns of a repeated INCR, and finds nothing in a client that copes', async () => {
@@ -137,5 +137,53 @@ describe.skipIf(!redisPath || !initdbPath)('exploring below HTTP', { timeout: 24
         expect(defects).toEqual(expected);
       },
     );
+
+    it("names the user's line for each of two bugs that end inside pg", async () => {
+      const { findings, lineAt } = await explored(
+        `const pool = new (require('pg').Pool)({ connectionString: 'postgres://postgres@127.0.0.1:${database.port}', max: 1 }).on('error', () => {});
+        async function unheard() {
+          const client = await pool.connect();
+          try { await client.query('select 1 as unheard'); } finally { client.release(); }
+        }
+        async function leaky() {
+          const client = (await pool.connect()).on('error', () => {});
+          await client.query('select 1 as leaky');
+          client.release();
+        }
+        (async () => {
+          await unheard().catch(() => {});
+          await leaky().catch(() => {});
+          await pool.end(); // waits
+        })();`,
+        ...['--match', 'postgres', '--faults', 'reset'],
+      );
+      expect(
+        findings.map(({ verdict, lineAtFault, inLibrary }) => [
+          verdict,
+          lineAt(lineAtFault),
+          inLibrary,
+        ]),
+      ).toEqual([
+        ['crashed', expect.stringContaining('as unheard'), expect.stringContaining('pg')],
+        ['abandoned', expect.stringContaining('// waits'), expect.stringContaining('pg-pool')],
+      ]);
+    });
+
+    it("refuses the database's connect, although an earlier test's connection is kept alive", async () => {
+      const { folder, explore: run } = await project({
+        'a.test.cjs': `const { test } = require('node:test');
+          const call = () => fetch(process.env.API).then((reply) => reply.text());
+          test('first', call);
+          test('second', async () => {
+            await call().catch(() => {});
+            const client = new (require('pg').Client)('postgres://postgres@127.0.0.1:${database.port}');
+            await client.connect();
+            await client.end();
+          });`,
+      });
+      symlinkSync(join(TESTS, 'node_modules'), join(folder, 'node_modules'));
+      const { counts } = await run(['--faults', 'refused'], node('--test', 'a.test.cjs'));
+      expect(counts).toMatchObject({ tried: 1, failedCleanly: 1 });
+    });
   });
 });

@@ -8,7 +8,7 @@ export async function observe(
   try {
     const reply = await send();
     // A stub may give only part of a Response.
-    verdict?.answered(reply?.status, reply?.headers?.get?.('retry-after'));
+    verdict?.answered(reply?.status, reply?.headers?.get?.('retry-after'), reply?.headers);
     return reply;
   } catch (error) {
     verdict?.failed(error);

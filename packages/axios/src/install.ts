@@ -2,7 +2,11 @@ import { undoFor } from '@mishap/adapter';
 import type { AdapterOptions, Labels, Scenario, Undo } from '@mishap/core';
 import { checkAdapter, refuse } from '@mishap/core/internal';
 import { chaosFetch } from '@mishap/fetch';
-import type { AxiosInstance, AxiosRequestTransformer, InternalAxiosRequestConfig } from 'axios';
+import axios, {
+  type AxiosInstance,
+  type AxiosRequestTransformer,
+  type InternalAxiosRequestConfig,
+} from 'axios';
 import { wrapAdapter } from './wrap-adapter.ts';
 
 export type Config = InternalAxiosRequestConfig;
@@ -41,7 +45,7 @@ export function install(
     const kind = adapterKind(this.adapter ?? instance.defaults.adapter, Boolean(beneathHttp));
     if (kind === 'http') beneathHttp?.(this);
     else if (kind === 'fetch') beneathFetch(this);
-    else if (kind) this.adapter = wrapAdapter(chaos, instance, this.adapter, labels);
+    else if (kind) this.adapter = wrapAdapter(axios, chaos, instance, this.adapter, labels);
     // A retry reuses the config.
     this.transformRequest = listOf(this.transformRequest).filter((step) => step !== attach);
     return data;

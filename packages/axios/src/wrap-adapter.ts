@@ -1,11 +1,12 @@
 import { faultKind, type Labels, type Scenario } from '@mishap/core';
 import { abortable, markFault } from '@mishap/core/internal';
 import { chaosFetch } from '@mishap/fetch';
-import axios, {
-  type AxiosAdapter,
-  type AxiosInstance,
-  type AxiosResponse,
-  type InternalAxiosRequestConfig as Config,
+import type {
+  AxiosAdapter,
+  AxiosInstance,
+  AxiosResponse,
+  AxiosStatic,
+  InternalAxiosRequestConfig as Config,
 } from 'axios';
 import { readData, requestBody, toResponse } from './messages.ts';
 
@@ -19,6 +20,7 @@ type Outcome = { reply: AxiosResponse; error?: unknown };
  * fetch, so that `chaosFetch` does the work, and a reply that no effect touched is its own again.
  */
 export function wrapAdapter(
+  axios: AxiosStatic,
   chaos: Scenario,
   instance: AxiosInstance,
   choice: Config['adapter'],
@@ -77,17 +79,23 @@ export function wrapAdapter(
     const pending = chaosFetch(chaos, { fetch: send, labels })(url, init);
     direct = false;
     const request = typeof XMLHttpRequest === 'undefined' ? {} : new XMLHttpRequest();
-    const stopWatching = sentDirectly ? undefined : watch(config, request, controller);
+    const stopWatching = sentDirectly ? undefined : watch(axios, config, request, controller);
     try {
       const response = await pending;
       const outcome = outcomes.get(response);
       if (outcome?.error) throw outcome.error;
       return (
         outcome?.reply ??
-        settle(config, request, response, await abortable(readData(response, config), signal))
+        settle(
+          axios,
+          config,
+          request,
+          response,
+          await abortable(readData(response, config), signal),
+        )
       );
     } catch (error) {
-      throw asXhrError(error, config, request);
+      throw asXhrError(axios, error, config, request);
     } finally {
       stopWatching?.();
     }
@@ -100,7 +108,7 @@ export function wrapAdapter(
 const FETCH_FAILURE =
   /^(Failed to fetch|fetch failed|terminated|Load failed|NetworkError|network error)/;
 
-function asXhrError(error: unknown, config: Config, request: object): unknown {
+function asXhrError(axios: AxiosStatic, error: unknown, config: Config, request: object): unknown {
   const kind = faultKind(error);
   const failed = kind || (error instanceof TypeError && FETCH_FAILURE.test(error.message));
   if (!failed || axios.isAxiosError(error)) return error;
@@ -113,7 +121,12 @@ function asXhrError(error: unknown, config: Config, request: object): unknown {
 }
 
 /** Aborts with the XHR adapter's errors when the request times out or is cancelled. */
-function watch(config: Config, request: object, controller: AbortController): () => void {
+function watch(
+  axios: AxiosStatic,
+  config: Config,
+  request: object,
+  controller: AbortController,
+): () => void {
   const { timeout, signal, cancelToken } = config;
   const expire = () => {
     const message = config.timeoutErrorMessage || `timeout of ${timeout}ms exceeded`;
@@ -136,7 +149,13 @@ function watch(config: Config, request: object, controller: AbortController): ()
   };
 }
 
-function settle(config: Config, request: object, response: Response, data: unknown): AxiosResponse {
+function settle(
+  axios: AxiosStatic,
+  config: Config,
+  request: object,
+  response: Response,
+  data: unknown,
+): AxiosResponse {
   const { status, statusText } = response;
   const reply = {
     data,

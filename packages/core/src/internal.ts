@@ -17,6 +17,7 @@ export {
 export { checkAdapter } from './checks/check-adapter.ts';
 export { toMilliseconds } from './checks/duration.ts';
 export { warn, warnOnce } from './checks/warn.ts';
+export { awsOperation, graphqlOperation } from './journal/operation.ts';
 export { getsPast, withCourse } from './loop/course.ts';
 export { allowance, SPENT, spend } from './matchers/allowance.ts';
 export { protocolMatcher, protocolsOf, seesHttp, takes } from './matchers/describe.ts';

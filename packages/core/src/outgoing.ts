@@ -77,7 +77,8 @@ export interface Outgoing {
 export interface Passed {
   readonly reply: undefined;
   readonly injected: boolean;
-  answered(status: number, retryAfter?: string | null): void;
+  /** `headers` are the reply's, as a `Headers`, an object or a flat list. */
+  answered(status: number, retryAfter?: string | null, headers?: unknown): void;
   failed(error: unknown): void;
 }
 

@@ -2,4 +2,4 @@
 export type { Defect, ExploreResults } from './command/explore-results.ts';
 export { describeScenario } from './describe-scenario.ts';
 export { startTracing } from './engine/tracer.ts';
-export { callingLines } from './probe/places.ts';
+export { callersOf } from './probe/callers.ts';

@@ -1,21 +1,23 @@
 import type { Defect, ExploreResults } from '@mishap/explore/internal';
 import type { JSX } from 'preact';
 import { Facts } from './facts.tsx';
-import { count } from './labels.ts';
 
 const labelOf = ({ fault, lasting }: Defect) => (lasting ? `lasting ${fault}` : fault);
 
 export function ExplorePage({ results }: { results: ExploreResults }): JSX.Element {
-  const { command, findings, warnings, counts, duration, complete, unreached } = results;
+  const { command, findings, warnings, summary, complete } = results;
+  const [headline = '', tally] = summary.slice(-2);
   return (
     <main>
       <header class="top">
-        <h1>{findings.length > 0 ? count(findings.length, 'finding') : 'No findings'}</h1>
+        <h1>{headline.slice(0, -1)}</h1>
         <code>{`mishap explore -- ${command}`}</code>
       </header>
-      <p class="muted">
-        {`Tried ${count(counts.tried, 'fault')} in ${Math.ceil(duration / 1000)} s: ${counts.coped} coped, ${counts.failedCleanly} failed cleanly, ${counts.notFired} not fired. ${count(warnings.length, 'warning')}.`}
-      </p>
+      {[...summary.slice(0, -2), tally].map((line) => (
+        <p class="muted" key={line}>
+          {line}
+        </p>
+      ))}
       {!complete && <p class="notice">It stopped early, so some faults were not tried.</p>}
       {findings.map((finding) => (
         <section key={finding.replay}>
@@ -37,16 +39,6 @@ export function ExplorePage({ results }: { results: ExploreResults }): JSX.Eleme
         </section>
       )}
       <Grid results={results} />
-      {unreached.length > 0 && (
-        <section>
-          <h2>Not reached</h2>
-          {unreached.map(({ what, why }) => (
-            <p key={what + why}>
-              <code>{what}</code> <span class="muted">{why}</span>
-            </p>
-          ))}
-        </section>
-      )}
     </main>
   );
 }
@@ -60,6 +52,7 @@ function Block({ defect, tone }: { defect: Defect; tone?: 'finding' }): JSX.Elem
     Test: code(defect.test),
     'Your line': code(defect.calledFrom),
     'At fault': code(defect.lineAtFault),
+    'In library': code(defect.inLibrary),
     'Also under': defect.also
       .map(({ fault, call }) => (call === defect.call.name ? fault : `${fault} on ${call}`))
       .join(', '),

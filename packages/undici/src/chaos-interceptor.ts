@@ -1,7 +1,6 @@
 import type { AdapterOptions, Scenario } from '@mishap/core';
 import { checkAdapter, checkInteger } from '@mishap/core/internal';
-import { privateKey } from '@mishap/node/internal';
-import { boundThis } from './bound-this.ts';
+import { boundPart, privateKey } from '@mishap/node/internal';
 import { inheritedKey } from './client-fields.ts';
 import { type Dispatcher, type Methods, TakenCalls } from './dispatcher.ts';
 import { judgeAbove, screen } from './judge.ts';
@@ -49,7 +48,8 @@ const taken = new TakenCalls();
 
 /** Ties the held calls to the dispatcher behind `dispatch`, if that can be found. */
 function judgeFor(chaos: Scenario, options: InterceptorOptions, dispatch: Dispatch): Dispatch {
-  const dispatcher = boundThis(dispatch) as (Dispatcher & Methods) | undefined;
+  // undici gives an interceptor nothing of its dispatcher but the bound `dispatch`.
+  const dispatcher = boundPart(dispatch, 'BoundThis') as (Dispatcher & Methods) | undefined;
   const closedKey =
     dispatcher && inheritedKey(dispatcher, 'close') && privateKey(dispatcher, 'closed');
   if (!closedKey) return judgeAbove(chaos, options, dispatch);

@@ -26,7 +26,7 @@ class Observer {
 
   protected answered(status: number, headers: unknown): void {
     const retryAfter = status < 300 ? undefined : fromRaw(rawLines(headers)).get('retry-after');
-    if (status >= 200 || status === 101) this.verdict.answered(status, retryAfter);
+    if (status >= 200 || status === 101) this.verdict.answered(status, retryAfter, headers);
   }
 }
 

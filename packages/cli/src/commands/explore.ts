@@ -44,7 +44,7 @@ export function addExplore(program: Command): void {
       routes,
     )
     .option('--faults <list>', `some of ${FAULT_NAMES.join(',')} (default: all)`, faultList)
-    .option('--max-runs <n>', 'the most faults to try', integer(1), 1000)
+    .option('--max-runs <n>', 'try only a sample of so many faults', integer(1))
     .option('--replay <token>', "run one case from a report, with the command's output")
     .option('--json <file>', 'write the results as JSON', outputFile)
     .option('--report <file>', 'write the results as one HTML file', outputFile)

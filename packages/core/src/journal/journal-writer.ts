@@ -14,8 +14,11 @@ export interface RuleState extends RuleStats {
   readonly state: WeakMap<object, unknown>;
 }
 
-/** Hears of a call as it begins. What it gives is called whenever the entry has changed. */
-export type Tap = (entry: Readonly<JournalEntry>, call: Call) => (() => void) | undefined;
+/** Hears of a call as it begins. What it gives is called whenever the entry has changed, with the reply's headers once there are any. */
+export type Tap = (
+  entry: Readonly<JournalEntry>,
+  call: Call,
+) => ((replyHeaders: unknown) => void) | undefined;
 
 /** An effect may leave a note for every chunk of an endless stream. */
 const MAX_NOTES = 32;
@@ -28,6 +31,7 @@ export class JournalWriter implements Passed {
   private readonly journal: Journal;
   private readonly call: LazyCall;
   private readonly other: ProtocolOutgoing | undefined;
+  private replyHeaders: unknown;
   private tapped: ReturnType<Tap>[] | undefined;
 
   constructor(journal: Journal, ruleState: RuleState, call: LazyCall, salt: number) {
@@ -77,7 +81,7 @@ export class JournalWriter implements Passed {
   }
 
   private tell(): void {
-    if (this.tapped) for (const onChange of this.tapped) onChange?.();
+    if (this.tapped) for (const onChange of this.tapped) onChange?.(this.replyHeaders);
   }
 
   private findOperation(headers: Headers): void {
@@ -106,17 +110,18 @@ export class JournalWriter implements Passed {
     if (this.entry.outcome !== 'pending') this.journal.publish(this.entry);
   }
 
-  answered(status: number, retryAfter?: string | null): void {
+  answered(status: number, retryAfter?: string | null, headers?: unknown): void {
     if (!this.other) this.entry.serverStatus = status;
-    this.replied(status, retryAfter);
+    this.replied(status, retryAfter, headers);
   }
 
   /** Like `answered`, for a reply that has been through the effects. */
-  replied(status: number, retryAfter?: string | null): void {
+  replied(status: number, retryAfter?: string | null, headers?: unknown): void {
     if (this.other) this.entry.error ??= this.other.errorCode;
     else this.entry.status = status;
     this.entry.retryAfter = retryAfter?.slice(0, 64);
     const { grpcEnd } = this.call.outgoing;
+    if (this.tapped) this.replyHeaders = headers;
     if (grpcEnd) grpcEnd.then((end) => this.ended(end));
     else this.settle('response');
   }

@@ -163,7 +163,7 @@ export class EffectLoop implements Loop, Taken {
       let reply = supplied ?? (await abortable(this.send(call, true), call.signal));
       // With no effect in between, even a stub's look-alike of a Response goes back as it is.
       if (supplied || !call.outgoing.decoded) reply = this.deliver(this.replies.close(reply));
-      writer.replied(reply?.status, reply?.headers?.get?.('retry-after'));
+      writer.replied(reply?.status, reply?.headers?.get?.('retry-after'), reply?.headers);
       return reply;
     } catch (error) {
       throw this.fail(error, 'request');

@@ -3,7 +3,7 @@ import type { Unreached } from '@mishap/node/command';
 import { count, unreachedSummary } from '@mishap/node/command';
 import { describeSite, masked, numbered, siteKey } from '../engine/site.ts';
 import { eventsOf, type Made, type Run } from './launcher.ts';
-import type { RunOrders } from './log.ts';
+import type { Edit, RunOrders } from './log.ts';
 import { masksBetween, without } from './masks.ts';
 import { Refusal, RemoteRefusal } from './refusal.ts';
 
@@ -11,6 +11,8 @@ import { Refusal, RemoteRefusal } from './refusal.ts';
 export interface Baseline {
   /** Those that got a reply. */
   calls: Made[];
+  /** How many it leaves out, for each reason. */
+  leftOut: Record<'intoApp' | 'unanswered' | 'unsteady', number>;
   masks: string[];
   /** The second of its two runs. */
   run: Run;
@@ -23,23 +25,31 @@ export async function takeBaseline(
   launch: (orders: RunOrders) => Promise<Run>,
   { allowUnsteady, matched }: { allowUnsteady: boolean; matched: boolean },
 ): Promise<Baseline> {
-  // Without tracing, so that a failure is the command's own.
-  const first = await launch({});
+  /** The command has failed in a run without faults. A run with no Mishap in it tells whose doing that is. */
+  async function refuseFailure(run: Run, otherwise: string): Promise<never> {
+    const isOurs = (await launch({ isBare: true })).ending === 0;
+    const ours = `the command passes by itself, but ${describeEnding(run)} under Mishap with no fault. Unless it is flaky, Mishap is the cause: please report this, and leave out the test that fails`;
+    throw failed(isOurs ? ours : otherwise, run);
+  }
+
+  // Without tracing, which is slow.
+  const first = await launch({ edits: ['mocks', 'runners'] });
   refuseRemote(first);
   if (first.ending !== 0)
-    throw failed(
-      `the command ${describeEnding(first)} without faults. Make it pass, then explore it`,
+    await refuseFailure(
       first,
+      `the command ${describeEnding(first)} without faults. Make it pass, then explore it`,
     );
   if (answered(first).length === 0) throw noCalls(first, matched);
 
-  const run = await launch({ traces: true });
+  const edits = [...new Set<Edit>(eventsOf(first, 'edited').map(({ edit }) => edit))];
+  const run = await launch({ traces: true, edits });
   refuseRemote(run);
   if (run.ending !== 0) {
     const advice = 'Make it repeatable: it may keep state between runs';
-    throw failed(
-      `the baseline is unsteady: the command passed once, and then ${describeEnding(run)}. ${advice}`,
+    await refuseFailure(
       run,
+      `the baseline is unsteady: the command passed once, and then ${describeEnding(run)}. ${advice}`,
     );
   }
 
@@ -61,13 +71,25 @@ export async function takeBaseline(
     );
   }
   const common = new Set(before.map(siteKey));
-  const calls = odd.length > 0 ? after.filter((call) => common.has(siteKey(call))) : after;
-  if (calls.length === 0)
+  const steady = odd.length > 0 ? after.filter((call) => common.has(siteKey(call))) : after;
+  if (steady.length === 0)
     throw new Refusal('the baseline is unsteady: two runs had no call in common');
-  return { calls, masks, run: { ...run, calls: renamed(run) } };
+  const calls = steady.filter(({ isIntoApp }) => !isIntoApp);
+  if (calls.length === 0)
+    throw new Refusal(
+      "the command made no call that could be failed. Its only calls are the tests' own requests into the app, and the app called nothing for them.",
+    );
+  const leftOut = {
+    intoApp: steady.length - calls.length,
+    unanswered: run.calls.filter((call) => !call.reply && isRequest(call)).length,
+    unsteady: after.length - steady.length,
+  };
+  return { calls, leftOut, masks, run: { ...run, calls: renamed(run) } };
 }
 
 const isHttp = ({ protocol }: Made) => !protocol;
+
+const isRequest = ({ protocol, method }: Made) => protocol !== 'tcp' || method !== 'CONNECT';
 
 const answered = ({ calls }: Pick<Run, 'calls'>) => calls.filter(({ reply }) => reply);
 
@@ -110,20 +132,22 @@ function failed(message: string, { output }: Run): Refusal {
 function noCalls(run: Run, matched: boolean): Refusal {
   const processes = eventsOf(run, 'process');
   const unreached = unreachedIn(run);
-  const requests = run.calls.filter(
-    ({ protocol, method }) => protocol !== 'tcp' || method !== 'CONNECT',
-  );
+  const requests = run.calls.filter(isRequest);
   const reasons: [unknown, string][] = [
     [processes.length === 0, 'It started no Node process, and only those can be explored'],
     [
       processes.some(({ inert }) => inert),
       'Mishap is inert: unset MISHAP, or with NODE_ENV=production add --allow-production',
     ],
-    [requests.length > 0, `${count(requests.length, 'call')} got no reply. Start the server first`],
-    [matched, 'Check --match'],
+    [
+      requests.length > 0,
+      `${count(requests.length, 'call')} got no reply. Start the server first, or have the mock answer`,
+    ],
+    [matched, 'If it makes calls, --match takes none of them'],
+    [unreached.length > 0, 'Mishap saw none, and could not reach all of it'],
     [
       true,
-      'A mock of fetch answers above Mishap: use a server on loopback, or the explore() function',
+      'Mishap saw no HTTP request, no connection and no call of a mocked fetch. If the tests replace a whole client or module, use the explore() function with injection points',
     ],
   ];
   const [, reason] = reasons.find(([applies]) => applies) ?? [];

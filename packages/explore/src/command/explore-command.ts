@@ -9,7 +9,6 @@ import {
   printable,
   say,
   sharedCommand,
-  unreachedSummary,
   writeWhole,
 } from '@mishap/node/command';
 import { FAULT_NAMES, FAULTS, type FaultName, faultsNamed } from '../engine/faults.ts';
@@ -26,7 +25,7 @@ import { textReport } from './text-report.ts';
 export interface ExploreFlags {
   match?: string[];
   faults?: FaultName[];
-  maxRuns: number;
+  maxRuns?: number;
   replay?: string;
   json?: string;
   report?: string;
@@ -93,6 +92,7 @@ async function explore(words: string[], flags: ExploreFlags, page: Page): Promis
       runs: launcher.runs,
       duration: Date.now() - start,
       interrupted: signal.aborted,
+      missed: launcher.missed,
     });
   const kindAt = (level: number) => (level > 1 ? 'lasting fault' : 'fault');
   const bar = replay
@@ -105,7 +105,7 @@ async function explore(words: string[], flags: ExploreFlags, page: Page): Promis
   if (bar) sayStage('running it twice without faults');
   const explorer: Explorer = new Explorer(launcher, {
     faults: faultsNamed(flags.faults ?? FAULT_NAMES),
-    maxRuns: flags.maxRuns,
+    maxRuns: flags.maxRuns ?? Infinity,
     timeout: flags.timeout,
     realTime,
     allowUnsteady: flags.allowUnsteady ?? false,
@@ -134,10 +134,9 @@ async function explore(words: string[], flags: ExploreFlags, page: Page): Promis
     return interrupted();
   }
   const found = results(false);
-  if (launcher.missed) found.unreached.push(launcher.missed);
   console.log(textReport(found));
   remark(found, signal.aborted, explorer.leaked);
-  await writeFiles(flags, { ...results(true), unreached: found.unreached }, page);
+  await writeFiles(flags, results(true), page);
   if (signal.aborted) return interrupted();
   if (found.findings.length > 0) return 1;
   if (replay?.mustFail && found.counts.coped > 0) {
@@ -195,7 +194,7 @@ async function writeFiles(
 }
 
 function remark(
-  { counts, unreached, refusedHosts }: ExploreResults,
+  { counts, refusedHosts }: ExploreResults,
   interrupted: boolean,
   leaked: boolean,
 ): void {
@@ -208,7 +207,6 @@ function remark(
     say(
       `under a fault the command called ${printable(host)}, which was refused. To let it, add --allow-remote ${printable(host)}`,
     );
-  if (unreached.length > 0) console.error(unreachedSummary(unreached));
 }
 
 /** With the flags that decide how a run goes. */

@@ -23,6 +23,8 @@ export interface Defect {
   test: string | undefined;
   calledFrom: string | undefined;
   lineAtFault: string | undefined;
+  /** The library's line, if that is at fault. `lineAtFault` is then the user's nearest one. */
+  inLibrary: string | undefined;
   /** The token for `--replay`. */
   replay: string;
   replayCommand: string;
@@ -40,6 +42,19 @@ export interface ExploreResults {
     'calls' | 'tried' | 'coped' | 'failedCleanly' | 'notFired' | 'untried' | 'runs',
     number
   >;
+  reach: {
+    /** The tests that made a call, and the calls that a mock answered. */
+    tests: number;
+    mocked: number;
+    /** The calls that are not among `counts.calls`: tests' requests into the app, those with no reply, and those that only one run made. */
+    intoApp: number;
+    unanswered: number;
+    unsteady: number;
+    /** The test runners whose time limit could not be held back. */
+    unheld: string[];
+  };
+  /** What was and was not reached, in sentences. The last two are the headline and the counts. */
+  summary: string[];
   complete: boolean;
   duration: number;
   /** A row for each group of calls that are alike. */

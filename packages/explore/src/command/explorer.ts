@@ -1,10 +1,10 @@
 import type { Faults } from '../engine/faults.ts';
 import { lastingPlans } from '../engine/plans.ts';
 import { type Progress, search } from '../engine/search.ts';
-import { type Plan, type PlannedFault, siteKey } from '../engine/site.ts';
+import { endpointKey, type Plan, type PlannedFault, retryKey, siteKey } from '../engine/site.ts';
 import { type Reading, Striker } from '../engine/striker.ts';
 import { type Baseline, describeEnding, remoteHosts, takeBaseline } from './baseline.ts';
-import { type Group, groupCalls, singlePlans } from './groups.ts';
+import { type Group, groupCalls, singlePlans, spread } from './groups.ts';
 import { eventsOf, type Launcher, type Made, type Run } from './launcher.ts';
 import type { Problem, RunOrders } from './log.ts';
 import { Interruption, Refusal, RemoteRefusal } from './refusal.ts';
@@ -28,15 +28,19 @@ export interface Case extends Judgement, Strike {
   plan: Plan;
 }
 
+/** Retries that count as endless. It is well above what people set. */
+const ENDLESS = 1000;
+/** Enough for a call whose retries are known to be endless under another fault. */
+const ENDLESS_AGAIN = 100;
 const BASELINE_LIMIT = 600_000;
 /** A finding is run again in real time, if no more than this was skipped on the way to it. */
 const AFFORDABLE = 5000;
 const LEAST_PATIENCE = 2000;
 
 /** What tells one defect from another. */
-export function defectKey({ verdict, place }: Problem, call: Made): string {
+export function defectKey({ verdict, place, inLibrary = '' }: Problem, call: Made): string {
   const where = isFinding({ verdict }) || verdict === 'unrelated-error' ? place : undefined;
-  return `${verdict} ${where ?? call.lines[0] ?? siteKey(call)}`;
+  return `${verdict} ${where ?? call.lines[0] ?? siteKey(call)} ${where && inLibrary}`;
 }
 
 /** Explores a command. What it has learned can be read at any time. */
@@ -48,12 +52,15 @@ export class Explorer {
   untried: Plan[] = [];
   /** Hosts that were called only under a fault, and were kept from it. */
   readonly barred: Set<string> = new Set();
+  /** The test runners whose time limit could not be held back. */
+  readonly unheld: Set<string> = new Set();
   /** Whether the command has stopped passing without faults. */
   leaked = false;
   private readonly launcher: Launcher;
   private readonly options: ExplorerOptions;
   /** For each test, the narrowest run without faults that passes and makes its calls. */
   private readonly controls = new Map<string, Run>();
+  private readonly endless = new Set<string>();
   private readonly confirmed = new Set<string>();
 
   constructor(launcher: Launcher, options: ExplorerOptions) {
@@ -75,6 +82,8 @@ export class Explorer {
       {
         plansAfter: (cases, level) => {
           this.untried = level === 0 ? singles : lastingPlans(retriedIn(cases), faults);
+          if (this.untried.length > maxRuns - this.cases.length)
+            this.untried = spread(this.untried);
           return this.untried;
         },
         attempt: async (plan, progress) => {
@@ -127,6 +136,7 @@ export class Explorer {
   private async launch(orders: RunOrders, limit: number, shown = false): Promise<Run> {
     const run = await this.launcher.run(orders, limit, shown);
     if (this.options.signal.aborted) throw new Interruption();
+    for (const { runner } of eventsOf(run, 'unheld')) this.unheld.add(runner);
     return run;
   }
 
@@ -136,7 +146,13 @@ export class Explorer {
     const limit = timeout ?? (realTime ? BASELINE_LIMIT : 60_000) + 5 * control.duration;
     const { masks } = this.baseline as Baseline;
     const run = await this.launch(
-      { focus: control.orders.focus, masks, traces: true, ...orders },
+      {
+        focus: control.orders.focus,
+        edits: control.orders.edits ?? [],
+        masks,
+        traces: true,
+        ...orders,
+      },
       limit,
       shown,
     );
@@ -148,27 +164,34 @@ export class Explorer {
     const restingAt = eventsOf(control, 'exit').flatMap((exit) => exit.restingAt);
     // Each of the other calls to the endpoint may be retried too, a sound number of times.
     const attempts =
-      100 + 20 * Math.max(0, ...plan.map((fault) => callsTo(control, fault).length - 1));
+      (plan.some((fault) => this.endless.has(retryKey(fault))) ? ENDLESS_AGAIN : ENDLESS) +
+      20 * Math.max(0, ...plan.map((fault) => callsTo(control, fault).length - 1));
     return this.rerun(control, { plan, restingAt, attempts, ...more }, shown);
   }
 
-  private async controlFor(fault: PlannedFault): Promise<Run> {
+  /** The narrowest run without faults that passes and makes a call, with the call as that run has it. */
+  private async controlFor(call: Made): Promise<{ control: Run; there: Made }> {
     const { run: whole } = this.baseline as Baseline;
-    for (const focus of focusesFor(fault.test)) {
+    // A test that runs alone may have to make a connection for HTTP that it otherwise finds open.
+    const alike = ({ calls }: Run) =>
+      calls.filter((one) => endpointKey(one) === endpointKey(call) && (one.reply || !one.protocol));
+    const rank = alike(whole).findIndex(({ id }) => id === call.id);
+    for (const focus of focusesFor(call.test)) {
       if (!focus) break;
-      const run = this.controls.get(`${focus}`) ?? (await this.rerun(whole, { focus }));
-      this.controls.set(`${focus}`, run);
-      if (run.ending === 0 && run.calls.some((call) => siteKey(call) === siteKey(fault)))
-        return run;
+      const control = this.controls.get(`${focus}`) ?? (await this.rerun(whole, { focus }));
+      this.controls.set(`${focus}`, control);
+      const there = alike(control)[rank];
+      if (control.ending === 0 && there) return { control, there };
     }
-    return whole;
+    return { control: whole, there: call };
   }
 
-  private async attempt(plan: Plan): Promise<Case> {
-    const fault = plan.at(-1) as PlannedFault;
+  private async attempt([planned]: Plan): Promise<Case> {
+    const fault = planned as PlannedFault;
     const { isSafe } = this.options;
     const { call } = this.groups.find((group) => siteKey(group.call) === siteKey(fault)) as Group;
-    const control = await this.controlFor(fault);
+    const { control, there } = await this.controlFor(call);
+    const plan = [{ ...fault, occurrence: there.occurrence }];
     let judgement = judge(await this.strike(plan, control), control, isSafe);
 
     const finding = judgement.problems.find(isFinding);
@@ -183,6 +206,7 @@ export class Explorer {
         for (const problem of judgement.problems) this.confirmed.add(defectKey(problem, call));
       }
     }
+    if (judgement.outcome === 'endless') this.endless.add(retryKey(fault));
     const tried = { ...judgement, plan, fault, call };
     this.cases.push(tried);
     return tried;

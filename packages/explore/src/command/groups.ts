@@ -1,6 +1,6 @@
 import type { Faults } from '../engine/faults.ts';
 import { nextPlans } from '../engine/plans.ts';
-import type { Plan, PlannedFault } from '../engine/site.ts';
+import { type Plan, type PlannedFault, siteKey } from '../engine/site.ts';
 import type { Made } from './launcher.ts';
 
 /** Calls that the same code handles in the same way. Failing one finds what failing all would. */
@@ -12,8 +12,7 @@ export interface Group {
 
 export function groupCalls(calls: readonly Made[]): Group[] {
   const fileOf = ({ test }: Made) => test?.[0] ?? '';
-  const groups: Group[] = [];
-  const byKind = new Map<string, Group[]>();
+  const byKind = new Map<string, Group>();
   // Files run side by side, in no set order.
   for (const call of calls.toSorted((a, b) => fileOf(a).localeCompare(fileOf(b), 'en'))) {
     const { protocol, method, host, operation, reply, lines, path } = call;
@@ -23,22 +22,15 @@ export function groupCalls(calls: readonly Made[]): Group[] {
       method,
       host,
       operation,
-      lines[0] ?? path,
+      lines.length > 0 ? lines : path,
       reply?.status,
       reply?.contentType,
     ]);
-    const kind = byKind.get(key) ?? [];
-    // A stack loses its outer lines at the first `await`, so a loop's first call has more of them.
-    const group = kind.find((one) =>
-      one.call.lines.every((line, i) => line === (lines[i] ?? line)),
-    );
-    if (group) group.size++;
-    else {
-      groups.push({ call, size: 1 });
-      byKind.set(key, [...kind, ...groups.slice(-1)]);
-    }
+    const group = byKind.get(key) ?? { call, size: 0 };
+    byKind.set(key, group);
+    group.size++;
   }
-  return groups;
+  return [...byKind.values()];
 }
 
 /** Each fault that can tell something on each group, in the order of the faults. */
@@ -51,4 +43,22 @@ export function singlePlans(groups: readonly Group[], faults: Faults): Plan[] {
   return [...faults.keys()].flatMap((name) =>
     singles.filter((one) => one.fault === name && !isRedundant(one)).map((one) => [one]),
   );
+}
+
+/** The same plans, in an order in which any first few differ as much as they can, by call and by fault. */
+export function spread(plans: readonly Plan[]): Plan[] {
+  const byCall = new Map<string, Plan[]>();
+  for (const plan of plans) {
+    const key = siteKey(plan[0] as PlannedFault);
+    byCall.set(key, [...(byCall.get(key) ?? []), plan]);
+  }
+  // Each call begins with another fault.
+  const rows = [...byCall.values()].map((row, i) => [
+    ...row.slice(i % row.length),
+    ...row.slice(0, i % row.length),
+  ]);
+  const rounds = rows.reduce((most, { length }) => Math.max(most, length), 0);
+  return Array.from({ length: rounds }, (_, round) =>
+    rows.flatMap((row) => row.slice(round, round + 1)),
+  ).flat();
 }

@@ -20,8 +20,10 @@ import { endProcesses, GROUPS } from './processes.ts';
 import { Refusal } from './refusal.ts';
 
 /** A call of a run. */
-export interface Made extends Site, Pick<CallEvent, 'id' | 'lines' | 'write'> {
+export interface Made extends Site, Pick<CallEvent, 'id' | 'lines' | 'write' | 'port'> {
   reply: ReplyEvent | undefined;
+  /** Whether it is a test's own request into the app, which is no dependency. */
+  isIntoApp: boolean;
 }
 
 /** One run of the command. */
@@ -80,7 +82,7 @@ export class Launcher {
     const output = openSync(join(folder, 'output'), 'w+');
     const events: Event[] = [];
     const start = Date.now();
-    const child = this.start(folder, shown ? 2 : output);
+    const child = this.start(orders.isBare ? undefined : folder, shown ? 2 : output);
     let ending: Run['ending'] | undefined;
     let failure: NodeJS.ErrnoException | undefined;
     child.on('error', (error) => {
@@ -115,12 +117,13 @@ export class Launcher {
     };
   }
 
-  private start(folder: string, output: number) {
+  private start(folder: string | undefined, output: number) {
     const [program = '', ...args] = this.words;
     // These would make the command take itself for a part of a test run that started Mishap.
     const { NODE_TEST_CONTEXT: _, MISHAP_TEST: __, ...outer } = process.env;
-    const { env, missed } = joining(outer, this.words, EXPLORING + folder);
-    this.missed = missed;
+    const joined = folder ? joining(outer, this.words, EXPLORING + folder) : undefined;
+    const env = joined?.env ?? outer;
+    this.missed ??= joined?.missed;
     // In a group of its own, so that all of it can be ended.
     return spawn(program, args, { env, stdio: ['ignore', output, output], detached: GROUPS });
   }
@@ -132,13 +135,22 @@ function callsOf(run: Pick<Run, 'events'>): Made[] {
   const peerOf = ({ endpoint, port }: CallEvent) => `${endpoint.host}:${port}`;
   const isConnect = ({ endpoint }: CallEvent) =>
     endpoint.protocol === 'tcp' && endpoint.method === 'CONNECT';
-  const spokenTo = new Set(calls.filter((call) => !isConnect(call)).map(peerOf));
+  const servers = new Map(
+    eventsOf(run, 'listening').map(({ port, isStandIn }) => [port, isStandIn ? 'stand-in' : 'app']),
+  );
+  const isIntoApp = ({ byTest, port = 0 }: CallEvent) =>
+    byTest === 'library' ? servers.has(port) : byTest === 'itself' && servers.get(port) === 'app';
+  const spokenTo = new Set(
+    calls.filter((call) => call.endpoint.protocol && !isConnect(call)).map(peerOf),
+  );
   return numbered(
     calls.map((call) => ({
       ...call.endpoint,
       id: call.id,
       lines: call.lines,
       write: call.write,
+      port: call.port,
+      isIntoApp: isIntoApp(call),
       // An HTTP client's connect is explored with its request, so it counts as unanswered.
       reply: isConnect(call) && !spokenTo.has(peerOf(call)) ? undefined : replies.get(call.id),
     })),

@@ -23,6 +23,8 @@ export interface CommandSettings {
   realTime: boolean;
 }
 
+export type Edit = 'mocks' | 'runners';
+
 export interface RunOrders {
   plan?: Plan;
   /** For a plan from the function's token. */
@@ -31,6 +33,10 @@ export interface RunOrders {
   focus?: string[] | undefined;
   /** Paths with `:id` for the segments that differ from run to run. */
   masks?: string[];
+  /** What the probes edit code for, as it loads. A run leaves out what the first found no use for. */
+  edits?: Edit[];
+  /** Whether to run the command with no Mishap in it. */
+  isBare?: boolean;
   /** Whether to find out where calls and promises are made. */
   traces?: boolean;
   /** Where promises are left pending without faults. */
@@ -64,8 +70,10 @@ export interface CallEvent {
   /** The user's line that made it, and then those that called that one. */
   lines: string[];
   write: Write | undefined;
-  /** For a call that is not HTTP. It is no part of its name, since it may differ from run to run. */
-  port: string | undefined;
+  /** It is no part of its name, since it may differ from run to run. */
+  port: number | undefined;
+  /** Set if a test made it with none of the user's other code between: by itself, or by a library for testing servers. */
+  byTest: 'itself' | 'library' | undefined;
 }
 
 export interface ReplyEvent {
@@ -74,6 +82,7 @@ export interface ReplyEvent {
   status: number;
   contentType: string;
   hasBody: boolean;
+  isMocked?: boolean;
 }
 
 export type FindingVerdict = 'abandoned' | 'crashed' | 'endless';
@@ -86,6 +95,8 @@ export interface Problem {
   message: string;
   /** The line at fault. */
   place?: string | undefined;
+  /** The library's line, if that is at fault. `place` is then the user's nearest one. */
+  inLibrary?: string | undefined;
   error?: string | undefined;
   /** How many milliseconds were skipped on the way to it. */
   skipped?: number;
@@ -100,12 +111,18 @@ export type Event =
   | { type: 'process'; pid: number; inert: boolean }
   /** `drained`: it ran out of work, with promises pending at `restingAt`. */
   | { type: 'exit'; pid: number; drained: boolean; restingAt: string[]; waitingAt?: string }
-  | { type: 'struck'; id: string /** In the plan. */; index: number }
+  /** `index` is the fault's in the plan. */
+  | { type: 'struck'; id: string; index: number }
   | ({ type: 'problem' } & Problem)
   /** The error that a test or the program failed with, if it has an engine's message. */
   | { type: 'failure'; unrelated: Problem | undefined }
   /** Nothing more is to be learned, so the run is to be ended. */
   | { type: 'over' }
+  | { type: 'edited'; edit: Edit }
+  /** A server is listening. One whose handler is in a test file stands in for a dependency. */
+  | { type: 'listening'; port: number; isStandIn: boolean }
+  /** The time limit of this test runner is not held back. */
+  | { type: 'unheld'; runner: string }
   | { type: 'remote'; host: string }
   | { type: 'unreached'; list: Unreached[] };
 
@@ -120,11 +137,13 @@ const fs = { appendFileSync, closeSync, openSync, readSync };
 
 /** Every process appends to it, so its order is the one order of all their calls. */
 export class Log {
+  readonly folder: string;
   private readonly file: number;
   private offset = 0;
   private rest = Buffer.alloc(0);
 
   constructor(folder: string) {
+    this.folder = folder;
     this.file = fs.openSync(join(folder, 'events.jsonl'), 'a+');
   }
 

@@ -1,12 +1,14 @@
 import { isAbsolute, relative } from 'node:path';
+import type { Unreached } from '@mishap/node/command';
 import { explainFault, faultLabel } from '../engine/faults.ts';
 import { shareableSite } from '../engine/shareable-site.ts';
-import { describeSite, type PlannedFault, siteKey, siteOf } from '../engine/site.ts';
+import { describeSite, type PlannedFault, siteOf } from '../engine/site.ts';
 import { encodeToken } from '../engine/token.ts';
 import { unreachedIn } from './baseline.ts';
 import type { Defect, ExploreResults } from './explore-results.ts';
 import { type Case, defectKey, type Explorer } from './explorer.ts';
 import type { Problem } from './log.ts';
+import { summaryOf } from './summary.ts';
 import { isFinding, type Outcome } from './verdict.ts';
 
 const VERSION = 1;
@@ -20,6 +22,8 @@ export interface ResultsContext {
   runs: number;
   duration: number;
   interrupted: boolean;
+  /** What the command line itself keeps Mishap from. */
+  missed: Unreached | undefined;
 }
 
 /** A place as the user would type it. */
@@ -59,6 +63,7 @@ export function resultsOf(explorer: Explorer, context: ResultsContext): ExploreR
       test: fault.test?.join(' > '),
       calledFrom: shortPlace(call.lines[0]),
       lineAtFault: shortPlace(problem.place),
+      inLibrary: shortPlace(problem.inLibrary),
       replay,
       replayCommand: context.replayCommand(replay),
       also: [],
@@ -69,19 +74,26 @@ export function resultsOf(explorer: Explorer, context: ResultsContext): ExploreR
   const all = [...defects.values()];
   const counted = (outcome: Outcome) => cases.filter((one) => one.outcome === outcome).length;
   const isFound = (defect: Defect) => isFinding(defect as Problem);
-  return {
+  const calls = baseline?.calls ?? [];
+  const results = {
     version: VERSION,
     command: context.command,
     findings: all.filter(isFound),
     warnings: all.filter((defect) => !isFound(defect)),
     counts: {
-      calls: baseline?.calls.length ?? 0,
+      calls: calls.length,
       tried: cases.length,
       coped: counted('coped'),
       failedCleanly: counted('failed-cleanly'),
       notFired: counted('not-fired'),
       untried: untried.length,
       runs: context.runs,
+    },
+    reach: {
+      tests: new Set(calls.flatMap(({ test }) => (test && test.length > 1 ? `${test}` : []))).size,
+      mocked: calls.filter(({ reply }) => reply?.isMocked).length,
+      ...(baseline?.leftOut ?? { intoApp: 0, unanswered: 0, unsteady: 0 }),
+      unheld: [...explorer.unheld],
     },
     complete: untried.length === 0 && !context.interrupted && !explorer.leaked,
     duration: context.duration,
@@ -91,10 +103,11 @@ export function resultsOf(explorer: Explorer, context: ResultsContext): ExploreR
       calledFrom: shortPlace(call.lines[0]),
       alike: size,
       outcomes: cases
-        .filter(({ fault }) => siteKey(fault) === siteKey(call))
+        .filter((one) => one.call.id === call.id)
         .map(({ fault, outcome }) => ({ fault: faultLabel(fault), outcome })),
     })),
-    unreached: baseline ? unreachedIn(baseline.run) : [],
+    unreached: [baseline ? unreachedIn(baseline.run) : [], context.missed ?? []].flat(),
     refusedHosts: [...explorer.barred],
   };
+  return { ...results, summary: summaryOf(results) };
 }

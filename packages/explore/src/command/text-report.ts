@@ -1,5 +1,5 @@
 import { styleText } from 'node:util';
-import { count, printable } from '@mishap/node/command';
+import { printable } from '@mishap/node/command';
 import { faultLabel } from '../engine/faults.ts';
 import type { Defect, ExploreResults } from './explore-results.ts';
 
@@ -23,6 +23,7 @@ function findingBlock(finding: Defect): string {
     test: finding.test,
     'your line': finding.calledFrom,
     'at fault': finding.lineAtFault,
+    'in library': finding.inLibrary,
     'also under': alsoOf(finding),
   };
   return [
@@ -42,18 +43,11 @@ function warningLine(warning: Defect): string {
   return `  ${styleText('yellow', verdict)}: ${printable(text)}`;
 }
 
-function summary({ findings, warnings, counts, grid, duration }: ExploreResults): string {
-  const { tried, coped, failedCleanly, notFired, calls } = counts;
-  const found = findings.length > 0 ? count(findings.length, 'finding') : 'No findings';
-  const covered = grid.reduce((sum, { alike }) => sum + alike, 0);
-  const on =
-    grid.length === calls
-      ? count(calls, 'call')
-      : `${grid.length} of ${calls} calls${covered === calls ? ' (the rest are alike)' : ''}`;
-  return [
-    `${styleText('bold', `${found}, ${count(warnings.length, 'warning')}.`)} Tried ${count(tried, 'fault')} on ${on} in ${Math.ceil(duration / 1000)} s:`,
-    `${coped} coped, ${failedCleanly} failed cleanly, ${notFired} not fired, ${tried - coped - failedCleanly - notFired} as above.`,
-  ].join(' ');
+function summary({ summary: lines }: ExploreResults): string {
+  const [headline = '', tally] = lines.slice(-2);
+  return [...lines.slice(0, -2).map(printable), `${styleText('bold', headline)} ${tally}`].join(
+    '\n',
+  );
 }
 
 /** One block for each finding, then the warnings and the counts. */

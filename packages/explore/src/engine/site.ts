@@ -116,7 +116,7 @@ export const planKey = (plan: Plan): string =>
 
 export function describeSite(site: Site): string {
   const { protocol, path, query, operation, occurrence } = site;
-  const name = nameOf({ ...site, path: protocol ? path : foldTokens(path) });
+  const name = nameOf({ ...siteOf(site), path: protocol ? path : foldTokens(path) });
   const which = [operation, occurrence > 1 && `call ${occurrence}`].filter(Boolean).join(', ');
   return `${name}${query ? `?${query}` : ''}${which && ` (${which})`}`;
 }

@@ -40,8 +40,14 @@ export class Striker {
   }
 
   /** False if the call is nothing to the plan, so that it need not be told of. */
-  concerns({ method, host }: Endpoint): boolean {
-    return this.plan.some((fault) => fault.method === method && fault.host === host);
+  concerns(given: Endpoint): boolean {
+    const { method, host, path } = readAs(given, this.reading);
+    return this.plan.some(
+      (fault) =>
+        fault.method === method &&
+        fault.host === host &&
+        (fault.path === path || fault.mark !== undefined),
+    );
   }
 
   faultFor(given: Endpoint): PlannedFault | undefined {

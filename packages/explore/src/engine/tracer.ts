@@ -1,3 +1,4 @@
+import { hideAsyncIds } from '@mishap/node/idle';
 import { type Frame, framesOf, ownerOf } from './stack.ts';
 
 /** A stack, and the one under which the work that it runs in was scheduled. */
@@ -45,6 +46,7 @@ export function startTracing(affordable: (type: string) => boolean): Tracer {
   const capture = () => traceOf(hooks && traces.get(hooks.executionAsyncResource()));
   const hook = hooks?.createHook({
     init(_id, type, _trigger, resource) {
+      if (type === 'PROMISE') hideAsyncIds(resource);
       if (affordable(type)) traces.set(resource, capture());
     },
   });

@@ -45,7 +45,7 @@ export interface ExploreOptions {
   mustFail?: boolean;
   /** Go on after a failure, and report every one. */
   all?: boolean;
-  /** Run the test without faults again before a fault is blamed, to tell leaked state from a bug. */
+  /** Run the test without faults again before a fault is blamed, to tell leaked state from a bug. Default true. */
   recheck?: boolean;
   /** Skip the time in which the code only waits for a timer. For Node. */
   skipBackoff?: boolean;
@@ -63,7 +63,7 @@ export function readOptions(test: Test, options: ExploreOptions): SearchSettings
   checkFunction('explore', 'the test', test);
   checkOptions('explore', options, ...OTHERS, ...SWITCHES);
   const { depth = 2, maxRuns = 1000, match = always(), operations = false } = options;
-  const { mustFail = false, all = false, recheck = false, skipBackoff = false } = options;
+  const { mustFail = false, all = false, recheck = true, skipBackoff = false } = options;
   checkInteger('explore', 'depth', depth, 1);
   checkInteger('explore', 'maxRuns', maxRuns, 1);
   for (const [name, value] of Object.entries({ mustFail, all, recheck, skipBackoff }))

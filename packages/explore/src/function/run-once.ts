@@ -12,8 +12,8 @@ import { internalsOf } from '@mishap/core/internal';
 import type { Fault, Faults } from '../engine/faults.ts';
 import { endpointOf, type Plan, type PlannedFault } from '../engine/site.ts';
 import { type Reading, Striker } from '../engine/striker.ts';
+import { drain, within } from '../engine/time/real-time.ts';
 import { startTracing, type Trace } from '../engine/tracer.ts';
-import { drain, within } from './real-time.ts';
 import { skipBackoff } from './skip-backoff.ts';
 import { type WatchedCall, watchBody } from './watch-body.ts';
 

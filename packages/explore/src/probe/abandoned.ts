@@ -7,6 +7,8 @@ import type { Pending } from './promises.ts';
 export interface StruckCall {
   /** Every outside place on the way to the call, the latest first. */
   places: string[];
+  /** The user's nearest one. */
+  userLine: string | undefined;
   /** How many promises had been made by then, and by the start of its test. */
   born: number;
   testBorn: number;
@@ -25,8 +27,13 @@ export function holdingUpProgram(
   pending: readonly Pending[],
   strike: StruckCall,
 ): string | undefined {
+  // The call may have been made by any step of a chain.
+  const chains = pending.flatMap(({ kind, place, root }) =>
+    kind === 'then' && strike.places.includes(place) ? [root] : [],
+  );
   const around = pending.filter(
-    (one) => isAroundCall(one, strike) || isHandler(one, pending, strike),
+    (one) =>
+      isAroundCall(one, strike) || chains.includes(one.root) || isHandler(one, pending, strike),
   );
   const atTopLevel = pending.filter((one) => isTopLevelAwait(one, pending));
   // A library may drop work of its own, such as the greeting on a connection that it has since replaced.
@@ -81,14 +88,20 @@ function isTopLevelAwait(one: Pending, pending: readonly Pending[]): boolean {
 export function holdingUpTest(
   pending: readonly Pending[],
   strike: StruckCall,
-  file: string,
+  isTests: (place: string) => boolean,
 ): string | undefined {
-  const blamed = pending.filter(({ kind, place, frames, born, isWaitedFor }) => {
-    if (born < strike.testBorn || !(kind === 'await' || (kind === 'new' && isWaitedFor)))
-      return false;
-    if (isIn(file, place)) return kind === 'new' && strike.places.includes(place);
-    const testLine = placesOf(frames).find((line) => isIn(file, line)) ?? place;
-    return strike.forwarded || strike.places.includes(testLine);
+  const inTest = pending.filter(({ born }) => born >= strike.testBorn);
+  const isFromCall = ({ frames, place }: Pending) =>
+    strike.places.includes(placesOf(frames).find(isTests) ?? place);
+  // Then what the code has begun to wait for since the fault holds the test up, although it is on no stack of the test's.
+  const awaitsCode = inTest.some(
+    (one) => one.kind === 'async' && one.isWaitedFor && !isTests(one.place) && isFromCall(one),
+  );
+  const blamed = inTest.filter((one) => {
+    const { kind, place, born, isWaitedFor } = one;
+    if (!(kind === 'await' || (kind === 'new' && isWaitedFor))) return false;
+    if (isTests(place)) return kind === 'new' && strike.places.includes(place);
+    return strike.forwarded || isFromCall(one) || (awaitsCode && born >= strike.born);
   });
   return lineAtFault(blamed);
 }

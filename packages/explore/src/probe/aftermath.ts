@@ -5,6 +5,7 @@ import type { Clock } from '../engine/time/clock.ts';
 import { type Idleness, own, watchIdle } from '../engine/time/idle.ts';
 import type { Trace, Tracer } from '../engine/tracer.ts';
 import { Attempts } from './attempts.ts';
+import { callersOf } from './callers.ts';
 import type { Endings } from './endings.ts';
 import { allPlaces, madeBy, newPlace, placesOf } from './places.ts';
 
@@ -16,7 +17,8 @@ const LOOKS = 25;
 const STUCK = 1000;
 
 /** The frames by which each runner sets a test's time limit. */
-const TEST_TIMEOUT = /runWithTimeout|TaskDeadline|jest-circus|stopTest node:internal\/test_runner/;
+const TEST_TIMEOUT =
+  /runWithTimeout|TaskDeadline|jest-circus|stopTest node:internal\/test_runner|[\\/](@vitest[\\/]runner|mocha|ava|libtap|@tapjs)[\\/](lib|core|dist)[\\/]/;
 
 interface Parts {
   orders: Orders;
@@ -85,7 +87,7 @@ export class Aftermath {
 
   private begin(trace: Trace, { isForwarded = false }: Fault): void {
     this.firstPlaces = allPlaces(trace);
-    this.parts.endings.onStrike(this.firstPlaces, isForwarded);
+    this.parts.endings.onStrike(this.firstPlaces, callersOf(trace)[0], isForwarded);
     this.sortTimers();
     this.idleness = watchIdle(() => this.onIdle());
     this.struckAt = this.realNow;
@@ -141,13 +143,14 @@ export class Aftermath {
     // An interval beside the work changes nothing. A timer that is set again and again is a loop at work.
     const isPolling = this.clock.timers().some(({ keepsAlive, repeats }) => keepsAlive && !repeats);
     const problem = this.parts.endings.whenStuck(isPolling);
+    if (problem === 'idle') return;
     this.end(problem && { ...problem, skipped: this.skippedAtCall });
   }
 
   private end(problem: Problem | undefined): void {
     if (this.isOver) return;
     this.isOver = true;
-    if (problem) this.parts.log.add({ type: 'problem', ...problem });
+    if (problem) this.parts.endings.report(problem);
     this.parts.log.add({ type: 'over' });
   }
 }

@@ -5,7 +5,7 @@ import { type Clock, LONGEST_WAIT } from '../engine/time/clock.ts';
 const AFTER_LEAP = 10;
 
 /** A request that is new may be a retry with the time in it, or other work, such as a fallback's. So it counts less. */
-const NEW_PER_ATTEMPT = 10;
+const NEW_PER_ATTEMPT = 2;
 
 /** Counts the calls that meet a lasting fault. */
 export class Attempts {

@@ -1,55 +1,109 @@
 import { pathToFileURL } from 'node:url';
 import { threadId } from 'node:worker_threads';
-import { any, type Call, type Effect, type Next, nameOperation, networkError } from '@mishap/core';
-import { allowsBody, takes } from '@mishap/core/internal';
-import { isAllowed, isLoopback, plainHost } from '@mishap/node/command';
-import type { Log, Orders, Write } from '../command/log.ts';
+import {
+  any,
+  type Call,
+  type Effect,
+  type Next,
+  nameOperation,
+  networkError,
+  type Scenario,
+} from '@mishap/core';
+import { awsOperation, graphqlOperation, ignore, internalsOf, takes } from '@mishap/core/internal';
+import { isLoopback } from '@mishap/node/command';
+import { isNock13Active } from '@mishap/node/internal';
+import type { CallEvent, Log, Orders, Write } from '../command/log.ts';
 import { callMatcher } from '../command/match.ts';
 import { FAULTS, type Fault } from '../engine/faults.ts';
-import { isRedirect, knownBody } from '../engine/replies.ts';
+import { knownBody } from '../engine/replies.ts';
 import { type Endpoint, endpointOf, masked, type PlannedFault } from '../engine/site.ts';
 import { Striker } from '../engine/striker.ts';
 import type { Trace, Tracer } from '../engine/tracer.ts';
 import type { Aftermath } from './aftermath.ts';
-import { callingLines, isIn } from './places.ts';
+import { callersOf } from './callers.ts';
+import type { Guard } from './guard.ts';
+import { TEST_CLIENTS } from './libraries.ts';
+import { KeptReplies } from './mocks/kept-replies.ts';
+import type { MockCall, Mocks } from './mocks/mocks.ts';
+import { nearPlaces } from './places.ts';
+import { describeReply } from './replies.ts';
 import type { Tests } from './runners/tests.ts';
 import { describeCommand, describeWrite } from './writes.ts';
 
-/** Calls are alike if so many of the user's lines above them are. */
-const CALLERS = 3;
-
 interface Parts {
+  chaos: Scenario;
   orders: Orders;
   log: Log;
   tests: Tests;
   tracer: Tracer;
   aftermath: Aftermath;
+  guard: Guard;
+  mocks: Mocks;
 }
 
-interface Facts {
+/** What is known of a call as it begins. */
+interface Beginning {
+  id: string;
   trace: Trace;
   test: string[] | undefined;
+  mock: MockCall | undefined;
+}
+
+/** What may take reading its body. */
+interface Content {
   operation?: string | undefined;
-  write: Write | undefined;
+  write?: Write | undefined;
 }
 
-/** Notes a host that is not allowed, and says whether to keep the call from it. */
-export function isBarred(host: string, { orders, log }: Pick<Parts, 'orders' | 'log'>): boolean {
-  if (isAllowed(host, orders.allowRemote)) return false;
-  log.add({ type: 'remote', host: plainHost(host) });
-  // The first run is the one that the user would have made anyway.
-  return Boolean(orders.traces);
-}
+const portOf = (call: Call): number | undefined => Object(call).endpoint.port;
 
-/** The effect for every call: it logs the call, and strikes the one that the orders name. */
+/** The effect for every call: it logs the call, and strikes those that the orders name. Any other is only watched. */
 export async function meetCalls(parts: Parts): Promise<Effect> {
-  const { orders, log, tests, tracer, aftermath } = parts;
+  const { chaos, orders, log, tests, tracer, aftermath, guard, mocks } = parts;
   const striker = new Striker(orders.plan ?? [], orders.reading);
   const chosen = orders.match.length > 0 ? any(...orders.match.map(callMatcher)) : undefined;
-  const matches = (call: Call) => !chosen || takes(chosen, call);
   const module = orders.operation && (await import(pathToFileURL(orders.operation).href));
   const operationOf = nameOperation(module ? module.default : undefined);
+  const kept = new KeptReplies();
+  const watched = new WeakMap<Call, Beginning>();
   let calls = 0;
+
+  const named = (call: Call, operation?: string, test?: string[]) =>
+    masked(endpointOf(call, operation, test), orders.masks ?? []);
+  const isMocked = (call: Call, { mock }: Beginning) =>
+    (mock && !mock.isPassedOn) || guard.isMocked(portOf(call));
+
+  internalsOf(chaos).taps.add((entry, call) => (headers) => {
+    const beginning = watched.get(call);
+    if (!beginning || entry.status === undefined) return;
+    watched.delete(call);
+    log.add({
+      type: 'reply',
+      id: beginning.id,
+      ...describeReply(entry, headers),
+      isMocked: isMocked(call, beginning),
+    });
+  });
+
+  /** With no wait where it can, so that a call which is not struck goes exactly as it would. */
+  function contentOf(call: Call, mock: MockCall | undefined): Content | Promise<Content> {
+    if (call.protocol !== 'http') return { write: describeCommand(call, orders.salt) };
+    if (!module && call.method !== 'POST' && call.method !== 'PATCH')
+      return {
+        operation:
+          call.method === 'GET' ? graphqlOperation(Object.fromEntries(call.query)) : undefined,
+      };
+    // nock 13 has a request of its own, whose body cannot be read without putting another in its place.
+    if (!mock && !module && isNock13Active()) {
+      const operation = awsOperation(call.headers);
+      if (!striker.concerns(named(call))) return { operation };
+      return describeWrite(call, orders.salt).then((write) => ({ operation, write }));
+    }
+    return operationOf(call).then(async (operation) => ({
+      operation,
+      write: await describeWrite(call, orders.salt),
+    }));
+  }
 
   /** The log has the calls of all processes, in their one order. */
   function faultFor(id: string, endpoint: Endpoint): PlannedFault | undefined {
@@ -62,57 +116,85 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
     return own;
   }
 
-  function meet(call: Call, next: Next, { trace, test, operation, write }: Facts): unknown {
-    const isHttp = call.protocol === 'http';
-    const id = `${process.pid}.${threadId}.${++calls}`;
-    const endpoint = masked(endpointOf(call, operation, test), orders.masks ?? []);
-    // Tests differ in their own lines, while the code under them is the same.
-    const lines = callingLines(trace).filter((line, i) => i === 0 || !isIn(tests.file(), line));
-    const port = isHttp ? undefined : /\d*$/.exec(call.url)?.[0];
-    log.add({ type: 'call', id, endpoint, lines: lines.slice(0, CALLERS), write, port });
-
-    const planned = faultFor(id, endpoint);
-    if (planned) {
-      log.add({ type: 'struck', id, index: striker.plan.indexOf(planned) });
-      const fault = FAULTS.get(planned.fault) as Fault;
-      return aftermath.strike(fault, `${call.url} ${write?.body}`, trace)(call, next);
-    }
-    const hasBody = knownBody(endpoint);
-    if (hasBody === undefined) return logReply(id, call, next);
-    return log.add({ type: 'reply', id, status: 0, contentType: '', hasBody });
+  function byTest(trace: Trace, lines: string[]): CallEvent['byTest'] {
+    if (!lines[0] || !lines.every((line) => tests.owns(line))) return undefined;
+    return nearPlaces(trace).some((place) => TEST_CLIENTS.test(place)) ? 'library' : 'itself';
   }
 
-  async function logReply(id: string, call: Call, next: Next): Promise<Response> {
-    const reply = await next();
-    const { status, headers } = reply;
+  function record(
+    call: Call,
+    { id, trace, test }: Beginning,
+    { operation, write }: Content,
+  ): Endpoint {
+    const endpoint = named(call, operation, test);
+    const callers = callersOf(trace, (line) => tests.owns(line));
+    // Tests differ in their own lines, while the code under them is the same.
+    const lines = callers.filter((line, i) => i === 0 || !tests.owns(line));
     log.add({
-      type: 'reply',
+      type: 'call',
       id,
-      // A gRPC call that fails at once has its status here.
-      status: Number(headers.get('grpc-status')) || status,
-      contentType: headers.get('content-type')?.replace(/;.*/, '') ?? '',
-      hasBody: hasBody(call, reply),
+      endpoint,
+      lines,
+      write,
+      port: portOf(call),
+      byTest: byTest(trace, callers),
     });
-    return reply;
+    return endpoint;
+  }
+
+  function meet(call: Call, next: Next, beginning: Beginning, content: Content): unknown {
+    const { id, trace, mock } = beginning;
+    const endpoint = record(call, beginning, content);
+    const planned = faultFor(id, endpoint);
+    if (!planned) return call.protocol === 'http' ? kept.take(call) : logReply(id, endpoint, next);
+    watched.delete(call);
+    if (mock) mock.isStruck = true;
+    log.add({ type: 'struck', id, index: striker.plan.indexOf(planned) });
+    const effect = aftermath.strike(
+      FAULTS.get(planned.fault) as Fault,
+      `${call.url} ${content.write?.body}`,
+      trace,
+    );
+    return effect(
+      call,
+      call.protocol === 'http' ? kept.keeping(call, next, () => isMocked(call, beginning)) : next,
+    );
+  }
+
+  /** For a call below HTTP. On plain TCP, only taking the reply shows that there is one. */
+  function logReply(id: string, endpoint: Endpoint, next: Next): unknown {
+    const add = (hasBody: boolean) =>
+      log.add({ type: 'reply', id, status: 0, contentType: '', hasBody });
+    const known = knownBody(endpoint);
+    if (known !== undefined) return add(known);
+    return next().then((reply) => {
+      add(Boolean(reply.body));
+      return reply;
+    });
   }
 
   return (call, next) => {
-    // A query writes nothing, and no server answers for localhost.
+    const mock = mocks.current;
+    const isHttp = call.protocol === 'http';
+    // No server answers for localhost.
     if (call.protocol === 'dns' && isLoopback(call.host)) return undefined;
-    if (call.protocol !== 'dns' && isBarred(call.host, parts)) throw networkError('refused');
+    if (isHttp && !mock && guard.barsCall(call.host)) throw networkError('refused');
     aftermath.onCall();
-    if (!matches(call)) return undefined;
-    const facts = { trace: tracer.capture(), test: tests.id() };
-    // With no wait, so that a connect which is not struck goes exactly as it would.
-    if (call.protocol !== 'http')
-      return meet(call, next, { ...facts, write: describeCommand(call, orders.salt) });
-    return operationOf(call).then(async (operation) =>
-      meet(call, next, { ...facts, operation, write: await describeWrite(call, orders.salt) }),
-    );
+    if (isHttp && !mock && mocks.wasJudged(call)) return undefined;
+    if (chosen && !takes(chosen, call)) return undefined;
+    const beginning = {
+      id: `${process.pid}.${threadId}.${++calls}`,
+      trace: tracer.capture(),
+      test: tests.id(),
+      mock,
+    };
+    if (!beginning.test) tests.noteUnknownRunner();
+    if (isHttp) watched.set(call, beginning);
+    const content = contentOf(call, mock);
+    if (!(content instanceof Promise)) return meet(call, next, beginning, content);
+    // A mock's request can be read after it has been sent.
+    if (mock && !striker.concerns(named(call)))
+      return void content.then((read) => record(call, beginning, read), ignore);
+    return content.then((read) => meet(call, next, beginning, read));
   };
-}
-
-function hasBody({ method }: Call, { status, headers, body }: Response): boolean {
-  const isRead = status >= 200 && allowsBody(status) && !isRedirect(status);
-  return isRead && Boolean(body) && method !== 'HEAD' && headers.get('content-length') !== '0';
 }

@@ -11,6 +11,8 @@ const MAX_THROWS = 1000;
 
 /** Tells a crash from an error that the user's code chose to throw, or could have caught. */
 export class Crashes {
+  /** Whether an assertion has failed, even if a library has swallowed its error. */
+  hasFailedAssertion = false;
   private readonly tracer: Tracer;
   /** Where each error was thrown, by its stack. */
   private readonly throws = new Map<string, string[]>();
@@ -35,6 +37,7 @@ export class Crashes {
 
   /** The handler of a pause runs on top of the stack that throws. */
   private onThrow(key: string): void {
+    this.hasFailedAssertion ||= /^\w*(AssertionError|Error: \S{0,5}expect\()/.test(key);
     const [thrower] = framesBelow(/^node:(events|inspector|domain)/, this.tracer.capture()).filter(
       ({ place }) => place,
     );

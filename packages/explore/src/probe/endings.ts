@@ -4,12 +4,16 @@ import { ENDED_UNFINISHED, type Log, type Orders, type Problem } from '../comman
 import type { Clock } from '../engine/time/clock.ts';
 import type { Tracer } from '../engine/tracer.ts';
 import { holdingUpProgram, holdingUpTest, lineAtFault, type StruckCall } from './abandoned.ts';
+import { callersOf } from './callers.ts';
 import { Crashes } from './crashes.ts';
 import { unrelatedError } from './errors.ts';
-import { isIn } from './places.ts';
+import { isOwn } from './places.ts';
 import type { Pending, Promises } from './promises.ts';
 import type { RunningTest } from './runners/runner.ts';
 import type { Tests } from './runners/tests.ts';
+
+/** How the runners word a test's time limit. */
+const TIME_LIMIT = /^(test timed out|Exceeded timeout|Timeout of \d)/i;
 
 interface Parts {
   orders: Orders;
@@ -20,6 +24,7 @@ interface Parts {
   clock: Clock | undefined;
   /** How many promises had been made when the present test began. */
   testBorn(): number;
+  isServing(): boolean;
 }
 
 /** Judges how a process ends: by an error, by running out of work, or never. */
@@ -32,6 +37,7 @@ export class Endings {
   private drained = false;
   /** The last error that the program printed, for one that catches its error and sets the exit code. */
   private printed: unknown;
+  private hasFailed = false;
 
   constructor(parts: Parts) {
     this.parts = parts;
@@ -56,16 +62,17 @@ export class Endings {
     });
   }
 
-  onStrike(places: string[], forwarded: boolean): void {
+  onStrike(places: string[], userLine: string | undefined, forwarded: boolean): void {
     const { tests, promises, testBorn } = this.parts;
     this.test = tests.running();
     this.strike = {
       places,
+      userLine,
       born: promises?.count ?? 0,
       testBorn: testBorn(),
       forwarded,
     };
-    this.test?.onFailure((error) => this.onFailure(error));
+    this.test?.onFailure?.((error) => this.onFailure(error));
     this.crashes.watchThrows();
     patchMethod(console, 'error', (print) => (...args) => {
       this.printed = args.find((arg) => arg instanceof Error) ?? this.printed;
@@ -73,28 +80,57 @@ export class Endings {
     });
   }
 
-  /** What it means that nothing more will happen. `isPolling`: the program still looks for something, again and again. */
-  whenStuck(isPolling: boolean): Problem | undefined {
-    const { tests } = this.parts;
+  /**
+   * What it means that nothing more will happen here. `isPolling`: the program still looks for something, again
+   * and again. `'idle'`: it is a server that waits for another process, which is no end.
+   */
+  whenStuck(isPolling: boolean): Problem | 'idle' | undefined {
+    const { tests, log, isServing } = this.parts;
     const file = tests.file();
     if (this.test?.isDone()) return undefined;
     const subject = file ? 'test' : 'program';
-    if (file && tests.fakesTimers())
+    const place = isPolling || (file && tests.fakesTimers()) ? undefined : this.abandonedAt(file);
+    // A test that takes a callback goes on waiting after its own error.
+    if (
+      file &&
+      (this.hasFailed || this.crashes.hasFailedAssertion) &&
+      (!place || tests.owns(place))
+    ) {
+      log.add({ type: 'failure', unrelated: undefined });
+      return undefined;
+    }
+    if (place)
       return {
-        verdict: 'unfinished',
-        message: 'The test does not end, while its timers are fake.',
+        verdict: 'abandoned',
+        message: `A promise never settles, so the ${subject} waits for ever.`,
+        place,
       };
-    const place = isPolling ? undefined : this.abandonedAt(file);
-    return place
-      ? {
-          verdict: 'abandoned',
-          message: `A promise never settles, so the ${subject} waits for ever.`,
-          place,
-        }
-      : {
-          verdict: 'unfinished',
-          message: `The ${subject} does not end, and no promise shows why.`,
-        };
+    if (!file && isServing()) return 'idle';
+    const why =
+      file && tests.fakesTimers() ? 'while its timers are fake' : 'and no promise shows why';
+    return { verdict: 'unfinished', message: `The ${subject} does not end, ${why}.` };
+  }
+
+  /** Logs a problem. One that lies in the test's own code, and not in what the test is of, has only failed it. */
+  report(problem: Problem): void {
+    const { log, clock } = this.parts;
+    if (this.isTestsOwn(problem.place) && problem.verdict !== 'no-timeout')
+      log.add({ type: 'failure', unrelated: undefined });
+    else log.add({ type: 'problem', skipped: clock?.skipped ?? 0, ...this.blamed(problem) });
+  }
+
+  private isTestsOwn(place = ''): boolean {
+    const { tests } = this.parts;
+    return Boolean(tests.file() && tests.owns(place) && !tests.owns(this.strike?.userLine ?? ''));
+  }
+
+  /** A line in a library is none that the user can change, so their nearest stands before it. */
+  private blamed(problem: Problem): Problem {
+    const { place } = problem;
+    if (!place || isOwn(place)) return problem;
+    const trace = this.pending().find((one) => one.place === place)?.trace;
+    const nearest = (trace && callersOf(trace)[0]) ?? this.strike?.userLine;
+    return nearest ? { ...problem, place: nearest, inLibrary: place } : problem;
   }
 
   private pending(): Pending[] {
@@ -105,7 +141,7 @@ export class Endings {
   private abandonedAt(file: string | undefined): string | undefined {
     const strike = this.strike as StruckCall;
     return file
-      ? holdingUpTest(this.pending(), strike, file)
+      ? holdingUpTest(this.pending(), strike, (place) => this.parts.tests.owns(place))
       : holdingUpProgram(this.pending(), strike);
   }
 
@@ -123,18 +159,24 @@ export class Endings {
   }
 
   private onFailure(error: unknown): void {
+    const { tests, log } = this.parts;
     const unrelated = unrelatedError(error);
-    const file = this.parts.tests.file();
+    this.hasFailed = true;
+    if (this.test && TIME_LIMIT.test(Object(error).message) && this.isStillWaiting())
+      tests.noteTimeLimit();
     // A test that trips over a fallback's result has only failed.
-    const isTests = isIn(file, unrelated?.place ?? '') && !isIn(file, this.strike?.places[0] ?? '');
-    this.parts.log.add({ type: 'failure', unrelated: isTests ? undefined : unrelated });
+    log.add({
+      type: 'failure',
+      unrelated:
+        unrelated && !this.isTestsOwn(unrelated.place) ? this.blamed(unrelated) : undefined,
+    });
   }
 
   private onDrained(): void {
     this.drained = true;
     if (!this.test || this.test.isDone()) return;
     const problem = this.whenStuck(false);
-    if (problem) this.report(problem);
+    if (typeof problem === 'object') this.report(problem);
     this.parts.log.add({ type: 'over' });
   }
 
@@ -156,7 +198,8 @@ export class Endings {
     });
   }
 
-  private report(problem: Problem): void {
-    this.parts.log.add({ type: 'problem', ...problem, skipped: this.parts.clock?.skipped ?? 0 });
+  /** A runner also fails a test that has ended, if skipped time has taken it over its limit. */
+  private isStillWaiting(): boolean {
+    return Boolean(this.abandonedAt(this.parts.tests.file()));
   }
 }

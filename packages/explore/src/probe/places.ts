@@ -1,10 +1,10 @@
 import { ENTRY } from '@mishap/node/command';
 import { type Frame, framesOf, ownerOf } from '../engine/stack.ts';
 import { stacksOf, type Trace } from '../engine/tracer.ts';
+import { RUNNERS, UNDICI } from './libraries.ts';
 
-/** Test runners, and undici, which is as much a part of the platform when it comes from npm. */
-const PLATFORM =
-  /[\\/]node_modules[\\/](@?vitest|vite|vite-node|tinypool|@?jest|jest-[\w-]+|expect|chai|mocha|undici)[\\/]/;
+/** undici is as much a part of the platform when it comes from npm. */
+const isPlatform = (place: string) => RUNNERS.test(place) || UNDICI.test(place);
 
 /** The package of an installed command, which is then the program that is being explored. */
 const PROGRAM = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+[\\/]/.exec(ENTRY)?.[0];
@@ -12,15 +12,15 @@ const PROGRAM = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+[\\/]/.exec(ENT
 /** Whether a place is in the user's code or a library's, and not in Node, Mishap or a test runner. */
 export function isOutside(place: string): boolean {
   const owner = ownerOf(place);
-  return owner === 'user' || (owner === 'library' && !PLATFORM.test(place));
+  return owner === 'user' || (owner === 'library' && !isPlatform(place));
 }
 
-const isUsers = (place: string) => ownerOf(place) === 'user';
+export const isUsers = (place: string): boolean => ownerOf(place) === 'user';
 
 /** Whether a place is in the program's own code, and not in one of its dependencies. */
 export function isOwn(place: string): boolean {
   if (isUsers(place)) return true;
-  if (!PROGRAM || !place.startsWith(PROGRAM) || PLATFORM.test(place)) return false;
+  if (!PROGRAM || !place.startsWith(PROGRAM) || isPlatform(place)) return false;
   return !place.includes('node_modules', PROGRAM.length);
 }
 
@@ -41,15 +41,14 @@ export function newPlace(trace: Trace, known: readonly string[]): string | undef
   return [...tops, ...allPlaces(trace)].find((place) => !known.includes(place));
 }
 
-/** The user's lines in the latest stack that has any, innermost first. */
-export function callingLines(trace: Trace): string[] {
-  for (const wanted of [isUsers, isOwn]) {
-    for (const frames of stacksOf(trace)) {
-      const lines = placesOf(frames).filter(wanted);
-      if (lines.length > 0) return [...new Set(lines)];
-    }
+/** The outside places on the way to a trace, as far back as the user's nearest line. */
+export function nearPlaces(trace: Trace): string[] {
+  const places: string[] = [];
+  for (const frames of stacksOf(trace)) {
+    places.push(...placesOf(frames));
+    if (places.some(isUsers)) break;
   }
-  return [];
+  return places;
 }
 
 /** The frames of a trace that a hook took, from beneath the hook. */

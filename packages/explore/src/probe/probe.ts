@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';
 import { always, any, type Scenario, scenario } from '@mishap/core';
 import {
-  ENTRY,
   EXPLORING,
   exitWhenIdle,
   followChildren,
@@ -11,6 +10,7 @@ import {
   watchUnreached,
 } from '@mishap/node/command';
 import { canSeeTimers } from '@mishap/node/idle';
+import { editSources } from '@mishap/node/internal';
 import { PROTOCOLS } from '@mishap/node/protocols';
 import { Log, readOrders } from '../command/log.ts';
 import { isRunning } from '../command/processes.ts';
@@ -19,11 +19,16 @@ import { own } from '../engine/time/idle.ts';
 import { shiftDate } from '../engine/time/shift-clocks.ts';
 import { startTracing } from '../engine/tracer.ts';
 import { Aftermath } from './aftermath.ts';
-import { isBarred, meetCalls } from './calls.ts';
+import { meetCalls } from './calls.ts';
+import { editorFor } from './edits/editor.ts';
+import { openSeam } from './edits/seam.ts';
 import { Endings } from './endings.ts';
+import { Guard } from './guard.ts';
+import { Mocks } from './mocks/mocks.ts';
 import { Promises } from './promises.ts';
-import { runnerCommand } from './runners/arguments.ts';
+import type { Realm } from './runners/runner.ts';
 import { isFileLeftOut, Tests } from './runners/tests.ts';
+import { watchServers } from './servers.ts';
 
 /** How many stacks are taken for one test, or between two calls. */
 const MAX_TRACES = 200_000;
@@ -49,8 +54,17 @@ export async function startProbe(address: string): Promise<Scenario | undefined>
   if (isFileLeftOut(orders)) return exitWhenIdle(0);
 
   const clock = orders.plan && new Clock();
-  const tests = new Tests(orders, (realm) => clock && shiftDate(realm, () => clock.skipped));
-  const isRunnerCommand = runnerCommand(ENTRY);
+  const { edits = [] } = orders;
+  const tests: Tests = new Tests(orders, log, (realm) => {
+    if (clock) shiftDate(realm, () => clock.skipped);
+    if (edits.length > 0) openSeam(realm, seam);
+  });
+  const mocks = new Mocks(chaos, tests, log);
+  const seam = { call: mocks.call, loaded: tests.loaded };
+  if (edits.length > 0) {
+    openSeam(globalThis as Realm, seam);
+    editSources(editorFor(edits), new URL('loader-hooks.mjs', import.meta.url), edits);
+  }
   let marker: object | undefined;
   let testBorn = 0;
   let traces = 0;
@@ -58,18 +72,20 @@ export async function startProbe(address: string): Promise<Scenario | undefined>
     if (!orders.traces) return false;
     const current = tests.marker();
     if (current !== marker) [marker, testBorn, traces] = [current, promises?.count ?? 0, 0];
-    if (isRunnerCommand && !tests.file()) return false;
+    if (tests.startsWorkers && !tests.file()) return false;
     return type === 'Timeout' || traces++ < MAX_TRACES;
   });
   const promises: Promises | undefined = orders.traces ? new Promises(tracer) : undefined;
 
   const shared = { orders, log, tests, tracer, clock };
-  const endings = new Endings({ ...shared, promises, testBorn: () => testBorn });
+  const guard = new Guard(orders, log);
+  const isServing = orders.traces ? watchServers(log, tests) : () => false;
+  const endings = new Endings({ ...shared, promises, isServing, testBorn: () => testBorn });
   const aftermath = new Aftermath({ ...shared, endings });
   const renewBudget = () => {
     traces = 0;
   };
-  const effects = [renewBudget, await meetCalls({ ...shared, aftermath })];
+  const effects = [renewBudget, await meetCalls({ ...shared, chaos, aftermath, guard, mocks })];
   chaos.setRules([
     {
       name: 'explore',
@@ -78,10 +94,7 @@ export async function startProbe(address: string): Promise<Scenario | undefined>
     },
   ]);
 
-  const unreached = watchUnreached(({ host, socket }) => {
-    if (isBarred(host, shared))
-      process.nextTick(() => socket.destroy(new Error(`mishap explore does not allow ${host}`)));
-  });
+  const unreached = watchUnreached(guard);
   followChildren(chaos, address, unreached.add, () => tests.forChildren());
   let named = '[]';
   function checkIn(): void {

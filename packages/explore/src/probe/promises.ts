@@ -1,6 +1,6 @@
 import { promiseHooks } from 'node:v8';
 import type { Frame } from '../engine/stack.ts';
-import type { Tracer } from '../engine/tracer.ts';
+import type { Trace, Tracer } from '../engine/tracer.ts';
 import { isOutside, madeBy } from './places.ts';
 
 interface Life {
@@ -21,8 +21,10 @@ export interface Pending {
   kind: 'new' | 'async' | 'await' | 'then' | 'joined';
   place: string;
   frames: Frame[];
-  /** Those of the promise at the start of its chain. */
+  /** The promise at the start of its chain, and its frames. */
+  root: object;
   rootFrames: Frame[];
+  trace: Trace | undefined;
   born: number;
   isWaitedFor: boolean;
   /** Whether something else waits for a promise that it follows, so that it is only a side branch. */
@@ -85,7 +87,9 @@ export class Promises {
       kind: kindOf(frames, life.root !== promise),
       place,
       frames,
+      root: life.root,
       rootFrames: madeBy(this.tracer.of(life.root)),
+      trace: this.tracer.of(promise),
       born: life.born,
       isWaitedFor: life.waiters > 0,
       isBranch,

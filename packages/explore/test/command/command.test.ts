@@ -22,7 +22,12 @@ describe('a command that cannot be explored gives 2', { timeout: 60_000 }, () =>
       `console.log('no config'); process.exit(3);`,
       /exited with 3 without faults.*no config/s,
     ],
-    ['makes no call', '', /made no call/],
+    ['makes no call', '', /made no call.*saw no HTTP request/],
+    [
+      'fails only under Mishap',
+      `${get("'/a'")}; process.exitCode = process.env.MISHAP_CHANNEL ? 4 : 0;`,
+      /passes by itself, but exited with 4 under Mishap.*Mishap is the cause/,
+    ],
     [
       'passes only once',
       `${RUN} ${get("'/a'")}; process.exitCode = run - 1;`,
@@ -35,7 +40,7 @@ describe('a command that cannot be explored gives 2', { timeout: 60_000 }, () =>
     ],
     ['never ends', `setInterval(() => {}, 100);`, /did not end within 2 s/, ['--timeout', '2s']],
     ['is in production', get("'/a'"), /--allow-production/, [], { NODE_ENV: 'production' }],
-    ['has no call that matches', get("'/a'"), /Check --match/, ['--match', '/b']],
+    ['has no call that matches', get("'/a'"), /--match takes none of them/, ['--match', '/b']],
   ])('one that %s', async ([, code, message, flags, env]) => {
     expect(await exploring(code, flags, env)).toMatchObject({
       code: 2,
@@ -125,6 +130,40 @@ describe('calls', { timeout: 120_000 }, () => {
     expect(one.stdout).toContain('on 1 of 2 calls in');
   });
 
+  it('are not alike if their callers are not, even across an await', async () => {
+    const results =
+      await exploring(`const helper = async (path) => { await null; return ${get('path')}; };
+      const careful = () => helper('/a').catch(() => {});
+      const careless = () => new Promise((resolve) => helper('/b').then(resolve, () => {}));
+      careful().then(careless).then(() => console.log('done'));`);
+    expect([rows(results), verdicts(results)]).toEqual([
+      ['GET 127.0.0.1/a ×1', 'GET 127.0.0.1/b ×1'],
+      ['abandoned /b'],
+    ]);
+  });
+
+  it('get a spread of faults under --max-runs, and the headline says that it is a sample', async () => {
+    const calls = ['a', 'b', 'c', 'd'].map((name) => `${get(`'/${name}'`)};`).join('\n');
+    const { grid, stdout } = await exploring(calls, ['--max-runs', '4']);
+    expect(grid.map(({ outcomes }) => outcomes.map(({ fault }) => fault))).toEqual([
+      ['truncated'],
+      ['503'],
+      ['reset'],
+      ['429'],
+    ]);
+    expect(stdout).toMatch(
+      /^No findings, \d warnings? in a sample of 4 out of at least 24 faults\./m,
+    );
+  });
+
+  it('on which no fault fires are not called free of findings', async () => {
+    const { code, stdout } = await exploring(`${RUN} if (run < 3) ${get("'/a'")};`);
+    expect([code, stdout]).toEqual([
+      2,
+      expect.stringMatching(/^No fault fired, so nothing was learned\./m),
+    ]);
+  });
+
   it('are counted across processes', async () => {
     const { explore } = await project({
       'first.cjs': `${get("'/a'")}.catch(() => {});`,
@@ -203,7 +242,8 @@ describe('a finding', { timeout: 120_000 }, () => {
         "  at fault    it's.cjs:1:22",
         "  replay      mishap explore --replay TOKEN -- node 'it'\\''s.cjs' --api-key=s3cret 'Authorization: s3cret'",
         '',
-        '1 finding, 0 warnings. Tried 2 faults on 1 call in N s: 1 coped, 0 failed cleanly, 0 not fired, 1 as above.',
+        'Reached 1 call.',
+        '1 finding, 0 warnings. Tried 2 faults on 1 call in N s: 1 coped, 0 failed cleanly, 0 not fired, 1 with a finding or a warning.',
         '',
       ].join('\n'),
     );
@@ -331,6 +371,30 @@ describe.for([
       ['tests/b.test.js > spawns', 'crashed'],
       ['tests/b.test.js > waits for its server', 'unfinished'],
     ]);
+  });
+});
+
+it('a test that compares promises passes as it does by itself', { timeout: 120_000 }, async () => {
+  const { explore } = await project({
+    'a.test.js': `it('compares', async () => { expect(Promise.resolve(1)).toEqual(Promise.resolve(1)); await ${get("'/a'")}; });`,
+  });
+  expect(await explore(RESET, node(VITEST, 'run', '--globals'))).toMatchObject({
+    code: 0,
+    counts: { tried: 1 },
+  });
+});
+
+it('a server that is idle after its fault is waited for', { timeout: 120_000 }, async () => {
+  const { explore } = await project({
+    'server.cjs': `const server = require('node:http').createServer((_, res) => { res.end(); server.close(); });
+      ${get("'/a'")}.catch(() => {}).then(() => server.listen('server.sock'));`,
+  });
+  const script =
+    '"$0" server.cjs & while ! [ -S server.sock ]; do sleep 0.1; done; sleep 3; curl -s --unix-socket server.sock http://server/; wait';
+  expect(await explore(RESET, ['sh', '-c', script, process.execPath])).toMatchObject({
+    code: 0,
+    warnings: [],
+    counts: { coped: 1 },
   });
 });
 

@@ -65,7 +65,9 @@ async function tellApart(one, runner, format, nodePath) {
   expect(results.findings && verdicts(results), said).toEqual([`${one.verdict} /buggy`]);
   expect([results.code, results.counts.notFired], said).toEqual([results.findings.length, 0]);
   const [defect] = [...results.findings, ...results.warnings];
-  if (one.buggy.includes('// here')) expect(lineAt(defect.lineAtFault), said).toContain('// here');
+  if (one.buggy.includes('// here'))
+    expect(lineAt(one.library ? defect.inLibrary : defect.lineAtFault), said).toContain('// here');
+  if (defect.inLibrary) expect(lineAt(defect.lineAtFault), said).toContain('buggy_');
   expect(lineAt(defect.calledFrom), said).toMatch(one.library ? 'buggy_' : /fetch\(|http\.get/);
   expect(defect.test).toBe(
     runner === 'alone' ? undefined : `${file} > the client > is buggy (1+1)`,

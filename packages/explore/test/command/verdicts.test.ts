@@ -22,7 +22,7 @@ async function expectVerdicts(programs) {
   async function work() {
     for (const [name, fault, code, expected, files] of queue) {
       const { explore } = await project({ 'app.cjs': HEAD + code, ...files }, serve);
-      const results = await explore(['--faults', fault], node('app.cjs'));
+      const results = await explore(['--faults', ...fault.split(' ')], node('app.cjs'));
       const said = `${name}\n${results.stdout}${results.stderr}`;
       const outcomes = results.grid?.flatMap((row) => row.outcomes.map(({ outcome }) => outcome));
       expect.soft(outcomes?.at(-1), said).toBe(expected);
@@ -89,7 +89,7 @@ describe('the verdict', { timeout: 300_000 }, () => {
       ],
       [
         'a server that it forgets to close',
-        'reset',
+        'reset --timeout 8s',
         `const server = http.createServer().listen(0, '127.0.0.1'); read().then(() => server.close(), () => {});`,
         'unfinished',
       ],
@@ -200,6 +200,12 @@ describe('the verdict', { timeout: 300_000 }, () => {
         'a deadline in ticks',
         '503',
         `(async () => { let left = 300; const beat = setInterval(() => left--, 1000); while (!(await fetch(url)).ok && left > 0) await sleep(200); clearInterval(beat); })();`,
+        'coped',
+      ],
+      [
+        '120 attempts',
+        '503',
+        '(async () => { for (let i = 0; i < 120 && !(await fetch(url)).ok; i++) await sleep(1000); })();',
         'coped',
       ],
       ['no pause', '503', '(async () => { while (!(await fetch(url)).ok); })();', 'endless'],

@@ -41,8 +41,8 @@ describe('recheck', () => {
         if (++users > 1) throw new Error('the user exists');
       };
     };
-    expect(named(await failure(leaky()))).toBe('reset /a');
-    expect(await failure(leaky(), { recheck: true })).toMatchObject({
+    expect(named(await failure(leaky(), { recheck: false }))).toBe('reset /a');
+    expect(await failure(leaky())).toMatchObject({
       faults: [],
       message: expect.stringMatching(/keeps state between runs.*the user exists/s),
     });
@@ -50,7 +50,7 @@ describe('recheck', () => {
 
   it('leaves the report on a real bug as it is', async () => {
     const test = (chaos) => fetchOf(chaos)('/a');
-    const [plain, checked] = [await failure(test), await failure(test, { recheck: true })];
+    const [plain, checked] = [await failure(test, { recheck: false }), await failure(test)];
     expect([checked.message, checked.runs]).toEqual([plain.message, plain.runs]);
   });
 });

@@ -16,7 +16,11 @@ export function isLoopback(host: string): boolean {
     : /^(.+\.)?localhost$/.test(name);
 }
 
-/** Whether writes may be repeated against a host. A connection to "any address" stays on this machine. */
+/** Whether writes may be repeated against a host. A connection to "any address" stays on this machine, and no name under `.invalid` exists. */
 export function isAllowed(host: string, allowRemote: readonly string[]): boolean {
-  return isLoopback(host) || ['0.0.0.0', '::', ...allowRemote].includes(plainHost(host));
+  return (
+    isLoopback(host) ||
+    plainHost(host).endsWith('.invalid') ||
+    ['0.0.0.0', '::', ...allowRemote].includes(plainHost(host))
+  );
 }

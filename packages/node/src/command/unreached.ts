@@ -1,4 +1,9 @@
-import { type Connection, isReached, watchConnections } from '../internals/connections.ts';
+import {
+  type Connection,
+  type ConnectionListener,
+  isReached,
+  watchConnections,
+} from '../internals/connections.ts';
 import { LINKED } from '../protocols/all.ts';
 import { urlHost } from '../url-host.ts';
 import { count, printable } from './terminal.ts';
@@ -51,16 +56,22 @@ export interface UnreachedList {
 }
 
 /** Keeps track of the connections of this process that have carried bytes past the scenario. */
-export function watchUnreached(onConnect?: (connection: Connection) => void): UnreachedList {
+export function watchUnreached(listener?: ConnectionListener): UnreachedList {
   const open = new Set<Connection>();
   let past: Unreached[] = [];
   const add = (...more: Unreached[]) => {
     if (more.length > 0) past = merged([...past, ...more]);
   };
-  watchConnections((connection) => {
-    onConnect?.(connection);
-    open.add(connection);
-    connection.socket.once('close', () => open.delete(connection) && add(...describe(connection)));
+  watchConnections({
+    ...listener,
+    onConnect(connection) {
+      listener?.onConnect(connection);
+      open.add(connection);
+      connection.socket.once(
+        'close',
+        () => open.delete(connection) && add(...describe(connection)),
+      );
+    },
   });
   return {
     add,

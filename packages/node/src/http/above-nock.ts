@@ -1,8 +1,8 @@
-import http, { type ClientRequest, type RequestOptions } from 'node:http';
+import http, { type ClientRequest, type OutgoingHttpHeaders, type RequestOptions } from 'node:http';
 import { addAbortSignal } from 'node:stream';
 import type { AddRequest, NodeRequest } from '../internals/client-request.ts';
-import { type RequestClass, replaceNockClass } from '../internals/mocks.ts';
-import { judgeAtOnce } from './judge.ts';
+import { beneathNock, type RequestClass, replaceNockClass } from '../internals/mocks.ts';
+import { exemptFrom, exemptionIn, judgeAtOnce } from './judge.ts';
 import { nockConnection } from './nock-connection.ts';
 import type { AppliedScenario } from './scenarios.ts';
 
@@ -37,6 +37,21 @@ function start(): { claims: Set<Claim>; stop(): void } {
   return { claims, stop };
 }
 
+/** nock shows a header's value as the client gave it, which may be a list or a number. */
+function asGiven(
+  written: OutgoingHttpHeaders,
+  given: RequestOptions['headers'],
+): OutgoingHttpHeaders {
+  const values = new Map(
+    Object.entries(given ?? {}).map(([name, value]) => [name.toLowerCase(), value]),
+  );
+  const kept = Object.entries(written).map(([name, value]) => {
+    const original = values.get(name.toLowerCase());
+    return [name, `${original}` === `${value}` ? original : value];
+  });
+  return Object.fromEntries(kept);
+}
+
 /** A call that gets no fault is nock's own request. Any other is Node's, with nock for its server. */
 function requestAbove(
   scenarios: AppliedScenario[],
@@ -51,13 +66,20 @@ function requestAbove(
     protocol: `${options.proto}:`,
     defaultPort: secure ? 443 : 80,
     addRequest(_, given) {
-      settings = given;
+      settings = { ...given, ...exemptFrom(exemptionIn(options)) };
     },
   };
-  const Real: RequestClass = Object(Mocked).super_;
+  const Real = beneathNock(Mocked);
   const { signal } = options;
   const request = new Real(
-    { ...options, signal: undefined, protocol: agent.protocol, agent: agent as never },
+    // A patch would take this agent for any other, and judge the request a second time.
+    {
+      ...options,
+      ...exemptFrom('all'),
+      signal: undefined,
+      protocol: agent.protocol,
+      agent: agent as never,
+    },
     ...rest,
   ) as NodeRequest;
   // What nock lets through to the network is not judged again, since its options say so.
@@ -67,7 +89,7 @@ function requestAbove(
     twin.onSocket(
       nockConnection(
         secure,
-        (headers) => mock({ headers, signal: undefined }),
+        (headers) => mock({ headers: asGiven(headers, options.headers), signal: undefined }),
         (name) => name !== 'host' && request.hasHeader(name),
       ),
     );

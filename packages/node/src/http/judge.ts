@@ -29,9 +29,11 @@ type Options = RequestOptions & {
 };
 
 /** Request options that keep a request of Mishap's own from one scenario, or from all. */
-export function exemptFrom(chaos: Scenario | 'all'): object {
+export function exemptFrom(chaos: Scenario | 'all' | undefined): object {
   return { [EXEMPT]: chaos };
 }
+
+export const exemptionIn = (options: Options): Scenario | 'all' | undefined => options[EXEMPT];
 
 /** Wraps an agent's `addRequest`, which Node calls to get each request its socket. */
 export function judging(scenarios: readonly AppliedScenario[], addRequest: AddRequest): AddRequest {
@@ -167,7 +169,7 @@ class JudgedCall implements WaitingCall {
 
 function observe(request: NodeRequest, verdict: Passed): void {
   const answered = ({ statusCode = 0, headers }: IncomingMessage) =>
-    verdict.answered(statusCode, headers['retry-after']);
+    verdict.answered(statusCode, headers['retry-after'], headers);
   request.prependOnceListener('response', (response) => {
     answered(response);
     // Node discards a reply that nobody listens for, and this listener must not count.

@@ -56,8 +56,8 @@ function both(first: Passed | undefined, second: Passed): Passed {
   return {
     reply: undefined,
     injected: first.injected || second.injected,
-    answered(status, retryAfter) {
-      for (const each of [first, second]) each.answered(status, retryAfter);
+    answered(...reply) {
+      for (const each of [first, second]) each.answered(...reply);
     },
     failed(error) {
       for (const each of [first, second]) each.failed(error);

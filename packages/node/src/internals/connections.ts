@@ -2,6 +2,7 @@ import { subscribe } from 'node:diagnostics_channel';
 import http from 'node:http';
 import { Socket } from 'node:net';
 import { hide, type Peer, patchMethod } from '@mishap/adapter';
+import { isMockedConnect } from './mocks.ts';
 import { transportOf } from './socket.ts';
 import { sessionOf } from './waiting.ts';
 
@@ -23,8 +24,14 @@ export interface Connection extends Peer {
   http2: boolean;
 }
 
+export interface ConnectionListener {
+  onConnect(connection: Connection): void;
+  /** The connection is to a proxy, which is being asked for this host. */
+  onProxied?(connection: Connection, host: string): void;
+}
+
 /** Tells `listener` of each TCP connection that the process starts, and marks those of HTTP/1.1 clients. */
-export function watchConnections(listener: (connection: Connection) => void): void {
+export function watchConnections(listener: ConnectionListener): void {
   type Connect = (this: Socket, ...args: unknown[]) => Socket;
   // Node's own channel for this leaves out the address, and in some versions TLS.
   patchMethod(
@@ -35,7 +42,8 @@ export function watchConnections(listener: (connection: Connection) => void): vo
         const [first, second] = args.flat();
         const { host, port } =
           Object(first) === first ? Object(first) : { port: first, host: second };
-        if (Number(port) > 0 && !Object(first).path) {
+        let onProxied = (_host: string) => {};
+        if (Number(port) > 0 && !Object(first).path && !isMockedConnect(first)) {
           const connection = {
             socket: this,
             host: typeof host === 'string' ? host : 'localhost',
@@ -49,10 +57,11 @@ export function watchConnections(listener: (connection: Connection) => void): vo
           this.once('secureConnect', () => {
             connection.http2 ||= Reflect.get(this, 'alpnProtocol') === 'h2';
           });
-          listener(connection);
+          onProxied = (target) => listener.onProxied?.(connection, target);
+          listener.onConnect(connection);
         }
         connect.apply(this, args);
-        noticeTunnel(this);
+        noticeProxy(this, onProxied);
         return this;
       },
   );
@@ -69,11 +78,15 @@ export function watchConnections(listener: (connection: Connection) => void): vo
 }
 
 /** A connection to a proxy belongs to the request that asked for it, even if the proxy says no. */
-function noticeTunnel(socket: Socket): void {
+function noticeProxy(socket: Socket, onProxied: (host: string) => void): void {
   const { write } = socket;
   hide(socket, 'write', (first: string | Uint8Array, ...rest: never[]) => {
     socket.write = write;
-    if (`${first?.slice?.(0, 8)}` === 'CONNECT ') markReached(socket);
+    const [, tunnel, host] =
+      /^(?:(CONNECT )|[A-Z]+ https?:\/\/)(\[.*?\]|[^\s:/]+)/.exec(`${first?.slice?.(0, 300)}`) ??
+      [];
+    if (tunnel) markReached(socket);
+    if (host) onProxied(host);
     return socket.write(first, ...rest);
   });
 }

@@ -12,6 +12,10 @@ export function mocksConnections(): boolean {
   return interceptors?.get(Symbol.for('socket-interceptor'))?.readyState === 'ACTIVE';
 }
 
+/** Whether these are the options of a connect that those answer themselves. What they let through gets another socket. */
+export const isMockedConnect = (options: unknown): boolean =>
+  Object(options).lookup?.name === 'mockLookup' && mocksConnections();
+
 type MockAgent = { addRequest: AddRequest };
 
 /**
@@ -37,11 +41,18 @@ export type RequestClass = new (
 
 const isNockClass = (kind: unknown) => Object(kind).name === 'OverriddenClientRequest';
 
+/** Node's own class. Under Jest, each test file puts another nock on top of the last. */
+export const beneathNock = (kind: RequestClass): RequestClass =>
+  isNockClass(kind) ? beneathNock(Object(kind).super_) : kind;
+
 /** nock 14 has that class too, but beneath the agent that its proxy of `http.request` gives. */
 const hasMockAgents = () => types.isProxy(http.request);
 
 /** nock 13 answers with no agent and no socket, through a class that it puts in `http.ClientRequest`. */
 export const isNock13Active = (): boolean => isNockClass(http.ClientRequest) && !hasMockAgents();
+
+/** Whether any version of nock or msw is listening. */
+export const mocksHttp = (): boolean => isNock13Active() || hasMockAgents() || mocksConnections();
 
 /** Has `make` stand for that class whenever nock 13 is active, until the result is called. */
 export function replaceNockClass(

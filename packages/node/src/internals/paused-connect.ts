@@ -2,6 +2,7 @@ import dns from 'node:dns';
 import { isIP, type LookupFunction, Socket, type TcpNetConnectOpts } from 'node:net';
 import { type Peer, patchMethod } from '@mishap/adapter';
 import { ignore } from '@mishap/core/internal';
+import { isMockedConnect } from './mocks.ts';
 import { isOwn } from './own-connections.ts';
 import type { Handle, NodeSocket } from './socket.ts';
 
@@ -38,7 +39,7 @@ export function interceptConnects(
         const given = isPacked ? first : args;
         const options = optionsOf(given);
         const peer = peerOf(options);
-        if (isOwn(this) || !peer) return connect.apply(this, args);
+        if (isOwn(this) || isMockedConnect(options) || !peer) return connect.apply(this, args);
         const pass = () => void connect.apply(this, args);
         const withLookup = (lookup: LookupFunction) =>
           connect.call(this, { ...options, lookup }, given.at(-1));

@@ -5,6 +5,8 @@ import { patchMethod } from '@mishap/adapter';
 interface Test {
   name: string;
   parent: Test | null;
+  /** Where it is defined. */
+  loc?: { file: string };
   hookType?: string | undefined;
   concurrency: number;
   fn: unknown;
@@ -17,6 +19,8 @@ interface Test {
 export interface NodeTest {
   /** Its suites' names, then its own. */
   readonly names: string[];
+  /** That of its outermost suite. */
+  readonly file: string | undefined;
   done: boolean;
   onFailure?(error: unknown): void;
 }
@@ -25,10 +29,13 @@ export interface NodeTestListener {
   /** The process has begun to define tests. */
   onFound(): void;
   /** Whether to run a test. */
-  wants(names: string[]): boolean;
+  wants(test: NodeTest): boolean;
 }
 
 const namesOf = (test: Test): string[] => (test.parent ? [...namesOf(test.parent), test.name] : []);
+
+const fileOf = (test: Test): string | undefined =>
+  test.parent?.parent ? fileOf(test.parent) : test.loc?.file;
 
 /** Makes node:test run one test at a time, and returns a function that gives the one under way. */
 export function watchNodeTests(listener: NodeTestListener): () => NodeTest | undefined {
@@ -63,8 +70,8 @@ export function watchNodeTests(listener: NodeTestListener): () => NodeTest | und
       (run) =>
         async function (this: Test) {
           if (!this.parent || this.constructor.name !== 'Test') return run.call(this);
-          const test = { names: namesOf(this), done: false };
-          if (!listener.wants(test.names)) Object.assign(this, { fn() {} }).skip();
+          const test = { names: namesOf(this), file: fileOf(this), done: false };
+          if (!listener.wants(test)) Object.assign(this, { fn() {} }).skip();
           known.set(this, test);
           running.push(test);
           await run.call(this);

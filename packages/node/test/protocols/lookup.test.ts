@@ -20,7 +20,7 @@ it.skipIf(!canRun)(
       ...NAMESPACES,
       'sh',
       '-ec',
-      '"$0" link set lo up; mount --bind "$1" /etc/resolv.conf; mount --bind "$2" /etc/nsswitch.conf; exec "$3" net/lookup-probe.mjs',
+      '"$0" link set lo up; mount --bind "$1" /etc/resolv.conf; mount --bind "$2" /etc/nsswitch.conf; exec "$3" apps/lookup-probe.mjs',
       ipPath,
       write('resolv.conf', 'nameserver 127.0.0.1\noptions timeout:1 attempts:1\n'),
       write('nsswitch.conf', 'hosts: dns\n'),

@@ -1,4 +1,4 @@
-import { callingLines, startTracing } from '@mishap/explore/internal';
+import { callersOf, startTracing } from '@mishap/explore/internal';
 
 /** How many stacks may be taken each second. */
 const BUDGET = 5000;
@@ -18,7 +18,7 @@ export function findCallSites(): (endpoint: string) => string | undefined {
   return (endpoint) => {
     const tried = tries.get(endpoint) ?? 0;
     if (tried >= TRIES || tries.size >= MAX_ENDPOINTS) return undefined;
-    const [line] = callingLines(tracer.capture());
+    const [line] = callersOf(tracer.capture());
     tries.set(endpoint, line ? TRIES : tried + 1);
     // New calls often come together, as at the start of a program or a test.
     if (tries.size < 100) budget = Math.max(budget, BUDGET);

@@ -8,6 +8,8 @@ const LOOK = 4;
 const QUIET = 120;
 /** A program that meets a fault again and again is in a retry loop, where this is enough. */
 const SHORTEST_QUIET = 20;
+/** After so many, one look is. */
+const MANY_FAULTS = 50;
 /** Microseconds of CPU between two looks that show work on another thread, such as hashing. */
 const BUSY = 2500;
 
@@ -22,6 +24,7 @@ export function watchIdle(onIdle: () => void): Idleness {
   const waiting = watchWaiting();
   let quiet = 0;
   let needed = QUIET;
+  let faults = 0;
   let cpu = process.cpuUsage();
 
   const timer = setInterval(() => {
@@ -38,7 +41,8 @@ export function watchIdle(onIdle: () => void): Idleness {
   return {
     onCall(struck) {
       quiet = 0;
-      if (struck) needed = Math.max(SHORTEST_QUIET, needed - SHORTEST_QUIET);
+      if (struck)
+        needed = ++faults > MANY_FAULTS ? LOOK : Math.max(SHORTEST_QUIET, needed - SHORTEST_QUIET);
     },
     stop() {
       clearInterval(timer);

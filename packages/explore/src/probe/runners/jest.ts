@@ -30,6 +30,7 @@ export function jest(realm: () => Realm): Runner {
   }
 
   return {
+    name: 'Jest',
     file: () => Object(realm()[MATCHERS]).state?.testPath,
     current,
     describe(running) {

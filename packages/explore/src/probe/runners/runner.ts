@@ -2,11 +2,12 @@ export interface RunningTest {
   /** Its suites' names, then its own. */
   names: string[];
   isDone(): boolean;
-  onFailure(listener: (error: unknown) => void): void;
+  onFailure?(listener: (error: unknown) => void): void;
 }
 
 /** A test runner, from inside the process that runs its tests. */
 export interface Runner {
+  readonly name: string;
   /** The test file that is under way. Nothing, if this runner is not at work here. */
   file(): string | undefined;
   /** The runner's own object for the test under way. This is asked for every promise. */
@@ -24,3 +25,11 @@ export function namesOf<T extends { name: string }>(
 ): string[] {
   return test ? [...namesOf(parentOf(test), parentOf), test.name] : [];
 }
+
+/** What is to run alone: a file, or one test of it by its names. With no file, everything runs. */
+export interface Focus {
+  file: string | undefined;
+  names: readonly string[];
+}
+
+export const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');

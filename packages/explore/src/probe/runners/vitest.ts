@@ -21,6 +21,7 @@ export const isVitest = (realm: Realm): boolean => '__vitest_worker__' in realm;
 export function vitest(realm: () => Realm): Runner {
   const worker = () => realm().__vitest_worker__ as Worker | undefined;
   return {
+    name: 'Vitest',
     file: () => worker()?.filepath,
     current() {
       const task = worker()?.current;

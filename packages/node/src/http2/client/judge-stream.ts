@@ -59,7 +59,7 @@ function observed(stream: ClientHttp2Stream, verdict: Passed): ClientHttp2Stream
     .on('close', onClose)
     .once('response', (fields) => {
       stream.off('close', onClose);
-      verdict.answered(fields[':status'] ?? 0, fields['retry-after']);
+      verdict.answered(fields[':status'] ?? 0, fields['retry-after'], fields);
     });
 }
 

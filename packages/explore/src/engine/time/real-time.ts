@@ -1,5 +1,5 @@
 import type { Scenario } from '@mishap/core';
-import { own } from '../engine/time/idle.ts';
+import { own } from './idle.ts';
 
 // Taken at import, so that a test's fake timers do not stop the clock that watches it.
 const { setTimeout, clearTimeout } = globalThis;

@@ -1,0 +1,57 @@
+import { count } from '@mishap/node/command';
+import type { ExploreResults } from './explore-results.ts';
+
+type Results = Omit<ExploreResults, 'summary'>;
+
+/** More would push the result off the screen. The JSON has them all. */
+const MAX_UNREACHED = 5;
+
+function reached({ counts, reach: { tests, mocked } }: Results): string {
+  const toMocks = mocked === counts.calls ? 'all' : `${mocked} of them`;
+  return `Reached ${count(counts.calls, 'call')}${tests ? ` in ${count(tests, 'test')}` : ''}${mocked ? `, ${toMocks} to mocks` : ''}.`;
+}
+
+function notReached({ reach, unreached }: Results): string[] {
+  const { intoApp, unanswered, unsteady, unheld } = reach;
+  const more = unreached.length - MAX_UNREACHED;
+  return [
+    intoApp && `Left alone: ${count(intoApp, 'request')} of the tests into the app.`,
+    unanswered &&
+      `Not reached: ${count(unanswered, 'call')} that got no reply even without faults.`,
+    unsteady && `Not reached: ${count(unsteady, 'call')} that only one of two runs made.`,
+    ...unreached.slice(0, MAX_UNREACHED).map(({ what, why }) => `Not reached: ${what}: ${why}.`),
+    more > 0 && `Not reached: ${more} more.`,
+    ...unheld.map(
+      (runner) =>
+        `Mishap cannot hold back the time limit of ${runner}, so there it could not give the verdicts abandoned and no-timeout.`,
+    ),
+  ].filter((line) => typeof line === 'string');
+}
+
+/** It says "No findings" only of faults that fired, and only of all of them if all were tried. */
+function headlineOf({ findings, warnings, counts: { tried, notFired, untried } }: Results): string {
+  if (notFired === tried) return 'No fault fired, so nothing was learned.';
+  const found = `${findings.length > 0 ? count(findings.length, 'finding') : 'No findings'}, ${count(warnings.length, 'warning')}`;
+  return untried > 0
+    ? `${found} in a sample of ${tried} out of at least ${tried + untried} faults.`
+    : `${found}.`;
+}
+
+function tally({ counts, grid, duration }: Results): string {
+  const { tried, coped, failedCleanly, notFired, calls } = counts;
+  const struck = grid.filter(({ outcomes }) => outcomes.length > 0);
+  const covered = struck.reduce((sum, { alike }) => sum + alike, 0);
+  const on =
+    struck.length === calls
+      ? count(calls, 'call')
+      : `${struck.length} of ${calls} calls${covered === calls ? ' (the rest are alike)' : ''}`;
+  const rest = tried - coped - failedCleanly - notFired;
+  return `Tried ${count(tried, 'fault')} on ${on} in ${Math.ceil(duration / 1000)} s: ${coped} coped, ${failedCleanly} failed cleanly, ${notFired} not fired, ${rest} with a finding or a warning.`;
+}
+
+export const summaryOf = (results: Results): string[] => [
+  reached(results),
+  ...notReached(results),
+  headlineOf(results),
+  tally(results),
+];

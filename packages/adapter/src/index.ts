@@ -7,6 +7,7 @@ export { GRPC_CODES, hasFailed, isStatement, nameOf, outcomeOf, statusOf } from 
 export { hide, patchMethod } from './patch.ts';
 export { reasonPhrase } from './reason-phrase.ts';
 export { type Project, shareableCommand } from './shareable/command.ts';
+export { isName } from './shareable/names.ts';
 export { foldTokens, ID } from './shareable/paths.ts';
 export {
   shareableDocument,

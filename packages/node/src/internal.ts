@@ -18,7 +18,7 @@ export { declineUpload, resetWith, respond } from './http2/wire/respond.ts';
 export type { Environment } from './internals/child-processes.ts';
 export type { Connection, ConnectionListener } from './internals/connections.ts';
 export { unheardEventStack } from './internals/error-event.ts';
-export { boundPart, fileOfFunction } from './internals/function-insides.ts';
+export { ask, boundPart, fileOfFunction } from './internals/function-insides.ts';
 export { socketOf } from './internals/http2-session.ts';
 export { isNock13Active, mocksHttp } from './internals/mocks.ts';
 export { editedModule, editSources, type SourceEditor } from './internals/module-sources.ts';

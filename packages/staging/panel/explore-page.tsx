@@ -4,6 +4,9 @@ import { Facts } from './facts.tsx';
 
 const labelOf = ({ fault, lasting }: Defect) => (lasting ? `lasting ${fault}` : fault);
 
+const listed = (faults: Defect['after']) =>
+  faults?.map(({ fault, call }) => `${fault} on ${call}`).join(', ');
+
 export function ExplorePage({ results }: { results: ExploreResults }): JSX.Element {
   const { command, findings, warnings, summary, complete } = results;
   const [headline = '', tally] = summary.slice(-2);
@@ -49,6 +52,7 @@ function Block({ defect, tone }: { defect: Defect; tone?: 'finding' }): JSX.Elem
     Error: code(defect.error),
     Fault: `${labelOf(defect)}: ${defect.meaning}`,
     Call: code(defect.call.name),
+    After: listed(defect.after),
     Test: code(defect.test),
     'Your line': code(defect.calledFrom),
     'At fault': code(defect.lineAtFault),
@@ -95,12 +99,17 @@ function Grid({ results: { grid, findings, warnings } }: { results: ExploreResul
             </tr>
           </thead>
           <tbody>
-            {grid.map(({ call, test, calledFrom, alike, outcomes }) => (
-              <tr key={`${call} ${test}`}>
+            {grid.map(({ call, after, test, calledFrom, alike, outcomes }) => (
+              <tr key={`${call} ${test} ${listed(after)}`}>
                 <td>
                   <code>{call}</code>
                   <div class="muted">
-                    {[calledFrom, test, alike > 1 && `and ${alike - 1} like it`]
+                    {[
+                      after && `after ${listed(after)}`,
+                      calledFrom,
+                      test,
+                      alike > 1 && `and ${alike - 1} like it`,
+                    ]
                       .filter(Boolean)
                       .join(' · ')}
                   </div>

@@ -45,6 +45,11 @@ export function addExplore(program: Command): void {
     )
     .option('--faults <list>', `some of ${FAULT_NAMES.join(',')} (default: all)`, faultList)
     .option('--max-runs <n>', 'try only a sample of so many faults', integer(1))
+    .option(
+      '--depth <n>',
+      'the most faults in one run (default: a second one only on calls that the first brought about)',
+      integer(1),
+    )
     .option('--replay <token>', "run one case from a report, with the command's output")
     .option('--json <file>', 'write the results as JSON', outputFile)
     .option('--report <file>', 'write the results as one HTML file', outputFile)

@@ -16,6 +16,8 @@ export interface Baseline {
   masks: string[];
   /** The second of its two runs. */
   run: Run;
+  /** All the runs of the whole command without faults. */
+  usual: Run[];
 }
 
 const SHOWN_LINES = 20;
@@ -43,7 +45,11 @@ export async function takeBaseline(
   if (answered(first).length === 0) throw noCalls(first, matched);
 
   const edits = [...new Set<Edit>(eventsOf(first, 'edited').map(({ edit }) => edit))];
-  const run = await launch({ traces: true, edits });
+  const isSuite =
+    first.calls.some(({ test }) => test) ||
+    eventsOf(first, 'unheld').length > 0 ||
+    eventsOf(first, 'process').some(({ isRunner }) => isRunner);
+  const run = await launch({ traces: true, edits, isProgram: !isSuite });
   refuseRemote(run);
   if (run.ending !== 0) {
     const advice = 'Make it repeatable: it may keep state between runs';
@@ -84,7 +90,7 @@ export async function takeBaseline(
     unanswered: run.calls.filter((call) => !call.reply && isRequest(call)).length,
     unsteady: after.length - steady.length,
   };
-  return { calls, leftOut, masks, run: { ...run, calls: renamed(run) } };
+  return { calls, leftOut, masks, run: { ...run, calls: renamed(run) }, usual: [first, run] };
 }
 
 const isHttp = ({ protocol }: Made) => !protocol;
@@ -121,11 +127,16 @@ function refuseRemote(run: Run): void {
   );
 }
 
-function failed(message: string, { output }: Run): Refusal {
-  const lines = stripVTControlCharacters(output).trimEnd().split(/\r?\n/).slice(-SHOWN_LINES);
-  const printed = output.trim()
-    ? ['Its output ends:', ...lines.map((line) => `  ${line.replaceAll('\t', '  ')}`)]
-    : [];
+function failed(message: string, { stdout, stderr }: Run): Refusal {
+  const lines = [stdout, stderr]
+    .filter((text) => text.trim())
+    .flatMap((text) =>
+      stripVTControlCharacters(text.slice(-4000)).trimEnd().split(/\r?\n/).slice(-SHOWN_LINES),
+    );
+  const printed =
+    lines.length > 0
+      ? ['Its output ends:', ...lines.map((line) => `  ${line.replaceAll('\t', '  ')}`)]
+      : [];
   return new Refusal([`${message}.`, ...printed].join('\n'));
 }
 

@@ -26,6 +26,7 @@ export interface ExploreFlags {
   match?: string[];
   faults?: FaultName[];
   maxRuns?: number;
+  depth?: number;
   replay?: string;
   json?: string;
   report?: string;
@@ -94,7 +95,7 @@ async function explore(words: string[], flags: ExploreFlags, page: Page): Promis
       interrupted: signal.aborted,
       missed: launcher.missed,
     });
-  const kindAt = (level: number) => (level > 1 ? 'lasting fault' : 'fault');
+  const kindAt = (level: number) => (level > 1 ? 'further fault' : 'fault');
   const bar = replay
     ? undefined
     : startProgressBar(
@@ -106,6 +107,7 @@ async function explore(words: string[], flags: ExploreFlags, page: Page): Promis
   const explorer: Explorer = new Explorer(launcher, {
     faults: faultsNamed(flags.faults ?? FAULT_NAMES),
     maxRuns: flags.maxRuns ?? Infinity,
+    depth: flags.depth,
     timeout: flags.timeout,
     realTime,
     allowUnsteady: flags.allowUnsteady ?? false,

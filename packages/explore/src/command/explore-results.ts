@@ -3,6 +3,8 @@ export interface Defect {
   verdict: string;
   message: string;
   error: string | undefined;
+  /** What the program printed. No file has it. */
+  excerpt?: string;
   fault: string;
   lasting: boolean;
   /** The fault in plain words. */
@@ -39,7 +41,7 @@ export interface ExploreResults {
   findings: Defect[];
   warnings: Defect[];
   counts: Record<
-    'calls' | 'tried' | 'coped' | 'failedCleanly' | 'notFired' | 'untried' | 'runs',
+    'calls' | 'tried' | 'coped' | 'degraded' | 'failedCleanly' | 'notFired' | 'untried' | 'runs',
     number
   >;
   reach: {
@@ -60,6 +62,8 @@ export interface ExploreResults {
   /** A row for each group of calls that are alike. */
   grid: {
     call: string;
+    /** The faults that came before, for a call that is failed as a later one. */
+    after?: { fault: string; call: string }[];
     test: string | undefined;
     calledFrom: string | undefined;
     alike: number;

@@ -1,18 +1,21 @@
 import type { Faults } from '../engine/faults.ts';
-import { lastingPlans } from '../engine/plans.ts';
 import { type Progress, search } from '../engine/search.ts';
 import { endpointKey, type Plan, type PlannedFault, retryKey, siteKey } from '../engine/site.ts';
 import { type Reading, Striker } from '../engine/striker.ts';
+import { isFinding, type Judgement, judge } from '../verdicts/judge.ts';
+import { echoIn } from '../verdicts/not-recovered.ts';
+import { callsTo, recordOf, strikesOf } from '../verdicts/record.ts';
 import { type Baseline, describeEnding, remoteHosts, takeBaseline } from './baseline.ts';
-import { type Group, groupCalls, singlePlans, spread } from './groups.ts';
+import { LaterCalls, lastingTrials } from './follow-ups.ts';
+import { type Case, type Group, groupCalls, spread, type Trial, trialsOn } from './groups.ts';
 import { eventsOf, type Launcher, type Made, type Run } from './launcher.ts';
 import type { Problem, RunOrders } from './log.ts';
 import { Interruption, Refusal, RemoteRefusal } from './refusal.ts';
-import { callsTo, isFinding, type Judgement, judge, type Strike, strikesOf } from './verdict.ts';
 
 export interface ExplorerOptions {
   faults: Faults;
   maxRuns: number;
+  depth: number | undefined;
   timeout: number | undefined;
   realTime: boolean;
   allowUnsteady: boolean;
@@ -21,11 +24,6 @@ export interface ExplorerOptions {
   isSafe(call: Made): boolean;
   signal: AbortSignal;
   onProgress(progress: Progress): void;
-}
-
-/** A plan, with its last fault and the call that got that, and what came of it. */
-export interface Case extends Judgement, Strike {
-  plan: Plan;
 }
 
 /** Retries that count as endless. It is well above what people set. */
@@ -39,7 +37,7 @@ const LEAST_PATIENCE = 2000;
 
 /** What tells one defect from another. */
 export function defectKey({ verdict, place, inLibrary = '' }: Problem, call: Made): string {
-  const where = isFinding({ verdict }) || verdict === 'unrelated-error' ? place : undefined;
+  const where = verdict === 'no-timeout' || verdict === 'unfinished' ? undefined : place;
   return `${verdict} ${where ?? call.lines[0] ?? siteKey(call)} ${where && inLibrary}`;
 }
 
@@ -49,7 +47,7 @@ export class Explorer {
   groups: Group[] = [];
   baseline: Baseline | undefined;
   /** The plans that it knew of and did not get to. */
-  untried: Plan[] = [];
+  untried: Trial[] = [];
   /** Hosts that were called only under a fault, and were kept from it. */
   readonly barred: Set<string> = new Set();
   /** The test runners whose time limit could not be held back. */
@@ -60,40 +58,48 @@ export class Explorer {
   private readonly options: ExplorerOptions;
   /** For each test, the narrowest run without faults that passes and makes its calls. */
   private readonly controls = new Map<string, Run>();
+  /** The control of each group that is failed after another fault. */
+  private readonly inherited = new Map<Group, Run>();
+  private readonly laterCalls: LaterCalls;
   private readonly endless = new Set<string>();
   private readonly confirmed = new Set<string>();
 
   constructor(launcher: Launcher, options: ExplorerOptions) {
     this.launcher = launcher;
     this.options = options;
+    this.laterCalls = new LaterCalls(options.depth);
   }
 
   async explore(): Promise<void> {
-    const { faults, maxRuns } = this.options;
+    const { faults, maxRuns, depth = 2 } = this.options;
     const { calls } = await this.takeBaseline(undefined);
     this.groups = groupCalls(calls);
-    const singles = singlePlans(this.groups, faults);
+    const singles = trialsOn(this.groups, faults);
     if (singles.length === 0)
       throw new Refusal(
         `${[...faults.values()].every(({ needsBody }) => needsBody) ? 'no reply has a body' : 'no call is of the kind'}, so ${[...faults.keys()].join(' and ')} cannot strike. Add other --faults`,
       );
-    await search<Case | undefined>(
+    await search<Case | undefined, Trial>(
       [undefined],
       {
         plansAfter: (cases, level) => {
-          this.untried = level === 0 ? singles : lastingPlans(retriedIn(cases), faults);
+          const done = cases.filter((one) => one !== undefined);
+          const later = done.flatMap((one) => one.later);
+          this.groups.push(...later);
+          this.untried =
+            level === 0 ? singles : [...lastingTrials(done, faults), ...trialsOn(later, faults)];
           if (this.untried.length > maxRuns - this.cases.length)
             this.untried = spread(this.untried);
           return this.untried;
         },
-        attempt: async (plan, progress) => {
+        attempt: async (trial, progress) => {
           this.options.onProgress(progress);
-          const tried = await this.attempt(plan);
+          const tried = await this.attempt(trial);
           this.untried = this.untried.slice(1);
           return tried;
         },
       },
-      { levels: 2, budget: maxRuns, stopped: () => this.leaked },
+      { levels: depth + 1, budget: maxRuns, stopped: () => this.leaked },
     );
   }
 
@@ -111,13 +117,11 @@ export class Explorer {
       const run = await this.strike(plan, baseline.run, { reading }, true);
       const strikes = strikesOf(run);
       const last = strikes.at(-1) ?? { fault: plan[0] as PlannedFault, call };
-      this.groups = [{ call: last.call, size: 1 }];
-      const judgement = judge(run, baseline.run, this.options.isSafe);
-      return void this.cases.push({
-        ...judgement,
-        ...last,
-        plan: strikes.map(({ fault }) => fault),
-      });
+      const fired = strikes.map(({ fault }) => fault);
+      const group = { call: last.call, size: 1, after: fired.slice(0, -1) };
+      this.groups = [group];
+      const judgement = await this.judged(run, baseline.run);
+      return void this.cases.push({ ...judgement, ...last, plan: fired, group, later: [] });
     }
     throw new Refusal(
       'the replay token is outdated: the command no longer makes its call. Explore again without --replay',
@@ -149,6 +153,7 @@ export class Explorer {
       {
         focus: control.orders.focus,
         edits: control.orders.edits ?? [],
+        isProgram: control.orders.isProgram ?? false,
         masks,
         traces: true,
         ...orders,
@@ -186,28 +191,49 @@ export class Explorer {
     return { control: whole, there: call };
   }
 
-  private async attempt([planned]: Plan): Promise<Case> {
-    const fault = planned as PlannedFault;
-    const { isSafe } = this.options;
-    const { call } = this.groups.find((group) => siteKey(group.call) === siteKey(fault)) as Group;
-    const { control, there } = await this.controlFor(call);
-    const plan = [{ ...fault, occurrence: there.occurrence }];
-    let judgement = judge(await this.strike(plan, control), control, isSafe);
+  private async judged(run: Run, control: Run): Promise<Judgement> {
+    const yardstick = {
+      control,
+      usual: (this.baseline as Baseline).usual,
+      isSafe: this.options.isSafe,
+    };
+    const judgement = judge(run, yardstick);
+    const record = recordOf(run, yardstick);
+    if (!record || !echoIn(record)) return judgement;
+    const leaping = judge(await this.rerun(control, { ...run.orders, leaps: true }), yardstick);
+    return leaping.outcome === 'not-recovered' ? leaping : judgement;
+  }
 
-    const finding = judgement.problems.find(isFinding);
-    const isNew = finding && !this.confirmed.has(defectKey(finding, call));
-    if (isNew || judgement.outcome === 'not-fired') {
+  private async attempt({ plan: given, group }: Trial): Promise<Case> {
+    const { call } = group;
+    const inherited = this.inherited.get(group);
+    const { control, there } = inherited
+      ? { control: inherited, there: call }
+      : await this.controlFor(call);
+    const fault = { ...(given.at(-1) as PlannedFault), occurrence: call.occurrence };
+    const plan = [...group.after, { ...fault, occurrence: there.occurrence }];
+    let run = await this.strike(plan, control);
+    let judgement = await this.judged(run, control);
+
+    const doubted = judgement.problems.find(
+      (one) => needsProof(one) && !this.confirmed.has(defectKey(one, call)),
+    );
+    if (doubted || judgement.outcome === 'not-fired') {
       const leak = await this.findLeak(control);
       if (leak) judgement = afterLeak(judgement, leak);
-      else if (finding) {
-        const { skipped = 0 } = finding;
+      else if (doubted) {
+        const { skipped = 0 } = doubted;
         const patience = LEAST_PATIENCE + (skipped <= AFFORDABLE ? skipped * 1.2 : 0);
-        judgement = judge(await this.strike(plan, control, { patience }), control, isSafe);
+        run = await this.strike(plan, control, { patience });
+        judgement = await this.judged(run, control);
         for (const problem of judgement.problems) this.confirmed.add(defectKey(problem, call));
       }
     }
     if (judgement.outcome === 'endless') this.endless.add(retryKey(fault));
-    const tried = { ...judgement, plan, fault, call };
+    const isOver = judgement.outcome === 'not-fired' || judgement.problems.some(isFinding);
+    const later = isOver ? [] : this.laterCalls.groupsIn(run, control);
+    for (const one of later) this.inherited.set(one, control);
+    const tried = { ...judgement, plan, fault, call, group, later };
     this.cases.push(tried);
     return tried;
   }
@@ -216,13 +242,13 @@ export class Explorer {
   private async findLeak(control: Run): Promise<Run | undefined> {
     const run = await this.rerun(control, {});
     this.leaked = run.ending !== 0;
+    if (!this.leaked && run.orders.isProgram) this.baseline?.usual.push(run);
     return this.leaked ? run : undefined;
   }
 }
 
-/** A lasting fault shows more than a single one only to a program that tries again. */
-const retriedIn = (cases: readonly (Case | undefined)[]): PlannedFault[] =>
-  cases.flatMap((one) => (one?.retried && !one.problems.some(isFinding) ? one.fault : []));
+/** What is reported only if a second run shows it too. Two runs may print the same by chance. */
+const needsProof = (problem: Problem) => isFinding(problem) || problem.verdict === 'changed-result';
 
 /** The first call that a token's plan strikes. One from the function leaves out what only the command knows of a call. */
 function findPlan(fromToken: Plan, calls: readonly Made[]) {

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, fstatSync, mkdirSync, mkdtempSync, openSync, readSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -16,11 +16,12 @@ import {
   type RunOrders,
   writeOrders,
 } from './log.ts';
+import { Output } from './output.ts';
 import { endProcesses, GROUPS } from './processes.ts';
 import { Refusal } from './refusal.ts';
 
 /** A call of a run. */
-export interface Made extends Site, Pick<CallEvent, 'id' | 'lines' | 'write' | 'port'> {
+export interface Made extends Site, Pick<CallEvent, 'id' | 'lines' | 'write' | 'port' | 'waited'> {
   reply: ReplyEvent | undefined;
   /** Whether it is a test's own request into the app, which is no dependency. */
   isIntoApp: boolean;
@@ -34,8 +35,8 @@ export interface Run {
   /** Its exit code or signal, or why Mishap ended it. */
   ending: number | NodeJS.Signals | 'over' | 'timed-out' | 'interrupted';
   duration: number;
-  /** The end of what it printed. */
-  output: string;
+  stdout: string;
+  stderr: string;
 }
 
 export function eventsOf<T extends Event['type']>(
@@ -46,7 +47,6 @@ export function eventsOf<T extends Event['type']>(
 }
 
 const POLL = 20;
-const OUTPUT = 4000;
 
 /** Runs the command, as often as it is asked to, and leaves no process of it behind. */
 export class Launcher {
@@ -79,10 +79,12 @@ export class Launcher {
       salt: this.salt,
     });
     const log = new Log(folder);
-    const output = openSync(join(folder, 'output'), 'w+');
+    const echo = shown ? process.stderr : undefined;
+    const out = new Output(join(folder, 'stdout'), echo);
+    const err = new Output(join(folder, 'stderr'), echo);
     const events: Event[] = [];
     const start = Date.now();
-    const child = this.start(orders.isBare ? undefined : folder, shown ? 2 : output);
+    const child = this.start(orders.isBare ? undefined : folder, [out.file, err.file]);
     let ending: Run['ending'] | undefined;
     let failure: NodeJS.ErrnoException | undefined;
     child.on('error', (error) => {
@@ -95,6 +97,7 @@ export class Launcher {
     const read = () => log.news().filter((event) => events.push(event) && event.type === 'over');
     while (ending === undefined && !failure) {
       await sleep(POLL);
+      if (shown) for (const output of [out, err]) output.read();
       if (this.signal.aborted) ending = 'interrupted';
       else if (read().length > 0) ending ??= 'over';
       else if (Date.now() - start > limit) ending ??= 'timed-out';
@@ -102,9 +105,8 @@ export class Launcher {
     const duration = Date.now() - start;
     read();
     await endProcesses(child.pid, stillRunning({ events }));
-    const text = tailOf(output);
+    const [stdout, stderr] = [out.end(), err.end()];
     log.close();
-    closeSync(output);
     rmSync(folder, { recursive: true, force: true });
     if (failure) throw new Refusal(`cannot run "${this.words[0]}" (${failure.code})`);
     return {
@@ -113,11 +115,12 @@ export class Launcher {
       calls: callsOf({ events }),
       ending: ending ?? 1,
       duration,
-      output: text,
+      stdout,
+      stderr,
     };
   }
 
-  private start(folder: string | undefined, output: number) {
+  private start(folder: string | undefined, outputs: number[]) {
     const [program = '', ...args] = this.words;
     // These would make the command take itself for a part of a test run that started Mishap.
     const { NODE_TEST_CONTEXT: _, MISHAP_TEST: __, ...outer } = process.env;
@@ -125,7 +128,7 @@ export class Launcher {
     const env = joined?.env ?? outer;
     this.missed ??= joined?.missed;
     // In a group of its own, so that all of it can be ended.
-    return spawn(program, args, { env, stdio: ['ignore', output, output], detached: GROUPS });
+    return spawn(program, args, { env, stdio: ['ignore', ...outputs], detached: GROUPS });
   }
 }
 
@@ -150,6 +153,7 @@ function callsOf(run: Pick<Run, 'events'>): Made[] {
       lines: call.lines,
       write: call.write,
       port: call.port,
+      waited: call.waited,
       isIntoApp: isIntoApp(call),
       // An HTTP client's connect is explored with its request, so it counts as unanswered.
       reply: isConnect(call) && !spokenTo.has(peerOf(call)) ? undefined : replies.get(call.id),
@@ -160,10 +164,4 @@ function callsOf(run: Pick<Run, 'events'>): Made[] {
 function stillRunning(run: Pick<Run, 'events'>): number[] {
   const exited = new Set(eventsOf(run, 'exit').map(({ pid }) => pid));
   return eventsOf(run, 'process').flatMap(({ pid }) => (exited.has(pid) ? [] : pid));
-}
-
-function tailOf(file: number): string {
-  const tail = Buffer.alloc(OUTPUT);
-  const size = readSync(file, tail, 0, OUTPUT, Math.max(0, fstatSync(file).size - OUTPUT));
-  return `${tail.subarray(0, size)}`;
 }

@@ -9,6 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import type { JournalEntry } from '@mishap/core';
 import type { Unreached } from '@mishap/node/command';
 import type { Endpoint, Plan } from '../engine/site.ts';
 import type { Reading } from '../engine/striker.ts';
@@ -39,6 +40,10 @@ export interface RunOrders {
   isBare?: boolean;
   /** Whether to find out where calls and promises are made. */
   traces?: boolean;
+  /** Whether the command is no test suite, so that its output is its result. */
+  isProgram?: boolean;
+  /** Whether the clock leaps at every step after the fault, which opens whatever only time keeps shut. */
+  leaps?: boolean;
   /** Where promises are left pending without faults. */
   restingAt?: string[];
   /** How many more attempts under a lasting fault are too many. */
@@ -63,6 +68,40 @@ export interface Write {
   uuids: string[];
 }
 
+/** What tells one request body from another, with none of its content. */
+export interface BodyPrint {
+  /** Such as `a JSON object`. */
+  kind: string;
+  size: number;
+  /** Hashes of its punctuation, and of all but its times, ids and counts of attempts. */
+  outline: string;
+  content: string;
+  /** For JSON: a hash of its shape, and one of each field at the top. */
+  shape?: string;
+  fields?: Record<string, string>;
+}
+
+/** A part of a script, and whether it ran. It overrides those before it. */
+export type Stretch = [start: number, end: number, ran: boolean];
+
+/** A function that was never called. */
+export interface Uncalled {
+  start: number;
+  place: string;
+  /** Whether its first parameter is for an error, so that it is owed a call whatever happens. */
+  takesError: boolean;
+}
+
+/** One of the program's own `await`s or `then`s, which got an error that it had met before. */
+export interface Echo {
+  place: string;
+  /** Where the error came the first time. */
+  firstAt: string[];
+  /** How many times the program has come back for it. */
+  round: number;
+  error: string;
+}
+
 export interface CallEvent {
   type: 'call';
   id: string;
@@ -74,6 +113,8 @@ export interface CallEvent {
   port: number | undefined;
   /** Set if a test made it with none of the user's other code between: by itself, or by a library for testing servers. */
   byTest: 'itself' | 'library' | undefined;
+  /** After a fault: whether any timer has fired since the call before. Left out under fake timers. */
+  waited?: boolean | undefined;
 }
 
 export interface ReplyEvent {
@@ -85,9 +126,18 @@ export interface ReplyEvent {
   isMocked?: boolean;
 }
 
-export type FindingVerdict = 'abandoned' | 'crashed' | 'endless';
+export type FindingVerdict = 'abandoned' | 'crashed' | 'endless' | 'not-recovered';
 export type WarningVerdict =
-  'repeated' | 'no-timeout' | 'unrelated-error' | 'unfinished' | 'leaked-state';
+  | 'changed-result'
+  | 'changed-retry'
+  | 'ignored-retry-after'
+  | 'no-backoff'
+  | 'leaked'
+  | 'repeated'
+  | 'no-timeout'
+  | 'unrelated-error'
+  | 'unfinished'
+  | 'leaked-state';
 
 export interface Problem {
   verdict: FindingVerdict | WarningVerdict;
@@ -98,6 +148,8 @@ export interface Problem {
   /** The library's line, if that is at fault. `place` is then the user's nearest one. */
   inLibrary?: string | undefined;
   error?: string | undefined;
+  /** What the program printed, which is for the terminal alone. */
+  excerpt?: string | undefined;
   /** How many milliseconds were skipped on the way to it. */
   skipped?: number;
 }
@@ -108,12 +160,27 @@ export const ENDED_UNFINISHED =
 export type Event =
   | CallEvent
   | ReplyEvent
-  | { type: 'process'; pid: number; inert: boolean }
+  | { type: 'process'; pid: number; inert: boolean; isRunner: boolean }
   /** `drained`: it ran out of work, with promises pending at `restingAt`. */
   | { type: 'exit'; pid: number; drained: boolean; restingAt: string[]; waitingAt?: string }
   /** `index` is the fault's in the plan. */
   | { type: 'struck'; id: string; index: number }
+  /** For the struck call and those like it. A call's last entry holds. */
+  | { type: 'entry'; id: string; entry: JournalEntry }
+  | { type: 'body'; id: string; print: BodyPrint }
   | ({ type: 'problem' } & Problem)
+  /** Which of the program's own code ran. */
+  | { type: 'paths'; file: string; stretches: Stretch[]; uncalled: Uncalled[] }
+  /** A rejection has reached the program's own code. */
+  | { type: 'felt' }
+  | { type: 'awaits'; places: string[]; echoes: Echo[] }
+  /** It kept the process alive when the work was over: for `duration` milliseconds, or else for good. */
+  | {
+      type: 'leftover';
+      kind: 'timer' | 'interval' | 'socket';
+      place: string | undefined;
+      duration?: number;
+    }
   /** The error that a test or the program failed with, if it has an engine's message. */
   | { type: 'failure'; unrelated: Problem | undefined }
   /** Nothing more is to be learned, so the run is to be ended. */

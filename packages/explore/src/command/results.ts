@@ -4,12 +4,13 @@ import { explainFault, faultLabel } from '../engine/faults.ts';
 import { shareableSite } from '../engine/shareable-site.ts';
 import { describeSite, type PlannedFault, siteOf } from '../engine/site.ts';
 import { encodeToken } from '../engine/token.ts';
+import { isFinding, type Outcome } from '../verdicts/judge.ts';
 import { unreachedIn } from './baseline.ts';
 import type { Defect, ExploreResults } from './explore-results.ts';
-import { type Case, defectKey, type Explorer } from './explorer.ts';
+import { defectKey, type Explorer } from './explorer.ts';
+import type { Case, Group } from './groups.ts';
 import type { Problem } from './log.ts';
 import { summaryOf } from './summary.ts';
-import { isFinding, type Outcome } from './verdict.ts';
 
 const VERSION = 1;
 
@@ -55,6 +56,7 @@ export function resultsOf(explorer: Explorer, context: ResultsContext): ExploreR
       verdict: problem.verdict,
       message: problem.message,
       error: problem.error,
+      ...(!context.isShared && problem.excerpt && { excerpt: problem.excerpt }),
       fault: fault.fault,
       lasting: fault.lasting ?? false,
       meaning: explainFault(fault),
@@ -75,6 +77,9 @@ export function resultsOf(explorer: Explorer, context: ResultsContext): ExploreR
   const counted = (outcome: Outcome) => cases.filter((one) => one.outcome === outcome).length;
   const isFound = (defect: Defect) => isFinding(defect as Problem);
   const calls = baseline?.calls ?? [];
+  const outcomes = new Map<Group, { fault: string; outcome: string }[]>();
+  for (const { group, fault, outcome } of cases)
+    outcomes.set(group, [...(outcomes.get(group) ?? []), { fault: faultLabel(fault), outcome }]);
   const results = {
     version: VERSION,
     command: context.command,
@@ -84,6 +89,7 @@ export function resultsOf(explorer: Explorer, context: ResultsContext): ExploreR
       calls: calls.length,
       tried: cases.length,
       coped: counted('coped'),
+      degraded: counted('degraded'),
       failedCleanly: counted('failed-cleanly'),
       notFired: counted('not-fired'),
       untried: untried.length,
@@ -97,14 +103,13 @@ export function resultsOf(explorer: Explorer, context: ResultsContext): ExploreR
     },
     complete: untried.length === 0 && !context.interrupted && !explorer.leaked,
     duration: context.duration,
-    grid: groups.map(({ call, size }) => ({
-      call: describeSite(shown(call)),
-      test: shown(call).test?.join(' > '),
-      calledFrom: shortPlace(call.lines[0]),
-      alike: size,
-      outcomes: cases
-        .filter((one) => one.call.id === call.id)
-        .map(({ fault, outcome }) => ({ fault: faultLabel(fault), outcome })),
+    grid: groups.map((group) => ({
+      call: describeSite(shown(group.call)),
+      ...(group.after.length > 0 && { after: group.after.map((one) => caseOf(shown(one))) }),
+      test: shown(group.call).test?.join(' > '),
+      calledFrom: shortPlace(group.call.lines[0]),
+      alike: group.size,
+      outcomes: outcomes.get(group) ?? [],
     })),
     unreached: [baseline ? unreachedIn(baseline.run) : [], context.missed ?? []].flat(),
     refusedHosts: [...explorer.barred],

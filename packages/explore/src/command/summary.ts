@@ -38,15 +38,15 @@ function headlineOf({ findings, warnings, counts: { tried, notFired, untried } }
 }
 
 function tally({ counts, grid, duration }: Results): string {
-  const { tried, coped, failedCleanly, notFired, calls } = counts;
-  const struck = grid.filter(({ outcomes }) => outcomes.length > 0);
+  const { tried, coped, degraded, failedCleanly, notFired, calls } = counts;
+  const struck = grid.filter(({ outcomes, after }) => outcomes.length > 0 && !after);
   const covered = struck.reduce((sum, { alike }) => sum + alike, 0);
   const on =
     struck.length === calls
       ? count(calls, 'call')
       : `${struck.length} of ${calls} calls${covered === calls ? ' (the rest are alike)' : ''}`;
-  const rest = tried - coped - failedCleanly - notFired;
-  return `Tried ${count(tried, 'fault')} on ${on} in ${Math.ceil(duration / 1000)} s: ${coped} coped, ${failedCleanly} failed cleanly, ${notFired} not fired, ${rest} with a finding or a warning.`;
+  const rest = tried - coped - degraded - failedCleanly - notFired;
+  return `Tried ${count(tried, 'fault')} on ${on} in ${Math.ceil(duration / 1000)} s: ${coped} coped, ${degraded ? `${degraded} degraded, ` : ''}${failedCleanly} failed cleanly, ${notFired} not fired, ${rest} with a finding or a warning.`;
 }
 
 export const summaryOf = (results: Results): string[] => [

@@ -37,9 +37,12 @@ function findingBlock(finding: Defect): string {
 }
 
 function warningLine(warning: Defect): string {
-  const { verdict, call, message, error } = warning;
-  const place = (verdict === 'unrelated-error' && warning.lineAtFault) || warning.calledFrom;
-  const text = `${call.name} under ${faultLabel(warning)}${place ? `, ${place}` : ''}. ${error ?? message}`;
+  const { verdict, call, after = [], message, error, excerpt } = warning;
+  const place = (verdict !== 'no-timeout' && warning.lineAtFault) || warning.calledFrom;
+  const faults = [faultLabel(warning), ...after.map((one) => `${one.fault} on ${one.call}`)].join(
+    ' after ',
+  );
+  const text = `${call.name} under ${faults}${place ? `, ${place}` : ''}. ${error ?? message}${excerpt ? ` ${excerpt}` : ''}`;
   return `  ${styleText('yellow', verdict)}: ${printable(text)}`;
 }
 

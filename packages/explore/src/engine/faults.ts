@@ -40,7 +40,7 @@ function orInGrpc(effect: Effect, trailers: Record<string, string>): Effect {
 }
 
 /** As a load balancer gives it, which trips code that takes every body for JSON. */
-const GATEWAY_PAGE = '<html><body><h1>503 Service Unavailable</h1></body></html>\n';
+export const GATEWAY_PAGE = '<html><body><h1>503 Service Unavailable</h1></body></html>\n';
 
 const isHttp = ({ protocol }: Endpoint) => !protocol;
 const canBreak = ({ protocol, method }: Endpoint) =>

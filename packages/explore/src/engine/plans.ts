@@ -46,13 +46,16 @@ export function nextPlans(runs: readonly Tried[], faults: Faults): Plan[] {
   return [...plans.values()];
 }
 
-/** The plans that make these faults last, for a program that has tried their calls again. */
-export function lastingPlans(retried: readonly PlannedFault[], faults: Faults): Plan[] {
+/** Those of the cases whose fault can last. */
+export function lastingFaults<T extends { fault: PlannedFault }>(
+  cases: readonly T[],
+  faults: Faults,
+): T[] {
+  const isOutage = ({ fault }: T) => Number(fault.fault === '503');
   return (
-    retried
-      .filter(({ protocol, fault }) => !protocol || faults.get(fault)?.canLast)
+    cases
+      .filter(({ fault }) => !fault.protocol || faults.get(fault.fault)?.canLast)
       // An outage is the likeliest of them, so it is the one that a report names.
-      .sort((a, b) => Number(b.fault === '503') - Number(a.fault === '503'))
-      .map((fault) => [{ ...fault, lasting: true }])
+      .sort((a, b) => isOutage(b) - isOutage(a))
   );
 }

@@ -1,11 +1,11 @@
 import type { Plan } from './site.ts';
 
 /** What is explored: a test in this process, or a command. */
-export interface Subject<Run> {
+export interface Subject<Run, Step = Plan> {
   /** The plans that these runs lead to. They are the runs of `level`, where 0 is the baseline. */
-  plansAfter(runs: readonly Run[], level: number): Plan[];
+  plansAfter(runs: readonly Run[], level: number): Step[];
   /** Runs and judges a plan. Gives the run, unless there is nothing more to learn from it. */
-  attempt(plan: Plan, progress: Progress): Promise<Run | undefined>;
+  attempt(plan: Step, progress: Progress): Promise<Run | undefined>;
 }
 
 export interface Progress {
@@ -24,11 +24,11 @@ export interface Limits {
 }
 
 /** Tries plans breadth first, and gives those that it knew of and did not get to. */
-export async function search<Run>(
+export async function search<Run, Step = Plan>(
   baseline: readonly Run[],
-  subject: Subject<Run>,
+  subject: Subject<Run, Step>,
   { levels, budget, stopped }: Limits,
-): Promise<Plan[]> {
+): Promise<Step[]> {
   let runs = baseline;
   let left = budget;
   for (let level = 1; level <= levels && runs.length > 0; level++) {

@@ -1,6 +1,6 @@
 // Which pending promise shows that work was abandoned. Programs leave promises pending for good
 // reasons too, such as the loser of a race, so each rule here asks who is still waiting.
-import { isIn, isOwn, placesOf } from './places.ts';
+import { isIn, isOwn, packageOf, placesOf } from './places.ts';
 import type { Pending } from './promises.ts';
 
 /** What is known of the call that got the fault. */
@@ -20,6 +20,19 @@ export interface StruckCall {
 export function lineAtFault(pending: readonly Pending[]): string | undefined {
   const waitedFor = pending.find(({ kind, isWaitedFor }) => kind === 'new' && isWaitedFor);
   return (waitedFor ?? pending.find(({ kind }) => kind === 'await') ?? pending[0])?.place;
+}
+
+/** A client may queue a call until it has connected. Whoever asked it is then waiting for the struck call too. */
+export function withQueued(strike: StruckCall, pending: readonly Pending[]): StruckCall {
+  const clients = strike.places.flatMap((place) => (isOwn(place) ? [] : (packageOf(place) ?? [])));
+  const queued = pending.filter(
+    ({ kind, place, isWaitedFor }) =>
+      kind === 'new' && isWaitedFor && clients.includes(`${packageOf(place)}`),
+  );
+  return {
+    ...strike,
+    places: [...strike.places, ...queued.flatMap(({ frames }) => placesOf(frames))],
+  };
 }
 
 /** Where a program's work has stopped short of its end, if it has. */

@@ -7,7 +7,8 @@ import type { Trace, Tracer } from '../engine/tracer.ts';
 import { Attempts } from './attempts.ts';
 import { callersOf } from './callers.ts';
 import type { Endings } from './endings.ts';
-import { allPlaces, madeBy, newPlace, placesOf } from './places.ts';
+import { allPlaces, madeBy, newPlace, placesOf, setterOf } from './places.ts';
+import type { Program } from './program/program.ts';
 
 /** undici gives up after five minutes by itself, which is no timeout that a caller can live with. */
 const NO_TIMEOUT = 299_000;
@@ -27,6 +28,7 @@ interface Parts {
   endings: Endings;
   /** Only a run with a fault has one. */
   clock: Clock | undefined;
+  program: Program | undefined;
 }
 
 /** Follows a process from its first fault on: skips its waits, and sees when they will never end. */
@@ -58,12 +60,20 @@ export class Aftermath {
     return this.clock.now() - this.clock.skipped;
   }
 
-  onCall(): void {
-    if (!this.idleness) return;
+  get hasBegun(): boolean {
+    return Boolean(this.idleness);
+  }
+
+  /** Says whether any timer has fired since the call before. */
+  onCall(): boolean {
+    this.parts.program?.onCall();
+    if (!this.idleness) return false;
+    const waited = this.clock.hasFired;
     this.idleness.onCall(false);
     this.clock.onCall();
     this.stuckSince = undefined;
     this.skippedAtCall = this.clock.skipped;
+    return waited;
   }
 
   /** Gives the fault's effect, under watch. `request` is the same for calls with the same URL and body. */
@@ -91,6 +101,7 @@ export class Aftermath {
     this.sortTimers();
     this.idleness = watchIdle(() => this.onIdle());
     this.struckAt = this.realNow;
+    this.parts.program?.onStrike();
     this.onCall();
   }
 
@@ -105,11 +116,11 @@ export class Aftermath {
     for (const timer of this.clock.timers()) {
       if (this.checked.has(timer.handle)) continue;
       this.checked.add(timer.handle);
-      const frames = madeBy(this.parts.tracer.of(timer.handle));
-      const setter = frames.find(({ place }) => !/^node:(internal\/)?timers/.test(place));
+      const trace = this.parts.tracer.of(timer.handle);
+      const setter = setterOf(trace);
       // The runner's time limit would end the test before it is known why it takes so long.
       if (TEST_TIMEOUT.test(`${setter?.name} ${setter?.place}`)) this.clock.hold(timer);
-      else if (timer.repeats && placesOf(frames).length === 0) own.add(timer.handle);
+      else if (timer.repeats && placesOf(madeBy(trace)).length === 0) own.add(timer.handle);
     }
   }
 
@@ -117,6 +128,7 @@ export class Aftermath {
     const { realTime, patience = 0 } = this.parts.orders;
     if (this.isOver) return;
     this.sortTimers();
+    this.parts.program?.onIdle(this.held.size > 0);
     if (this.realNow - this.struckAt < patience) return;
     const { clock } = this;
     const wait = realTime
@@ -144,6 +156,7 @@ export class Aftermath {
     const isPolling = this.clock.timers().some(({ keepsAlive, repeats }) => keepsAlive && !repeats);
     const problem = this.parts.endings.whenStuck(isPolling);
     if (problem === 'idle') return;
+    if (problem?.verdict === 'unfinished' && !isPolling) this.parts.program?.onStuck();
     this.end(problem && { ...problem, skipped: this.skippedAtCall });
   }
 

@@ -20,6 +20,7 @@ import { type Endpoint, endpointOf, masked, type PlannedFault } from '../engine/
 import { Striker } from '../engine/striker.ts';
 import type { Trace, Tracer } from '../engine/tracer.ts';
 import type { Aftermath } from './aftermath.ts';
+import { mayHaveBody, watchUpload } from './bodies.ts';
 import { callersOf } from './callers.ts';
 import type { Guard } from './guard.ts';
 import { TEST_CLIENTS } from './libraries.ts';
@@ -47,6 +48,7 @@ interface Beginning {
   trace: Trace;
   test: string[] | undefined;
   mock: MockCall | undefined;
+  waited: boolean | undefined;
 }
 
 /** What may take reading its body. */
@@ -66,6 +68,8 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
   const operationOf = nameOperation(module ? module.default : undefined);
   const kept = new KeptReplies();
   const watched = new WeakMap<Call, Beginning>();
+  /** The struck calls and those like them, by their ids. */
+  const followed = new WeakMap<Call, string>();
   let calls = 0;
 
   const named = (call: Call, operation?: string, test?: string[]) =>
@@ -74,6 +78,9 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
     (mock && !mock.isPassedOn) || guard.isMocked(portOf(call));
 
   internalsOf(chaos).taps.add((entry, call) => (headers) => {
+    const id = followed.get(call);
+    if (id && entry.outcome !== 'pending')
+      log.add({ type: 'entry', id, entry: { ...entry, path: '', notes: [] } });
     const beginning = watched.get(call);
     if (!beginning || entry.status === undefined) return;
     watched.delete(call);
@@ -123,7 +130,7 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
 
   function record(
     call: Call,
-    { id, trace, test }: Beginning,
+    { id, trace, test, waited }: Beginning,
     { operation, write }: Content,
   ): Endpoint {
     const endpoint = named(call, operation, test);
@@ -138,26 +145,51 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
       write,
       port: portOf(call),
       byTest: byTest(trace, callers),
+      waited,
     });
     return endpoint;
   }
 
   function meet(call: Call, next: Next, beginning: Beginning, content: Content): unknown {
-    const { id, trace, mock } = beginning;
+    const { id, mock } = beginning;
     const endpoint = record(call, beginning, content);
     const planned = faultFor(id, endpoint);
-    if (!planned) return call.protocol === 'http' ? kept.take(call) : logReply(id, endpoint, next);
+    const isFollowed =
+      call.protocol === 'http' && (planned || (aftermath.hasBegun && striker.concerns(endpoint)));
+    const effect = planned && strike(call, planned, beginning, content);
+    if (!isFollowed)
+      return effect
+        ? effect(call, next)
+        : call.protocol === 'http'
+          ? undefined
+          : logReply(id, endpoint, next);
+    followed.set(call, id);
+    const goOn = (send: Next) =>
+      effect
+        ? effect(
+            call,
+            kept.keeping(call, send, () => isMocked(call, beginning)),
+          )
+        : (kept.take(call) ?? (send === next ? undefined : send()));
+    if (!mayHaveBody(call)) return goOn(next);
+    return watchUpload(call, next, !mock, orders.salt, (print) =>
+      log.add({ type: 'body', id, print }),
+    ).then(goOn);
+  }
+
+  function strike(
+    call: Call,
+    planned: PlannedFault,
+    { id, trace, mock }: Beginning,
+    { write }: Content,
+  ): Effect {
     watched.delete(call);
     if (mock) mock.isStruck = true;
     log.add({ type: 'struck', id, index: striker.plan.indexOf(planned) });
-    const effect = aftermath.strike(
+    return aftermath.strike(
       FAULTS.get(planned.fault) as Fault,
-      `${call.url} ${content.write?.body}`,
+      `${call.url} ${write?.body}`,
       trace,
-    );
-    return effect(
-      call,
-      call.protocol === 'http' ? kept.keeping(call, next, () => isMocked(call, beginning)) : next,
     );
   }
 
@@ -179,7 +211,7 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
     // No server answers for localhost.
     if (call.protocol === 'dns' && isLoopback(call.host)) return undefined;
     if (isHttp && !mock && guard.barsCall(call.host)) throw networkError('refused');
-    aftermath.onCall();
+    const waited = aftermath.onCall();
     if (isHttp && !mock && mocks.wasJudged(call)) return undefined;
     if (chosen && !takes(chosen, call)) return undefined;
     const beginning = {
@@ -187,6 +219,7 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
       trace: tracer.capture(),
       test: tests.id(),
       mock,
+      waited: tests.fakesTimers() ? undefined : waited,
     };
     if (!beginning.test) tests.noteUnknownRunner();
     if (isHttp) watched.set(call, beginning);

@@ -1,13 +1,21 @@
 import { isMainThread } from 'node:worker_threads';
 import { patchMethod } from '@mishap/adapter';
 import { ENDED_UNFINISHED, type Log, type Orders, type Problem } from '../command/log.ts';
+import { sourceAt, TAKES_ERROR } from '../engine/source.ts';
 import type { Clock } from '../engine/time/clock.ts';
 import type { Tracer } from '../engine/tracer.ts';
-import { holdingUpProgram, holdingUpTest, lineAtFault, type StruckCall } from './abandoned.ts';
+import {
+  holdingUpProgram,
+  holdingUpTest,
+  lineAtFault,
+  type StruckCall,
+  withQueued,
+} from './abandoned.ts';
 import { callersOf } from './callers.ts';
 import { Crashes } from './crashes.ts';
 import { unrelatedError } from './errors.ts';
 import { isOwn } from './places.ts';
+import type { Program } from './program/program.ts';
 import type { Pending, Promises } from './promises.ts';
 import type { RunningTest } from './runners/runner.ts';
 import type { Tests } from './runners/tests.ts';
@@ -22,6 +30,7 @@ interface Parts {
   tracer: Tracer;
   promises: Promises | undefined;
   clock: Clock | undefined;
+  program: Program | undefined;
   /** How many promises had been made when the present test began. */
   testBorn(): number;
   isServing(): boolean;
@@ -106,6 +115,12 @@ export class Endings {
         place,
       };
     if (!file && isServing()) return 'idle';
+    if (file && !isPolling && !tests.fakesTimers() && this.wasGivenCallback())
+      return {
+        verdict: 'abandoned',
+        message: 'A callback is never called, so the test waits for ever.',
+        place: this.strike?.userLine,
+      };
     const why =
       file && tests.fakesTimers() ? 'while its timers are fake' : 'and no promise shows why';
     return { verdict: 'unfinished', message: `The ${subject} does not end, ${why}.` };
@@ -117,6 +132,16 @@ export class Endings {
     if (this.isTestsOwn(problem.place) && problem.verdict !== 'no-timeout')
       log.add({ type: 'failure', unrelated: undefined });
     else log.add({ type: 'problem', skipped: clock?.skipped ?? 0, ...this.blamed(problem) });
+  }
+
+  /** Whether the test's line that led to the call hands over a callback that takes an error. */
+  private wasGivenCallback(): boolean {
+    const line = this.strike?.places.find((place) => this.parts.tests.owns(place));
+    const source = sourceAt(line ?? '').slice(Number(line?.split(':').at(-1)) - 1);
+    return (
+      !/\.(on|once|catch|then)\(/.test(source) &&
+      (TAKES_ERROR.test(source) || /[(,]\s*done\s*\)/.test(source))
+    );
   }
 
   private isTestsOwn(place = ''): boolean {
@@ -139,10 +164,11 @@ export class Endings {
   }
 
   private abandonedAt(file: string | undefined): string | undefined {
-    const strike = this.strike as StruckCall;
+    const pending = this.pending();
+    const strike = withQueued(this.strike as StruckCall, pending);
     return file
-      ? holdingUpTest(this.pending(), strike, (place) => this.parts.tests.owns(place))
-      : holdingUpProgram(this.pending(), strike);
+      ? holdingUpTest(pending, strike, (place) => this.parts.tests.owns(place))
+      : holdingUpProgram(pending, strike);
   }
 
   private onEvent(event: string, [first, second]: unknown[]): void {
@@ -189,6 +215,7 @@ export class Endings {
     const place =
       isProgram && drained && (code === 0 || code === 13) && this.abandonedAt(undefined);
     if (place) this.report({ verdict: 'abandoned', message: ENDED_UNFINISHED, place });
+    this.parts.program?.onExit(drained);
     log.add({
       type: 'exit',
       pid: isMainThread ? process.pid : 0,

@@ -7,7 +7,7 @@ import { RUNNERS, UNDICI } from './libraries.ts';
 const isPlatform = (place: string) => RUNNERS.test(place) || UNDICI.test(place);
 
 /** The package of an installed command, which is then the program that is being explored. */
-const PROGRAM = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+[\\/]/.exec(ENTRY)?.[0];
+const PROGRAM = packageOf(ENTRY);
 
 /** Whether a place is in the user's code or a library's, and not in Node, Mishap or a test runner. */
 export function isOutside(place: string): boolean {
@@ -61,3 +61,12 @@ export function framesBelow(hook: RegExp, trace: Trace | undefined): Frame[] {
 
 export const madeBy = (trace: Trace | undefined): Frame[] =>
   framesBelow(/^node:internal\/(async|promise)_hooks/, trace);
+
+/** The frame that set a timer. */
+export const setterOf = (trace: Trace | undefined): Frame | undefined =>
+  madeBy(trace).find(({ place }) => !/^node:(internal\/)?timers/.test(place));
+
+/** The folder of the package that a place is in. */
+export function packageOf(place: string): string | undefined {
+  return /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+[\\/]/.exec(place)?.[0];
+}

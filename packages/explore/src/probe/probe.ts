@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';
 import { always, any, type Scenario, scenario } from '@mishap/core';
 import {
+  ENTRY,
   EXPLORING,
   exitWhenIdle,
   followChildren,
@@ -25,7 +26,9 @@ import { openSeam } from './edits/seam.ts';
 import { Endings } from './endings.ts';
 import { Guard } from './guard.ts';
 import { Mocks } from './mocks/mocks.ts';
+import { Program } from './program/program.ts';
 import { Promises } from './promises.ts';
+import { runnerCommand } from './runners/arguments.ts';
 import type { Realm } from './runners/runner.ts';
 import { isFileLeftOut, Tests } from './runners/tests.ts';
 import { watchServers } from './servers.ts';
@@ -45,7 +48,8 @@ export async function startProbe(address: string): Promise<Scenario | undefined>
     journalSize: 0,
     ...namingProduction(false),
   });
-  if (isMainThread) log.add({ type: 'process', pid: process.pid, inert: !chaos.enabled });
+  const isRunner = Boolean(runnerCommand(ENTRY) ?? process.env.NODE_TEST_CONTEXT);
+  if (isMainThread) log.add({ type: 'process', pid: process.pid, inert: !chaos.enabled, isRunner });
   if (IS_LAUNCHER) {
     followChildren(chaos, address, (one) => log.add({ type: 'unreached', list: [one] }));
     return undefined;
@@ -77,7 +81,12 @@ export async function startProbe(address: string): Promise<Scenario | undefined>
   });
   const promises: Promises | undefined = orders.traces ? new Promises(tracer) : undefined;
 
-  const shared = { orders, log, tests, tracer, clock };
+  const program =
+    orders.isProgram && promises
+      ? new Program({ orders, log, tracer, promises, clock })
+      : undefined;
+
+  const shared = { orders, log, tests, tracer, clock, program };
   const guard = new Guard(orders, log);
   const isServing = orders.traces ? watchServers(log, tests) : () => false;
   const endings = new Endings({ ...shared, promises, isServing, testBorn: () => testBorn });

@@ -7,6 +7,8 @@ interface Life {
   /** Rises with each promise. */
   born: number;
   parent: Life | undefined;
+  /** The promise of `parent`. */
+  follows: object | undefined;
   /** The promise at the start of its chain of `then`s. */
   root: object;
   /** How many promises wait for it. */
@@ -38,6 +40,8 @@ const MAX_PENDING = 100_000;
 export class Promises {
   /** How many have been made. */
   count = 0;
+  /** Hears that an `await` or a `then` is about to go on, with the promise that it waited for. */
+  onResume: ((waiter: object, awaited: object) => void) | undefined;
   private readonly tracer: Tracer;
   private readonly lives = new WeakMap<object, Life>();
   private readonly open = new Set<object>();
@@ -50,7 +54,14 @@ export class Promises {
         const parent = follows && lives.get(follows);
         if (parent) parent.waiters++;
         const root = parent?.root ?? promise;
-        lives.set(promise, { born: this.count++, parent, root, waiters: 0, resolved: false });
+        lives.set(promise, {
+          born: this.count++,
+          parent,
+          follows,
+          root,
+          waiters: 0,
+          resolved: false,
+        });
         if (open.size < MAX_PENDING) open.add(promise);
       },
       settled(promise) {
@@ -60,10 +71,14 @@ export class Promises {
         life.resolved = true;
         // V8 also makes a child for `await 1`, which settles first and never waited.
         if (life.parent) life.parent.waiters--;
-        life.parent = undefined;
+        life.parent = life.follows = undefined;
       },
       // "Settled" is told of a promise that is resolved with another too. Then it has work to do.
-      before: (promise) => lives.get(promise)?.resolved && open.add(promise),
+      before: (promise) => {
+        const life = lives.get(promise);
+        if (life?.resolved) open.add(promise);
+        else if (life?.follows && life.parent?.resolved) this.onResume?.(promise, life.follows);
+      },
     });
   }
 

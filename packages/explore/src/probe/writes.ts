@@ -4,15 +4,17 @@ import type { Call } from '@mishap/core';
 import { protocolNamed } from '@mishap/node/protocols';
 import type { Write } from '../command/log.ts';
 
-const MAX_BODY = 2 ** 20;
+export const MAX_BODY: number = 2 ** 20;
 const MAX_UUIDS = 20;
 const UUID = /[\da-f]{8}(-?)[\da-f]{4}(?:\1[\da-f]{4}){2}\1[\da-f]{12}/gi;
 
-const hasher = (salt: string) => (text: string) =>
-  createHash('sha256')
-    .update(salt + text)
-    .digest('base64')
-    .slice(0, 12);
+export const hasher =
+  (salt: string): ((text: string) => string) =>
+  (text) =>
+    createHash('sha256')
+      .update(salt + text)
+      .digest('base64')
+      .slice(0, 12);
 
 /** For a call below HTTP that adds up, as INCR does. What a SQL statement does twice cannot be told from its text. */
 export function describeCommand({ protocol, method, path }: Call, salt: string): Write | undefined {
@@ -40,13 +42,21 @@ async function readBody(call: Call): Promise<string | undefined> {
   const isJson = /^application\/json\b/.test(headers.get('content-type') ?? '');
   const length = Number(headers.get('content-length') ?? (isJson ? 0 : Infinity));
   if (length > MAX_BODY || headers.has('expect')) return undefined;
+  return call.bytes().then(
+    (bytes) => textOf(bytes, headers),
+    () => undefined,
+  );
+}
+
+/** One that is not zipped as it says is left as it is. */
+export function textOf(content: Uint8Array, headers: Headers): string {
+  const bytes = Buffer.from(content);
+  const coding = headers.get('content-encoding') ?? '';
+  const isZipped = /gzip|deflate/.test(coding) || (bytes[0] === 0x1f && bytes[1] === 0x8b);
+  const decode = coding === 'br' ? brotliDecompressSync : isZipped && unzipSync;
   try {
-    const bytes = Buffer.from(await call.bytes());
-    const coding = headers.get('content-encoding') ?? '';
-    const isZipped = /gzip|deflate/.test(coding) || (bytes[0] === 0x1f && bytes[1] === 0x8b);
-    const decode = coding === 'br' ? brotliDecompressSync : isZipped && unzipSync;
     return `${decode ? decode(bytes, { maxOutputLength: 10 * MAX_BODY }) : bytes}`;
   } catch {
-    return undefined;
+    return `${bytes}`;
   }
 }

@@ -1,38 +1,6 @@
-import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { node, project, verdicts } from '../../../../tests/support/project.ts';
-
-const HEAD = `
-  const http = require('node:http');
-  const url = process.env.API + '/a';
-  const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-  /** It never settles if the body is cut. */
-  const read = () => new Promise((resolve, reject) => {
-    http.get(url, (res) => res.resume().on('end', resolve)).on('error', reject);
-  });`;
-
-const serve = ({ url }, res) =>
-  url.endsWith('.gz')
-    ? res.setHeader('content-encoding', 'gzip').end(gzipSync('a'.repeat(1000)))
-    : res.end('{"a":1}');
-
-/** Checks each program's verdict under its fault, or under the lasting one if it retries. Three go at a time. */
-async function expectVerdicts(programs) {
-  const queue = programs.values();
-  async function work() {
-    for (const [name, fault, code, expected, files] of queue) {
-      const { explore } = await project({ 'app.cjs': HEAD + code, ...files }, serve);
-      const results = await explore(['--faults', ...fault.split(' ')], node('app.cjs'));
-      const said = `${name}\n${results.stdout}${results.stderr}`;
-      const outcomes = results.grid?.flatMap((row) => row.outcomes.map(({ outcome }) => outcome));
-      expect.soft(outcomes?.at(-1), said).toBe(expected);
-      expect.soft(results.code, said).toBe(/abandoned|crashed|endless/.test(expected) ? 1 : 0);
-    }
-  }
-  await Promise.all([work(), work(), work()]);
-}
-
-const library = (code) => ({ 'node_modules/client/index.js': code });
+import { expectVerdicts, HEAD, library } from './programs.ts';
 
 describe('the verdict', { timeout: 300_000 }, () => {
   it('is abandoned only if somebody still waits', () =>

@@ -7,7 +7,7 @@ const SLOT = 'mishap.inspected';
 const SLOT_CODE = `process.getBuiltinModule('node:inspector')[Symbol.for('${SLOT}')]`;
 
 /** A session within the process answers before `post` returns. */
-function ask<T>(session: Session, method: string, params: object = {}): T {
+export function ask<T>(session: Session, method: string, params: object = {}): T {
   let answer: unknown;
   session.post(method, params, (_, result) => {
     answer = result;

@@ -50,7 +50,7 @@ export function canSeeTimers(): boolean {
  * Sees every timer that is set from now on. Replacing `setTimeout` would miss those of sockets,
  * `AbortSignal.timeout` and node:timers/promises.
  */
-export function watchTimers(): Timers {
+export function watchTimers(onFire: (handle: object) => void): Timers {
   const live = new Set<Timeout>();
   const movedDue = new WeakMap<Timeout, number>();
   const reference = setTimeout(() => {}, 2 ** 31 - 1).unref() as Timeout;
@@ -62,7 +62,12 @@ export function watchTimers(): Timers {
     pruneAt = 1000 + 2 * live.size;
   }
 
-  const hook = process.getBuiltinModule('node:async_hooks').createHook({
+  const hooks = process.getBuiltinModule('node:async_hooks');
+  const hook = hooks.createHook({
+    before() {
+      const resource = hooks.executionAsyncResource() as Timeout;
+      if (live.has(resource)) onFire(resource);
+    },
     init(_id, type, _trigger, resource) {
       if (type !== 'Timeout') return;
       if (live.size >= pruneAt) prune();

@@ -125,6 +125,14 @@ export function watchWaiting(): Waiting {
   };
 }
 
+/** The handles of the connections that keep the process alive. */
+export function openConnections(): object[] {
+  const { Socket } = process.getBuiltinModule('node:net');
+  return (process as unknown as Active)
+    ._getActiveHandles()
+    .flatMap((one) => (one instanceof Socket && one.remotePort ? [Object(one)._handle] : []));
+}
+
 /** The session of node:http2 that has the socket. Node 20 to 26 fail to export the symbol for it. */
 export function sessionOf(socket: Socket): object | undefined {
   return privateField(socket, 'kBoundSession') ?? Object(socket).undefined;

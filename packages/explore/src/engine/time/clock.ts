@@ -20,7 +20,11 @@ const { setImmediate } = globalThis;
 export class Clock {
   /** Milliseconds so far. */
   skipped = 0;
-  private readonly watch = watchTimers();
+  /** Whether a timer of the program's has fired since its last call. */
+  hasFired = false;
+  private readonly watch = watchTimers((handle) => {
+    this.hasFired ||= !own.has(handle);
+  });
   private readonly unshift = shiftClocks(() => this.skipped);
   // Bound now, since a test may fake it.
   readonly now: () => number = performance.now.bind(performance);
@@ -38,6 +42,7 @@ export class Clock {
   /** The program has made a call, so its patience is not over. */
   onCall(): void {
     this.calls++;
+    this.hasFired = false;
     this.hasWaitedLonger = false;
     this.lastCall = this.now();
     // A retry loop would pay for a heartbeat's every tick at each attempt.
@@ -71,6 +76,12 @@ export class Clock {
     for (const timer of this.timers().filter(picked)) this.watch.move(timer, timer.left - whole);
     this.skipped += whole;
     this.hasWaitedLonger = this.now() - this.lastCall > LONGEST_WAIT && whole > LONGEST_STRIDE;
+  }
+
+  /** Moves the clocks on, and no timer. */
+  leap(ms: number): void {
+    this.skipped += ms;
+    this.lastCall += ms;
   }
 
   /** Gives intervals the ticks that long jumps have cost them, since a program may count those. A call ends it. */

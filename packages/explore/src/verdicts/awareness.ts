@@ -1,0 +1,35 @@
+// Whether a program knew of a failure. If it did, another result is its own choice.
+import { eventsOf } from '../command/launcher.ts';
+import { outputChange } from './output.ts';
+import { ranMore } from './paths.ts';
+import { isWait, type RunRecord } from './record.ts';
+
+export function knewOfIt({ run, control, usual, fault }: RunRecord): boolean {
+  // `if (reply.ok)` has no branch for a failure.
+  const isStatus = /^\d{3}$/.test(fault.fault);
+  return (
+    isWait(fault) ||
+    eventsOf(run, 'felt').length > 0 ||
+    outputChange(run, usual, 'stdout').notes.length > 0 ||
+    outputChange(run, usual, 'stderr').notes.length > 0 ||
+    ranMore(run, control) ||
+    (isStatus && skippedBranch({ run, control }))
+  );
+}
+
+/** Whether it has left out code, other than by not calling a function. */
+function skippedBranch({ run, control }: Pick<RunRecord, 'run' | 'control'>): boolean {
+  const events = eventsOf(run, 'paths').map((event) => {
+    const starts = new Set(event.uncalled.map(({ start }) => start));
+    return { ...event, stretches: event.stretches.filter(([start]) => !starts.has(start)) };
+  });
+  return ranMore(control, { ...run, events });
+}
+
+/** Whether a retry got a good reply, and no error reached the program after that. */
+export function wasMadeGood({ run, retries }: RunRecord): boolean {
+  const struck = new Set(eventsOf(run, 'struck').map(({ id }) => id));
+  const { reply } = retries.findLast(({ id }) => !struck.has(id)) ?? {};
+  if (!reply || reply.status >= 400) return false;
+  return !run.events.slice(run.events.indexOf(reply)).some(({ type }) => type === 'felt');
+}

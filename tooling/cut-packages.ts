@@ -29,7 +29,7 @@ for (const name of readdirSync('packages')) {
   for (const file of globSync('**/*.{mjs,cjs,mts,cts}', { cwd: dist })) {
     const from = dirname(file).replaceAll('\\', '/');
     const code = readFileSync(join(dist, file), 'utf8').replace(
-      /(?<=(?:from |import[ (]|require\()")\.\.\/[^"]+/g,
+      /(?<=(?:from |import[ (]|require\((?:\)\()?)")\.\.\/[^"]+/g,
       (path) => specifier(name, from, path),
     );
     writeFileSync(join(dist, file), code);

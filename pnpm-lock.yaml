@@ -360,6 +360,9 @@ importers:
       openai:
         specifier: ^7.74.1
         version: 7.74.1(@aws-sdk/credential-provider-node@3.973.2)(@smithy/signature-v4@5.7.6)(undici@8.14.1)(ws@8.23.4)(zod@4.6.7)
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       undici:
         specifier: ^8.14.1
         version: 8.14.1
@@ -447,6 +450,12 @@ importers:
       stacktrace-parser:
         specifier: ^0.1.11
         version: 0.1.11
+      string-width:
+        specifier: ^7.2.0
+        version: 7.2.0
+      text-table:
+        specifier: ^0.2.0
+        version: 0.2.0
     devDependencies:
       '@mishap/got':
         specifier: workspace:*
@@ -454,6 +463,9 @@ importers:
       '@types/cross-spawn':
         specifier: ^6.0.6
         version: 6.0.6
+      '@types/text-table':
+        specifier: ^0.2.5
+        version: 0.2.5
       expect:
         specifier: ^30.0.0
         version: 30.5.2

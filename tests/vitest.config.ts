@@ -9,7 +9,7 @@ const root = join(import.meta.dirname, '..');
 const SLOW = [
   'tests/conformance/{aborts,certificates,process,real-failures,retries,transparency}.test.ts',
   'tests/conformance/{below-http,http2,http2-*}.test.ts',
-  'tests/{browser/*,commands/*,explore/protocols,net/command,protocol/*}.test.ts',
+  'tests/{browser/*,commands/*,explore/{protocols,service},net/command,protocol/*}.test.ts',
   'packages/undici/test/undici-held.test.ts',
   'packages/node/test/*/{held-writes,http2-only-later,lookup,unfaulted,unref}.test.ts',
   'packages/explore/test/command/*.test.ts',

@@ -8,7 +8,7 @@ export { hide, patchMethod } from './patch.ts';
 export { reasonPhrase } from './reason-phrase.ts';
 export { type Project, shareableCommand } from './shareable/command.ts';
 export { isName } from './shareable/names.ts';
-export { foldTokens, ID } from './shareable/paths.ts';
+export { foldIds, foldTokens, ID } from './shareable/paths.ts';
 export {
   shareableDocument,
   shareableEntry,

@@ -46,8 +46,13 @@ const AS_HTTP = [
   200, 499, 500, 400, 504, 404, 409, 403, 429, 400, 503, 400, 501, 500, 503, 500, 401,
 ];
 
-export const statusOf = ({ status = 0, grpcStatus }: JournalEntry): number =>
-  grpcStatus === undefined ? status : (AS_HTTP[grpcStatus] ?? 500);
+export const statusOf = ({
+  status = 0,
+  grpcStatus,
+}: {
+  status?: number | undefined;
+  grpcStatus?: number | undefined;
+}): number => (grpcStatus === undefined ? status : (AS_HTTP[grpcStatus] ?? 500));
 
 /** Whether a client might try the call again. A 404 is an answer. */
 export function hasFailed(entry: JournalEntry): boolean {

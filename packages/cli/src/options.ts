@@ -36,6 +36,16 @@ export function outputFile(text: string): string {
   );
 }
 
+export function shellCommand(text: string): string {
+  if (/^\s*[^-\s]/.test(text)) return text;
+  throw new InvalidArgumentError("It must be a shell command in quotes, like 'npm start'.");
+}
+
+export function httpUrl(text: string): string {
+  if (/^https?:\/\//.test(text) && URL.canParse(text)) return text;
+  throw new InvalidArgumentError('It must be a URL, like http://localhost:3000/health.');
+}
+
 export const port: (text: string) => number = integer(0, 65_535);
 
 export const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];

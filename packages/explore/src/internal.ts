@@ -1,5 +1,6 @@
 // For Mishap's other packages, which pin this one's exact version. Not public API.
-export type { Defect, ExploreResults } from './command/explore-results.ts';
+export type { Defect, ExploreResults, MapCell, ServiceMap } from './command/explore-results.ts';
+export { callsText, impactText } from './command/impact-words.ts';
 export { describeScenario } from './describe-scenario.ts';
 export { startTracing } from './engine/tracer.ts';
 export { callersOf } from './probe/callers.ts';

@@ -15,6 +15,7 @@ export { toFields, trailersOf } from './http2/wire/headers.ts';
 export { ROOMY } from './http2/wire/limits.ts';
 export { StreamInput } from './http2/wire/reading.ts';
 export { declineUpload, resetWith, respond } from './http2/wire/respond.ts';
+export { type Inbound, watchInbound } from './inbound.ts';
 export type { Environment } from './internals/child-processes.ts';
 export type { Connection, ConnectionListener } from './internals/connections.ts';
 export { unheardEventStack } from './internals/error-event.ts';

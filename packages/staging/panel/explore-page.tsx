@@ -1,6 +1,7 @@
 import type { Defect, ExploreResults } from '@mishap/explore/internal';
 import type { JSX } from 'preact';
 import { Facts } from './facts.tsx';
+import { ServiceMapView } from './service-map.tsx';
 
 const labelOf = ({ fault, lasting }: Defect) => (lasting ? `lasting ${fault}` : fault);
 
@@ -8,13 +9,13 @@ const listed = (faults: Defect['after']) =>
   faults?.map(({ fault, call }) => `${fault} on ${call}`).join(', ');
 
 export function ExplorePage({ results }: { results: ExploreResults }): JSX.Element {
-  const { command, findings, warnings, summary, complete } = results;
+  const { command, service, map, findings, warnings, summary, complete } = results;
   const [headline = '', tally] = summary.slice(-2);
   return (
     <main>
       <header class="top">
         <h1>{headline.slice(0, -1)}</h1>
-        <code>{`mishap explore -- ${command}`}</code>
+        <code>{`mishap explore ${service ? `--serve '${service}' ` : ''}-- ${command}`}</code>
       </header>
       {[...summary.slice(0, -2), tally].map((line) => (
         <p class="muted" key={line}>
@@ -22,6 +23,7 @@ export function ExplorePage({ results }: { results: ExploreResults }): JSX.Eleme
         </p>
       ))}
       {!complete && <p class="notice">It stopped early, so some faults were not tried.</p>}
+      {map && <ServiceMapView map={map} />}
       {findings.map((finding) => (
         <section key={finding.replay}>
           <Block defect={finding} tone="finding" />
@@ -51,6 +53,7 @@ function Block({ defect, tone }: { defect: Defect; tone?: 'finding' }): JSX.Elem
   const facts = {
     Error: code(defect.error),
     Fault: `${labelOf(defect)}: ${defect.meaning}`,
+    Endpoint: code(defect.endpoint),
     Call: code(defect.call.name),
     After: listed(defect.after),
     Test: code(defect.test),
@@ -99,13 +102,14 @@ function Grid({ results: { grid, findings, warnings } }: { results: ExploreResul
             </tr>
           </thead>
           <tbody>
-            {grid.map(({ call, after, test, calledFrom, alike, outcomes }) => (
-              <tr key={`${call} ${test} ${listed(after)}`}>
+            {grid.map(({ call, after, test, endpoint, calledFrom, alike, outcomes }) => (
+              <tr key={`${call} ${test} ${endpoint} ${listed(after)}`}>
                 <td>
                   <code>{call}</code>
                   <div class="muted">
                     {[
                       after && `after ${listed(after)}`,
+                      endpoint && `for ${endpoint}`,
                       calledFrom,
                       test,
                       alike > 1 && `and ${alike - 1} like it`,

@@ -3,7 +3,7 @@ import { callMatcher } from '@mishap/explore/command/match';
 import { FAULT_NAMES, type FaultName } from '@mishap/explore/engine/faults';
 import { plainHost } from '@mishap/node/command';
 import { type Command, InvalidArgumentError } from 'commander';
-import { integer, outputFile, repeatable, timeLimit } from '../options.ts';
+import { httpUrl, integer, outputFile, repeatable, shellCommand, timeLimit } from '../options.ts';
 
 function faultList(text: string, earlier: FaultName[] = []): FaultName[] {
   const names = text.split(',').map((name) => name.trim());
@@ -35,9 +35,22 @@ function hosts(text: string, earlier?: string[]): string[] {
 export function addExplore(program: Command): void {
   program
     .command('explore')
-    .description('run a Node program or test suite under each fault, and report the bugs that show')
+    .description(
+      'run a Node program, test suite or service under each fault, and report the bugs that show',
+    )
     .argument('<command...>', 'the program and its arguments')
     .passThroughOptions()
+    .option(
+      '--serve <command>',
+      'explore the service that this shell command starts; the command after -- sends its traffic',
+      shellCommand,
+    )
+    .option('--ready <url>', 'the service is ready once this answers with success', httpUrl)
+    .option(
+      '--reset <command>',
+      'a shell command to run before each start of the service',
+      shellCommand,
+    )
     .option(
       '--match <route>',
       "fail only these calls, as in 'POST /orders/**' or redis; repeatable",
@@ -70,7 +83,7 @@ export function addExplore(program: Command): void {
     )
     .addHelpText(
       'after',
-      '\nExamples:\n  mishap explore -- node app.js\n  mishap explore --report bugs.html -- npm test\n\nIt exits with 0 for no findings, 1 for findings, and 2 if the command cannot be explored.',
+      "\nExamples:\n  mishap explore -- node app.js\n  mishap explore --report bugs.html -- npm test\n  mishap explore --serve 'npm start' -- ./smoke.sh\n\nIt exits with 0 for no findings, 1 for findings, and 2 if the command cannot be explored.",
     )
     .action(async (words: string[], flags: ExploreFlags) => {
       const { exploreCommand } = await import('@mishap/explore/command/explore-command');

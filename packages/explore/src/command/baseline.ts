@@ -2,17 +2,17 @@ import { stripVTControlCharacters } from 'node:util';
 import type { Unreached } from '@mishap/node/command';
 import { count, unreachedSummary } from '@mishap/node/command';
 import { describeSite, masked, numbered, siteKey } from '../engine/site.ts';
-import { eventsOf, type Made, type Run } from './launcher.ts';
 import type { Edit, RunOrders } from './log.ts';
 import { masksBetween, without } from './masks.ts';
 import { Refusal, RemoteRefusal } from './refusal.ts';
+import { eventsOf, type Made, type Run } from './run.ts';
 
 /** What the command does without faults. */
 export interface Baseline {
   /** Those that got a reply. */
   calls: Made[];
   /** How many it leaves out, for each reason. */
-  leftOut: Record<'intoApp' | 'unanswered' | 'unsteady', number>;
+  leftOut: Record<'intoApp' | 'unanswered' | 'unsteady' | 'background', number>;
   masks: string[];
   /** The second of its two runs. */
   run: Run;
@@ -29,6 +29,7 @@ export async function takeBaseline(
 ): Promise<Baseline> {
   /** The command has failed in a run without faults. A run with no Mishap in it tells whose doing that is. */
   async function refuseFailure(run: Run, otherwise: string): Promise<never> {
+    if (run.endedIn) throw failed(serviceFailure(run), run);
     const isOurs = (await launch({ isBare: true })).ending === 0;
     const ours = `the command passes by itself, but ${describeEnding(run)} under Mishap with no fault. Unless it is flaky, Mishap is the cause: please report this, and leave out the test that fails`;
     throw failed(isOurs ? ours : otherwise, run);
@@ -37,10 +38,10 @@ export async function takeBaseline(
   // Without tracing, which is slow.
   const first = await launch({ edits: ['mocks', 'runners'] });
   refuseRemote(first);
-  if (first.ending !== 0)
+  if (!hasPassed(first))
     await refuseFailure(
       first,
-      `the command ${describeEnding(first)} without faults. Make it pass, then explore it`,
+      `the command ${describeEnding(first)} without faults. ${first.ending === 'timed-out' ? 'If it is a server, use --serve' : 'Make it pass, then explore it'}`,
     );
   if (answered(first).length === 0) throw noCalls(first, matched);
 
@@ -49,9 +50,9 @@ export async function takeBaseline(
     first.calls.some(({ test }) => test) ||
     eventsOf(first, 'unheld').length > 0 ||
     eventsOf(first, 'process').some(({ isRunner }) => isRunner);
-  const run = await launch({ traces: true, edits, isProgram: !isSuite });
+  const run = await launch({ traces: true, edits, isProgram: !isSuite && !first.orders.isService });
   refuseRemote(run);
-  if (run.ending !== 0) {
+  if (!hasPassed(run)) {
     const advice = 'Make it repeatable: it may keep state between runs';
     await refuseFailure(
       run,
@@ -64,7 +65,8 @@ export async function takeBaseline(
   const [before = [], after = []] = [first, run].map((one) => answered({ calls: renamed(one) }));
   const odd = [...without(before, after), ...without(after, before)];
   // Pools, pings and the way that bytes fall into writes differ from run to run in a sound program.
-  if (odd.some(isHttp) && !allowUnsteady) {
+  // So does the amount of a service's traffic.
+  if (odd.some(isHttp) && !allowUnsteady && !run.orders.isService) {
     const names = [
       ...new Set(odd.filter(isHttp).map((call) => describeSite({ ...call, occurrence: 1 }))),
     ];
@@ -79,18 +81,51 @@ export async function takeBaseline(
   const common = new Set(before.map(siteKey));
   const steady = odd.length > 0 ? after.filter((call) => common.has(siteKey(call))) : after;
   if (steady.length === 0)
-    throw new Refusal('the baseline is unsteady: two runs had no call in common');
-  const calls = steady.filter(({ isIntoApp }) => !isIntoApp);
+    throw new Refusal(
+      `the baseline is unsteady: two runs had no call in common${run.orders.isService ? '. If a cache hides them the second time, empty it with --reset' : ''}`,
+    );
+  const background = steady.filter(({ isBackground }) => isBackground).length;
+  if (background === steady.length)
+    throw new Refusal(
+      'the service made no call that could be failed. None of its calls belongs to its start or to a request of the traffic.',
+    );
+  const calls = steady.filter(({ isIntoApp, isBackground }) => !isIntoApp && !isBackground);
   if (calls.length === 0)
     throw new Refusal(
       "the command made no call that could be failed. Its only calls are the tests' own requests into the app, and the app called nothing for them.",
     );
   const leftOut = {
-    intoApp: steady.length - calls.length,
+    intoApp: steady.length - calls.length - background,
+    background,
     unanswered: run.calls.filter((call) => !call.reply && isRequest(call)).length,
-    unsteady: after.length - steady.length,
+    unsteady: Math.max(before.length, after.length) - steady.length,
   };
   return { calls, leftOut, masks, run: { ...run, calls: renamed(run) }, usual: [first, run] };
+}
+
+/** A service must still be running when its traffic has passed. */
+export const hasPassed = ({ ending, endedIn = 'traffic' }: Run): boolean =>
+  ending === 0 && endedIn === 'traffic';
+
+function serviceFailure(run: Run): string {
+  const how = describeEnding(run);
+  if (run.endedIn === 'reset') return `--reset ${how}`;
+  if (run.endedIn === 'service') return `the service ${how} under the traffic, without faults`;
+  if (run.endedIn === 'traffic') {
+    const advice = run.orders.traces
+      ? 'It passed once, so use --reset to undo what it leaves behind'
+      : 'Make it pass, then explore it';
+    return `the traffic ${how} without faults. ${advice}`;
+  }
+  if (run.ending !== 'timed-out')
+    return `the service ${how} before it was ready. --serve must keep running`;
+  const why =
+    eventsOf(run, 'listening').length > 0
+      ? '--ready gave no success'
+      : eventsOf(run, 'process').length > 0
+        ? 'it did not listen'
+        : 'it started no Node process';
+  return `the service was not ready within ${Math.round(run.duration / 1000)} s (see --timeout): ${why}`;
 }
 
 const isHttp = ({ protocol }: Made) => !protocol;
@@ -153,6 +188,10 @@ function noCalls(run: Run, matched: boolean): Refusal {
     [
       requests.length > 0,
       `${count(requests.length, 'call')} got no reply. Start the server first, or have the mock answer`,
+    ],
+    [
+      run.orders.isService && eventsOf(run, 'request').length === 0,
+      'The traffic sent the service no request',
     ],
     [matched, 'If it makes calls, --match takes none of them'],
     [unreached.length > 0, 'Mishap saw none, and could not reach all of it'],

@@ -6,6 +6,7 @@ import {
   checkOutputs,
   commandLine,
   count,
+  misuse,
   printable,
   say,
   sharedCommand,
@@ -17,12 +18,16 @@ import { decodeToken, type Replay } from '../engine/token.ts';
 import { isSafeToRepeat } from '../safe-to-repeat.ts';
 import type { ExploreResults } from './explore-results.ts';
 import { Explorer } from './explorer.ts';
-import { Launcher, type Made } from './launcher.ts';
+import { Launcher } from './launcher.ts';
 import { Interruption, Refusal } from './refusal.ts';
 import { resultsOf } from './results.ts';
+import type { Made } from './run.ts';
 import { textReport } from './text-report.ts';
 
 export interface ExploreFlags {
+  serve?: string;
+  ready?: string;
+  reset?: string;
   match?: string[];
   faults?: FaultName[];
   maxRuns?: number;
@@ -51,6 +56,9 @@ export async function exploreCommand(
   page: Page,
 ): Promise<number> {
   const { json, report, operation } = flags;
+  const stray = (['ready', 'reset'] as const).find((name) => flags[name] && !flags.serve);
+  if (stray)
+    throw misuse(`--${stray} is for a service. Add --serve with the command that starts it`);
   await checkOutputs({ '--json': json, '--report': report }, [operation, ...words]);
   try {
     return await explore(words, flags, page);
@@ -66,6 +74,7 @@ async function explore(words: string[], flags: ExploreFlags, page: Page): Promis
   const replay = flags.replay === undefined ? undefined : readToken(flags.replay);
   await checkOperation(flags);
   const { match = [], allowRemote = [], safeToRepeat = [], realTime = false } = flags;
+  const { serve, ready, reset } = flags;
   const controller = new AbortController();
   const { signal } = controller;
   for (const name of SIGNALS) process.on(name, () => controller.abort(name));
@@ -73,22 +82,21 @@ async function explore(words: string[], flags: ExploreFlags, page: Page): Promis
   const operation = flags.operation && resolve(flags.operation);
   const allowProduction = flags.allowProduction ?? false;
   const launcher = new Launcher(
-    words,
+    { words, service: serve ? { serve, ready, reset } : undefined, timeout: flags.timeout },
     { match, allowRemote, operation, allowProduction, realTime },
     signal,
   );
   const start = Date.now();
   const whole = commandLine(words);
   const shared = sharedCommand(words);
-  // A route may name a token, and takes the same calls with a wildcard there.
-  const routes = match.map((route) => shareableText(route).replaceAll(LEFT_OUT, '*'));
   const results = (isShared: boolean) =>
     resultsOf(explorer, {
       isShared,
       command: isShared ? shared.shown : whole,
+      service: serve && (isShared ? sharedLine(serve).shown : serve),
       replayCommand: (token) =>
         isShared
-          ? replayCommand(token, { ...flags, match: routes }, shared.toRun)
+          ? replayCommand(token, sharedFlags(flags), shared.toRun)
           : replayCommand(token, flags, whole),
       runs: launcher.runs,
       duration: Date.now() - start,
@@ -211,16 +219,35 @@ function remark(
     );
 }
 
+const sharedLine = (line: string) => sharedCommand(line.trim().split(/\s+/));
+
+/** The flags as a file may hold them. */
+function sharedFlags(flags: ExploreFlags): ExploreFlags {
+  const { match = [], serve, reset, ready } = flags;
+  const line = (text: string) => (sharedLine(text).isWhole ? text : sharedLine(text).toRun);
+  return {
+    ...flags,
+    // A route may name a token, and takes the same calls with a wildcard there.
+    match: match.map((route) => shareableText(route).replaceAll(LEFT_OUT, '*')),
+    ...(serve && { serve: line(serve) }),
+    ...(reset && { reset: line(reset) }),
+    ...(ready && { ready: shareableText(ready) }),
+  };
+}
+
 /** With the flags that decide how a run goes. */
 function replayCommand(token: string, flags: ExploreFlags, command: string): string {
-  const each = (flag: string, values: readonly string[] = []) =>
-    values.flatMap((value) => [flag, value]);
+  const each = (flag: string, values: readonly string[] | string = []) =>
+    [values].flat().flatMap((value) => [flag, value]);
   const start = commandLine([
     ...(process.argv[1]?.includes('node_modules') ? ['npx'] : []),
     ...['mishap', 'explore', '--replay', token],
+    ...each('--serve', flags.serve),
+    ...each('--ready', flags.ready),
+    ...each('--reset', flags.reset),
     ...each('--match', flags.match),
     ...each('--allow-remote', flags.allowRemote),
-    ...each('--operation', flags.operation ? [flags.operation] : []),
+    ...each('--operation', flags.operation),
     ...(flags.allowUnsteady ? ['--allow-unsteady'] : []),
     ...(flags.allowProduction ? ['--allow-production'] : []),
     ...(flags.realTime ? ['--real-time'] : []),

@@ -1,3 +1,5 @@
+import type { Impact } from '../verdicts/impact.ts';
+
 /** A finding or a warning of `mishap explore`, with the first case that showed it. */
 export interface Defect {
   verdict: string;
@@ -23,6 +25,8 @@ export interface Defect {
   /** The faults before it in the same run, if there were any. */
   after?: { fault: string; call: string }[];
   test: string | undefined;
+  /** The request into the service that caused the call. */
+  endpoint: string | undefined;
   calledFrom: string | undefined;
   lineAtFault: string | undefined;
   /** The library's line, if that is at fault. `lineAtFault` is then the user's nearest one. */
@@ -34,10 +38,28 @@ export interface Defect {
   also: { fault: string; call: string }[];
 }
 
+/** What the faults of one dependency do to one endpoint. */
+export interface MapCell {
+  /** The worst first. */
+  impacts: (Omit<Impact, 'calls'> & { faults: string[] })[];
+  /** How many calls to the dependency one request causes: without faults, and at most with them. */
+  usualCalls: number;
+  mostCalls: number;
+}
+
+export interface ServiceMap {
+  dependencies: { protocol: string; address: string }[];
+  /** A cell for each dependency, which is null if the endpoint does not call it. */
+  endpoints: { name: string; cells: (MapCell | null)[] }[];
+}
+
 /** The results of `mishap explore`, as its JSON file and its page have them. */
 export interface ExploreResults {
   version: number;
   command: string;
+  /** The command that starts the service, if there is one. */
+  service: string | undefined;
+  map: ServiceMap | undefined;
   findings: Defect[];
   warnings: Defect[];
   counts: Record<
@@ -52,6 +74,8 @@ export interface ExploreResults {
     intoApp: number;
     unanswered: number;
     unsteady: number;
+    /** A service's calls that belong neither to its start nor to a request. */
+    background: number;
     /** The test runners whose time limit could not be held back. */
     unheld: string[];
   };
@@ -65,6 +89,7 @@ export interface ExploreResults {
     /** The faults that came before, for a call that is failed as a later one. */
     after?: { fault: string; call: string }[];
     test: string | undefined;
+    endpoint: string | undefined;
     calledFrom: string | undefined;
     alike: number;
     outcomes: { fault: string; outcome: string }[];

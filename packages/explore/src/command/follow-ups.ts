@@ -1,10 +1,10 @@
 import type { Faults } from '../engine/faults.ts';
 import { lastingFaults } from '../engine/plans.ts';
 import { retryKey, siteKey } from '../engine/site.ts';
-import { isFinding } from '../verdicts/judge.ts';
+import { isFinding } from '../verdicts/judgement.ts';
 import { strikesOf } from '../verdicts/record.ts';
 import { type Case, type Group, groupCalls, kindOf, type Trial } from './groups.ts';
-import type { Made, Run } from './launcher.ts';
+import type { Made, Run } from './run.ts';
 
 /** A lasting fault shows more than a single one only to a program that tries again. */
 export function lastingTrials(cases: readonly Case[], faults: Faults): Trial[] {

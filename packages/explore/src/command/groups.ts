@@ -1,9 +1,9 @@
 import type { Faults } from '../engine/faults.ts';
 import { nextPlans } from '../engine/plans.ts';
 import type { Plan, PlannedFault } from '../engine/site.ts';
-import type { Judgement } from '../verdicts/judge.ts';
+import type { Judgement } from '../verdicts/judgement.ts';
 import type { Strike } from '../verdicts/record.ts';
-import type { Made } from './launcher.ts';
+import type { Made } from './run.ts';
 
 /** Calls that the same code handles in the same way. Failing one finds what failing all would. */
 export interface Group {
@@ -15,10 +15,20 @@ export interface Group {
 }
 
 /** The same for calls that are alike. */
-export function kindOf({ protocol, method, host, operation, reply, lines, path }: Made): string {
+export function kindOf({
+  protocol,
+  method,
+  host,
+  operation,
+  reply,
+  lines,
+  path,
+  request,
+}: Made): string {
   return JSON.stringify([
     // A client may write for one caller while it is on the stack of another.
     protocol && `${protocol} ${path}`,
+    request,
     method,
     host,
     operation,

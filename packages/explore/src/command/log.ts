@@ -26,8 +26,25 @@ export interface CommandSettings {
 
 export type Edit = 'mocks' | 'runners';
 
+/** A request into the app that is to be sent again and again, with the run's fault on one of its calls. */
+export interface DrillOrders {
+  request: string;
+  test: string[] | undefined;
+  /** Among the requests of that name. The first is 1. */
+  nth: number;
+  /** Which of the request's calls to the fault's endpoint is struck. */
+  rank?: number;
+  /** Set if the request cannot be sent a second time, even without faults. */
+  isOnce?: boolean;
+  /** The digests of the replies without faults. */
+  usual?: string[];
+}
+
 export interface RunOrders {
   plan?: Plan;
+  drill?: DrillOrders;
+  /** Whether the probes are in a service, to which another command sends the traffic. */
+  isService?: boolean;
   /** For a plan from the function's token. */
   reading?: Reading;
   /** The file, or the file and test, that a test runner is to run alone. */
@@ -115,6 +132,35 @@ export interface CallEvent {
   byTest: 'itself' | 'library' | undefined;
   /** After a fault: whether any timer has fired since the call before. Left out under fake timers. */
   waited?: boolean | undefined;
+  /** The id of the request into the app that caused it. */
+  cause?: string | undefined;
+}
+
+/** `once` and `lasting` have the fault, and `after` has none. */
+export type Phase = 'once' | 'lasting' | 'after';
+
+/** A request comes into the app. Only one that a drill sends has a phase. */
+export interface RequestEvent {
+  type: 'request';
+  id: string;
+  name: string;
+  test: string[] | undefined;
+  phase: Phase | undefined;
+}
+
+/** How a request ended. Only a drill knows the body. */
+export interface AnswerEvent {
+  type: 'answer';
+  id: string;
+  ending: 'whole' | 'cut' | 'unanswered' | 'no-timeout' | 'endless';
+  /** As HTTP has it, for gRPC too. */
+  status: number;
+  grpcStatus?: number | undefined;
+  body?: { shape: string[]; size: number; hash: string; isJson: boolean };
+  /** The same for replies with the same status and shape. */
+  digest?: string;
+  /** Where it waits, or retries. */
+  blame?: Pick<Problem, 'place' | 'inLibrary'>;
 }
 
 export interface ReplyEvent {
@@ -126,7 +172,7 @@ export interface ReplyEvent {
   isMocked?: boolean;
 }
 
-export type FindingVerdict = 'abandoned' | 'crashed' | 'endless' | 'not-recovered';
+export type FindingVerdict = 'abandoned' | 'crashed' | 'endless' | 'not-recovered' | 'unanswered';
 export type WarningVerdict =
   | 'changed-result'
   | 'changed-retry'
@@ -160,6 +206,16 @@ export const ENDED_UNFINISHED =
 export type Event =
   | CallEvent
   | ReplyEvent
+  | RequestEvent
+  | AnswerEvent
+  /** A service has finished starting. */
+  | { type: 'ready'; pid: number }
+  /** The traffic begins. `mishap explore` logs this one itself. */
+  | { type: 'traffic' }
+  /** In a drill, something is stored outside the process for so many milliseconds. */
+  | { type: 'stored'; lifetime: number }
+  /** A drill has run its course. */
+  | { type: 'drilled' }
   | { type: 'process'; pid: number; inert: boolean; isRunner: boolean }
   /** `drained`: it ran out of work, with promises pending at `restingAt`. */
   | { type: 'exit'; pid: number; drained: boolean; restingAt: string[]; waitingAt?: string }
@@ -187,7 +243,7 @@ export type Event =
   | { type: 'over' }
   | { type: 'edited'; edit: Edit }
   /** A server is listening. One whose handler is in a test file stands in for a dependency. */
-  | { type: 'listening'; port: number; isStandIn: boolean }
+  | { type: 'listening'; pid: number; port: number; isStandIn: boolean }
   /** The time limit of this test runner is not held back. */
   | { type: 'unheld'; runner: string }
   | { type: 'remote'; host: string }

@@ -3,6 +3,8 @@ import { closeSync, openSync, readSync } from 'node:fs';
 /** Of a longer one, only the start and the end are kept. */
 const KEPT = 2 ** 22;
 
+const chunk = Buffer.allocUnsafe(2 ** 16);
+
 /** A file that takes one of a command's streams. A pipe would keep it waiting for a reader. */
 export class Output {
   readonly file: number;
@@ -17,12 +19,12 @@ export class Output {
 
   read(): void {
     for (;;) {
-      const chunk = Buffer.allocUnsafe(2 ** 16);
       const size = readSync(this.file, chunk, 0, chunk.length, this.offset);
       if (size === 0) return;
-      this.echo?.write(chunk.subarray(0, size));
+      const bytes = Buffer.from(chunk.subarray(0, size));
+      this.echo?.write(bytes);
       if (this.offset > KEPT && this.chunks.length > 2) this.chunks.splice(-2, 1);
-      this.chunks.push(Buffer.from(chunk.subarray(0, size)));
+      this.chunks.push(bytes);
       this.offset += size;
     }
   }

@@ -31,17 +31,20 @@ function factsOf(pid: number): string[] {
 /** In a container with no init, nobody buries an orphan. */
 export const isRunning = (pid: number): boolean => signal(pid, 0) && factsOf(pid)[0] !== 'Z';
 
-/** Ends a command with its group, and its Node processes, which may have left the group. */
-export async function endProcesses(command: number | undefined, others: number[]): Promise<void> {
-  if (command === undefined) return;
-  const group = GROUPS ? -command : command;
-  let left = [...new Set([command, ...others])].filter(isRunning);
+/** Ends commands with their groups, and their Node processes, which may have left those. */
+export async function endProcesses(commands: number[], others: number[]): Promise<void> {
+  const groups = commands.map((pid) => (GROUPS ? -pid : pid));
+  let left = [...new Set([...commands, ...others])].filter(isRunning);
   // A second SIGTERM would end a process that is still cleaning up after the first.
-  const outside = left.filter((pid) => pid !== command && factsOf(pid)[2] !== `${command}`);
-  for (const pid of [group, ...outside]) signal(pid, 'SIGTERM');
+  const outside = left.filter(
+    (pid) => !commands.includes(pid) && !commands.includes(Number(factsOf(pid)[2])),
+  );
+  for (const pid of [...groups, ...outside]) signal(pid, 'SIGTERM');
   for (let waited = 0; left.length > 0 && waited < GRACE; waited += POLL) {
     await sleep(POLL);
     left = left.filter(isRunning);
   }
-  for (const pid of [group, ...left]) signal(pid, 'SIGKILL');
+  for (const pid of [...groups, ...left]) signal(pid, 'SIGKILL');
+  // A port is free only once its process has gone.
+  for (let waited = 0; left.some(isRunning) && waited < GRACE; waited += POLL) await sleep(POLL);
 }

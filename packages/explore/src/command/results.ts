@@ -4,12 +4,13 @@ import { explainFault, faultLabel } from '../engine/faults.ts';
 import { shareableSite } from '../engine/shareable-site.ts';
 import { describeSite, type PlannedFault, siteOf } from '../engine/site.ts';
 import { encodeToken } from '../engine/token.ts';
-import { isFinding, type Outcome } from '../verdicts/judge.ts';
+import { isFinding, type Outcome } from '../verdicts/judgement.ts';
 import { unreachedIn } from './baseline.ts';
 import type { Defect, ExploreResults } from './explore-results.ts';
 import { defectKey, type Explorer } from './explorer.ts';
 import type { Case, Group } from './groups.ts';
 import type { Problem } from './log.ts';
+import { mapOf } from './map.ts';
 import { summaryOf } from './summary.ts';
 
 const VERSION = 1;
@@ -17,6 +18,7 @@ const VERSION = 1;
 export interface ResultsContext {
   /** The command as it is to be shown, and the one that replays a token. */
   command: string;
+  service: string | undefined;
   replayCommand(token: string): string;
   /** Whether it is for a file, whose calls lose their ids. */
   isShared: boolean;
@@ -35,7 +37,7 @@ function shortPlace(place: string | undefined): string | undefined {
 }
 
 function callOf(fault: PlannedFault): Defect['call'] {
-  const { test: _, ...site } = siteOf(fault);
+  const { test: _, request: __, ...site } = siteOf(fault);
   return { ...site, name: describeSite(site) };
 }
 
@@ -43,7 +45,8 @@ const caseOf = (fault: PlannedFault) => ({ fault: faultLabel(fault), call: descr
 
 /** All that has been learned, with one entry for each defect. It is the JSON file, and what the page shows. */
 export function resultsOf(explorer: Explorer, context: ResultsContext): ExploreResults {
-  const { cases, groups, baseline, untried } = explorer;
+  const { cases, groups, untried } = explorer;
+  const { baseline, unheld, barred } = explorer.runs;
   const defects = new Map<string, Defect>();
   const shown = context.isShared ? shareableSite : <T>(site: T) => site;
   function add(problem: Problem, { plan, fault: whole, call }: Case): void {
@@ -63,6 +66,7 @@ export function resultsOf(explorer: Explorer, context: ResultsContext): ExploreR
       call: callOf(fault),
       ...(plan.length > 1 && { after: plan.slice(0, -1).map((one) => caseOf(shown(one))) }),
       test: fault.test?.join(' > '),
+      endpoint: fault.request,
       calledFrom: shortPlace(call.lines[0]),
       lineAtFault: shortPlace(problem.place),
       inLibrary: shortPlace(problem.inLibrary),
@@ -83,6 +87,8 @@ export function resultsOf(explorer: Explorer, context: ResultsContext): ExploreR
   const results = {
     version: VERSION,
     command: context.command,
+    service: context.service,
+    map: mapOf(cases, calls),
     findings: all.filter(isFound),
     warnings: all.filter((defect) => !isFound(defect)),
     counts: {
@@ -98,8 +104,8 @@ export function resultsOf(explorer: Explorer, context: ResultsContext): ExploreR
     reach: {
       tests: new Set(calls.flatMap(({ test }) => (test && test.length > 1 ? `${test}` : []))).size,
       mocked: calls.filter(({ reply }) => reply?.isMocked).length,
-      ...(baseline?.leftOut ?? { intoApp: 0, unanswered: 0, unsteady: 0 }),
-      unheld: [...explorer.unheld],
+      ...(baseline?.leftOut ?? { intoApp: 0, unanswered: 0, unsteady: 0, background: 0 }),
+      unheld: [...unheld],
     },
     complete: untried.length === 0 && !context.interrupted && !explorer.leaked,
     duration: context.duration,
@@ -107,12 +113,20 @@ export function resultsOf(explorer: Explorer, context: ResultsContext): ExploreR
       call: describeSite(shown(group.call)),
       ...(group.after.length > 0 && { after: group.after.map((one) => caseOf(shown(one))) }),
       test: shown(group.call).test?.join(' > '),
+      endpoint: group.call.request,
       calledFrom: shortPlace(group.call.lines[0]),
       alike: group.size,
       outcomes: outcomes.get(group) ?? [],
     })),
-    unreached: [baseline ? unreachedIn(baseline.run) : [], context.missed ?? []].flat(),
-    refusedHosts: [...explorer.barred],
+    unreached: [
+      baseline ? unreachedIn(baseline.run) : [],
+      context.missed ?? [],
+      [...explorer.unrepeatable].map((what) => ({
+        what,
+        why: 'it does not get the same reply when Mishap sends it',
+      })),
+    ].flat(),
+    refusedHosts: [...barred],
   };
   return { ...results, summary: summaryOf(results) };
 }

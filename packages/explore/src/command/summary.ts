@@ -6,19 +6,22 @@ type Results = Omit<ExploreResults, 'summary'>;
 /** More would push the result off the screen. The JSON has them all. */
 const MAX_UNREACHED = 5;
 
-function reached({ counts, reach: { tests, mocked } }: Results): string {
+function reached({ counts, map, service, reach: { tests, mocked } }: Results): string {
   const toMocks = mocked === counts.calls ? 'all' : `${mocked} of them`;
-  return `Reached ${count(counts.calls, 'call')}${tests ? ` in ${count(tests, 'test')}` : ''}${mocked ? `, ${toMocks} to mocks` : ''}.`;
+  const endpoints = service && map?.endpoints.filter(({ name }) => name !== 'start-up').length;
+  return `Reached ${count(counts.calls, 'call')}${endpoints ? ` behind ${count(endpoints, 'endpoint')}` : ''}${tests ? ` in ${count(tests, 'test')}` : ''}${mocked ? `, ${toMocks} to mocks` : ''}.`;
 }
 
-function notReached({ reach, unreached }: Results): string[] {
-  const { intoApp, unanswered, unsteady, unheld } = reach;
+function notReached({ reach, unreached, service }: Results): string[] {
+  const { intoApp, unanswered, unsteady, background, unheld } = reach;
   const more = unreached.length - MAX_UNREACHED;
   return [
     intoApp && `Left alone: ${count(intoApp, 'request')} of the tests into the app.`,
     unanswered &&
       `Not reached: ${count(unanswered, 'call')} that got no reply even without faults.`,
-    unsteady && `Not reached: ${count(unsteady, 'call')} that only one of two runs made.`,
+    unsteady &&
+      `Not reached: ${count(unsteady, 'call')} that only one of two runs made.${service ? ' If a cache hides them, empty it with --reset.' : ''}`,
+    background && `Not reached: ${count(background, 'call')} that no request caused.`,
     ...unreached.slice(0, MAX_UNREACHED).map(({ what, why }) => `Not reached: ${what}: ${why}.`),
     more > 0 && `Not reached: ${more} more.`,
     ...unheld.map(

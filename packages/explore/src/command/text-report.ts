@@ -1,7 +1,10 @@
 import { styleText } from 'node:util';
 import { printable } from '@mishap/node/command';
+import stringWidth from 'string-width';
+import table from 'text-table';
 import { faultLabel } from '../engine/faults.ts';
-import type { Defect, ExploreResults } from './explore-results.ts';
+import type { Defect, ExploreResults, MapCell, ServiceMap } from './explore-results.ts';
+import { callsText, impactText } from './impact-words.ts';
 
 const MAX_ALSO = 4;
 
@@ -18,6 +21,7 @@ function findingBlock(finding: Defect): string {
   const rows = {
     error: finding.error,
     fault: `${faultLabel(finding)}: ${finding.meaning}`,
+    endpoint: finding.endpoint,
     call: finding.call.name,
     after: finding.after?.map(({ fault, call }) => `${fault} on ${call}`).join(', '),
     test: finding.test,
@@ -42,8 +46,43 @@ function warningLine(warning: Defect): string {
   const faults = [faultLabel(warning), ...after.map((one) => `${one.fault} on ${one.call}`)].join(
     ' after ',
   );
-  const text = `${call.name} under ${faults}${place ? `, ${place}` : ''}. ${error ?? message}${excerpt ? ` ${excerpt}` : ''}`;
+  const text = `${warning.endpoint ? `${warning.endpoint}, by ` : ''}${call.name} under ${faults}${place ? `, ${place}` : ''}. ${error ?? message}${excerpt ? ` ${excerpt}` : ''}`;
   return `  ${styleText('yellow', verdict)}: ${printable(text)}`;
+}
+
+const TONES = {
+  unaffected: 'green',
+  degraded: 'cyan',
+  fails: 'reset',
+  hangs: 'yellow',
+  'stays down': 'red',
+  dies: 'red',
+} as const;
+
+/** Each cell has the worst that happens, and beneath it the rest. */
+function mapTable({ dependencies, endpoints }: ServiceMap): string {
+  const linesOf = (cell: MapCell | null) => {
+    if (!cell) return [styleText('dim', '·')];
+    const [worst, ...rest] = cell.impacts.filter(({ kind }, i) => i === 0 || kind !== 'unaffected');
+    const more = [...rest.map((one) => `or ${impactText(one)}`), callsText(cell)].filter(Boolean);
+    return [
+      worst ? styleText(TONES[worst.kind], impactText(worst)) : '',
+      ...more.map((text) => styleText('dim', text)),
+    ];
+  };
+  const rows = endpoints.flatMap(({ name, cells }) => {
+    const columns = [[printable(name)], ...cells.map(linesOf)];
+    const height = Math.max(...columns.map(({ length }) => length));
+    return Array.from({ length: height }, (_, line) => columns.map((lines) => lines[line] ?? ''));
+  });
+  const head = [
+    [
+      styleText('bold', 'When this fails:'),
+      ...dependencies.map(({ protocol }) => styleText('bold', protocol)),
+    ],
+    ['', ...dependencies.map(({ address }) => styleText('dim', printable(address)))],
+  ];
+  return table([...head, ...rows], { hsep: '   ', stringLength: stringWidth });
 }
 
 function summary({ summary: lines }: ExploreResults): string {
@@ -59,6 +98,7 @@ export function textReport(results: ExploreResults): string {
   return [
     ...findings.map(findingBlock),
     ...(warnings.length > 0 ? [['Warnings', ...warnings.map(warningLine)].join('\n')] : []),
+    ...(results.map ? [mapTable(results.map)] : []),
     summary(results),
   ].join('\n\n');
 }

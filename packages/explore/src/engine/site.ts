@@ -16,6 +16,8 @@ export interface Endpoint {
   operation?: string;
   /** The file, the suites and the name of the test that made it. Outside a test, just the file. */
   test?: string[];
+  /** The request into the app that caused it, as in `POST /orders`. */
+  request?: string;
 }
 
 export interface Site extends Endpoint {
@@ -62,6 +64,7 @@ export function siteOf({
   operation,
   occurrence,
   test,
+  request,
 }: Site): Site {
   return {
     ...(protocol && { protocol }),
@@ -72,6 +75,7 @@ export function siteOf({
     ...(operation && { operation }),
     occurrence,
     ...(test && { test }),
+    ...(request && { request }),
   };
 }
 
@@ -102,8 +106,9 @@ export const endpointKey = ({
   operation,
   query,
   test,
+  request,
 }: Endpoint): string =>
-  JSON.stringify([method, host, path, operation, query || undefined, test, protocol]);
+  JSON.stringify([method, host, path, operation, query || undefined, test, protocol, request]);
 
 /** The same for a call and its retries, which may add to the query. */
 export const retryKey = (call: Endpoint): string => endpointKey({ ...call, query: '' });

@@ -10,7 +10,7 @@ import {
 
 /** How the names in a plan are meant, if they tell fewer calls apart than `endpointOf` does. */
 export interface Reading {
-  ignored?: readonly ('query' | 'operation' | 'test')[];
+  ignored?: readonly ('query' | 'operation' | 'test' | 'request')[];
   masks?: readonly string[];
 }
 

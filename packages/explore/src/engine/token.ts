@@ -13,7 +13,10 @@ export interface Replay {
   mustFail: boolean;
 }
 
-type More = Pick<PlannedFault, 'protocol' | 'operation' | 'query' | 'test' | 'lasting' | 'mark'>;
+type More = Pick<
+  PlannedFault,
+  'protocol' | 'operation' | 'query' | 'test' | 'request' | 'lasting' | 'mark'
+>;
 type Row = [
   method: string,
   host: string,
@@ -91,12 +94,14 @@ function isRow(row: unknown): row is Row {
     test = [],
     lasting = false,
     mark = '',
+    request = '',
   } = Object(row[5]);
-  const cells = [...row.slice(0, 5), protocol, operation, query, mark, lasting].map(
+  const cells = [...row.slice(0, 5), protocol, operation, query, mark, request, lasting].map(
     (cell) => typeof cell,
   );
   return (
-    cells.join() === 'string,string,string,number,string,string,string,string,string,boolean' &&
+    cells.join() ===
+      'string,string,string,number,string,string,string,string,string,string,boolean' &&
     Array.isArray(test) &&
     test.every((name) => typeof name === 'string')
   );

@@ -15,6 +15,10 @@ export interface Tracer {
   capture(): Trace;
   /** Where a promise or a timer was made. */
   of(resource: object): Trace | undefined;
+  /** What the present work is a part of. */
+  context(): object | undefined;
+  /** Makes the present work a part of `context`, with all that it schedules from now on. */
+  enter(context: object): void;
   stop(): void;
 }
 
@@ -44,14 +48,25 @@ export function startTracing(affordable: (type: string) => boolean): Tracer {
   const hooks = onNode ? globalThis.process?.getBuiltinModule?.('node:async_hooks') : undefined;
   const traces = new WeakMap<object, Trace>();
   const capture = () => traceOf(hooks && traces.get(hooks.executionAsyncResource()));
+  // An AsyncLocalStorage would put a property on each promise, which a test may compare.
+  const contexts = new WeakMap<object, object>();
+  const context = () => hooks && contexts.get(hooks.executionAsyncResource());
   const hook = hooks?.createHook({
     init(_id, type, _trigger, resource) {
       if (type === 'PROMISE') hideAsyncIds(resource);
+      const outer = context();
+      if (outer) contexts.set(resource, outer);
       if (affordable(type)) traces.set(resource, capture());
     },
   });
   hook?.enable();
-  return { capture, of: (resource) => traces.get(resource), stop: () => void hook?.disable() };
+  return {
+    capture,
+    context,
+    enter: (inner) => void (hooks && contexts.set(hooks.executionAsyncResource(), inner)),
+    of: (resource) => traces.get(resource),
+    stop: () => void hook?.disable(),
+  };
 }
 
 /** The frames of each stack of a chain, the latest stack first. */

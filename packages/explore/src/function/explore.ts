@@ -110,7 +110,7 @@ async function replay(settings: SearchSettings, token: string): Promise<Explorat
   }
   if (plan.some(({ operation }) => operation)) settings.operation ??= nameOperation();
   const hasQuery = plan.some(({ query }) => query !== undefined);
-  const reading = hasQuery ? { ignored: ['test'] as const } : OWN_READING;
+  const reading = hasQuery ? { ignored: ['test', 'request'] as const } : OWN_READING;
   let run = await runOnce(settings, plan, reading);
   // The command also has `:id` for any segment that differs from run to run.
   const masks = run.missed.flatMap(({ path, mark }) =>

@@ -51,7 +51,7 @@ export interface TestRun {
 const MAX_TRACES = 20_000;
 
 /** A test is one test, and the function tells no queries apart. */
-export const OWN_READING: Reading = { ignored: ['query', 'test'] };
+export const OWN_READING: Reading = { ignored: ['query', 'test', 'request'] };
 
 /** Runs the test on a fresh scenario that injects `plan` and notes every call. */
 export async function runOnce(

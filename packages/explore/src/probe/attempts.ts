@@ -1,5 +1,7 @@
-import type { Orders } from '../command/log.ts';
+import type { Orders, Problem } from '../command/log.ts';
 import { type Clock, LONGEST_WAIT } from '../engine/time/clock.ts';
+import type { Trace } from '../engine/tracer.ts';
+import { allPlaces, newPlace } from './places.ts';
 
 /** The attempts after the leap that show that no deadline ends them. */
 const AFTER_LEAP = 10;
@@ -9,11 +11,13 @@ const NEW_PER_ATTEMPT = 2;
 
 /** Counts the calls that meet a lasting fault. */
 export class Attempts {
-  count = 0;
   /** How many milliseconds were skipped to see whether there is a deadline. */
   leapt = 0;
   private readonly orders: Orders;
   private readonly seen = new Set<string>();
+  private count = 0;
+  private firstPlaces: string[] = [];
+  private retriedFrom: string | undefined;
   private halfway: number | undefined;
 
   constructor(orders: Orders) {
@@ -21,7 +25,9 @@ export class Attempts {
   }
 
   /** Takes one more. `request` is the same for calls with the same URL and body. */
-  async isEndless(request: string, clock: Clock): Promise<boolean> {
+  async isEndless(request: string, trace: Trace, clock: Clock): Promise<boolean> {
+    if (this.count === 0) this.firstPlaces = allPlaces(trace);
+    else if (this.count <= 2) this.retriedFrom ??= newPlace(trace, this.firstPlaces);
     const { attempts: limit = Infinity, realTime } = this.orders;
     const { size } = this.seen.add(request);
     const attempts = ++this.count - size + Math.floor(size / NEW_PER_ATTEMPT);
@@ -35,5 +41,13 @@ export class Attempts {
       await clock.catchUp();
     }
     return attempts >= limit + AFTER_LEAP;
+  }
+
+  problem(): Problem {
+    return {
+      verdict: 'endless',
+      message: `It retries without end: ${this.count - 1} more attempts, and it had not given up.`,
+      place: this.retriedFrom ?? this.firstPlaces[0],
+    };
   }
 }

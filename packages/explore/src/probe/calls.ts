@@ -12,14 +12,15 @@ import {
 import { awsOperation, graphqlOperation, ignore, internalsOf, takes } from '@mishap/core/internal';
 import { isLoopback } from '@mishap/node/command';
 import { isNock13Active } from '@mishap/node/internal';
-import type { CallEvent, Log, Orders, Write } from '../command/log.ts';
+import { protocolNamed } from '@mishap/node/protocols';
+import type { CallEvent, Log, Orders, RequestEvent, Write } from '../command/log.ts';
 import { callMatcher } from '../command/match.ts';
 import { FAULTS, type Fault } from '../engine/faults.ts';
 import { knownBody } from '../engine/replies.ts';
 import { type Endpoint, endpointOf, masked, type PlannedFault } from '../engine/site.ts';
 import { Striker } from '../engine/striker.ts';
 import type { Trace, Tracer } from '../engine/tracer.ts';
-import type { Aftermath } from './aftermath.ts';
+import type { Follower } from './aftermath.ts';
 import { mayHaveBody, watchUpload } from './bodies.ts';
 import { callersOf } from './callers.ts';
 import type { Guard } from './guard.ts';
@@ -29,6 +30,8 @@ import type { MockCall, Mocks } from './mocks/mocks.ts';
 import { nearPlaces } from './places.ts';
 import { describeReply } from './replies.ts';
 import type { Tests } from './runners/tests.ts';
+import type { Drill } from './service/drill.ts';
+import type { Requests } from './service/requests.ts';
 import { describeCommand, describeWrite } from './writes.ts';
 
 interface Parts {
@@ -37,7 +40,9 @@ interface Parts {
   log: Log;
   tests: Tests;
   tracer: Tracer;
-  aftermath: Aftermath;
+  follower: Follower;
+  drill: Drill | undefined;
+  requests: Requests;
   guard: Guard;
   mocks: Mocks;
 }
@@ -49,6 +54,7 @@ interface Beginning {
   test: string[] | undefined;
   mock: MockCall | undefined;
   waited: boolean | undefined;
+  cause: RequestEvent | undefined;
 }
 
 /** What may take reading its body. */
@@ -61,7 +67,7 @@ const portOf = (call: Call): number | undefined => Object(call).endpoint.port;
 
 /** The effect for every call: it logs the call, and strikes those that the orders name. Any other is only watched. */
 export async function meetCalls(parts: Parts): Promise<Effect> {
-  const { chaos, orders, log, tests, tracer, aftermath, guard, mocks } = parts;
+  const { chaos, orders, log, tests, tracer, follower, drill, requests, guard, mocks } = parts;
   const striker = new Striker(orders.plan ?? [], orders.reading);
   const chosen = orders.match.length > 0 ? any(...orders.match.map(callMatcher)) : undefined;
   const module = orders.operation && (await import(pathToFileURL(orders.operation).href));
@@ -94,7 +100,19 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
 
   /** With no wait where it can, so that a call which is not struck goes exactly as it would. */
   function contentOf(call: Call, mock: MockCall | undefined): Content | Promise<Content> {
-    if (call.protocol !== 'http') return { write: describeCommand(call, orders.salt) };
+    if (call.protocol !== 'http') {
+      const content = { write: describeCommand(call, orders.salt) };
+      const lifetimeIn =
+        drill?.hasBegun && protocolNamed(call.protocol)?.explore.lifetime?.(call.method);
+      if (!lifetimeIn) return content;
+      return call.text().then(
+        (text) => {
+          log.add({ type: 'stored', lifetime: lifetimeIn(text) ?? Number.MAX_SAFE_INTEGER });
+          return content;
+        },
+        () => content,
+      );
+    }
     if (!module && call.method !== 'POST' && call.method !== 'PATCH')
       return {
         operation:
@@ -130,10 +148,10 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
 
   function record(
     call: Call,
-    { id, trace, test, waited }: Beginning,
+    { id, trace, test, waited, cause }: Beginning,
     { operation, write }: Content,
   ): Endpoint {
-    const endpoint = named(call, operation, test);
+    const endpoint = { ...named(call, operation, test), ...(cause && { request: cause.name }) };
     const callers = callersOf(trace, (line) => tests.owns(line));
     // Tests differ in their own lines, while the code under them is the same.
     const lines = callers.filter((line, i) => i === 0 || !tests.owns(line));
@@ -146,6 +164,7 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
       port: portOf(call),
       byTest: byTest(trace, callers),
       waited,
+      cause: cause?.id,
     });
     return endpoint;
   }
@@ -153,9 +172,9 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
   function meet(call: Call, next: Next, beginning: Beginning, content: Content): unknown {
     const { id, mock } = beginning;
     const endpoint = record(call, beginning, content);
-    const planned = faultFor(id, endpoint);
+    const planned = drill ? drill.faultFor(endpoint, beginning.cause) : faultFor(id, endpoint);
     const isFollowed =
-      call.protocol === 'http' && (planned || (aftermath.hasBegun && striker.concerns(endpoint)));
+      call.protocol === 'http' && (planned || (follower.hasBegun && striker.concerns(endpoint)));
     const effect = planned && strike(call, planned, beginning, content);
     if (!isFollowed)
       return effect
@@ -185,12 +204,8 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
   ): Effect {
     watched.delete(call);
     if (mock) mock.isStruck = true;
-    log.add({ type: 'struck', id, index: striker.plan.indexOf(planned) });
-    return aftermath.strike(
-      FAULTS.get(planned.fault) as Fault,
-      `${call.url} ${write?.body}`,
-      trace,
-    );
+    log.add({ type: 'struck', id, index: drill ? 0 : striker.plan.indexOf(planned) });
+    return follower.strike(FAULTS.get(planned.fault) as Fault, `${call.url} ${write?.body}`, trace);
   }
 
   /** For a call below HTTP. On plain TCP, only taking the reply shows that there is one. */
@@ -206,12 +221,13 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
   }
 
   return (call, next) => {
+    if (drill?.isOwnCall) return undefined;
     const mock = mocks.current;
     const isHttp = call.protocol === 'http';
     // No server answers for localhost.
     if (call.protocol === 'dns' && isLoopback(call.host)) return undefined;
     if (isHttp && !mock && guard.barsCall(call.host)) throw networkError('refused');
-    const waited = aftermath.onCall();
+    const waited = follower.onCall();
     if (isHttp && !mock && mocks.wasJudged(call)) return undefined;
     if (chosen && !takes(chosen, call)) return undefined;
     const beginning = {
@@ -219,6 +235,7 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
       trace: tracer.capture(),
       test: tests.id(),
       mock,
+      cause: requests.cause(),
       waited: tests.fakesTimers() ? undefined : waited,
     };
     if (!beginning.test) tests.noteUnknownRunner();

@@ -1,5 +1,5 @@
 import { isMainThread } from 'node:worker_threads';
-import { patchMethod } from '@mishap/adapter';
+import { patchMethod, shareableError } from '@mishap/adapter';
 import { ENDED_UNFINISHED, type Log, type Orders, type Problem } from '../command/log.ts';
 import { sourceAt, TAKES_ERROR } from '../engine/source.ts';
 import type { Clock } from '../engine/time/clock.ts';
@@ -13,7 +13,7 @@ import {
 } from './abandoned.ts';
 import { callersOf } from './callers.ts';
 import { Crashes } from './crashes.ts';
-import { unrelatedError } from './errors.ts';
+import { placesOfError, unrelatedError } from './errors.ts';
 import { isOwn } from './places.ts';
 import type { Program } from './program/program.ts';
 import type { Pending, Promises } from './promises.ts';
@@ -47,6 +47,8 @@ export class Endings {
   /** The last error that the program printed, for one that catches its error and sets the exit code. */
   private printed: unknown;
   private hasFailed = false;
+  /** Set while the process is under a drill, where any death is a crash. It holds the error that would end it. */
+  private death: { error?: unknown; problem?: Problem } | undefined;
 
   constructor(parts: Parts) {
     this.parts = parts;
@@ -73,6 +75,7 @@ export class Endings {
 
   onStrike(places: string[], userLine: string | undefined, forwarded: boolean): void {
     const { tests, promises, testBorn } = this.parts;
+    const isFirst = !this.strike;
     this.test = tests.running();
     this.strike = {
       places,
@@ -81,12 +84,37 @@ export class Endings {
       testBorn: testBorn(),
       forwarded,
     };
+    if (!isFirst) return;
     this.test?.onFailure?.((error) => this.onFailure(error));
     this.crashes.watchThrows();
     patchMethod(console, 'error', (print) => (...args) => {
       this.printed = args.find((arg) => arg instanceof Error) ?? this.printed;
       print.apply(console, args);
     });
+  }
+
+  watchDeaths(isWatched: boolean): void {
+    this.death = isWatched ? {} : undefined;
+  }
+
+  /** Where a request waits that gets no reply. One that got no fault waits for what an earlier one left behind. */
+  waitingInRequest(wasStruck: boolean): string | undefined {
+    const born = this.strike?.born ?? 0;
+    const pending = this.pending().filter(
+      (one) => one.born >= born || this.strike?.places.includes(one.place),
+    );
+    const waits = pending.filter(
+      ({ kind, isWaitedFor }) => kind === 'await' || (kind === 'new' && isWaitedFor),
+    );
+    return lineAtFault(waits) ?? (wasStruck ? this.strike?.places[0] : undefined);
+  }
+
+  blame(place: string | undefined): Pick<Problem, 'place' | 'inLibrary'> {
+    if (!place || isOwn(place)) return { place };
+    // A line in a library is none that the user can change, so their nearest stands before it.
+    const trace = this.pending().find((one) => one.place === place)?.trace;
+    const nearest = (trace && callersOf(trace)[0]) ?? this.strike?.userLine;
+    return nearest ? { place: nearest, inLibrary: place } : { place };
   }
 
   /**
@@ -149,13 +177,8 @@ export class Endings {
     return Boolean(tests.file() && tests.owns(place) && !tests.owns(this.strike?.userLine ?? ''));
   }
 
-  /** A line in a library is none that the user can change, so their nearest stands before it. */
   private blamed(problem: Problem): Problem {
-    const { place } = problem;
-    if (!place || isOwn(place)) return problem;
-    const trace = this.pending().find((one) => one.place === place)?.trace;
-    const nearest = (trace && callersOf(trace)[0]) ?? this.strike?.userLine;
-    return nearest ? { ...problem, place: nearest, inLibrary: place } : problem;
+    return { ...problem, ...this.blame(problem.place) };
   }
 
   private pending(): Pending[] {
@@ -180,8 +203,34 @@ export class Endings {
 
   private onError(error: unknown, crash: Problem | undefined): void {
     this.drained = false;
-    if (crash) this.report({ ...crash, place: crash.place ?? this.strike?.places[0] });
+    if (this.death) this.onFatal(error, crash, this.death);
+    else if (crash) this.report({ ...crash, place: crash.place ?? this.strike?.places[0] });
     else if (this.strike) this.onFailure(error);
+  }
+
+  private onFatal(
+    error: unknown,
+    crash: Problem | undefined,
+    death: NonNullable<Endings['death']>,
+  ): void {
+    if (death.problem && death.error === error) return;
+    const place = crash?.place ?? placesOfError(error).find(isOwn) ?? this.strike?.userLine;
+    const message =
+      crash?.message ?? 'An error that nothing handles ends the process, under a request.';
+    Object.assign(death, {
+      error,
+      problem: { verdict: 'crashed', message, place, error: shareableError(error) },
+    });
+    // A test runner survives what would end a service.
+    if (this.parts.tests.file()) this.reportDeath();
+  }
+
+  private reportDeath(): void {
+    const message = 'The process exits under a request.';
+    this.report(
+      this.death?.problem ?? { verdict: 'crashed', message, place: this.strike?.userLine },
+    );
+    this.parts.log.add({ type: 'over' });
   }
 
   private onFailure(error: unknown): void {
@@ -209,6 +258,7 @@ export class Endings {
   private onExit(code: number): void {
     const { log, tests, promises } = this.parts;
     const { drained, strike } = this;
+    if (this.death) return void this.reportDeath();
     const isProgram = strike && !tests.file();
     if (isProgram && code !== 0 && this.printed) this.onFailure(this.printed);
     // Any other code than Node's own for a top-level `await` shows that the program knew of the failure.

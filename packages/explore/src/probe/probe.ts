@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';
 import { always, any, type Scenario, scenario } from '@mishap/core';
+import { ignore } from '@mishap/core/internal';
 import {
   ENTRY,
   EXPLORING,
@@ -19,7 +20,7 @@ import { Clock } from '../engine/time/clock.ts';
 import { own } from '../engine/time/idle.ts';
 import { shiftDate } from '../engine/time/shift-clocks.ts';
 import { startTracing } from '../engine/tracer.ts';
-import { Aftermath } from './aftermath.ts';
+import { Aftermath, type Follower } from './aftermath.ts';
 import { meetCalls } from './calls.ts';
 import { editorFor } from './edits/editor.ts';
 import { openSeam } from './edits/seam.ts';
@@ -32,6 +33,9 @@ import { runnerCommand } from './runners/arguments.ts';
 import type { Realm } from './runners/runner.ts';
 import { isFileLeftOut, Tests } from './runners/tests.ts';
 import { watchServers } from './servers.ts';
+import { Drill } from './service/drill.ts';
+import { watchReadiness } from './service/readiness.ts';
+import { Requests } from './service/requests.ts';
 
 /** How many stacks are taken for one test, or between two calls. */
 const MAX_TRACES = 200_000;
@@ -88,13 +92,20 @@ export async function startProbe(address: string): Promise<Scenario | undefined>
 
   const shared = { orders, log, tests, tracer, clock, program };
   const guard = new Guard(orders, log);
-  const isServing = orders.traces ? watchServers(log, tests) : () => false;
+  const onListening = orders.isService ? watchReadiness(log, () => follower.hasBegun) : ignore;
+  const isServing =
+    orders.traces || orders.isService ? watchServers(log, tests, onListening) : () => false;
   const endings = new Endings({ ...shared, promises, isServing, testBorn: () => testBorn });
-  const aftermath = new Aftermath({ ...shared, endings });
+  const requests = new Requests(orders, log, tests, tracer);
+  const drill = orders.drill && new Drill({ ...shared, endings, requests }, orders.drill);
+  const follower: Follower = drill ?? new Aftermath({ ...shared, endings, isServing });
   const renewBudget = () => {
     traces = 0;
   };
-  const effects = [renewBudget, await meetCalls({ ...shared, chaos, aftermath, guard, mocks })];
+  const effects = [
+    renewBudget,
+    await meetCalls({ ...shared, chaos, follower, drill, requests, guard, mocks }),
+  ];
   chaos.setRules([
     {
       name: 'explore',

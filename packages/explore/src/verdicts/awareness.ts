@@ -1,5 +1,5 @@
 // Whether a program knew of a failure. If it did, another result is its own choice.
-import { eventsOf } from '../command/launcher.ts';
+import { eventsOf } from '../command/run.ts';
 import { outputChange } from './output.ts';
 import { ranMore } from './paths.ts';
 import { isWait, type RunRecord } from './record.ts';

@@ -1,6 +1,6 @@
 import { count } from '@mishap/node/command';
-import { eventsOf, type Made } from '../command/launcher.ts';
 import type { BodyPrint, Problem } from '../command/log.ts';
+import { eventsOf, type Made } from '../command/run.ts';
 import { callsTo, type RunRecord } from './record.ts';
 
 /** A retry sends another body than the first attempt did. */

@@ -1,6 +1,6 @@
 import type { JournalEntry } from '@mishap/core';
-import { eventsOf, type Made } from '../command/launcher.ts';
 import type { Problem } from '../command/log.ts';
+import { eventsOf, type Made } from '../command/run.ts';
 import { askedFor, endOf, harmfulRetries, MIN_PAUSE, pauseOf, type Retry } from '../retries.ts';
 import { isWait, type RunRecord } from './record.ts';
 

@@ -1,35 +1,16 @@
-import { eventsOf, type Run } from '../command/launcher.ts';
-import { ENDED_UNFINISHED, type FindingVerdict, type Problem } from '../command/log.ts';
+import { ENDED_UNFINISHED, type Problem } from '../command/log.ts';
+import { eventsOf, type Run } from '../command/run.ts';
 import { changedResult, isSameResult } from './changed-result.ts';
 import { changedRetry } from './changed-retry.ts';
+import { judgeDrill } from './drill.ts';
 import { hastyRetry } from './hasty-retry.ts';
+import { isFinding, type Judgement } from './judgement.ts';
 import { leaked } from './leaked.ts';
 import { neverCalled } from './never-called.ts';
 import { notRecovered } from './not-recovered.ts';
 import { type Check, type RunRecord, recordOf, type Yardstick } from './record.ts';
 import { repeated } from './repeated.ts';
-
-/** `degraded`: the program knew of the failure, and went on to another result. */
-export type Outcome = Problem['verdict'] | 'coped' | 'degraded' | 'failed-cleanly' | 'not-fired';
-
-/** What came of a run with a fault. */
-export interface Judgement {
-  outcome: Outcome;
-  /** At most one finding, which comes first. */
-  problems: Problem[];
-  /** Whether the fault made the program try the call again. */
-  retried: boolean;
-}
-
-const FINDINGS: readonly string[] = [
-  'crashed',
-  'endless',
-  'abandoned',
-  'not-recovered',
-] satisfies FindingVerdict[];
-
-export const isFinding = ({ verdict }: Pick<Problem, 'verdict'>): boolean =>
-  FINDINGS.includes(verdict);
+import { judgeStartUp } from './start-up.ts';
 
 /** What the probes saw by themselves, but for errors that come without faults too. */
 function reported({ run, control }: RunRecord): Problem[] {
@@ -65,6 +46,8 @@ function problemsIn(record: RunRecord): (Problem | undefined)[] {
 }
 
 export function judge(run: Run, yardstick: Yardstick): Judgement {
+  if (run.orders.drill) return judgeDrill(run, yardstick);
+  if (run.orders.isService) return judgeStartUp(run, yardstick);
   const record = recordOf(run, yardstick);
   if (!record) return { outcome: 'not-fired', problems: [], retried: false };
   const problems = problemsIn(record).filter((one) => one !== undefined);

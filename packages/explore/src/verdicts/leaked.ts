@@ -1,5 +1,5 @@
-import { eventsOf } from '../command/launcher.ts';
 import type { Problem } from '../command/log.ts';
+import { eventsOf } from '../command/run.ts';
 import type { RunRecord } from './record.ts';
 
 const NAMES = { timer: 'A timer', interval: 'An interval', socket: 'A connection' };

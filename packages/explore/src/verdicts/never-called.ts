@@ -1,5 +1,5 @@
-import { eventsOf } from '../command/launcher.ts';
 import type { Problem, Uncalled } from '../command/log.ts';
+import { eventsOf } from '../command/run.ts';
 import { knewOfIt } from './awareness.ts';
 import { uncalledIn } from './paths.ts';
 import type { RunRecord } from './record.ts';

@@ -1,5 +1,5 @@
-import { eventsOf } from '../command/launcher.ts';
 import type { Echo, Problem } from '../command/log.ts';
+import { eventsOf } from '../command/run.ts';
 import { sourceAt } from '../engine/source.ts';
 import { isWait, type RunRecord } from './record.ts';
 

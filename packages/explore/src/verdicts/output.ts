@@ -1,6 +1,6 @@
 // How a program's output differs from what its runs without faults share.
 import { stripVTControlCharacters } from 'node:util';
-import type { Run } from '../command/launcher.ts';
+import type { Run } from '../command/run.ts';
 import { GATEWAY_PAGE } from '../engine/faults.ts';
 
 /** Two quick runs may agree on these by chance, and a run that skips time would not. */

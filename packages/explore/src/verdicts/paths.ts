@@ -1,6 +1,7 @@
 // Which of a program's own code a fault made it run, or kept it from running.
-import { eventsOf, type Run } from '../command/launcher.ts';
+
 import type { Uncalled } from '../command/log.ts';
+import { eventsOf, type Run } from '../command/run.ts';
 import type { RunRecord } from './record.ts';
 
 /** A shorter stretch is only a brace. */

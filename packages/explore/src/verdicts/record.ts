@@ -1,5 +1,5 @@
-import { eventsOf, type Made, type Run } from '../command/launcher.ts';
 import type { Problem } from '../command/log.ts';
+import { eventsOf, type Made, type Run } from '../command/run.ts';
 import { type Endpoint, type Plan, type PlannedFault, retryKey, siteOf } from '../engine/site.ts';
 
 /** A fault that fired, named by the first call that got it. */

@@ -39,6 +39,8 @@ export interface Waiting {
   isOwed(): boolean;
   /** Whether any I/O has completed since this was last asked. */
   wasStirred(): boolean;
+  /** From now on, no connection counts that is waiting now, as one does that takes jobs from a queue. */
+  excuse(): void;
   stop(): void;
 }
 
@@ -58,6 +60,7 @@ export function watchWaiting(): Waiting {
   /** How much each socket had read when it was last written to. */
   const readAtWrite = new WeakMap<object, number>();
   const io = new WeakSet<object>();
+  const excused = new WeakSet<object>();
   let stirred = false;
 
   type Writing = { _writeGeneric(this: Socket, ...args: unknown[]): unknown };
@@ -109,9 +112,13 @@ export function watchWaiting(): Waiting {
       const isOwn = ({ remotePort, remoteAddress, localAddress }: Socket) =>
         remotePort && remoteAddress === localAddress && own.has(`${remotePort}`);
       return (
-        sockets.some((socket) => awaitsPeer(socket) && !isOwn(socket)) ||
+        sockets.some((socket) => awaitsPeer(socket) && !isOwn(socket) && !excused.has(socket)) ||
         handles.some((handle) => 'pid' in handle && !earlier.has(handle))
       );
+    },
+    excuse() {
+      for (const one of active._getActiveHandles())
+        if (one instanceof Socket && awaitsPeer(one)) excused.add(one);
     },
     wasStirred() {
       const was = stirred;
@@ -125,12 +132,15 @@ export function watchWaiting(): Waiting {
   };
 }
 
-/** The handles of the connections that keep the process alive. */
-export function openConnections(): object[] {
+/** The connections that the process has opened, and that keep it alive. */
+export function openConnections(): { handle: object; localPort: number | undefined }[] {
   const { Socket } = process.getBuiltinModule('node:net');
   return (process as unknown as Active)
     ._getActiveHandles()
-    .flatMap((one) => (one instanceof Socket && one.remotePort ? [Object(one)._handle] : []));
+    .filter((one): one is OpenSocket => one instanceof Socket && Boolean(one.remotePort))
+    .flatMap((one) =>
+      one.server ? [] : { handle: Object(one)._handle, localPort: one.localPort },
+    );
 }
 
 /** The session of node:http2 that has the socket. Node 20 to 26 fail to export the symbol for it. */

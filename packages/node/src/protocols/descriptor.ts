@@ -75,6 +75,8 @@ export interface ExploreTraits {
   isUnbreakable?(method: string): boolean;
   /** Whether running a call with this method twice leaves more than running it once. */
   addsUp?(method: string): boolean;
+  /** For a method that may store something for a while: what reads those milliseconds from the request. */
+  lifetime?(method: string): ((request: string) => number | undefined) | undefined;
 }
 
 export interface ExploredFault {

@@ -16,6 +16,8 @@ const BUSY = 2500;
 export interface Idleness {
   /** The program has made a call, which no I/O may show. */
   onCall(struck: boolean): void;
+  /** What the process is waiting for now does not keep it from being idle. */
+  excuse(): void;
   stop(): void;
 }
 
@@ -44,6 +46,7 @@ export function watchIdle(onIdle: () => void): Idleness {
       if (struck)
         needed = ++faults > MANY_FAULTS ? LOOK : Math.max(SHORTEST_QUIET, needed - SHORTEST_QUIET);
     },
+    excuse: waiting.excuse,
     stop() {
       clearInterval(timer);
       waiting.stop();

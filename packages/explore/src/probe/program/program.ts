@@ -66,7 +66,7 @@ export class Program {
     const interval = this.timers().find(({ keepsAlive, repeats }) => keepsAlive && repeats);
     const [connection] = openConnections();
     // With neither, it is the connection of the fault itself, which has no handle.
-    const place = this.makerOf(interval?.handle ?? connection ?? {});
+    const place = this.makerOf(interval?.handle ?? connection?.handle ?? {});
     if (interval || connection || this.awaits.calls > 0)
       this.parts.log.add({ type: 'leftover', kind: interval ? 'interval' : 'socket', place });
   }

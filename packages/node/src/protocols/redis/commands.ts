@@ -79,3 +79,14 @@ export const isRead = (command: string): boolean => READS.test(command);
 
 /** Whether running the command twice is known to leave more than running it once. */
 export const addsUp = (command: string): boolean => ADDS_UP.test(command);
+
+/** For a command that may give a key a time to live: what reads those milliseconds from its text. */
+export function lifetime(command: string): ((request: string) => number | undefined) | undefined {
+  if (!/^(SET|P?SETEX|P?EXPIRE)$/.test(command)) return undefined;
+  return (request) => {
+    const words = request.split('\r\n').filter((_, i) => i > 0 && i % 2 === 0);
+    const at = command === 'SET' ? words.findLastIndex((word) => /^[EP]X$/i.test(word)) : 1;
+    const unit = /^P/i.test(`${command === 'SET' ? words[at] : command}`) ? 1 : 1000;
+    return Number(words[at + 1]) * unit || undefined;
+  };
+}

@@ -2,7 +2,7 @@ import { HANG, LOST, RESET, SLOW } from '../choices.ts';
 import type { Descriptor } from '../descriptor.ts';
 import { except, type Match, type RowFacts, regexOf } from '../rows.ts';
 import { beginsRedis, RedisCodec, STAR } from './codec.ts';
-import { addsUp, isRead } from './commands.ts';
+import { addsUp, isRead, lifetime } from './commands.ts';
 import { redis, redisError, redisNil } from './rules.ts';
 
 /** Redis takes these whatever state it is in. */
@@ -59,6 +59,7 @@ export const REDIS: Descriptor = {
       },
     },
     addsUp,
+    lifetime,
   },
   panel: {
     choices: [

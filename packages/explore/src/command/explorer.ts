@@ -151,6 +151,7 @@ export class Explorer {
     let run = await this.runs.strike(plan, control, orders);
     let judgement = await this.judged(run, control);
 
+    if (judgement.outcome === 'endless') this.runs.endless.add(retryKey(fault));
     const doubted = judgement.problems.find(
       (one) => needsProof(one) && !this.confirmed.has(defectKey(one, call)),
     );
@@ -167,7 +168,6 @@ export class Explorer {
         for (const problem of judgement.problems) this.confirmed.add(defectKey(problem, call));
       }
     }
-    if (judgement.outcome === 'endless') this.runs.endless.add(retryKey(fault));
     const isOver = judgement.outcome === 'not-fired' || judgement.problems.some(isFinding);
     const later =
       isOver || orders.drill || run.orders.isService ? [] : this.laterCalls.groupsIn(run, control);

@@ -132,6 +132,8 @@ export interface CallEvent {
   byTest: 'itself' | 'library' | undefined;
   /** After a fault: whether any timer has fired since the call before. Left out under fake timers. */
   waited?: boolean | undefined;
+  /** In a program: how many of its own `await`s and `then`s had gone on by then. */
+  resumed?: number | undefined;
   /** The id of the request into the app that caused it. */
   cause?: string | undefined;
 }
@@ -228,8 +230,9 @@ export type Event =
   /** Which of the program's own code ran. */
   | { type: 'paths'; file: string; stretches: Stretch[]; uncalled: Uncalled[] }
   /** A rejection has reached the program's own code. */
-  | { type: 'felt' }
-  | { type: 'awaits'; places: string[]; echoes: Echo[] }
+  | { type: 'felt'; unrelated: Problem | undefined }
+  /** How often each of the program's own `await`s and `then`s went on. */
+  | { type: 'awaits'; counts: Record<string, number>; echoes: Echo[] }
   /** It kept the process alive when the work was over: for `duration` milliseconds, or else for good. */
   | {
       type: 'leftover';

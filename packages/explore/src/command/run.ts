@@ -4,7 +4,7 @@ import type { CallEvent, Event, ReplyEvent, RunOrders } from './log.ts';
 /** A call of a run. */
 export interface Made
   extends Site,
-    Pick<CallEvent, 'id' | 'lines' | 'write' | 'port' | 'waited' | 'cause'> {
+    Pick<CallEvent, 'id' | 'lines' | 'write' | 'port' | 'waited' | 'resumed' | 'cause'> {
   reply: ReplyEvent | undefined;
   /** Whether it is a test's own request into the app, which is no dependency. */
   isIntoApp: boolean;
@@ -63,6 +63,7 @@ export function callsOf(run: Pick<Run, 'events'>): Made[] {
       write: call.write,
       port: call.port,
       waited: call.waited,
+      resumed: call.resumed,
       cause: call.cause,
       isIntoApp: isIntoApp(call),
       isBackground: start >= 0 && !call.cause && !atStart.has(call.id),

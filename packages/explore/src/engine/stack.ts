@@ -14,7 +14,8 @@ const IS_FILE = /^(file:|https?:|node:|\/|[A-Za-z]:\\|\[eval|<anonymous>$)/;
 
 /** The frames of a stack, innermost first. */
 export const framesOf = (stack: unknown): Frame[] =>
-  parse(`${stack}`)
+  // An alias may have a colon in it, which the parser takes for a file's.
+  parse(`${stack}`.replace(/ \[as [^\]\n]*\]/g, ''))
     .filter(({ file }) => IS_FILE.test(`${file}`))
     .map(({ methodName, file, lineNumber, column }) => ({
       name: methodName.replace(/^(async( |$)|<unknown>)/, ''),

@@ -68,6 +68,7 @@ export class Aftermath implements Follower {
     this.skipper?.idleness.onCall(true);
     const skipper = this.skipper ?? this.begin(trace, fault);
     const { attempts } = this;
+    this.parts.program?.onStrike();
     return async (call, next) => {
       if (await attempts.isEndless(request, trace, skipper.clock))
         this.end({ ...attempts.problem(), skipped: this.skippedAtCall - attempts.leapt });
@@ -76,7 +77,7 @@ export class Aftermath implements Follower {
   }
 
   private begin(trace: Trace, { isForwarded = false }: Fault): Skipper {
-    const { orders, clock, tracer, endings, program } = this.parts;
+    const { orders, clock, tracer, endings } = this.parts;
     this.firstPlaces = allPlaces(trace);
     endings.onStrike(this.firstPlaces, callersOf(trace)[0], isForwarded);
     const skipper: Skipper = new Skipper(clock as Clock, tracer, orders.realTime, () =>
@@ -84,7 +85,6 @@ export class Aftermath implements Follower {
     );
     this.skipper = skipper;
     this.struckAt = skipper.realNow;
-    program?.onStrike();
     this.onCall();
     return skipper;
   }
@@ -99,6 +99,10 @@ export class Aftermath implements Follower {
     const wait = skipper.nextWait();
     if (oldest && skipper.clock.now() + (wait ?? Infinity) - oldest.since >= NO_TIMEOUT) {
       if (++this.looks < LOOKS) return;
+      if (program?.hasFelt && !this.parts.endings.isStillWaiting()) {
+        const message = 'A timeout ends the wait for the call, but leaves its connection open.';
+        return void this.end({ verdict: 'leaked', message, place: this.firstPlaces[0] });
+      }
       const message = 'Nothing cancels the call within five minutes.';
       return void this.end({ verdict: 'no-timeout', message, place: this.firstPlaces[0] });
     }

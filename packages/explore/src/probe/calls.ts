@@ -28,6 +28,7 @@ import { TEST_CLIENTS } from './libraries.ts';
 import { KeptReplies } from './mocks/kept-replies.ts';
 import type { MockCall, Mocks } from './mocks/mocks.ts';
 import { nearPlaces } from './places.ts';
+import type { Program } from './program/program.ts';
 import { describeReply } from './replies.ts';
 import type { Tests } from './runners/tests.ts';
 import type { Drill } from './service/drill.ts';
@@ -43,6 +44,7 @@ interface Parts {
   follower: Follower;
   drill: Drill | undefined;
   requests: Requests;
+  program: Program | undefined;
   guard: Guard;
   mocks: Mocks;
 }
@@ -67,7 +69,8 @@ const portOf = (call: Call): number | undefined => Object(call).endpoint.port;
 
 /** The effect for every call: it logs the call, and strikes those that the orders name. Any other is only watched. */
 export async function meetCalls(parts: Parts): Promise<Effect> {
-  const { chaos, orders, log, tests, tracer, follower, drill, requests, guard, mocks } = parts;
+  const { chaos, orders, log, tests, tracer, follower, drill, requests, program, guard, mocks } =
+    parts;
   const striker = new Striker(orders.plan ?? [], orders.reading);
   const chosen = orders.match.length > 0 ? any(...orders.match.map(callMatcher)) : undefined;
   const module = orders.operation && (await import(pathToFileURL(orders.operation).href));
@@ -164,6 +167,7 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
       port: portOf(call),
       byTest: byTest(trace, callers),
       waited,
+      resumed: program?.resumed,
       cause: cause?.id,
     });
     return endpoint;

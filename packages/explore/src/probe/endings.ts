@@ -237,6 +237,7 @@ export class Endings {
     const { tests, log } = this.parts;
     const unrelated = unrelatedError(error);
     this.hasFailed = true;
+    // A runner also fails a test that has ended, if skipped time has taken it over its limit.
     if (this.test && TIME_LIMIT.test(Object(error).message) && this.isStillWaiting())
       tests.noteTimeLimit();
     // A test that trips over a fallback's result has only failed.
@@ -275,8 +276,7 @@ export class Endings {
     });
   }
 
-  /** A runner also fails a test that has ended, if skipped time has taken it over its limit. */
-  private isStillWaiting(): boolean {
+  isStillWaiting(): boolean {
     return Boolean(this.abandonedAt(this.parts.tests.file()));
   }
 }

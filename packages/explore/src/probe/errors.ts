@@ -7,6 +7,10 @@ import { placesOf } from './places.ts';
 const ENGINE =
   /^(Type|Syntax|Reference)Error: (Cannot (read|set|destructure|convert)|Unexpected (token|end of JSON)|.* is not (a function|iterable|defined|valid JSON)|.* in JSON at position)/;
 
+/** What fetch says to a retry whose request has been used up. */
+const USED_UP =
+  /^TypeError: .*(already been (used|read|consumed)|used already|is unusable|disturbed or locked|Stream is locked)/;
+
 /** The outside places of an error's stack, innermost first. */
 export const placesOfError = (error: unknown): string[] => placesOf(framesOf(Object(error).stack));
 
@@ -17,7 +21,7 @@ export function isAssertion(error: unknown): boolean {
 /** The warning for a final error that hides the network's. */
 export function unrelatedError(error: unknown): Problem | undefined {
   const { name, message } = Object(error);
-  if (!ENGINE.test(`${name}: ${message}`)) return undefined;
+  if (![ENGINE, USED_UP].some((pattern) => pattern.test(`${name}: ${message}`))) return undefined;
   return {
     verdict: 'unrelated-error',
     message: 'It fails with an error that says nothing of the network.',

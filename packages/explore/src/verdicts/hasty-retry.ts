@@ -8,7 +8,11 @@ import { isWait, type RunRecord } from './record.ts';
 export function hastyRetry(record: RunRecord): Problem | undefined {
   const { run, fault, call, retries } = record;
   // A call from another line is the next piece of work, or a fallback.
-  const again = retries.filter(({ lines }) => lines[0] === call.lines[0]);
+  const fromThere = retries.filter(({ lines }) => lines[0] === call.lines[0]);
+  // So is one from a program that has had its result, and goes on just as it does without faults.
+  const again = goesOnAsUsual(record)
+    ? fromThere.filter(({ resumed }) => resumed === call.resumed)
+    : fromThere;
   // A timeout is a pause of its own.
   if (isWait(fault) || again.some(({ waited }) => waited === undefined)) return undefined;
   const harms = harmfulRetries(journalOf(record, [call, ...again]), MIN_PAUSE, () => true);
@@ -25,6 +29,15 @@ export function hastyRetry(record: RunRecord): Problem | undefined {
   if (!hasty || (!run.orders.isProgram && again.some(({ waited }) => waited))) return undefined;
   const message = `It is sent again ${hasty.calls.length - 1} times, with less than ${MIN_PAUSE} ms between the attempts.`;
   return { verdict: 'no-backoff', message };
+}
+
+function goesOnAsUsual({ run, control }: RunRecord): boolean {
+  const [now, usual] = [run, control].map((one) =>
+    Object.assign({}, ...eventsOf(one, 'awaits').map(({ counts }) => counts)),
+  );
+  return (
+    Object.keys(now).length > 0 && Object.keys(now).every((place) => now[place] <= usual[place])
+  );
 }
 
 /** A busy machine makes a pause that the program did not. So where no timer fired, there was none. */

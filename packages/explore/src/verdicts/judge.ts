@@ -31,7 +31,7 @@ const tooLong: Check = ({ run: { ending, duration } }) => {
 };
 
 const unrelatedError: Check = ({ run, failed }) =>
-  failed ? eventsOf(run, 'failure')[0]?.unrelated : undefined;
+  failed ? (eventsOf(run, 'failure')[0] ?? eventsOf(run, 'felt').at(-1))?.unrelated : undefined;
 
 function problemsIn(record: RunRecord): (Problem | undefined)[] {
   const seen = reported(record);

@@ -15,7 +15,7 @@ function calleesAt(place: string): string[] {
 /** A later call that gets the very error of an earlier one, where a run without faults got a result. */
 export function echoIn({ run, control, fault }: RunRecord): Echo | undefined {
   if (fault.lasting || isWait(fault)) return undefined;
-  const usual = eventsOf(control, 'awaits').flatMap(({ places }) => places);
+  const usual = eventsOf(control, 'awaits').flatMap(({ counts }) => Object.keys(counts));
   return eventsOf(run, 'awaits')
     .flatMap(({ echoes }) => echoes)
     .find(({ place, firstAt, round }) => {

@@ -196,6 +196,12 @@ describe('the verdict', { timeout: 300_000 }, () => {
         'changed-retry',
       ],
       [
+        'a request that is used up',
+        'reset',
+        `const request = new Request(url, { method: 'PUT', body: 'a' }); fetch(request).catch(() => fetch(request)).catch(() => { process.exitCode = 1; });`,
+        'unrelated-error',
+      ],
+      [
         'a timestamp',
         '503 --max-runs 1',
         put('JSON.stringify({ at: new Date(), ms: Date.now(), attempt, id: crypto.randomUUID() })'),
@@ -223,6 +229,12 @@ describe('the verdict', { timeout: 300_000 }, () => {
         'the next look-up',
         '429',
         `(async () => { for (const _ of [1, 2]) await fetch(url); })();`,
+        'coped',
+      ],
+      [
+        'the next try of a cache',
+        '429',
+        `let cached; (async () => { for (const _ of [1, 2, 3]) { const reply = await (cached ?? fetch(url)); if (reply.ok) cached = reply; } })();`,
         'coped',
       ],
       ['no pause', '503', retrying(''), 'no-backoff'],
@@ -256,6 +268,12 @@ describe('the verdict', { timeout: 300_000 }, () => {
         'reset',
         `const socket = require('node:net').connect(new URL(url).port, '127.0.0.1'); // here
         read().then(() => socket.destroy(), () => {});`,
+        'leaked',
+      ],
+      [
+        'a timeout that leaves the call open',
+        'hang',
+        `(async () => { await Promise.race([read(), new Promise((_, reject) => setTimeout(reject, 5000).unref())]); })().catch(() => {});`,
         'leaked',
       ],
       [
@@ -295,6 +313,12 @@ describe('the verdict', { timeout: 300_000 }, () => {
         'coped',
       ],
       [
+        'a cached failure in a new error',
+        'reset',
+        `let cached; const config = () => (cached ??= read()).catch(() => { throw new Error('no config'); }); ${THREE_TIMES}`,
+        'not-recovered',
+      ],
+      [
         'a circuit breaker on the clock',
         'reset',
         `let last, until = 0;
@@ -312,6 +336,12 @@ describe('the verdict', { timeout: 300_000 }, () => {
           if (last) throw last;
           await read().catch((error) => { setTimeout(() => { last = undefined; }, 60_000).unref(); throw (last = error); });
         } ${sound}`,
+        'coped',
+      ],
+      [
+        'an error that has nothing to do with it',
+        'reset',
+        `const config = async () => { throw new Error('no such key'); }; read().catch(() => {}).then(() => { ${sound} });`,
         'coped',
       ],
       [

@@ -1,6 +1,7 @@
 import { patchMethod, shareableError } from '@mishap/adapter';
 import { ignore } from '@mishap/core/internal';
 import type { Echo, Log } from '../../command/log.ts';
+import { placesOfError, unrelatedError } from '../errors.ts';
 import { isOwn } from '../places.ts';
 import type { Pending, Promises } from '../promises.ts';
 
@@ -22,12 +23,15 @@ export class Awaits {
   /** How many have gone on. Once they are no longer followed, it equals no earlier count. */
   resumed = 0;
   calls = 0;
-  readonly places: Set<string> = new Set();
+  readonly counts: Record<string, number> = {};
+  /** How many promises had been made when the first error after the latest fault came. */
+  feltAt: number | undefined;
   readonly echoes: Echo[] = [];
   private readonly promises: Promises;
   private readonly log: Log;
   private readonly isTimed: () => boolean;
-  private readonly arrivals = new WeakMap<object, Arrival>();
+  /** By the error's words, since a library may wrap a cached one anew each time. */
+  private arrivals: Map<string, Arrival> | undefined;
   /** The reason of an abort rightly fails all that has its signal. */
   private readonly reasons = new WeakSet<object>();
   private looks = 0;
@@ -37,6 +41,11 @@ export class Awaits {
     this.promises = promises;
     this.log = log;
     this.isTimed = isTimed;
+  }
+
+  onStrike(): void {
+    this.arrivals = new Map();
+    this.feltAt = undefined;
   }
 
   begin(): void {
@@ -57,7 +66,7 @@ export class Awaits {
       if (!waiter || !isOwn(waiter.place)) return;
       // `Promise.race` goes on for its losers too.
       if (waiter.kind !== 'joined') this.resumed++;
-      this.places.add(waiter.place);
+      this.counts[waiter.place] = (this.counts[waiter.place] ?? 0) + 1;
       const now = { promises: promises.count, calls: this.calls };
       // It has a waiter already, so one more hides no unhandled rejection. A subclass would run code of its own.
       if (Object.getPrototypeOf(awaited) === Promise.prototype)
@@ -70,11 +79,20 @@ export class Awaits {
     { place, born }: Pending,
     now: Pick<Arrival, 'promises' | 'calls'>,
   ): void {
-    this.log.add({ type: 'felt' });
+    const { arrivals } = this;
+    if (!arrivals) return;
+    this.feltAt ??= now.promises;
+    const unrelated = unrelatedError(error);
+    this.log.add({
+      type: 'felt',
+      unrelated: unrelated && { ...unrelated, place: placesOfError(error).find(isOwn) ?? place },
+    });
     if (!(error instanceof Error) || this.reasons.has(error) || /Abort|Timeout/.test(error.name))
       return;
-    const arrival = this.arrivals.get(error) ?? { firstAt: [], round: 0, ...now };
-    this.arrivals.set(error, arrival);
+    // Only an error that came of the struck call can be cached. Later work may fail for reasons of its own.
+    if (!arrivals.has(`${error}`) && born >= this.feltAt) return;
+    const arrival = arrivals.get(`${error}`) ?? { firstAt: [], round: 0, ...now };
+    arrivals.set(`${error}`, arrival);
     // One that waited already is only further up the same stack.
     if (born >= arrival.promises)
       Object.assign(arrival, { round: arrival.round + 1, promises: now.promises });

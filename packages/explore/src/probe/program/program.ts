@@ -37,14 +37,23 @@ export class Program {
     this.logPaths = watchPaths(parts.log);
   }
 
+  get resumed(): number {
+    return this.awaits.resumed;
+  }
+
+  /** Whether an error has reached it since the fault. */
+  get hasFelt(): boolean {
+    return this.awaits.feltAt !== undefined;
+  }
+
   onCall(): void {
     this.awaits.calls++;
-    if (!this.parts.orders.plan) this.awaits.begin();
+    this.awaits.begin();
   }
 
   onStrike(): void {
     const { orders, clock } = this.parts;
-    this.awaits.begin();
+    this.awaits.onStrike();
     if (orders.leaps) promiseHooks.onBefore(() => clock?.leap(LEAP));
   }
 
@@ -74,7 +83,7 @@ export class Program {
   /** `drained`: it has run out of work by itself. */
   onExit(drained: boolean): void {
     const { log, clock } = this.parts;
-    const { places, echoes, resumed } = this.awaits;
+    const { counts, echoes, resumed } = this.awaits;
     const isIdle = drained && this.rest?.work === this.work() && !Number.isNaN(resumed);
     const timer =
       isIdle && this.rest?.timers.findLast(({ due }) => due < (clock?.now() ?? 0) + LINGERING / 2);
@@ -85,7 +94,7 @@ export class Program {
         place: this.makerOf(timer.handle),
         duration: timer.duration,
       });
-    log.add({ type: 'awaits', places: [...places], echoes });
+    log.add({ type: 'awaits', counts, echoes });
     this.logPaths();
   }
 

@@ -33,7 +33,9 @@ export function defectKey({ verdict, place, inLibrary = '' }: Problem, call: Mad
   const where = verdict === 'no-timeout' || verdict === 'unfinished' ? undefined : place;
   // Endpoints that share a helper fail to recover each in its own way.
   const endpoint = verdict === 'not-recovered' ? call.request : '';
-  return `${verdict} ${endpoint} ${where ?? call.lines[0] ?? siteKey(call)} ${where && inLibrary}`;
+  // A database's connect and its queries have a timeout each.
+  const kind = verdict === 'no-timeout' ? call.protocol : '';
+  return `${verdict} ${endpoint} ${kind} ${where ?? call.lines[0] ?? siteKey(call)} ${where && inLibrary}`;
 }
 
 /** Explores a command. What it has learned can be read at any time. */

@@ -52,9 +52,13 @@ function notRecovered(run: Run, sent: Sent[], usual: Sent[]): Problem | undefine
   if (!last || impactOf(last, usual).kind === 'unaffected') return undefined;
   const lack = lackOf(last, usual);
   const hangs = last.ending !== 'whole' && last.ending !== 'cut';
-  // Skipped time may have ended a session, and the copies may have used up a quota.
-  if (!lack && !hangs && last.ending === 'whole' && last.status < 500 && last.status !== 404)
-    return undefined;
+  const isAsUnderFault = sent.some(({ wasStruck, status }) => wasStruck && status === last.status);
+  // Any other 4xx may mean that skipped time has ended a session, or that the copies have used up a quota.
+  const isFailure =
+    last.ending === 'cut' ||
+    last.status >= 500 ||
+    (isAsUnderFault && [400, 401, 403, 404].includes(last.status));
+  if (!lack && !hangs && !isFailure) return undefined;
   const pause = lack ? PAUSE.wrongResult : PAUSE.failure;
   if (!hangs && eventsOf(run, 'stored').some(({ lifetime }) => lifetime <= pause)) return undefined;
   const failures = sent.filter(({ wasStruck }) => wasStruck).length;

@@ -7,7 +7,8 @@ async function listenAfresh(server) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const { port } = server.address();
   if (!usedPorts.has(port)) return void usedPorts.add(port);
-  await once(server.close(), 'close');
+  server.close();
+  await once(server, 'close');
   await listenAfresh(server);
 }
 

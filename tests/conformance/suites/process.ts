@@ -23,7 +23,13 @@ export function processSuite(node, origin, traced) {
     const entry = new URL('../process/probe.ts', import.meta.url);
     writeFileSync(
       probe,
-      await bundle(entry, { platform: 'node', format: 'cjs', external: LIBRARIES }),
+      // The patch of undici is built only into the command, so this takes the sources.
+      await bundle(entry, {
+        platform: 'node',
+        format: 'cjs',
+        external: LIBRARIES,
+        conditions: ['@mishap/source'],
+      }),
     );
     writeFileSync(certificate, origin.certificate);
     const env = { NODE_PATH: join(TESTS, 'node_modules'), NODE_EXTRA_CA_CERTS: certificate };

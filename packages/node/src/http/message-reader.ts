@@ -28,10 +28,14 @@ export class MessageReader {
   constructor(read: ReadBuffer, settings: ParserSettings, ended: AbortSignal) {
     this.read = read;
     if (ended.aborted) return;
-    ended.addEventListener('abort', () => {
-      this.parser?.close();
-      this.parser = undefined;
-    });
+    ended.addEventListener(
+      'abort',
+      () => {
+        this.parser?.close();
+        this.parser = undefined;
+      },
+      { once: true },
+    );
     this.parser = replyParser(settings, {
       begin: () => {
         this.overran ||= this.complete;

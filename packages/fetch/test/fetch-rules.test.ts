@@ -12,10 +12,13 @@ import { useOrigin } from '../../../tests/support/use-origin.ts';
 const origin = useOrigin();
 
 describe("an injected reply meets fetch's own rules", () => {
-  it.for(rulesFor('node'))('$name', async (each) => {
-    const { real, injected } = await compareRule(each, origin.urls);
-    expect(injected).toEqual(real);
-  });
+  it.for(rulesFor('node', Number.parseInt(process.versions.node, 10) >= 24 && 'node 24'))(
+    '$name',
+    async (each) => {
+      const { real, injected } = await compareRule(each, origin.urls);
+      expect(injected).toEqual(real);
+    },
+  );
 
   it('a corrupted body fails its integrity', async () => {
     expect(await checkCorrupted(origin.urls)).toEqual(['TypeError', 'abc']);

@@ -62,12 +62,13 @@ export const RULES = [
     `${mode}, and a redirect to another origin`,
     to('ELSEWHERE/ok'),
     { mode },
-    ['node', 'browser'],
+    // Before Node 24, the real fetch never settles on that one.
+    [mode === 'no-cors' ? 'node 24' : 'node', 'browser'],
   ]),
 ].map(([name, reply, init = {}, runtimes], index) => ({ name, reply, init, runtimes, index }));
 
-export const rulesFor = (runtime) =>
-  RULES.filter(({ runtimes }) => runtimes?.includes(runtime) ?? true);
+export const rulesFor = (...names) =>
+  RULES.filter(({ runtimes }) => runtimes?.some((name) => names.includes(name)) ?? true);
 
 async function outcome(send, url, init) {
   let phase = 'request';

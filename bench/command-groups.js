@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { ROOT } from './commands.js';
+import { EARLIER, exploreTimer } from './explore-times.js';
 import { installSize } from './install-size.js';
 import { measureOnce, median } from './measure.js';
 import { startTimes } from './start-times.js';
@@ -17,6 +18,41 @@ export const commandGroups = (report) => ({
       const detail = `${ms.toFixed(0)} ms against ${plain.ms.toFixed(0)} ms`;
       report(work, `${ratio.toFixed(2)}x`, `at most ${limit}x`, ratio <= limit, detail);
     }
+  },
+
+  explore() {
+    const time = exploreTimer();
+    const took = ({ seconds, cases, runs }) =>
+      `${seconds.toFixed(0)} s for ${cases} cases in ${runs} runs`;
+    // With all seven faults, the earlier release would take an hour on the larger suite.
+    const two = ['--faults', 'truncated,hang'];
+    let last;
+    for (const [tests, flags, least] of [
+      [4, [], 3],
+      [200, two, 10],
+    ]) {
+      const [now, earlier] = ['now', 'earlier'].map((which) => time(which, tests, flags));
+      const ratio = earlier.seconds / now.seconds;
+      const isSame = now.verdicts === earlier.verdicts;
+      const detail = `${took(now)}, against ${took(earlier)}; ${isSame ? 'the same' : 'OTHER'} verdicts`;
+      report(
+        `Exploring ${tests} tests, speed against ${EARLIER}`,
+        `${ratio.toFixed(1)}x`,
+        `at least ${least}x`,
+        isSame && ratio >= least,
+        detail,
+      );
+      last = now;
+    }
+    const large = time('now', 2000, two);
+    const growth = large.seconds / last.seconds;
+    report(
+      'Exploring 2,000 tests, time against 200',
+      `${growth.toFixed(1)}x`,
+      'at most 10x',
+      growth <= 10,
+      took(large),
+    );
   },
 
   async install() {

@@ -1,5 +1,5 @@
 // What Mishap's commands share: the terminal, output files, and the way into a user's processes.
-export { commandLine, sharedCommand } from './command/command-line.ts';
+export { commandLine, type SharedCommand, sharedCommand } from './command/command-line.ts';
 export { ENTRY, IS_LAUNCHER, realPath } from './command/entry.ts';
 export { exitIfHeld, exitWhenIdle } from './command/exit.ts';
 export { followChildren } from './command/follow-children.ts';

@@ -25,7 +25,7 @@ export function ExplorePage({ results }: { results: ExploreResults }): JSX.Eleme
       {!complete && <p class="notice">It stopped early, so some faults were not tried.</p>}
       {map && <ServiceMapView map={map} />}
       {findings.map((finding) => (
-        <section key={finding.replay}>
+        <section key={finding.id + finding.replay}>
           <Block defect={finding} tone="finding" />
         </section>
       ))}
@@ -69,7 +69,8 @@ function Block({ defect, tone }: { defect: Defect; tone?: 'finding' }): JSX.Elem
     <>
       {tone ? (
         <h2>
-          <span class={`outcome ${tone}`}>{defect.verdict}</span> {defect.message}
+          <span class={`outcome ${tone}`}>{defect.verdict}</span> {defect.known && '(known) '}
+          {defect.message}
         </h2>
       ) : (
         <p>{defect.message}</p>

@@ -1,16 +1,27 @@
-import type { ExploreFlags } from '@mishap/explore/command/explore-command';
+import type { Shard } from '@mishap/explore/command/explore-results';
+import type { ExploreFlags } from '@mishap/explore/command/flags';
 import { callMatcher } from '@mishap/explore/command/match';
-import { FAULT_NAMES, type FaultName } from '@mishap/explore/engine/faults';
+import { FAULT_NAMES } from '@mishap/explore/engine/faults';
+import { WARNINGS } from '@mishap/explore/verdicts/names';
 import { plainHost } from '@mishap/node/command';
 import { type Command, InvalidArgumentError } from 'commander';
 import { httpUrl, integer, outputFile, repeatable, shellCommand, timeLimit } from '../options.ts';
 
-function faultList(text: string, earlier: FaultName[] = []): FaultName[] {
-  const names = text.split(',').map((name) => name.trim());
-  const unknown = names.find((name) => !FAULT_NAMES.includes(name as FaultName));
-  if (unknown !== undefined)
-    throw new InvalidArgumentError(`"${unknown}" is not one of ${FAULT_NAMES.join(', ')}.`);
-  return [...new Set([...earlier, ...(names as FaultName[])])];
+/** Names with commas between them, in one flag or in several. */
+const listOf =
+  (known: readonly string[]) =>
+  (text: string, earlier: string[] = []): string[] => {
+    const names = text.split(',').map((name) => name.trim());
+    const unknown = names.find((name) => !known.includes(name));
+    if (unknown !== undefined)
+      throw new InvalidArgumentError(`"${unknown}" is not one of ${known.join(', ')}.`);
+    return [...new Set([...earlier, ...names])];
+  };
+
+function shard(text: string): Shard {
+  const [, index = 0, of = 0] = (/^(\d{1,4})\/(\d{1,4})$/.exec(text.trim()) ?? []).map(Number);
+  if (index >= 1 && index <= of) return { index, of };
+  throw new InvalidArgumentError('It must be I/N, with I from 1 to N, like 2/4.');
 }
 
 function routes(text: string, earlier?: string[]): string[] {
@@ -38,7 +49,7 @@ export function addExplore(program: Command): void {
     .description(
       'run a Node program, test suite or service under each fault, and report the bugs that show',
     )
-    .argument('<command...>', 'the program and its arguments')
+    .argument('[command...]', 'the program and its arguments')
     .passThroughOptions()
     .option(
       '--serve <command>',
@@ -56,7 +67,11 @@ export function addExplore(program: Command): void {
       "fail only these calls, as in 'POST /orders/**' or redis; repeatable",
       routes,
     )
-    .option('--faults <list>', `some of ${FAULT_NAMES.join(',')} (default: all)`, faultList)
+    .option(
+      '--faults <list>',
+      `some of ${FAULT_NAMES.join(',')} (default: all)`,
+      listOf(FAULT_NAMES),
+    )
     .option('--max-runs <n>', 'try only a sample of so many faults', integer(1))
     .option(
       '--depth <n>',
@@ -66,6 +81,21 @@ export function addExplore(program: Command): void {
     .option('--replay <token>', "run one case from a report, with the command's output")
     .option('--json <file>', 'write the results as JSON', outputFile)
     .option('--report <file>', 'write the results as one HTML file', outputFile)
+    .option('--sarif <file>', 'write the results as SARIF 2.1.0', outputFile)
+    .option('--baseline <file>', 'fail only on findings that this file does not list', outputFile)
+    .option('--update-baseline', "write today's findings to that file")
+    .option(
+      '--fail-on <list>',
+      'warnings that count as findings, as in repeated,no-timeout',
+      listOf(WARNINGS),
+    )
+    .option(
+      '--jobs <n>',
+      'how many runs go side by side (default: 1, or more if all calls stay inside the command)',
+      integer(1, 64),
+    )
+    .option('--shard <i/n>', 'try only the i-th of n parts of the cases', shard)
+    .option('--merge <files...>', 'run nothing, and make one result of these JSON files')
     .option('--timeout <duration>', 'the longest that one run may take', timeLimit)
     .option('--real-time', 'wait for backoff and timeouts, and skip no time')
     .option(

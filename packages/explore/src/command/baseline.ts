@@ -103,6 +103,16 @@ export async function takeBaseline(
   return { calls, leftOut, masks, run: { ...run, calls: renamed(run) }, usual: [first, run] };
 }
 
+/** Whether runs cannot meet: each call goes to a mock, or to a server of the run's own on a port that it was given. */
+export function isSelfContained({ usual }: Baseline): boolean {
+  const [before = [], after = []] = usual.map((run) =>
+    eventsOf(run, 'listening').map(({ port }) => port),
+  );
+  const own = new Set(after);
+  const isOwn = ({ reply, port = 0 }: Made) => !reply || reply.isMocked || own.has(port);
+  return !before.some((port) => own.has(port)) && (usual[1]?.calls.every(isOwn) ?? false);
+}
+
 /** A service must still be running when its traffic has passed. */
 export const hasPassed = ({ ending, endedIn = 'traffic' }: Run): boolean =>
   ending === 0 && endedIn === 'traffic';

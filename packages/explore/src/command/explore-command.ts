@@ -1,53 +1,40 @@
 import { constants } from 'node:os';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { LEFT_OUT, shareableText } from '@mishap/adapter';
 import {
   checkOutputs,
   commandLine,
   count,
-  misuse,
   printable,
   say,
   sharedCommand,
-  writeWhole,
 } from '@mishap/node/command';
-import { FAULT_NAMES, FAULTS, type FaultName, faultsNamed } from '../engine/faults.ts';
-import { startProgressBar } from '../engine/progress.ts';
+import { FAULT_NAMES, FAULTS, faultsNamed } from '../engine/faults.ts';
 import { decodeToken, type Replay } from '../engine/token.ts';
+import { gated, readAccepted } from '../gate/accepted.ts';
+import { mergeFiles } from '../gate/merge.ts';
 import { isSafeToRepeat } from '../safe-to-repeat.ts';
-import type { ExploreResults } from './explore-results.ts';
+import { startCommentary } from './commentary.ts';
+import { type Page, print, writeFiles } from './deliver.ts';
+import type { Accepted, ExploreResults } from './explore-results.ts';
 import { Explorer } from './explorer.ts';
+import { checkFlags, type ExploreFlags, replayCommand, sharedFlags, sharedLine } from './flags.ts';
 import { Launcher } from './launcher.ts';
 import { Interruption, Refusal } from './refusal.ts';
 import { resultsOf } from './results.ts';
 import type { Made } from './run.ts';
-import { textReport } from './text-report.ts';
-
-export interface ExploreFlags {
-  serve?: string;
-  ready?: string;
-  reset?: string;
-  match?: string[];
-  faults?: FaultName[];
-  maxRuns?: number;
-  depth?: number;
-  replay?: string;
-  json?: string;
-  report?: string;
-  timeout?: number;
-  realTime?: boolean;
-  allowRemote?: string[];
-  allowUnsteady?: boolean;
-  allowProduction?: boolean;
-  operation?: string;
-  safeToRepeat?: string[];
-}
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Makes the HTML report. */
-type Page = (results: ExploreResults) => Promise<string>;
+/** What came of exploring, or of merging. */
+interface Explored {
+  results: ExploreResults;
+  /** The same, with only what a file may hold. */
+  shared: ExploreResults;
+  failOn: readonly string[];
+  /** The exit code, if the findings do not decide it. */
+  code?: number | undefined;
+}
 
 /** Gives the exit code. */
 export async function exploreCommand(
@@ -55,13 +42,23 @@ export async function exploreCommand(
   flags: ExploreFlags,
   page: Page,
 ): Promise<number> {
-  const { json, report, operation } = flags;
-  const stray = (['ready', 'reset'] as const).find((name) => flags[name] && !flags.serve);
-  if (stray)
-    throw misuse(`--${stray} is for a service. Add --serve with the command that starts it`);
-  await checkOutputs({ '--json': json, '--report': report }, [operation, ...words]);
+  const { json, report, sarif, baseline, updateBaseline = false, operation, merge } = flags;
+  checkFlags(words, flags);
+  await checkOutputs(
+    {
+      '--json': json,
+      '--report': report,
+      '--sarif': sarif,
+      '--baseline': updateBaseline ? baseline : undefined,
+    },
+    [operation, updateBaseline ? undefined : baseline, ...words, ...(merge ?? [])],
+  );
   try {
-    return await explore(words, flags, page);
+    const accepted = baseline ? await readAccepted(baseline, updateBaseline) : [];
+    const explored = merge ? await merged(merge, flags) : await explore(words, flags);
+    return typeof explored === 'number'
+      ? explored
+      : await conclude(explored, accepted, flags, page);
   } catch (error) {
     // Any failure is a 2, since 1 would say that there are findings.
     const text = error instanceof Refusal ? error.message : `${Object(error).stack ?? error}`;
@@ -70,7 +67,38 @@ export async function exploreCommand(
   }
 }
 
-async function explore(words: string[], flags: ExploreFlags, page: Page): Promise<number> {
+async function conclude(
+  { results, shared, failOn, code }: Explored,
+  accepted: Accepted[],
+  flags: ExploreFlags,
+  page: Page,
+): Promise<number> {
+  const { complete, shard, counts } = results;
+  // An exploration that could not strike has shown nothing.
+  const isVoid =
+    results.warnings.some(({ verdict }) => verdict === 'leaked-state') ||
+    (counts.notFired === counts.tried && !(shard && counts.tried === 0));
+  const isWhole = complete && !isVoid && !shard && !flags.replay;
+  const updateBaseline = Boolean(flags.updateBaseline) && isWhole;
+  const isNarrowed = Boolean(flags.match ?? flags.faults);
+  const settings = { failOn, accepted, isWhole: isWhole && !isNarrowed && !updateBaseline };
+  const [found, forFiles] = [gated(results, settings), gated(shared, settings)];
+  print(found, forFiles);
+  if (flags.updateBaseline && !isWhole)
+    say(`not every case was tried, so ${flags.baseline} was left as it is`);
+  await writeFiles({ ...flags, updateBaseline }, forFiles, page);
+  if (code !== undefined) return code;
+  if (!updateBaseline && found.findings.some(({ known }) => !known)) return 1;
+  return isVoid || (flags.updateBaseline && !isWhole) ? 2 : 0;
+}
+
+async function merged(files: string[], { failOn = [] }: ExploreFlags): Promise<Explored> {
+  const results = await mergeFiles(files);
+  return { results, shared: results, failOn };
+}
+
+/** Gives an exit code if there are no results. */
+async function explore(words: string[], flags: ExploreFlags): Promise<Explored | number> {
   const replay = flags.replay === undefined ? undefined : readToken(flags.replay);
   await checkOperation(flags);
   const { match = [], allowRemote = [], safeToRepeat = [], realTime = false } = flags;
@@ -101,17 +129,11 @@ async function explore(words: string[], flags: ExploreFlags, page: Page): Promis
       runs: launcher.runs,
       duration: Date.now() - start,
       interrupted: signal.aborted,
+      shard: flags.shard,
       missed: launcher.missed,
     });
-  const kindAt = (level: number) => (level > 1 ? 'further fault' : 'fault');
-  const bar = replay
-    ? undefined
-    : startProgressBar(
-        (level) => `${kindAt(level)}s, ${count(results(false).findings.length, 'finding')}`,
-      );
-  // Where there is no bar, each stage gets a line.
-  const sayStage = (stage: string) => process.stderr.isTTY || say(stage);
-  if (bar) sayStage('running it twice without faults');
+  const failOn = [flags.failOn ?? [], replay?.warning ?? []].flat();
+  const commentary = replay ? undefined : startCommentary(failOn);
   const explorer: Explorer = new Explorer(launcher, {
     faults: faultsNamed(flags.faults ?? FAULT_NAMES),
     maxRuns: flags.maxRuns ?? Infinity,
@@ -122,17 +144,18 @@ async function explore(words: string[], flags: ExploreFlags, page: Page): Promis
     matched: match.length > 0,
     isSafe: (call: Made) => isSafeToRepeat(call, safeToRepeat) || safeToRepeat.includes(call.path),
     signal,
-    onProgress(progress) {
-      bar?.show(progress);
-      if (progress.done === 0) sayStage(`trying ${count(progress.total, kindAt(progress.level))}`);
-    },
+    failOn,
+    jobs: flags.jobs,
+    shard: flags.shard,
+    onProgress: (progress) => commentary?.onProgress(progress),
+    onCase: (tried) => commentary?.onCase(tried),
   });
   try {
     await (replay ? explorer.replay(replay.plan) : explorer.explore());
   } catch (error) {
     if (!(error instanceof Interruption)) throw error;
   } finally {
-    bar?.clear();
+    commentary?.end();
   }
 
   const interrupted = () => 128 + constants.signals[signal.reason as NodeJS.Signals];
@@ -144,17 +167,12 @@ async function explore(words: string[], flags: ExploreFlags, page: Page): Promis
     return interrupted();
   }
   const found = results(false);
-  console.log(textReport(found));
   remark(found, signal.aborted, explorer.leaked);
-  await writeFiles(flags, results(true), page);
-  if (signal.aborted) return interrupted();
-  if (found.findings.length > 0) return 1;
-  if (replay?.mustFail && found.counts.coped > 0) {
+  const passedWrongly = replay?.mustFail && found.counts.coped + found.counts.degraded > 0;
+  if (passedWrongly)
     say('the token is from explore() with mustFail, and the command passed under its faults');
-    return 1;
-  }
-  // An exploration that could not strike has shown nothing.
-  return explorer.leaked || found.counts.notFired === found.counts.tried ? 2 : 0;
+  const code = signal.aborted ? interrupted() : passedWrongly ? 1 : undefined;
+  return { results: found, shared: results(true), failOn, code };
 }
 
 function readToken(token: string): Replay {
@@ -187,22 +205,6 @@ async function checkOperation({ operation }: ExploreFlags): Promise<void> {
     );
 }
 
-function write(path: string, text: string): Promise<void> {
-  return writeWhole(path, text).catch((error) => {
-    throw new Refusal(`cannot write ${path} (${error.code})`);
-  });
-}
-
-async function writeFiles(
-  { json, report }: ExploreFlags,
-  results: ExploreResults,
-  page: Page,
-): Promise<void> {
-  if (json) await write(json, `${JSON.stringify(results, null, 2)}\n`);
-  if (report) await write(report, await page(results));
-  for (const path of [json ?? [], report ?? []].flat()) say(`wrote ${path}`);
-}
-
 function remark(
   { counts, refusedHosts }: ExploreResults,
   interrupted: boolean,
@@ -217,41 +219,4 @@ function remark(
     say(
       `under a fault the command called ${printable(host)}, which was refused. To let it, add --allow-remote ${printable(host)}`,
     );
-}
-
-const sharedLine = (line: string) => sharedCommand(line.trim().split(/\s+/));
-
-/** The flags as a file may hold them. */
-function sharedFlags(flags: ExploreFlags): ExploreFlags {
-  const { match = [], serve, reset, ready } = flags;
-  const line = (text: string) => (sharedLine(text).isWhole ? text : sharedLine(text).toRun);
-  return {
-    ...flags,
-    // A route may name a token, and takes the same calls with a wildcard there.
-    match: match.map((route) => shareableText(route).replaceAll(LEFT_OUT, '*')),
-    ...(serve && { serve: line(serve) }),
-    ...(reset && { reset: line(reset) }),
-    ...(ready && { ready: shareableText(ready) }),
-  };
-}
-
-/** With the flags that decide how a run goes. */
-function replayCommand(token: string, flags: ExploreFlags, command: string): string {
-  const each = (flag: string, values: readonly string[] | string = []) =>
-    [values].flat().flatMap((value) => [flag, value]);
-  const start = commandLine([
-    ...(process.argv[1]?.includes('node_modules') ? ['npx'] : []),
-    ...['mishap', 'explore', '--replay', token],
-    ...each('--serve', flags.serve),
-    ...each('--ready', flags.ready),
-    ...each('--reset', flags.reset),
-    ...each('--match', flags.match),
-    ...each('--allow-remote', flags.allowRemote),
-    ...each('--operation', flags.operation),
-    ...(flags.allowUnsteady ? ['--allow-unsteady'] : []),
-    ...(flags.allowProduction ? ['--allow-production'] : []),
-    ...(flags.realTime ? ['--real-time'] : []),
-    '--',
-  ]);
-  return `${start} ${command}`;
 }

@@ -2,6 +2,10 @@ import type { Impact } from '../verdicts/impact.ts';
 
 /** A finding or a warning of `mishap explore`, with the first case that showed it. */
 export interface Defect {
+  /** It stays the same when lines move and ports change. */
+  id: string;
+  /** Set if `--baseline` has it. */
+  known?: boolean;
   verdict: string;
   message: string;
   error: string | undefined;
@@ -36,6 +40,20 @@ export interface Defect {
   replayCommand: string;
   /** The other cases that showed it. */
   also: { fault: string; call: string }[];
+}
+
+/** A defect in the file of `--baseline`. All but its id is for the reader. */
+export interface Accepted {
+  id: string;
+  verdict: string;
+  file: string;
+  call: string;
+}
+
+/** One of the parts into which the cases are split. The first is 1. */
+export interface Shard {
+  index: number;
+  of: number;
 }
 
 /** What the faults of one dependency do to one endpoint. */
@@ -82,6 +100,9 @@ export interface ExploreResults {
   /** What was and was not reached, in sentences. The last two are the headline and the counts. */
   summary: string[];
   complete: boolean;
+  shard?: Shard | undefined;
+  /** The entries of `--baseline` that no longer show. */
+  gone?: Accepted[];
   duration: number;
   /** A row for each group of calls that are alike. */
   grid: {

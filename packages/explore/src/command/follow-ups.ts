@@ -4,7 +4,7 @@ import { retryKey, siteKey } from '../engine/site.ts';
 import { isFinding } from '../verdicts/judgement.ts';
 import { strikesOf } from '../verdicts/record.ts';
 import { type Case, type Group, groupCalls, kindOf, type Trial } from './groups.ts';
-import type { Made, Run } from './run.ts';
+import type { Run } from './run.ts';
 
 /** A lasting fault shows more than a single one only to a program that tries again. */
 export function lastingTrials(cases: readonly Case[], faults: Faults): Trial[] {
@@ -37,10 +37,16 @@ export class LaterCalls {
       .filter(({ reply, isIntoApp, test }) => reply && !isIntoApp && `${test}` === `${last.test}`);
     if (this.depth) return groupCalls(later, plan);
     const usual = new Set(control.calls.map(siteKey));
-    // The first fault that brings a call stands for the others that do.
-    const isNew = (call: Made) => !usual.has(siteKey(call)) && !this.known.has(kindOf(call));
-    const groups = groupCalls(later.filter(isNew), plan);
-    for (const { call } of groups) this.known.add(kindOf(call));
-    return groups;
+    return groupCalls(
+      later.filter((call) => !usual.has(siteKey(call))),
+      plan,
+    );
+  }
+
+  /** The first fault that brings a call stands for the others that do. */
+  newIn(cases: readonly Case[]): Group[] {
+    const isNew = ({ call }: Group) =>
+      !this.known.has(kindOf(call)) && this.known.add(kindOf(call));
+    return cases.flatMap(({ later }) => (this.depth ? later : later.filter(isNew)));
   }
 }

@@ -1,8 +1,9 @@
 import type { Faults } from '../engine/faults.ts';
 import { nextPlans } from '../engine/plans.ts';
-import type { Plan, PlannedFault } from '../engine/site.ts';
+import { type Plan, type PlannedFault, siteKey } from '../engine/site.ts';
 import type { Judgement } from '../verdicts/judgement.ts';
 import type { Strike } from '../verdicts/record.ts';
+import type { Shard } from './explore-results.ts';
 import type { Made } from './run.ts';
 
 /** Calls that the same code handles in the same way. Failing one finds what failing all would. */
@@ -12,6 +13,8 @@ export interface Group {
   size: number;
   /** The faults under which the call is made, if it is failed as a later one. */
   after: Plan;
+  /** The call that got the first of those. */
+  origin?: Made;
 }
 
 /** The same for calls that are alike. */
@@ -49,6 +52,15 @@ export function groupCalls(calls: readonly Made[], after: Plan = []): Group[] {
     group.size++;
   }
   return [...byKind.values()];
+}
+
+/** Every machine must come to the same split, in whatever order the calls came there. */
+export function inShard(groups: readonly Group[], shard: Shard | undefined): Group[] {
+  if (!shard) return [...groups];
+  const keys = new Map(groups.map((group) => [group, siteKey(group.call)]));
+  const sorted = groups.toSorted((a, b) => (`${keys.get(a)}` < `${keys.get(b)}` ? -1 : 1));
+  const own = new Set(sorted.filter((_, i) => i % shard.of === shard.index - 1));
+  return groups.filter((group) => own.has(group));
 }
 
 /** A plan to try, whose last fault is on the call of `group`. */

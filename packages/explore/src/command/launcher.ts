@@ -58,6 +58,8 @@ export class Launcher {
     const { words, service, timeout } = this.target;
     // These would make the command take itself for a part of a test run that started Mishap.
     const { NODE_TEST_CONTEXT: _, MISHAP_TEST: __, ...outer } = process.env;
+    // A runner would add a summary to the job's for each run.
+    if (outer.GITHUB_STEP_SUMMARY) outer.GITHUB_STEP_SUMMARY = join(stage.folder, 'summary.md');
     const plain = (command: readonly string[] | string) => stage.start(command, outer);
     const probed = (command: readonly string[] | string) => {
       const asWords = typeof command === 'string' ? ['sh', '-c', command] : command;

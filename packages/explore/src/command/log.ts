@@ -1,5 +1,6 @@
 // How `mishap explore` and the processes of one run talk: orders in one file, and events in another.
 // A file is written at once, even by a process that is crashing, and keeps no process alive.
+
 import {
   appendFileSync,
   closeSync,
@@ -13,6 +14,7 @@ import type { JournalEntry } from '@mishap/core';
 import type { Unreached } from '@mishap/node/command';
 import type { Endpoint, Plan } from '../engine/site.ts';
 import type { Reading } from '../engine/striker.ts';
+import type { FindingVerdict, WarningVerdict } from '../verdicts/names.ts';
 
 /** What the user asked for, which is the same in every run. */
 export interface CommandSettings {
@@ -43,6 +45,8 @@ export interface DrillOrders {
 export interface RunOrders {
   plan?: Plan;
   drill?: DrillOrders;
+  /** Whether the plan's faults are those of many cases, each in a test of its own. */
+  isBatch?: boolean;
   /** Whether the probes are in a service, to which another command sends the traffic. */
   isService?: boolean;
   /** For a plan from the function's token. */
@@ -132,6 +136,8 @@ export interface CallEvent {
   byTest: 'itself' | 'library' | undefined;
   /** After a fault: whether any timer has fired since the call before. Left out under fake timers. */
   waited?: boolean | undefined;
+  /** Whether a test made it whose outcome the probe can read. */
+  isBatchable?: boolean;
   /** In a program: how many of its own `await`s and `then`s had gone on by then. */
   resumed?: number | undefined;
   /** The id of the request into the app that caused it. */
@@ -174,19 +180,6 @@ export interface ReplyEvent {
   isMocked?: boolean;
 }
 
-export type FindingVerdict = 'abandoned' | 'crashed' | 'endless' | 'not-recovered' | 'unanswered';
-export type WarningVerdict =
-  | 'changed-result'
-  | 'changed-retry'
-  | 'ignored-retry-after'
-  | 'no-backoff'
-  | 'leaked'
-  | 'repeated'
-  | 'no-timeout'
-  | 'unrelated-error'
-  | 'unfinished'
-  | 'leaked-state';
-
 export interface Problem {
   verdict: FindingVerdict | WarningVerdict;
   /** What happened, in plain words. */
@@ -226,7 +219,9 @@ export type Event =
   /** For the struck call and those like it. A call's last entry holds. */
   | { type: 'entry'; id: string; entry: JournalEntry }
   | { type: 'body'; id: string; print: BodyPrint }
-  | ({ type: 'problem' } & Problem)
+  | ({ type: 'problem'; test?: string[] | undefined } & Problem)
+  /** In a batch, a test that got a fault has ended. */
+  | { type: 'concluded'; test: string[] }
   /** Which of the program's own code ran. */
   | { type: 'paths'; file: string; stretches: Stretch[]; uncalled: Uncalled[] }
   /** A rejection has reached the program's own code. */
@@ -241,7 +236,7 @@ export type Event =
       duration?: number;
     }
   /** The error that a test or the program failed with, if it has an engine's message. */
-  | { type: 'failure'; unrelated: Problem | undefined }
+  | { type: 'failure'; test: string[] | undefined; unrelated: Problem | undefined }
   /** Nothing more is to be learned, so the run is to be ended. */
   | { type: 'over' }
   | { type: 'edited'; edit: Edit }

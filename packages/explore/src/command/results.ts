@@ -2,15 +2,18 @@ import { isAbsolute, relative } from 'node:path';
 import type { Unreached } from '@mishap/node/command';
 import { explainFault, faultLabel } from '../engine/faults.ts';
 import { shareableSite } from '../engine/shareable-site.ts';
-import { describeSite, type PlannedFault, siteOf } from '../engine/site.ts';
+import { describeSite, type PlannedFault, siteOf, testKey } from '../engine/site.ts';
 import { encodeToken } from '../engine/token.ts';
+import { idOf } from '../gate/ids.ts';
 import { isFinding, type Outcome } from '../verdicts/judgement.ts';
 import { unreachedIn } from './baseline.ts';
-import type { Defect, ExploreResults } from './explore-results.ts';
-import { defectKey, type Explorer } from './explorer.ts';
+import { defectKey } from './defect-key.ts';
+import type { Defect, ExploreResults, Shard } from './explore-results.ts';
+import type { Explorer } from './explorer.ts';
 import type { Case, Group } from './groups.ts';
 import type { Problem } from './log.ts';
 import { mapOf } from './map.ts';
+import type { Made } from './run.ts';
 import { summaryOf } from './summary.ts';
 
 const VERSION = 1;
@@ -25,12 +28,13 @@ export interface ResultsContext {
   runs: number;
   duration: number;
   interrupted: boolean;
+  shard: Shard | undefined;
   /** What the command line itself keeps Mishap from. */
   missed: Unreached | undefined;
 }
 
 /** A place as the user would type it. */
-function shortPlace(place: string | undefined): string | undefined {
+export function shortPlace(place: string | undefined): string | undefined {
   if (!place || !isAbsolute(place)) return place;
   const near = relative(process.cwd(), place);
   return near.length < place.length ? near : place;
@@ -48,14 +52,27 @@ export function resultsOf(explorer: Explorer, context: ResultsContext): ExploreR
   const { cases, groups, untried } = explorer;
   const { baseline, unheld, barred } = explorer.runs;
   const defects = new Map<string, Defect>();
+  // A token must tell its call from those of every test whose name it hides alike.
+  const callsOf = new Map<string, Made[]>();
+  for (const call of baseline?.calls ?? []) {
+    const key = testKey(shareableSite(call));
+    callsOf
+      .set(key, callsOf.get(key) ?? [])
+      .get(key)
+      ?.push(call);
+  }
   const shown = context.isShared ? shareableSite : <T>(site: T) => site;
   function add(problem: Problem, { plan, fault: whole, call }: Case): void {
     const fault = shown(whole);
     const key = defectKey(problem, call);
     const known = defects.get(key);
     if (known) return void known.also.push(caseOf(fault));
-    const replay = encodeToken({ plan, mustFail: false }, baseline?.calls ?? []);
-    defects.set(key, {
+    const warning = isFinding(problem) ? undefined : problem.verdict;
+    const replay = encodeToken(
+      { plan, mustFail: false, warning },
+      callsOf.get(testKey(shareableSite(call))) ?? [],
+    );
+    const defect = {
       verdict: problem.verdict,
       message: problem.message,
       error: problem.error,
@@ -73,7 +90,8 @@ export function resultsOf(explorer: Explorer, context: ResultsContext): ExploreR
       replay,
       replayCommand: context.replayCommand(replay),
       also: [],
-    });
+    };
+    defects.set(key, { id: idOf(defect), ...defect });
   }
   for (const one of cases) for (const problem of one.problems) add(problem, one);
 
@@ -98,7 +116,7 @@ export function resultsOf(explorer: Explorer, context: ResultsContext): ExploreR
       degraded: counted('degraded'),
       failedCleanly: counted('failed-cleanly'),
       notFired: counted('not-fired'),
-      untried: untried.length,
+      untried: untried.size,
       runs: context.runs,
     },
     reach: {
@@ -107,7 +125,8 @@ export function resultsOf(explorer: Explorer, context: ResultsContext): ExploreR
       ...(baseline?.leftOut ?? { intoApp: 0, unanswered: 0, unsteady: 0, background: 0 }),
       unheld: [...unheld],
     },
-    complete: untried.length === 0 && !context.interrupted && !explorer.leaked,
+    complete: untried.size === 0 && !context.interrupted && !explorer.leaked,
+    shard: context.shard,
     duration: context.duration,
     grid: groups.map((group) => ({
       call: describeSite(shown(group.call)),

@@ -4,7 +4,10 @@ import type { CallEvent, Event, ReplyEvent, RunOrders } from './log.ts';
 /** A call of a run. */
 export interface Made
   extends Site,
-    Pick<CallEvent, 'id' | 'lines' | 'write' | 'port' | 'waited' | 'resumed' | 'cause'> {
+    Pick<
+      CallEvent,
+      'id' | 'lines' | 'write' | 'port' | 'waited' | 'isBatchable' | 'resumed' | 'cause'
+    > {
   reply: ReplyEvent | undefined;
   /** Whether it is a test's own request into the app, which is no dependency. */
   isIntoApp: boolean;
@@ -63,6 +66,7 @@ export function callsOf(run: Pick<Run, 'events'>): Made[] {
       write: call.write,
       port: call.port,
       waited: call.waited,
+      isBatchable: call.isBatchable ?? false,
       resumed: call.resumed,
       cause: call.cause,
       isIntoApp: isIntoApp(call),

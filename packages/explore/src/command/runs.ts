@@ -91,6 +91,20 @@ export class Runs {
     return this.rerun(control, { plan, restingAt, attempts, ...more }, shown);
   }
 
+  /** One run with the faults of many tests. Retries that seem endless there are counted further alone. */
+  batch(plan: Plan, file: string | undefined): Promise<Run> {
+    const { run: whole } = this.baseline as Baseline;
+    const restingAt = eventsOf(whole, 'exit').flatMap((exit) => exit.restingAt);
+    const orders = {
+      plan,
+      restingAt,
+      isBatch: true,
+      attempts: ENDLESS_AGAIN,
+      focus: file ? [file] : undefined,
+    };
+    return this.rerun({ ...whole, duration: whole.duration + 500 * plan.length }, orders);
+  }
+
   /** The narrowest run without faults that passes and makes a call. Nothing if a service's request cannot be sent again. */
   async controlFor(call: Made): Promise<Control | undefined> {
     const narrow = await this.narrowest(call);

@@ -32,9 +32,18 @@ function notReached({ reach, unreached, service }: Results): string[] {
 }
 
 /** It says "No findings" only of faults that fired, and only of all of them if all were tried. */
-function headlineOf({ findings, warnings, counts: { tried, notFired, untried } }: Results): string {
+function headlineOf({
+  findings,
+  warnings,
+  shard,
+  counts: { tried, notFired, untried },
+}: Results): string {
+  if (shard && tried + untried === 0) return `Shard ${shard.index} of ${shard.of} has no case.`;
   if (notFired === tried) return 'No fault fired, so nothing was learned.';
-  const found = `${findings.length > 0 ? count(findings.length, 'finding') : 'No findings'}, ${count(warnings.length, 'warning')}`;
+  const fresh = findings.filter(({ known }) => !known).length;
+  const known = findings.length - fresh;
+  const noun = known > 0 ? 'new finding' : 'finding';
+  const found = `${fresh > 0 ? count(fresh, noun) : `No ${noun}s`}, ${known > 0 ? `${known} known, ` : ''}${count(warnings.length, 'warning')}${shard ? ` in shard ${shard.index} of ${shard.of}` : ''}`;
   return untried > 0
     ? `${found} in a sample of ${tried} out of at least ${tried + untried} faults.`
     : `${found}.`;
@@ -55,6 +64,10 @@ function tally({ counts, grid, duration }: Results): string {
 export const summaryOf = (results: Results): string[] => [
   reached(results),
   ...notReached(results),
+  ...(results.gone ?? []).map(
+    ({ verdict, file, call }) =>
+      `Gone: ${verdict} in ${file}, on ${call}. Take it out with --update-baseline.`,
+  ),
   headlineOf(results),
   tally(results),
 ];

@@ -20,6 +20,7 @@ function alsoOf({ also, call }: Defect): string {
 function findingBlock(finding: Defect): string {
   const rows = {
     error: finding.error,
+    output: finding.excerpt,
     fault: `${faultLabel(finding)}: ${finding.meaning}`,
     endpoint: finding.endpoint,
     call: finding.call.name,
@@ -92,12 +93,19 @@ function summary({ summary: lines }: ExploreResults): string {
   );
 }
 
+const listed = (heading: string, defects: Defect[]) =>
+  defects.length > 0 ? [[heading, ...defects.map(warningLine)].join('\n')] : [];
+
 /** One block for each finding, then the warnings and the counts. */
 export function textReport(results: ExploreResults): string {
   const { findings, warnings } = results;
   return [
-    ...findings.map(findingBlock),
-    ...(warnings.length > 0 ? [['Warnings', ...warnings.map(warningLine)].join('\n')] : []),
+    ...findings.filter(({ known }) => !known).map(findingBlock),
+    ...listed(
+      'Known findings',
+      findings.filter(({ known }) => known),
+    ),
+    ...listed('Warnings', warnings),
     ...(results.map ? [mapTable(results.map)] : []),
     summary(results),
   ].join('\n\n');

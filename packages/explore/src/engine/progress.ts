@@ -10,6 +10,10 @@ const { setInterval, clearInterval } = globalThis;
 
 export interface ProgressBar {
   show(progress: Progress): void;
+  /** As in `about 2 min left`. Empty until that can be told. */
+  left(): string;
+  /** Takes the line away, for other output. It comes back unless it is cleared. */
+  hide(): void;
   clear(): void;
 }
 
@@ -26,14 +30,24 @@ export function startProgressBar(describe: (level: number) => string): ProgressB
   let tried = -1;
   let isShown = false;
 
+  function left(): string {
+    if (!latest || tried < 1) return '';
+    const { done, total, at } = latest;
+    const each = (at - (firstAt ?? at)) / tried;
+    return `about ${roughly(Math.max(each * (total - done) - (now() - at), each * (total - done - 1), 1))} left`;
+  }
+
   function line(): string {
     if (!latest) return `running it without faults, ${roughly(now() - start)}`;
-    const { level, done, total, at } = latest;
-    const full = Math.round((WIDTH * done) / total);
-    const each = (at - (firstAt ?? at)) / tried;
-    const left = Math.max(each * (total - done) - (now() - at), each * (total - done - 1), 1);
+    const { level, done, total } = latest;
+    const full = Math.round((WIDTH * done) / (total || 1));
     const bar = `${'█'.repeat(full)}${'░'.repeat(WIDTH - full)} ${done}/${total} ${describe(level)}`;
-    return tried > 0 ? `${bar}, about ${roughly(left)} left` : bar;
+    return left() ? `${bar}, ${left()}` : bar;
+  }
+
+  function hide(): void {
+    if (isShown) terminal?.write(CLEAR);
+    isShown = false;
   }
 
   function draw(): void {
@@ -48,9 +62,11 @@ export function startProgressBar(describe: (level: number) => string): ProgressB
       firstAt ??= latest.at;
       tried++;
     },
+    left,
+    hide,
     clear() {
       clearInterval(timer);
-      if (isShown) terminal?.write(CLEAR);
+      hide();
     },
   };
 }

@@ -125,3 +125,6 @@ export function describeSite(site: Site): string {
   const which = [operation, occurrence > 1 && `call ${occurrence}`].filter(Boolean).join(', ');
   return `${name}${query ? `?${query}` : ''}${which && ` (${which})`}`;
 }
+
+export const testKey = ({ test }: { test?: readonly string[] | undefined }): string =>
+  JSON.stringify(test ?? []);

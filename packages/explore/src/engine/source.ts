@@ -1,15 +1,16 @@
 import { readFileSync } from 'node:fs';
 
-/** The line of a place, and so many `more`. Empty if the file cannot be read. */
-export function sourceAt(place: string, more = 0): string {
+/** The lines of a place's file, up to and with its own. None if the file cannot be read. */
+export function sourceUpTo(place: string): string[] {
   const [, file = '', line] = /^(.*):(\d+):\d+$/.exec(place) ?? [];
   try {
-    const lines = readFileSync(file, 'utf8').split('\n');
-    return lines.slice(Number(line) - 1, Number(line) + more).join('\n');
+    return readFileSync(file, 'utf8').split('\n', Number(line));
   } catch {
-    return '';
+    return [];
   }
 }
+
+export const sourceAt = (place: string): string => sourceUpTo(place).at(-1) ?? '';
 
 /** The heading of a function whose first parameter is for an error. */
 export const TAKES_ERROR: RegExp =

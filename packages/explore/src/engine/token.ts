@@ -11,12 +11,15 @@ const VERSION = 1;
 export interface Replay {
   plan: Plan;
   mustFail: boolean;
+  /** The warning that it is for, which then counts as a finding. */
+  warning?: string | undefined;
 }
 
 type More = Pick<
   PlannedFault,
   'protocol' | 'operation' | 'query' | 'test' | 'request' | 'lasting' | 'mark'
->;
+> &
+  Pick<Replay, 'warning'>;
 type Row = [
   method: string,
   host: string,
@@ -27,9 +30,15 @@ type Row = [
 ];
 
 /** `calls` are those of the run, among which the plan's are to be found again. */
-export function encodeToken({ plan, mustFail }: Replay, calls: readonly Endpoint[]): string {
+export function encodeToken(
+  { plan, mustFail, warning }: Replay,
+  calls: readonly Endpoint[],
+): string {
   const rows = plan
-    .map((fault) => shareableFault(withQuery(fault, calls), calls))
+    .map((fault, i) => ({
+      ...shareableFault(withQuery(fault, calls), calls),
+      ...(i === 0 && warning && { warning }),
+    }))
     .map(
       ({ method, host, path, occurrence, fault, ...more }): Row =>
         Object.keys(more).length > 0
@@ -62,15 +71,18 @@ export function decodeToken(token: string): Replay {
       `explore(): ${show(token)} is not a whole replay token. Copy it from the report, from "mishap${VERSION}." on`,
     );
   }
-  const plan = rows.map(([method, host, path, occurrence, fault, more]) => ({
-    ...more,
-    method,
-    host,
-    path,
-    occurrence,
-    fault,
-  }));
-  return { plan, mustFail: mustFail === 1 };
+  const plan = rows.map(
+    ([method, host, path, occurrence, fault, { warning: _, ...more } = {}]) => ({
+      ...more,
+      method,
+      host,
+      path,
+      occurrence,
+      fault,
+    }),
+  );
+  const warning = rows[0]?.[5]?.warning;
+  return { plan, mustFail: mustFail === 1, ...(warning && { warning: `${warning}` }) };
 }
 
 function parse(payload: string): unknown[] {

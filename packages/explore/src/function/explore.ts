@@ -74,13 +74,17 @@ async function exploreAll(settings: SearchSettings): Promise<Exploration> {
     [tried(baseline)],
     {
       plansAfter: (level) => nextPlans(level, settings.faults).filter(isNew),
-      async attempt(plan, step) {
-        progress.show(step);
-        const run = await runOnce(settings, plan);
-        runs++;
-        if (isBroken(run, settings)) return void (await blame(run));
-        missed.push(...run.missed);
-        return run.missed.length > 0 ? undefined : tried(run);
+      async attempt(plans, level) {
+        const whole: Tried[] = [];
+        for (const [done, plan] of plans.entries()) {
+          progress.show({ level, done, total: plans.length });
+          const run = await runOnce(settings, plan);
+          runs++;
+          if (isBroken(run, settings)) await blame(run);
+          else if (run.missed.length > 0) missed.push(...run.missed);
+          else whole.push(tried(run));
+        }
+        return whole;
       },
     },
     { levels: settings.depth, budget: settings.maxRuns - runs },

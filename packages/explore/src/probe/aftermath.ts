@@ -10,15 +10,6 @@ import { allPlaces } from './places.ts';
 import type { Program } from './program/program.ts';
 import { LOOKS, NO_TIMEOUT, Skipper, STUCK } from './skipper.ts';
 
-/** Follows a process from its first fault on. */
-export interface Follower {
-  readonly hasBegun: boolean;
-  /** Says whether any timer has fired since the call before. */
-  onCall(): boolean;
-  /** Gives the fault's effect, under watch. `request` is the same for calls with the same URL and body. */
-  strike(fault: Fault, request: string, trace: Trace): Effect;
-}
-
 interface Parts {
   orders: Orders;
   log: Log;
@@ -31,7 +22,7 @@ interface Parts {
 }
 
 /** Skips the waits of a program or a test, and sees when they will never end. */
-export class Aftermath implements Follower {
+export class Aftermath {
   private readonly parts: Parts;
   private readonly attempts: Attempts;
   private skipper: Skipper | undefined;
@@ -42,9 +33,12 @@ export class Aftermath implements Follower {
   private firstPlaces: string[] = [];
   private skippedAtCall = 0;
   private isOver = false;
+  private readonly onEnd: (problem: Problem | undefined) => void;
 
-  constructor(parts: Parts) {
+  /** `onEnd` hears that nothing more is to be learned. */
+  constructor(parts: Parts, onEnd: Aftermath['onEnd']) {
     this.parts = parts;
+    this.onEnd = onEnd;
     this.attempts = new Attempts(parts.orders);
   }
 
@@ -74,6 +68,12 @@ export class Aftermath implements Follower {
         this.end({ ...attempts.problem(), skipped: this.skippedAtCall - attempts.leapt });
       return skipper.effectOf(fault)(call, next);
     };
+  }
+
+  /** Lets time run as it does. The runner's time limit then ends the test within `limit` milliseconds, if that is given. */
+  stop(limit?: number): void {
+    this.isOver = true;
+    this.skipper?.stop(limit);
   }
 
   private begin(trace: Trace, { isForwarded = false }: Fault): Skipper {
@@ -133,6 +133,6 @@ export class Aftermath implements Follower {
     if (this.isOver) return;
     this.isOver = true;
     if (problem) this.parts.endings.report(problem);
-    this.parts.log.add({ type: 'over' });
+    this.onEnd(problem);
   }
 }

@@ -17,10 +17,9 @@ import type { CallEvent, Log, Orders, RequestEvent, Write } from '../command/log
 import { callMatcher } from '../command/match.ts';
 import { FAULTS, type Fault } from '../engine/faults.ts';
 import { knownBody } from '../engine/replies.ts';
-import { type Endpoint, endpointOf, masked, type PlannedFault } from '../engine/site.ts';
-import { Striker } from '../engine/striker.ts';
+import { type Endpoint, endpointOf, masked } from '../engine/site.ts';
 import type { Trace, Tracer } from '../engine/tracer.ts';
-import type { Follower } from './aftermath.ts';
+import type { Aim } from './aim.ts';
 import { mayHaveBody, watchUpload } from './bodies.ts';
 import { callersOf } from './callers.ts';
 import type { Guard } from './guard.ts';
@@ -31,7 +30,6 @@ import { nearPlaces } from './places.ts';
 import type { Program } from './program/program.ts';
 import { describeReply } from './replies.ts';
 import type { Tests } from './runners/tests.ts';
-import type { Drill } from './service/drill.ts';
 import type { Requests } from './service/requests.ts';
 import { describeCommand, describeWrite } from './writes.ts';
 
@@ -41,8 +39,7 @@ interface Parts {
   log: Log;
   tests: Tests;
   tracer: Tracer;
-  follower: Follower;
-  drill: Drill | undefined;
+  aim: Aim;
   requests: Requests;
   program: Program | undefined;
   guard: Guard;
@@ -57,6 +54,7 @@ interface Beginning {
   mock: MockCall | undefined;
   waited: boolean | undefined;
   cause: RequestEvent | undefined;
+  isBatchable: boolean;
 }
 
 /** What may take reading its body. */
@@ -69,9 +67,7 @@ const portOf = (call: Call): number | undefined => Object(call).endpoint.port;
 
 /** The effect for every call: it logs the call, and strikes those that the orders name. Any other is only watched. */
 export async function meetCalls(parts: Parts): Promise<Effect> {
-  const { chaos, orders, log, tests, tracer, follower, drill, requests, program, guard, mocks } =
-    parts;
-  const striker = new Striker(orders.plan ?? [], orders.reading);
+  const { chaos, orders, log, tests, tracer, aim, requests, program, guard, mocks } = parts;
   const chosen = orders.match.length > 0 ? any(...orders.match.map(callMatcher)) : undefined;
   const module = orders.operation && (await import(pathToFileURL(orders.operation).href));
   const operationOf = nameOperation(module ? module.default : undefined);
@@ -106,7 +102,9 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
     if (call.protocol !== 'http') {
       const content = { write: describeCommand(call, orders.salt) };
       const lifetimeIn =
-        drill?.hasBegun && protocolNamed(call.protocol)?.explore.lifetime?.(call.method);
+        orders.drill &&
+        aim.hasBegun &&
+        protocolNamed(call.protocol)?.explore.lifetime?.(call.method);
       if (!lifetimeIn) return content;
       return call.text().then(
         (text) => {
@@ -124,24 +122,13 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
     // nock 13 has a request of its own, whose body cannot be read without putting another in its place.
     if (!mock && !module && isNock13Active()) {
       const operation = awsOperation(call.headers);
-      if (!striker.concerns(named(call))) return { operation };
+      if (!aim.concerns(named(call))) return { operation };
       return describeWrite(call, orders.salt).then((write) => ({ operation, write }));
     }
     return operationOf(call).then(async (operation) => ({
       operation,
       write: await describeWrite(call, orders.salt),
     }));
-  }
-
-  /** The log has the calls of all processes, in their one order. */
-  function faultFor(id: string, endpoint: Endpoint): PlannedFault | undefined {
-    let own: PlannedFault | undefined;
-    for (const event of striker.concerns(endpoint) ? log.news() : []) {
-      if (event.type !== 'call') continue;
-      const fault = striker.faultFor(event.endpoint);
-      if (event.id === id) own = fault;
-    }
-    return own;
   }
 
   function byTest(trace: Trace, lines: string[]): CallEvent['byTest'] {
@@ -151,7 +138,7 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
 
   function record(
     call: Call,
-    { id, trace, test, waited, cause }: Beginning,
+    { id, trace, test, waited, cause, isBatchable }: Beginning,
     { operation, write }: Content,
   ): Endpoint {
     const endpoint = { ...named(call, operation, test), ...(cause && { request: cause.name }) };
@@ -167,6 +154,7 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
       port: portOf(call),
       byTest: byTest(trace, callers),
       waited,
+      isBatchable,
       resumed: program?.resumed,
       cause: cause?.id,
     });
@@ -174,18 +162,12 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
   }
 
   function meet(call: Call, next: Next, beginning: Beginning, content: Content): unknown {
-    const { id, mock } = beginning;
+    const { id, mock, cause } = beginning;
     const endpoint = record(call, beginning, content);
-    const planned = drill ? drill.faultFor(endpoint, beginning.cause) : faultFor(id, endpoint);
-    const isFollowed =
-      call.protocol === 'http' && (planned || (follower.hasBegun && striker.concerns(endpoint)));
-    const effect = planned && strike(call, planned, beginning, content);
-    if (!isFollowed)
-      return effect
-        ? effect(call, next)
-        : call.protocol === 'http'
-          ? undefined
-          : logReply(id, endpoint, next);
+    const index = aim.faultFor(endpoint, id, cause);
+    const effect = index === undefined ? undefined : strike(call, index, beginning, content);
+    if (call.protocol !== 'http') return effect ? effect(call, next) : logReply(id, endpoint, next);
+    if (!effect && !(aim.hasBegun && aim.concerns(endpoint))) return undefined;
     followed.set(call, id);
     const goOn = (send: Next) =>
       effect
@@ -202,14 +184,18 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
 
   function strike(
     call: Call,
-    planned: PlannedFault,
+    index: number,
     { id, trace, mock }: Beginning,
     { write }: Content,
   ): Effect {
     watched.delete(call);
     if (mock) mock.isStruck = true;
-    log.add({ type: 'struck', id, index: drill ? 0 : striker.plan.indexOf(planned) });
-    return follower.strike(FAULTS.get(planned.fault) as Fault, `${call.url} ${write?.body}`, trace);
+    log.add({ type: 'struck', id, index });
+    return aim.strike(
+      FAULTS.get(`${orders.plan?.[index]?.fault}`) as Fault,
+      `${call.url} ${write?.body}`,
+      trace,
+    );
   }
 
   /** For a call below HTTP. On plain TCP, only taking the reply shows that there is one. */
@@ -225,13 +211,13 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
   }
 
   return (call, next) => {
-    if (drill?.isOwnCall) return undefined;
+    if (aim.isOwnCall) return undefined;
     const mock = mocks.current;
     const isHttp = call.protocol === 'http';
     // No server answers for localhost.
     if (call.protocol === 'dns' && isLoopback(call.host)) return undefined;
     if (isHttp && !mock && guard.barsCall(call.host)) throw networkError('refused');
-    const waited = follower.onCall();
+    const waited = aim.onCall();
     if (isHttp && !mock && mocks.wasJudged(call)) return undefined;
     if (chosen && !takes(chosen, call)) return undefined;
     const beginning = {
@@ -240,6 +226,7 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
       test: tests.id(),
       mock,
       cause: requests.cause(),
+      isBatchable: Boolean(tests.running()?.onFailure),
       waited: tests.fakesTimers() ? undefined : waited,
     };
     if (!beginning.test) tests.noteUnknownRunner();
@@ -247,7 +234,7 @@ export async function meetCalls(parts: Parts): Promise<Effect> {
     const content = contentOf(call, mock);
     if (!(content instanceof Promise)) return meet(call, next, beginning, content);
     // A mock's request can be read after it has been sent.
-    if (mock && !striker.concerns(named(call)))
+    if (mock && !aim.concerns(named(call)))
       return void content.then((read) => record(call, beginning, read), ignore);
     return content.then((read) => meet(call, next, beginning, read));
   };

@@ -1,6 +1,7 @@
 import { isMainThread } from 'node:worker_threads';
 import { patchMethod, shareableError } from '@mishap/adapter';
 import { ENDED_UNFINISHED, type Log, type Orders, type Problem } from '../command/log.ts';
+import { testKey } from '../engine/site.ts';
 import { sourceAt, TAKES_ERROR } from '../engine/source.ts';
 import type { Clock } from '../engine/time/clock.ts';
 import type { Tracer } from '../engine/tracer.ts';
@@ -42,6 +43,7 @@ export class Endings {
   private readonly crashes: Crashes;
   private strike: StruckCall | undefined;
   private test: RunningTest | undefined;
+  private testId: string[] | undefined;
   /** Whether the event loop has run out of work. */
   private drained = false;
   /** The last error that the program printed, for one that catches its error and sets the exit code. */
@@ -76,7 +78,12 @@ export class Endings {
   onStrike(places: string[], userLine: string | undefined, forwarded: boolean): void {
     const { tests, promises, testBorn } = this.parts;
     const isFirst = !this.strike;
-    this.test = tests.running();
+    if (
+      isFirst ||
+      this.test?.isDone() ||
+      testKey({ test: this.testId }) !== testKey({ test: tests.id() })
+    )
+      this.onNewTest();
     this.strike = {
       places,
       userLine,
@@ -85,12 +92,19 @@ export class Endings {
       forwarded,
     };
     if (!isFirst) return;
-    this.test?.onFailure?.((error) => this.onFailure(error));
     this.crashes.watchThrows();
     patchMethod(console, 'error', (print) => (...args) => {
       this.printed = args.find((arg) => arg instanceof Error) ?? this.printed;
       print.apply(console, args);
     });
+  }
+
+  private onNewTest(): void {
+    const { tests } = this.parts;
+    this.test = tests.running();
+    this.testId = tests.id();
+    this.hasFailed = this.crashes.hasFailedAssertion = false;
+    this.test?.onFailure?.((error) => this.onFailure(error));
   }
 
   watchDeaths(isWatched: boolean): void {
@@ -133,7 +147,7 @@ export class Endings {
       (this.hasFailed || this.crashes.hasFailedAssertion) &&
       (!place || tests.owns(place))
     ) {
-      log.add({ type: 'failure', unrelated: undefined });
+      log.add({ type: 'failure', test: this.testId, unrelated: undefined });
       return undefined;
     }
     if (place)
@@ -158,8 +172,14 @@ export class Endings {
   report(problem: Problem): void {
     const { log, clock } = this.parts;
     if (this.isTestsOwn(problem.place) && problem.verdict !== 'no-timeout')
-      log.add({ type: 'failure', unrelated: undefined });
-    else log.add({ type: 'problem', skipped: clock?.skipped ?? 0, ...this.blamed(problem) });
+      log.add({ type: 'failure', test: this.testId, unrelated: undefined });
+    else
+      log.add({
+        type: 'problem',
+        test: this.testId,
+        skipped: clock?.skipped ?? 0,
+        ...this.blamed(problem),
+      });
   }
 
   /** Whether the test's line that led to the call hands over a callback that takes an error. */
@@ -243,6 +263,7 @@ export class Endings {
     // A test that trips over a fallback's result has only failed.
     log.add({
       type: 'failure',
+      test: this.testId,
       unrelated:
         unrelated && !this.isTestsOwn(unrelated.place) ? this.blamed(unrelated) : undefined,
     });

@@ -14,13 +14,15 @@ import {
 import { canSeeTimers } from '@mishap/node/idle';
 import { editSources } from '@mishap/node/internal';
 import { PROTOCOLS } from '@mishap/node/protocols';
-import { Log, readOrders } from '../command/log.ts';
+import { Log, type Problem, readOrders } from '../command/log.ts';
 import { isRunning } from '../command/processes.ts';
 import { Clock } from '../engine/time/clock.ts';
 import { own } from '../engine/time/idle.ts';
 import { shiftDate } from '../engine/time/shift-clocks.ts';
 import { startTracing } from '../engine/tracer.ts';
-import { Aftermath, type Follower } from './aftermath.ts';
+import { Aftermath } from './aftermath.ts';
+import { type Aim, oneCase } from './aim.ts';
+import { Batch } from './batch.ts';
 import { meetCalls } from './calls.ts';
 import { editorFor } from './edits/editor.ts';
 import { openSeam } from './edits/seam.ts';
@@ -76,10 +78,14 @@ export async function startProbe(address: string): Promise<Scenario | undefined>
   let marker: object | undefined;
   let testBorn = 0;
   let traces = 0;
+  let batch: Batch | undefined;
   const tracer = startTracing((type) => {
     if (!orders.traces) return false;
     const current = tests.marker();
-    if (current !== marker) [marker, testBorn, traces] = [current, promises?.count ?? 0, 0];
+    if (current !== marker) {
+      [marker, testBorn, traces] = [current, promises?.count ?? 0, 0];
+      batch?.onTestChange();
+    }
     if (tests.startsWorkers && !tests.file()) return false;
     return type === 'Timeout' || traces++ < MAX_TRACES;
   });
@@ -92,20 +98,27 @@ export async function startProbe(address: string): Promise<Scenario | undefined>
 
   const shared = { orders, log, tests, tracer, clock, program };
   const guard = new Guard(orders, log);
-  const onListening = orders.isService ? watchReadiness(log, () => follower.hasBegun) : ignore;
+  const onListening = orders.isService ? watchReadiness(log, () => aim.hasBegun) : ignore;
   const isServing =
     orders.traces || orders.isService ? watchServers(log, tests, onListening) : () => false;
   const endings = new Endings({ ...shared, promises, isServing, testBorn: () => testBorn });
   const requests = new Requests(orders, log, tests, tracer);
   const drill = orders.drill && new Drill({ ...shared, endings, requests }, orders.drill);
-  const follower: Follower = drill ?? new Aftermath({ ...shared, endings, isServing });
+  const follow = (onEnd: (problem: Problem | undefined) => void) =>
+    new Aftermath({ ...shared, endings, isServing }, onEnd);
+  if (orders.isBatch) batch = new Batch(orders, log, tests, follow);
+  const aim: Aim =
+    drill ??
+    batch ??
+    oneCase(
+      orders,
+      log,
+      follow(() => log.add({ type: 'over' })),
+    );
   const renewBudget = () => {
     traces = 0;
   };
-  const effects = [
-    renewBudget,
-    await meetCalls({ ...shared, chaos, follower, drill, requests, guard, mocks }),
-  ];
+  const effects = [renewBudget, await meetCalls({ ...shared, chaos, aim, requests, guard, mocks })];
   chaos.setRules([
     {
       name: 'explore',

@@ -1,5 +1,6 @@
 import type { Call, Effect } from '@mishap/core';
 import { networkError } from '@mishap/core';
+import type { Timer } from '@mishap/node/idle';
 import type { Fault } from '../engine/faults.ts';
 import type { Clock } from '../engine/time/clock.ts';
 import { type Idleness, own, watchIdle } from '../engine/time/idle.ts';
@@ -35,6 +36,8 @@ export class Skipper {
   private readonly tracer: Tracer;
   private readonly isRealTime: boolean;
   private readonly checked = new WeakSet<object>();
+  /** The runner's time limits, which are held back. */
+  private readonly limits: Timer[] = [];
   private rest: { jumps: number[]; until: number; done(): void } | undefined;
 
   /** `onIdle` is called every few milliseconds while only a timer could move the process on. */
@@ -42,6 +45,7 @@ export class Skipper {
     this.clock = clock;
     this.tracer = tracer;
     this.isRealTime = isRealTime;
+    clock.beginAnew();
     this.sortTimers();
     this.idleness = watchIdle(() => {
       this.sortTimers();
@@ -79,6 +83,19 @@ export class Skipper {
     this.rest = { jumps: [...REST], until: this.realNow + 60_000, done };
   }
 
+  /** Ends the hangs and the stalls. */
+  lift(): void {
+    for (const hold of this.held) hold.lift();
+    this.held.clear();
+  }
+
+  stop(limit: number = Infinity): void {
+    this.idleness.stop();
+    this.lift();
+    for (const timer of this.limits.splice(0))
+      this.clock.release(timer, Math.min(timer.left, limit));
+  }
+
   private restOn({ jumps, until, done }: NonNullable<Skipper['rest']>): void {
     const seconds = jumps.shift();
     if (this.isRealTime ? this.realNow < until : seconds)
@@ -106,8 +123,10 @@ export class Skipper {
       const trace = this.tracer.of(timer.handle);
       const setter = setterOf(trace);
       // The runner's time limit would end the test before it is known why it takes so long.
-      if (TEST_TIMEOUT.test(`${setter?.name} ${setter?.place}`)) this.clock.hold(timer);
-      else if (timer.repeats && placesOf(madeBy(trace)).length === 0) own.add(timer.handle);
+      if (TEST_TIMEOUT.test(`${setter?.name} ${setter?.place}`)) {
+        this.limits.push(timer);
+        this.clock.hold(timer);
+      } else if (timer.repeats && placesOf(madeBy(trace)).length === 0) own.add(timer.handle);
     }
   }
 }

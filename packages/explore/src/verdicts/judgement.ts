@@ -1,5 +1,6 @@
-import type { FindingVerdict, Problem } from '../command/log.ts';
+import type { Problem } from '../command/log.ts';
 import type { Impact } from './impact.ts';
+import type { FindingVerdict } from './names.ts';
 
 /** `degraded`: the program knew of the failure, and went on to another result. */
 export type Outcome = Problem['verdict'] | 'coped' | 'degraded' | 'failed-cleanly' | 'not-fired';

@@ -100,6 +100,17 @@ export class Clock {
     this.watch.move(timer, NEVER);
   }
 
+  /** Lets a timer that was held fire in `ms`, unless it has been cleared. */
+  release(timer: Timer, ms: number): void {
+    if (this.watch.list().some(({ handle }) => handle === timer.handle)) this.watch.move(timer, ms);
+  }
+
+  /** What was learned of the pace of one test's timers says nothing of the next. */
+  beginAnew(): void {
+    this.jumps = 0;
+    this.exactJumps = EXACT_JUMPS;
+  }
+
   stop(): void {
     this.watch.stop();
     this.unshift();

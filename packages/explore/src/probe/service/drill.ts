@@ -12,11 +12,11 @@ import type {
   RequestEvent,
 } from '../../command/log.ts';
 import { FAULTS, type Fault } from '../../engine/faults.ts';
-import { type Endpoint, type PlannedFault, retryKey } from '../../engine/site.ts';
+import { type Endpoint, retryKey } from '../../engine/site.ts';
 import type { Clock } from '../../engine/time/clock.ts';
 import { within } from '../../engine/time/real-time.ts';
 import type { Trace, Tracer } from '../../engine/tracer.ts';
-import type { Follower } from '../aftermath.ts';
+import type { Aim } from '../aim.ts';
 import { Attempts } from '../attempts.ts';
 import { callersOf } from '../callers.ts';
 import type { Endings } from '../endings.ts';
@@ -70,7 +70,7 @@ const keyOf = (call: Endpoint) =>
  * Keeps one request from the app, and sends copies in its place: one with the fault, then many with the fault,
  * and then one more without it.
  */
-export class Drill implements Follower, Gate {
+export class Drill implements Aim, Gate {
   private readonly parts: Parts;
   private readonly orders: DrillOrders;
   private readonly copier = new Copier();
@@ -176,8 +176,7 @@ export class Drill implements Follower, Gate {
       missed = usual && one.strikes === 0 ? missed + 1 : 0;
     }
     if (isOnce) return done();
-    for (const hold of skipper.held) hold.lift();
-    skipper.held.clear();
+    skipper.lift();
     for (let rests = 0; ; rests++) {
       const { digest = '', ending } = await send('after');
       if (!usual || usual.includes(digest) || rests === RESTS || ending === 'unanswered')
@@ -211,7 +210,13 @@ export class Drill implements Follower, Gate {
     return { ...round, ...ending };
   }
 
-  faultFor(call: Endpoint, cause: RequestEvent | undefined): PlannedFault | undefined {
+  concerns({ method, host }: Endpoint): boolean {
+    return (this.parts.orders.plan ?? []).some(
+      (fault) => fault.method === method && fault.host === host,
+    );
+  }
+
+  faultFor(call: Endpoint, _id: string, cause: RequestEvent | undefined): number | undefined {
     const { round } = this;
     const [fault] = this.parts.orders.plan ?? [];
     if (
@@ -226,7 +231,7 @@ export class Drill implements Follower, Gate {
     // A database's client is meant to reconnect for as long as it takes, so each request meets such a fault once.
     const lasts =
       round.phase === 'lasting' && (!fault.protocol || FAULTS.get(fault.fault)?.canLast);
-    return beyond === 0 || (beyond > 0 && lasts) ? fault : undefined;
+    return beyond === 0 || (beyond > 0 && lasts) ? 0 : undefined;
   }
 
   onCall(): boolean {

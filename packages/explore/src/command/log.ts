@@ -220,6 +220,8 @@ export type Event =
   | { type: 'entry'; id: string; entry: JournalEntry }
   | { type: 'body'; id: string; print: BodyPrint }
   | ({ type: 'problem'; test?: string[] | undefined } & Problem)
+  /** A test has failed only by the time that was skipped. */
+  | { type: 'late' }
   /** In a batch, a test that got a fault has ended. */
   | { type: 'concluded'; test: string[] }
   /** Which of the program's own code ran. */

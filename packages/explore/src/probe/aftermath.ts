@@ -84,6 +84,7 @@ export class Aftermath {
       this.onIdle(skipper),
     );
     this.skipper = skipper;
+    endings.holdsLimit = () => skipper.holdsLimit;
     this.struckAt = skipper.realNow;
     this.onCall();
     return skipper;
@@ -133,6 +134,10 @@ export class Aftermath {
     if (this.isOver) return;
     this.isOver = true;
     if (problem) this.parts.endings.report(problem);
-    this.onEnd(problem);
+    if (!this.skipper || !this.parts.orders.isService || !this.parts.isServing())
+      return void this.onEnd(problem);
+    // A service that listens gets its traffic all the same.
+    this.skipper.lift();
+    this.restBeforeTraffic(this.skipper);
   }
 }

@@ -79,7 +79,11 @@ export class Batch implements Aim {
 
   onTestChange(): void {
     const { struck } = this;
-    if (!struck?.test?.isDone()) return;
+    // node:test begins the next test before it has finished with the last.
+    const isLeft = () =>
+      testKey({ test: this.tests.id()?.slice(0, struck?.id.length) }) !==
+      testKey({ test: struck?.id });
+    if (!struck || !(struck.test?.isDone() || isLeft())) return;
     this.struck = undefined;
     struck.aftermath.stop();
     this.log.add({ type: 'concluded', test: struck.id });

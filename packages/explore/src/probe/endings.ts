@@ -39,6 +39,8 @@ interface Parts {
 
 /** Judges how a process ends: by an error, by running out of work, or never. */
 export class Endings {
+  /** Whether the time limit of the test's runner is being held back. */
+  holdsLimit: () => boolean = () => false;
   private readonly parts: Parts;
   private readonly crashes: Crashes;
   private strike: StruckCall | undefined;
@@ -257,9 +259,11 @@ export class Endings {
     const { tests, log } = this.parts;
     const unrelated = unrelatedError(error);
     this.hasFailed = true;
-    // A runner also fails a test that has ended, if skipped time has taken it over its limit.
-    if (this.test && TIME_LIMIT.test(Object(error).message) && this.isStillWaiting())
-      tests.noteTimeLimit();
+    if (this.test && TIME_LIMIT.test(Object(error).message)) {
+      // A runner also fails a test that has passed, if skipped time has taken it over its limit.
+      if (this.holdsLimit()) return void log.add({ type: 'late' });
+      if (this.isStillWaiting()) tests.noteTimeLimit();
+    }
     // A test that trips over a fallback's result has only failed.
     log.add({
       type: 'failure',

@@ -54,6 +54,11 @@ export class Skipper {
     });
   }
 
+  /** Whether a runner's time limit is being held back. */
+  get holdsLimit(): boolean {
+    return this.limits.length > 0;
+  }
+
   get realNow(): number {
     return this.clock.now() - this.clock.skipped;
   }

@@ -56,7 +56,10 @@ export function recordOf(run: Run, yardstick: Yardstick): RunRecord | undefined 
     ...last,
     run,
     retries: isMore ? calls.slice(calls.indexOf(last.call) + 1) : [],
-    failed: run.ending === 'over' ? eventsOf(run, 'failure').length > 0 : run.ending !== 0,
+    failed:
+      run.ending === 'over' || eventsOf(run, 'late').length > 0
+        ? eventsOf(run, 'failure').length > 0
+        : run.ending !== 0,
   };
 }
 

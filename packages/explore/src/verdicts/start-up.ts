@@ -45,7 +45,11 @@ export function judgeStartUp(run: Run, yardstick: Yardstick): Judgement {
   if (!record) return { outcome: 'not-fired', problems: [], retried: false };
   const problem = problemIn(record);
   // A service may rightly wait for its dependency for as long as it takes, so no fault is made to last.
-  const judgement = { problems: problem ? [problem] : [], retried: false };
+  const waits =
+    run.endedIn === 'start'
+      ? []
+      : eventsOf(run, 'problem').filter(({ verdict }) => verdict === 'no-timeout');
+  const judgement = { problems: [problem ?? [], waits].flat(), retried: false };
   if (problem) {
     const kind =
       problem.verdict === 'crashed'
@@ -58,6 +62,6 @@ export function judgeStartUp(run: Run, yardstick: Yardstick): Judgement {
   if (run.endedIn === 'start')
     return { ...judgement, outcome: 'failed-cleanly', impact: { kind: 'fails', detail: 'exits' } };
   return run.ending === 0
-    ? { ...judgement, outcome: 'coped', impact: { kind: 'unaffected' } }
-    : { ...judgement, outcome: 'degraded', impact: { kind: 'degraded' } };
+    ? { ...judgement, outcome: waits[0]?.verdict ?? 'coped', impact: { kind: 'unaffected' } }
+    : { ...judgement, outcome: waits[0]?.verdict ?? 'degraded', impact: { kind: 'degraded' } };
 }

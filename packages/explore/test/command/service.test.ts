@@ -227,6 +227,19 @@ describe("a fault at a service's start", { timeout: 120_000 }, () => {
   });
 });
 
+it('a service that listens while a call of its start hangs gets its traffic', {
+  timeout: 60_000,
+}, async () => {
+  const { explore } = await service(
+    'let body; fetch(url).then((got) => { body = got; }, () => {}); serve(async () => body.status);',
+  );
+  const results = await explore(['--faults', 'hang']);
+  expect([verdictsOf(results), worstOf(results)], results.stdout).toEqual([
+    ['not-recovered', 'no-timeout'],
+    'stays down',
+  ]);
+});
+
 describe('--serve', { timeout: 120_000 }, () => {
   it('waits for --ready, whose calls get no fault, and runs --reset before each start', async () => {
     const { explore, env, read } =

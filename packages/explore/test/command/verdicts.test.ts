@@ -287,6 +287,22 @@ describe('skipped time', { timeout: 120_000 }, () => {
     expect(counts).toMatchObject({ tried: 1, coped: 1 });
   });
 
+  it('does not wait for a connection that fetch has kept alive', async () => {
+    const code = `(async () => {
+      await (await fetch(url)).text();
+      await sleep(20);
+      await fetch(url + '/b');
+    })();`;
+    const keepingAlive = (req, res) => {
+      req.socket.server.keepAliveTimeout = 600_000;
+      res.end('a');
+    };
+    const { explore } = await project({ 'app.cjs': HEAD + code }, keepingAlive);
+    expect(
+      verdicts(await explore(['--faults', 'hang', '--match', '/a/b'], node('app.cjs'))),
+    ).toEqual(['no-timeout /a/b']);
+  });
+
   it('is none with --real-time', async () => {
     const code = `read().catch(async () => {
       const start = require('node:os').uptime();

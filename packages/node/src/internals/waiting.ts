@@ -95,7 +95,12 @@ export function watchWaiting(): Waiting {
       return [...Object(privateField(session, 'state')).streams.keys()].some(Number.isInteger);
     // HTTP clients let the process end while a connection is idle, so this one carries a call.
     if (socket._httpMessage) return !socket._httpMessage.res?.complete && !socket.isPaused();
-    if (privateField(socket, 'client')) return true;
+    // undici also keeps the process alive for a call that effects hold in its queue, and that it has not sent.
+    const client = privateField(socket, 'client') as object | undefined;
+    if (client)
+      return (
+        privateField(client, 'pending index') !== (privateField(client, 'running index') ?? -1)
+      );
     // A write from before the watch was not seen.
     return readAtWrite.has(socket)
       ? readAtWrite.get(socket) === socket.bytesRead

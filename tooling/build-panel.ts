@@ -28,7 +28,7 @@ const { output } = await Rolldown.build({
 const literal = (text: string) => JSON.stringify(text.replaceAll('\r', ''));
 const script =
   licence('preact') + licence('uplot') + output[0].code.replaceAll('</script', '<\\/script');
-const own = ['base', 'rules', 'tables', 'reports', 'map', 'narrow'].map((name) =>
+const own = ['base', 'rules', 'tables', 'reports', 'map', 'timeline', 'narrow'].map((name) =>
   read(`packages/staging/panel/styles/${name}.css`),
 );
 const style = read('node_modules/uplot/dist/uPlot.min.css') + own.join('');

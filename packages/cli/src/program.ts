@@ -3,6 +3,7 @@ import { exitIfHeld, inFlags, printable } from '@mishap/node/command';
 import { Command, CommanderError } from 'commander';
 import { addCheck } from './commands/check.ts';
 import { addDiscover } from './commands/discover.ts';
+import { addExperiment } from './commands/experiment.ts';
 import { addExplain } from './commands/explain.ts';
 import { addExplore } from './commands/explore.ts';
 import { addInit } from './commands/init.ts';
@@ -41,6 +42,7 @@ export async function main(argv: string[]): Promise<void> {
     addInit,
     addRun,
     addExplore,
+    addExperiment,
     addServers,
     addToxiproxy,
     addCheck,

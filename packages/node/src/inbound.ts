@@ -38,7 +38,7 @@ function ofHttp1(server: Server, request: IncomingMessage, reply: ServerResponse
     socket: request.socket,
     body: request,
     onEnd: (listener) =>
-      reply.once('close', () =>
+      reply.on('close', () =>
         listener({
           status: reply.headersSent ? reply.statusCode : undefined,
           grpcStatus: undefined,
@@ -72,12 +72,16 @@ function ofHttp2(server: Server, stream: ServerHttp2Stream, headers: IncomingHtt
 type Emitter = { emit(this: Server, event: string, ...args: never[]): boolean };
 
 /** Tells of each request before the app has it. If `listener` gives true, the app never does. Returns the undo. */
-export function watchInbound(listener: (request: Inbound) => unknown): () => void {
+export function watchInbound(
+  listener: (request: Inbound) => unknown,
+  onListening?: () => void,
+): () => void {
   return patchMethod(
     Server.prototype as unknown as Emitter,
     'emit',
     (emit) =>
       function (event, ...args) {
+        if (event === 'listening') onListening?.();
         const [first, second] = args as [never, never];
         // node:http2 also gives each stream as a request, in the form of node:http.
         const isHttp1 = event === 'request' && Object(first).httpVersionMajor === 1;

@@ -7,6 +7,7 @@ import { Chart } from './chart.tsx';
 import { Dependencies } from './dependencies.tsx';
 import type { Draft } from './editor/draft.ts';
 import { formFor } from './editor/form.ts';
+import { ServedEndpoints } from './endpoints.tsx';
 import { Fleet } from './fleet.tsx';
 import { Loss } from './loss.tsx';
 import { Resume } from './resume.tsx';
@@ -122,6 +123,9 @@ export function Panel(): JSX.Element {
       ))}
       <Loss state={state} live={live} attempt={attempt} />
       {!sees && <p class="notice">{BLIND}</p>}
+      {sees && traffic && traffic.endpoints.length > 0 && (
+        <ServedEndpoints endpoints={traffic.endpoints} />
+      )}
       {sees && traffic && (
         <Dependencies
           traffic={traffic}

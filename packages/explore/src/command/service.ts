@@ -76,7 +76,7 @@ function settling(stage: Stage): () => boolean {
   };
 }
 
-const answers = (url: string): Promise<boolean> =>
+export const answers = (url: string): Promise<boolean> =>
   fetch(url, { signal: AbortSignal.timeout(1000), redirect: 'manual' }).then(
     async (reply) => {
       await reply.body?.cancel();

@@ -36,6 +36,6 @@ export async function check(
   if (flags.print) process.stdout.write(toYaml(data));
   else
     console.log(
-      `${file} is valid: ${count(data.rules.length, 'rule')}, ${count(warnings.length, 'warning')}`,
+      `${file} is valid: ${count(data.rules.length, 'rule')}, ${data.expect ? `${count(data.expect.length, 'expectation')}, ` : ''}${count(warnings.length, 'warning')}`,
     );
 }

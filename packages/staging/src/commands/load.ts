@@ -1,7 +1,8 @@
 import { count, namingProduction, say } from '@mishap/node/command';
+import { followerOf } from '../documents/follower-of.ts';
 import { whyInert } from '../documents/inert.ts';
 import type { LoadedScenario } from '../documents/load-scenario.ts';
-import { followerOf, load } from '../documents/load-scenario.ts';
+import { load } from '../documents/load-scenario.ts';
 import { hasExpired } from '../documents/rules/data.ts';
 import type { Follower } from '../sources/follower.ts';
 import { importEffects } from './effects-module.ts';

@@ -1,5 +1,6 @@
 import { say } from '@mishap/node/command';
-import { followerOf, load } from '../documents/load-scenario.ts';
+import { followerOf } from '../documents/follower-of.ts';
+import { load } from '../documents/load-scenario.ts';
 import { defineDialect } from '../documents/schema/dialect.ts';
 import type { Follower } from '../sources/follower.ts';
 import { openSource } from '../sources/open-source.ts';

@@ -11,6 +11,7 @@ import {
 } from '@mishap/node/internal';
 import { isDocumentError } from '../documents/document-error.ts';
 import type { EditError } from '../documents/edit-error.ts';
+import { leaveUncounted } from '../served/meter.ts';
 import { send, sendJson } from './api/http.ts';
 import { createRoutes } from './api/routes.ts';
 import { panelPage } from './page.ts';
@@ -72,6 +73,7 @@ export function controlHandler(chaos: Scenario, options: ControlOptions = {}): C
     const methods = path.startsWith('/') ? routes[key] : undefined;
     if (!methods && path !== '/' && next) return next();
 
+    leaveUncounted(req);
     checkHost(req, allowedHosts);
     const method = req.method === 'HEAD' ? 'GET' : (req.method ?? '');
     if (path === '/' && method === 'GET') return send(res, 200, 'text/html', panelPage());

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { ExploreResults } from '@mishap/explore/internal';
+import type { ExperimentResults } from '../experiment/results.ts';
 import { CHOICES } from '../traffic/choices.ts';
 import { SCRIPT, STYLE } from './panel-bundle.js';
 import type { Report } from './shapes.ts';
@@ -33,3 +34,6 @@ export const reportPage = (report: Report): string =>
 
 export const explorePage = (results: ExploreResults): string =>
   page('Mishap findings', "'none'", 'exploration', results);
+
+export const experimentPage = (results: ExperimentResults): string =>
+  page('Mishap experiment', "'none'", 'experiment', results);

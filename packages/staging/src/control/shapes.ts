@@ -69,12 +69,25 @@ export interface State {
   instances: InstanceState[] | undefined;
 }
 
+export interface ServedEndpoint {
+  name: string;
+  requests: number;
+  /** With a 5xx, or cut off. */
+  errors: number;
+  underWay: number;
+  /** In milliseconds. `p99` needs 100 requests. */
+  median: number | undefined;
+  p99: number | undefined;
+}
+
 export interface TrafficState {
   dependencies: Dependency[];
   /** Calls to dependencies for which the table had no room. */
   omitted: number;
   /** The newest first, matched or not. */
   calls: SeenCall[];
+  /** The service's own endpoints, the busiest first. */
+  endpoints: ServedEndpoint[];
 }
 
 /** What a rule would do, were it saved. */

@@ -8,7 +8,7 @@ import { type DocumentData, isOn, type RuleData } from './rules/data.ts';
 const NO_DOCUMENT: DocumentData = { version: 1, rules: [] };
 
 /** Each stops all injection for as long as it holds. */
-type Brake = 'switch' | 'fleet' | 'document' | 'expiry' | 'lease' | 'store';
+type Brake = 'switch' | 'fleet' | 'document' | 'expiry' | 'lease' | 'store' | 'experiment';
 
 type Build = (data: RuleData, position: number) => Rule;
 
@@ -17,6 +17,10 @@ export class DocumentScenario {
   readonly chaos: Scenario;
   parsed: Parsed | undefined;
   data: DocumentData = NO_DOCUMENT;
+  /** An experiment's document, whose rules run in place of this one's for a while. */
+  trial: Parsed | undefined;
+  /** The broken expectation for which the faults were stopped. */
+  breach: string | undefined;
   readonly brakes: Set<Brake> = new Set();
   /** Called when the rules, the seed or the brakes may have changed. */
   onChange: (() => void) | undefined;
@@ -76,12 +80,24 @@ export class DocumentScenario {
   apply(parsed: Parsed | undefined): void {
     this.parsed = parsed;
     this.knownRevision = undefined;
-    this.run(parsed?.data ?? NO_DOCUMENT, (_, i) => ({ ...(parsed?.rules[i] as Rule) }));
+    this.run(parsed?.data ?? NO_DOCUMENT, builderOf(parsed));
+  }
+
+  /** Puts an experiment's rules in force, with their faults on or off. With none, the document's own come back. */
+  tryOut(trial: Parsed | undefined, isOn: boolean): void {
+    if (trial !== this.trial) {
+      this.trial = trial;
+      this.brakes.add('experiment');
+      const parsed = trial ?? this.parsed;
+      this.replaceRules(parsed?.data.rules ?? [], builderOf(parsed));
+      this.watchExpiry();
+    }
+    this.brake('experiment', Boolean(trial) && !isOn);
   }
 
   /** Runs checked data. `build` is asked for the rules that are new, and if it throws, nothing changes. */
   run(data: DocumentData, build: Build): void {
-    if (data.rules !== this.data.rules) this.replaceRules(data.rules, build);
+    if (data.rules !== this.data.rules && !this.trial) this.replaceRules(data.rules, build);
     this.data = data;
     if (data.seed !== undefined && !this.ownSeed) internalsOf(this.inner).reseed(data.seed);
     this.brake('document', data.enabled === false);
@@ -131,6 +147,10 @@ export class DocumentScenario {
     return next;
   }
 }
+
+const builderOf =
+  (parsed: Parsed | undefined): Build =>
+  (_, i) => ({ ...(parsed?.rules[i] as Rule) });
 
 function revisionOf(text: string): string {
   return createHash('sha256').update(text).digest('hex').slice(0, 16);

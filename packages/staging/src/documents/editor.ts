@@ -3,7 +3,7 @@ import { parseDocument } from 'yaml';
 import type { Follower } from '../sources/follower.ts';
 import { type Instance, isRemote } from '../sources/source.ts';
 import { editError, written } from './edit-error.ts';
-import { followerOf } from './load-scenario.ts';
+import { followerOf } from './follower-of.ts';
 import { type Parsed, parseRule, parseScenario } from './parse.ts';
 import { reparse, rewrite, versioned } from './rewrite.ts';
 import type { DocumentData, RuleData } from './rules/data.ts';

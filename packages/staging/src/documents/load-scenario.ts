@@ -3,6 +3,7 @@ import { checkOptions, internalsOf, refuse, toMilliseconds } from '@mishap/core/
 import { Follower } from '../sources/follower.ts';
 import { openSource } from '../sources/open-source.ts';
 import { DocumentScenario } from './document-scenario.ts';
+import { FOLLOWER } from './follower-of.ts';
 import type { CustomEffects } from './rules/steps.ts';
 import { defineDialect } from './schema/dialect.ts';
 
@@ -21,8 +22,6 @@ export interface LoadedScenario extends Scenario {
   close(): Promise<void>;
   [Symbol.asyncDispose](): Promise<void>;
 }
-
-const FOLLOWER = Symbol.for('mishap.follower');
 
 /**
  * Loads a scenario from a file, an `http(s)://` or `redis(s)://` URL, `ssm:/name`, or a document given as text.
@@ -75,15 +74,17 @@ export async function load(
     observer,
     editsFile: observer || (isControlled && Boolean(await opened.isWritable?.())),
   });
+  follower.onBreach = async () => {
+    const [{ killSwitchOf }, { Editor }] = await Promise.all([
+      import('../stop/kill-switch.ts'),
+      import('./editor.ts'),
+    ]);
+    await killSwitchOf(new Editor(follower)).stop();
+  };
   await follower.start();
   const close = () => follower.close();
   const { chaos } = follower.live;
   internalsOf(chaos).catchUp = () => follower.catchUp();
   Object.defineProperty(chaos, FOLLOWER, { value: follower });
   return Object.assign(chaos, { close, [Symbol.asyncDispose]: close });
-}
-
-/** What stands behind a loaded scenario. */
-export function followerOf(chaos: Scenario): Follower | undefined {
-  return Reflect.get(chaos, FOLLOWER);
 }

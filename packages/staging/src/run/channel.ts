@@ -4,6 +4,7 @@ import type { JournalEntry } from '@mishap/core';
 import { ignore } from '@mishap/core/internal';
 import type { Unreached } from '@mishap/node/command';
 import type { DocumentData } from '../documents/rules/data.ts';
+import type { ServedReport } from '../served/ledger.ts';
 import type { TrafficSnapshot } from '../traffic/table.ts';
 import type { SignalNews } from './signals.ts';
 
@@ -36,7 +37,13 @@ export const HEARTBEAT = 1000;
 
 /** What a process tells: a matched call, its traffic since it last told of that, or how things stand with it. */
 export type News =
-  JournalEntry | { traffic: TrafficSnapshot } | Standing | SignalNews | { obeyed: number } | Ping;
+  | JournalEntry
+  | { traffic: TrafficSnapshot }
+  | { served: ServedReport }
+  | Standing
+  | SignalNews
+  | { obeyed: number }
+  | Ping;
 
 /** A process sends it back once it has dealt with all that came before. */
 export interface Ping {

@@ -8,7 +8,7 @@ import type { Scenario } from '@mishap/core';
 import { ignore } from '@mishap/core/internal';
 import type { Unreached } from '@mishap/node/command';
 import type { DocumentScenario } from '../documents/document-scenario.ts';
-import { followerOf } from '../documents/load-scenario.ts';
+import { followerOf } from '../documents/follower-of.ts';
 import { deadline } from '../sources/source.ts';
 import { trafficOf } from '../traffic/traffic.ts';
 import {
@@ -48,6 +48,7 @@ export async function startHub(
   const sockets = new Map<Socket, number>();
   const collector = collectInto(chaos, broadcast);
   const traffic = trafficOf(chaos);
+  traffic.served.leaveToOthers();
   /** The latest of each process. */
   const standings = new Map<Socket, Standing>();
   const signals = new SignalRelay();
@@ -60,10 +61,10 @@ export async function startHub(
   const tellAll = (message: HubOrders | Switched) => {
     for (const socket of sockets.keys()) post(socket, message);
   };
-  const beat = (): Switched => ({ ...switched, watches: traffic.isOn });
+  const beat = (): Switched => ({ ...switched, watches: traffic.isOn || Boolean(live.trial) });
   const orders = () => ({
-    document: live.parsed?.text ?? 'rules: []',
-    data: live.data,
+    document: (live.trial ?? live.parsed)?.text ?? 'rules: []',
+    data: (live.trial ?? live).data,
     seed: chaos.seed,
     resets: collector.resets,
     forbidden,
@@ -76,7 +77,7 @@ export async function startHub(
     if (changed) switched = { enabled: chaos.enabled, turn: switched.turn + 1 };
     // A stop goes ahead of a new document, and a resume follows it.
     if (changed && !switched.enabled) tellAll(beat());
-    const now = `${live.revision} ${chaos.seed} ${collector.resets}`;
+    const now = `${live.revision} ${chaos.seed} ${collector.resets} ${live.trial?.text}`;
     if (now !== told) tellAll(orders());
     else if (changed && switched.enabled) tellAll(beat());
     told = now;
@@ -94,7 +95,7 @@ export async function startHub(
   const heartbeat = setInterval(() => tellAll(beat()), HEARTBEAT).unref();
 
   const server = createServer((socket) => {
-    joined++;
+    const id = `${++joined}`;
     // One that joins after a stop has never been told anything else.
     sockets.set(
       socket.on('close', () => sockets.delete(socket)),
@@ -116,6 +117,7 @@ export async function startHub(
       else if ('handles' in news) signals.note(news, caughtUp);
       else if ('ping' in news) pings.shift()?.();
       else if ('traffic' in news) traffic.table.add(news.traffic);
+      else if ('served' in news) traffic.served.ledger.take(id, news.served);
       else if (!('obeyed' in news)) intake(news);
       else if (sockets.has(socket)) sockets.set(socket, news.obeyed);
     });

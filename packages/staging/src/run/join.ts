@@ -65,8 +65,12 @@ export async function joinRun(address: string): Promise<Scenario | undefined> {
     } catch (error) {
       import('./refused.ts').then(({ warnOfRefused }) => warnOfRefused(document, effects, error));
     }
+    if (!IS_LAUNCHER) traffic.served.expects(live.data.expect);
     internalsOf(chaos).reseed(seed);
-    if (count !== resets) chaos.reset();
+    if (count !== resets) {
+      chaos.reset();
+      traffic.served.clear();
+    }
     resets = count;
   }
 
@@ -128,6 +132,10 @@ export async function joinRun(address: string): Promise<Scenario | undefined> {
     return findSite?.(endpoint);
   };
   setInterval(catchUp, 100).unref();
+  setInterval(
+    () => traffic.served.isOn && post(socket, { served: traffic.served.report() }),
+    250,
+  ).unref();
   // Writes to a local socket complete at once, even this late.
   process.on('exit', catchUp);
   return chaos;

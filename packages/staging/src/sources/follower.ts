@@ -11,10 +11,18 @@ import type { RuleData } from '../documents/rules/data.ts';
 import type { Dialect } from '../documents/schema/dialect.ts';
 import { decode } from '../documents/text/decode.ts';
 import { saysStopped } from '../documents/text/switch-line.ts';
+import { guardExpectations } from '../served/guard.ts';
 import { HeldStops } from '../stop/held-stops.ts';
 import { callForStore, snapshotForStore } from '../traffic/for-store.ts';
 import { trafficOf } from '../traffic/traffic.ts';
-import { deadline, isRemote, type Snapshot, type Source, sameContent } from './source.ts';
+import {
+  deadline,
+  isRemote,
+  type Snapshot,
+  type Source,
+  type StoredTrial,
+  sameContent,
+} from './source.ts';
 
 export interface Following {
   watch: boolean;
@@ -59,6 +67,8 @@ export class Follower {
   readonly onDocument: Set<(before: RuleData[]) => void> = new Set();
   /** Each hears of such a document before it runs. */
   readonly beforeDocument: Set<(before: Parsed, next: Parsed) => void> = new Set();
+  /** Throws the kill switch. */
+  onBreach: () => Promise<void> = async () => {};
   private readonly id = randomUUID();
   private queue: Promise<void> = Promise.resolve();
   /** The read that has yet to begin. Any number of hints can share it. */
@@ -71,6 +81,9 @@ export class Follower {
   /** When the latest read that succeeded began. */
   private readAt = 0;
   private closed = false;
+  /** The experiment that was last read, whether or not its document could be used. */
+  private trialId: string | undefined;
+  private unguard: (() => void) | undefined;
 
   constructor(live: DocumentScenario, source: Source, dialect: Dialect, settings: Following) {
     this.live = live;
@@ -97,6 +110,7 @@ export class Follower {
       await deadline(this.refresh(), STARTUP, true).catch(
         (error) => this.snapshot ?? this.lose(error),
       );
+    this.followExpectations();
     if (settings.watch) this.schedule();
     else await this.close();
   }
@@ -149,6 +163,7 @@ export class Follower {
   async close(): Promise<void> {
     if (this.closed) return;
     this.closed = true;
+    this.followExpectations();
     clearTimeout(this.poll);
     clearTimeout(this.lease);
     const { source, settings } = this;
@@ -183,6 +198,7 @@ export class Follower {
       await this.load(snapshot.content);
     this.snapshot = snapshot;
     if (this.closed) return;
+    if (this.settings.watch && !this.settings.observer) this.followTrial(snapshot.trial);
     live.brake('fleet', stops.ids.length > 0);
     if (!until && limited) live.limit(undefined, 'fleet');
     if (before?.fleet && (snapshot.fleet?.resets ?? 0) > before.fleet.resets) live.chaos.reset();
@@ -192,6 +208,32 @@ export class Follower {
     live.brake('lease', false);
     // From when it was asked, since a slow answer may be that old.
     if (isRemote(source) && this.settings.watch) this.renewLease(began - askedAt);
+  }
+
+  private followTrial(stored: StoredTrial | undefined): void {
+    const { live, dialect } = this;
+    let { trial } = live;
+    try {
+      if (stored?.id !== this.trialId)
+        trial = stored && parseScenario(stored.document, 'the experiment', dialect);
+    } catch (error) {
+      trial = undefined;
+      warn(`taking no part in an experiment, because of\n${(error as Error).message}`);
+    }
+    this.trialId = stored?.id;
+    if (trial || live.trial) live.tryOut(trial, stored?.isOn ?? false);
+    if (trial) trafficOf(live.chaos).watch(this.settings.lease);
+    this.followExpectations();
+  }
+
+  /** Counts the requests that the expectations in force are about, and guards the document's own. */
+  private followExpectations(): void {
+    const { live, settings, closed } = this;
+    if (!settings.watch || settings.observer) return;
+    const expect = closed ? undefined : (live.trial ?? live).data.expect;
+    trafficOf(live.chaos).served.expects(expect);
+    if (expect) this.unguard ??= guardExpectations(live, () => this.onBreach());
+    else this.unguard = void this.unguard?.();
   }
 
   private async load(content: Uint8Array | undefined): Promise<void> {
@@ -287,6 +329,9 @@ export class Follower {
       processes: live.processes?.(),
       inert: whyInert(chaos),
       traffic: traffic.isOn ? snapshotForStore(traffic.table.snapshot(10)) : undefined,
+      served: traffic.served.isOn ? traffic.served.report() : undefined,
+      trial: live.trial && this.trialId,
+      breach: live.breach,
       seed: chaos.seed,
       revision,
       stats: chaos.stats().filter(({ matched }) => matched > 0),

@@ -2,6 +2,7 @@
  * Layout version 1, under the URL's `?key=` (default `mishap`):
  * - `{key}:scenario`, a hash of `format`, `document`, `enabled`, `resets`, `until`, `stops` and `resumed`
  * - `{key}:instances`, a hash of each process's report, and `{key}:leases`, when each runs out
+ * - `{key}:experiment`, an experiment's id, switch and document, which expire unless it renews them
  * - `{key}:changed`, the channel on which every change is announced
  *
  * `stops` lists the ids of the stops that stand, and `resumed` of the latest that no longer do. Both may
@@ -33,7 +34,7 @@ const SWITCH = `local function words(text)
     stops = {}
   end`;
 
-/** Each gets the three keys and the channel, then its own arguments. */
+/** Each gets the four keys and the channel, then its own arguments. */
 export const SCRIPTS: Readonly<
   Record<
     | 'read'
@@ -42,6 +43,7 @@ export const SCRIPTS: Readonly<
     | 'limit'
     | 'repairLimit'
     | 'reset'
+    | 'tryOut'
     | 'announce'
     | 'leave'
     | 'instances',
@@ -54,7 +56,7 @@ export const SCRIPTS: Readonly<
     local sha = f[1] and redis.sha1hex(f[1]) or ''
     local info = redis.pcall('INFO', 'replication')
     local cutOff = type(info) == 'string' and string.find(info, 'master_link_status:down', 1, true)
-    return { sha, sha ~= ARGV[2] and f[1] or '', f[2] or '0', stops, resumed, cutOff and 1 or 0, f[3] or '' }`,
+    return { sha, sha ~= ARGV[2] and f[1] or '', f[2] or '0', stops, resumed, cutOff and 1 or 0, f[3] or '', redis.call('GET', KEYS[4]) or '' }`,
   write: `${GUARD}
     local old = redis.call('HGET', KEYS[1], 'document')
     if ARGV[3] ~= '*' and ARGV[3] ~= (old and redis.sha1hex(old) or '') then return 0 end
@@ -82,6 +84,11 @@ export const SCRIPTS: Readonly<
   limit: `${GUARD} redis.call('HDEL', KEYS[1], 'until'); redis.call('HSET', KEYS[1], 'until', ARGV[2]); ${CHANGED}`,
   repairLimit: `${GUARD} if redis.call('HSETNX', KEYS[1], 'until', ARGV[2]) == 1 then ${CHANGED} end`,
   reset: `${GUARD} redis.call('HINCRBY', KEYS[1], 'resets', 1); ${CHANGED}`,
+  tryOut: `${GUARD} local old = redis.call('GET', KEYS[4])
+    if old and cjson.decode(old).id ~= cjson.decode(ARGV[2]).id then return 0 end
+    if ARGV[3] == '0' then redis.call('DEL', KEYS[4]) else redis.call('SET', KEYS[4], ARGV[2], 'PX', ARGV[3]) end
+    if old ~= ARGV[2] or ARGV[3] == '0' then redis.pcall('PUBLISH', ARGV[1], '') end
+    return 1`,
   announce: `${NOW}
     for _, id in ipairs(redis.call('ZRANGEBYSCORE', KEYS[3], '-inf', now)) do redis.call('HDEL', KEYS[2], id) end
     redis.call('ZREMRANGEBYSCORE', KEYS[3], '-inf', now)

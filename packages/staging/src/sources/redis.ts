@@ -6,17 +6,17 @@ import { publicName, type Snapshot, type Source } from './source.ts';
 const sha1 = (content: Uint8Array | undefined) =>
   content ? createHash('sha1').update(content).digest('hex') : '';
 
-type Read = [string, string, string, string[], string[], number, string];
+type Read = [string, string, string, string[], string[], number, string, string];
 
 export function redisSource(url: URL, patience: number): Source {
   const key = url.searchParams.get('key') || 'mishap';
-  const keys = ['scenario', 'instances', 'leases'].map((name) => `${key}:${name}`);
+  const keys = ['scenario', 'instances', 'leases', 'experiment'].map((name) => `${key}:${name}`);
   const channel = `${key}:changed`;
   const connection = new RedisConnection(url, patience);
   let content: Uint8Array | undefined;
 
   const run = (script: keyof typeof SCRIPTS, ...args: string[]) =>
-    connection.send(['EVAL', SCRIPTS[script], '3', ...keys, channel, ...args]);
+    connection.send(['EVAL', SCRIPTS[script], '4', ...keys, channel, ...args]);
 
   /** For what a person asks. After a failover, only a new connection finds the new primary. */
   const change = (script: keyof typeof SCRIPTS, ...args: string[]) =>
@@ -32,11 +32,15 @@ export function redisSource(url: URL, patience: number): Source {
     async read(): Promise<Snapshot> {
       const known = sha1(content);
       const reply = (await run('read', known)) as Read;
-      const [sha, text, resets, stops, resumed, cutOff, until] = reply;
+      const [sha, text, resets, stops, resumed, cutOff, until, trial] = reply;
       if (cutOff) throw new Error('it is a replica that has lost its primary');
       if (sha !== known) content = sha ? Buffer.from(text) : undefined;
       const limit = until ? Number(until) : undefined;
-      return { content, fleet: { stops, resumed, resets: Number(resets), until: limit } };
+      return {
+        content,
+        fleet: { stops, resumed, resets: Number(resets), until: limit },
+        trial: trial ? JSON.parse(trial) : undefined,
+      };
     },
     watch(hint, onTrafficWanted) {
       connection.subscribe(channel, (message) =>
@@ -54,6 +58,8 @@ export function redisSource(url: URL, patience: number): Source {
       limit: async (until) => void (await change('limit', `${until ?? 0}`)),
       repairLimit: async (until) => void (await run('repairLimit', `${until}`)),
       reset: async () => void (await change('reset')),
+      tryOut: async (trial, lease) =>
+        (await change('tryOut', JSON.stringify(trial), `${Math.ceil(lease)}`)) === 1,
       announce: async (instance, lease) =>
         void (await run('announce', instance.id, JSON.stringify(instance), `${Math.ceil(lease)}`)),
       leave: async (id) => void (await run('leave', id)),

@@ -1,4 +1,5 @@
 import type { JournalEntry, RuleStats } from '@mishap/core';
+import type { ServedReport } from '../served/ledger.ts';
 import type { TrafficSnapshot as Traffic } from '../traffic/table.ts';
 
 /** A fleet's kill switch, as its store has it. */
@@ -8,12 +9,20 @@ export interface StoredSwitch {
   resumed: string[];
 }
 
+/** An experiment that is under way on a fleet. */
+export interface StoredTrial {
+  id: string;
+  document: string;
+  isOn: boolean;
+}
+
 /** What a source holds at one moment. */
 export interface Snapshot {
   /** `undefined` if there is no document yet. */
   content: Uint8Array | undefined;
   /** A fleet's kill switch, how often it has been reset, and when its faults end: 0 if that was lifted. */
   fleet?: StoredSwitch & { resets: number; until: number | undefined };
+  trial?: StoredTrial | undefined;
 }
 
 /** The processes under a `mishap run`, and how many of them have said that they are stopped. */
@@ -37,6 +46,12 @@ export interface Instance {
   inert: string | undefined;
   /** While a panel asks for it. */
   traffic?: Traffic | undefined;
+  /** While there are expectations, or a panel asks. */
+  served?: ServedReport | undefined;
+  /** The id of the experiment whose rules it runs. */
+  trial?: string | undefined;
+  /** The broken expectation for which it has stopped the fleet. */
+  breach?: string | undefined;
   seed: number;
   /** Of the document that it runs. */
   revision: string;
@@ -69,6 +84,8 @@ export interface Source {
     /** Stores a time limit, unless it knows of one, or that one was lifted. */
     repairLimit(until: number): Promise<void>;
     reset(): Promise<void>;
+    /** Stores an experiment for so many milliseconds, or with 0 ends it. False if another is under way. */
+    tryOut(trial: StoredTrial, lease: number): Promise<boolean>;
     announce(instance: Instance, lease: number): Promise<void>;
     leave(id: string): Promise<void>;
     instances(): Promise<Instance[]>;

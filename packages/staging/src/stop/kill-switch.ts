@@ -23,6 +23,15 @@ const gist = ({ text, data }: Parsed) => [
   text.replace(/["']?(enabled|expires)["']? *: *["']?[\w:.+-]+["']?|[\s,]/gi, ''),
 ];
 
+const SWITCHES = new WeakMap<Follower, KillSwitch>();
+
+/** The one of a scenario, so that a resume knows of every stop that came meanwhile. */
+export function killSwitchOf(editor: Editor): KillSwitch {
+  const known = SWITCHES.get(editor.follower) ?? new KillSwitch(editor);
+  SWITCHES.set(editor.follower, known);
+  return known;
+}
+
 /** Stops and resumes a loaded scenario, wherever its edits go. */
 export class KillSwitch {
   private readonly follower: Follower;

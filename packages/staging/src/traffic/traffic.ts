@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { hasFailed, outcomeOf, shareablePath } from '@mishap/adapter';
 import type { Call, JournalEntry, Scenario } from '@mishap/core';
 import { internalsOf, POINT_METHOD } from '@mishap/core/internal';
+import { Served } from '../served/served.ts';
 import { type Address, remember, Table, type TrafficSnapshot } from './table.ts';
 import { addTo, type Tally, tallyOf } from './tally.ts';
 
@@ -23,6 +24,7 @@ function addressOf({ protocol = 'http', method, host, port }: JournalEntry): Add
 export class Traffic {
   isOn = false;
   table: Table = new Table();
+  readonly served: Served;
   /** Hears of each call as it begins, by a name for its endpoint. It may give the user's line behind the call. */
   onCall: ((endpoint: string) => string | undefined) | undefined;
   private readonly chaos: Scenario;
@@ -36,6 +38,7 @@ export class Traffic {
 
   constructor(chaos: Scenario) {
     this.chaos = chaos;
+    this.served = new Served(chaos);
   }
 
   /** Watches for at least so many milliseconds more. */
@@ -44,6 +47,7 @@ export class Traffic {
     if (this.until === 0) for (const entry of this.chaos.journal()) this.book(entry);
     this.isOn = true;
     taps.add(this.tap);
+    this.served.watch(true);
     if (Date.now() + duration <= this.until) return;
     this.until = Date.now() + duration;
     clearTimeout(this.timer);
@@ -53,6 +57,7 @@ export class Traffic {
   stop(): void {
     this.isOn = false;
     this.until &&= 1;
+    this.served.watch(false);
     clearTimeout(this.timer);
     internalsOf(this.chaos).taps.delete(this.tap);
   }
@@ -60,6 +65,7 @@ export class Traffic {
   clear(): void {
     this.table = new Table();
     this.clearedAt = this.serial;
+    this.served.clear();
   }
 
   /** What has happened since it was last drained, for another process to add up. */

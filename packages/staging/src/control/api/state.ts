@@ -2,6 +2,7 @@ import type { RuleStats, Scenario } from '@mishap/core';
 import type { Editor } from '../../documents/editor.ts';
 import { whyInert } from '../../documents/inert.ts';
 import type { RuleData } from '../../documents/rules/data.ts';
+import { summaryOf } from '../../documents/rules/summary.ts';
 import type { Instance } from '../../sources/source.ts';
 import type { InstanceState, RuleStatus, State } from '../shapes.ts';
 import { sharedSeed } from '../shared-seed.ts';
@@ -55,6 +56,13 @@ export async function readState(
   if (!killed && fleet?.every(({ enabled }) => !enabled)) {
     for (const each of fleet) stoppedBy.push(...reasonsOf(each.brakes));
   }
+  const { live, snapshot } = editor?.follower ?? {};
+  const breaches = killed ? [live, ...(fleet ?? [])].flatMap((one) => one?.breach ?? []) : [];
+  stoppedBy.push(...breaches.map((breach) => `Mishap stopped the faults, because ${breach}.`));
+  if (snapshot?.trial)
+    stoppedBy.push(
+      "An experiment is under way. Its rules run in place of the scenario's until it ends.",
+    );
   const processes = inertOnes(chaos, editor, fleet);
   const inert = processes.filter((reason) => reason) as string[];
   const isInert = inert.length > 0 && inert.length === processes.length;
@@ -83,7 +91,7 @@ export async function readState(
     editable: Boolean(editor && editor.target !== 'nowhere'),
     blind: Boolean(editor?.follower.settings.observer && editor.target !== 'fleet'),
     source: editor && { name, edits: editor.target, problem },
-    ...pageOf(rules, editor?.data.rules, query),
+    ...pageOf(rules, (live?.trial ?? editor)?.data.rules, query),
     instances: fleet
       ?.map((each) => instanceState(each, editor?.revision))
       .sort((a, b) => a.host.localeCompare(b.host) || a.pid - b.pid),
@@ -159,29 +167,4 @@ function instanceState(
     injected: total('injected'),
     recent,
   };
-}
-
-const SUMMARIES = new WeakMap<RuleData, string>();
-
-/** A filter reads those of all the rules, at every poll. */
-function summaryOf(rule: RuleData): string {
-  const summary = SUMMARIES.get(rule) ?? summarize(rule);
-  SUMMARIES.set(rule, summary);
-  return summary;
-}
-
-/** A rule on one line. */
-function summarize({ match, effects }: RuleData): string {
-  const inline = (value: unknown): string => {
-    if (Object(value) !== value) return `${value ?? ''}`;
-    if (Array.isArray(value)) return value.map(inline).join(', ');
-    return Object.entries(value as object)
-      .map(([key, member]) =>
-        key === 'probability'
-          ? `at ${+(member * 100).toFixed(4)}%`
-          : `${key} ${inline(member)}`.trim(),
-      )
-      .join(' ');
-  };
-  return `${inline(match)} → ${effects.map(inline).join(' · ')}`.slice(0, 300);
 }

@@ -5,7 +5,7 @@ import type { Editor } from '../../documents/editor.ts';
 import { whyInert } from '../../documents/inert.ts';
 import type { Instance } from '../../sources/source.ts';
 import { type Confirmation, untilRestart } from '../../stop/confirmation.ts';
-import { KillSwitch } from '../../stop/kill-switch.ts';
+import { killSwitchOf } from '../../stop/kill-switch.ts';
 
 export const forbidding = (why: string): string => `The environment forbids it: ${why}.`;
 
@@ -21,7 +21,7 @@ export interface Switch {
 }
 
 export function switchOf(chaos: Scenario, editor: Editor | undefined): Switch {
-  if (editor) return new KillSwitch(editor);
+  if (editor) return killSwitchOf(editor);
   let until: number | undefined;
   let timer: NodeJS.Timeout | undefined;
   function stop(): void {

@@ -1,10 +1,12 @@
 import type { Scenario } from '@mishap/core';
 import { ignore } from '@mishap/core/internal';
 import type { Editor } from '../../documents/editor.ts';
+import { addTallies, type ServedReport } from '../../served/ledger.ts';
 import { listDependencies, recentCalls } from '../../traffic/dependencies.ts';
 import { Table } from '../../traffic/table.ts';
+import { percentile, type Tally } from '../../traffic/tally.ts';
 import { trafficOf } from '../../traffic/traffic.ts';
-import type { TrafficState } from '../shapes.ts';
+import type { ServedEndpoint, TrafficState } from '../shapes.ts';
 
 /** Watching costs as much as a rule that matches, so it ends this long after the start or the last look. */
 const LEASE = 10 * 60_000;
@@ -34,6 +36,30 @@ export function watchTraffic(
       dependencies: listDependencies(snapshot),
       omitted: snapshot.omitted,
       calls: calls.slice(0, MAX_CALLS),
+      endpoints: listEndpoints(
+        fleet ? fleet.flatMap(({ served }) => served ?? []) : [traffic.served.report()],
+      ),
     };
   };
+}
+
+function listEndpoints(reports: ServedReport[]): ServedEndpoint[] {
+  const tallies = reports.reduce<Record<string, Tally>>(
+    (sum, { endpoints }) => addTallies(sum, endpoints),
+    {},
+  );
+  return Object.entries(tallies)
+    .map(([name, tally]) => {
+      const ended = { ...tally, calls: tally.calls - tally.unanswered };
+      const p99 = ended.calls >= 100 ? percentile(ended, 0.99) : undefined;
+      return {
+        name,
+        requests: tally.calls,
+        errors: tally.failed,
+        underWay: tally.unanswered,
+        median: percentile(ended, 0.5),
+        p99,
+      };
+    })
+    .sort((a, b) => b.requests - a.requests);
 }

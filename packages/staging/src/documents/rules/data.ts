@@ -22,12 +22,20 @@ export const hasExpired = ({ expires }: { expires?: string | undefined }): boole
 
 export const isOn = (rule: RuleData): boolean => rule.enabled !== false && !hasExpired(rule);
 
+export const PERCENTILES = ['p50', 'p90', 'p95', 'p99'] as const;
+
+/** What must hold of the requests that the service receives. A percentile is a duration, and `errors` a share. */
+export type ExpectData = { match: string; errors?: number | undefined } & {
+  [name in (typeof PERCENTILES)[number]]?: string | undefined;
+};
+
 export interface DocumentData {
   version: number;
   seed?: number | undefined;
   enabled?: boolean | undefined;
   expires?: string | undefined;
   rules: RuleData[];
+  expect?: ExpectData[] | undefined;
 }
 
 export const isMap = (input: unknown): input is Record<string, unknown> =>

@@ -4,6 +4,7 @@ import { MAX_RULES, TOO_MANY } from '../limits.ts';
 import { buildRule } from '../rules/build-rule.ts';
 import type { DocumentData, RuleData } from '../rules/data.ts';
 import { type CustomEffects, defineSteps } from '../rules/steps.ts';
+import { expectSchema } from './expectations.ts';
 import { matchSchema, stepsSchema } from './rule-parts.ts';
 import { fields } from './shapes.ts';
 import { flag, instant, integer, probability, text } from './values.ts';
@@ -72,6 +73,7 @@ export function defineDialect(custom: CustomEffects = {}): Dialect {
     expires: instant.optional(),
     definitions: z.unknown().optional().meta({ description: 'A place for YAML anchors. Not read' }),
     rules: counted,
+    expect: expectSchema.optional(),
   }).transform(
     ({ $schema: _, definitions: __, rules: given, ...rest }) =>
       ({ version: VERSION, ...rest, rules: given ?? [] }) as DocumentData,

@@ -16,10 +16,14 @@ const { output } = await Rolldown.build({
   resolve: {
     alias: {
       '@mishap/adapter': path('packages/adapter/src/index.ts'),
+      // The rest of that entry needs Node.
+      '@mishap/explore/internal': path('packages/explore/src/command/impact-words.ts'),
       '@mishap/core/internal': path('packages/core/src/internal.ts'),
       '@mishap/core': path('packages/core/src/index.ts'),
     },
   },
+  // Otherwise it would be taken for a global, and the page would stay blank.
+  onLog: (level, log, report) => report(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log),
   write: false,
   output: { format: 'iife', minify: true },
 });

@@ -90,12 +90,20 @@ describe.skipIf(!redisPath || !initdbPath)('exploring below HTTP', { timeout: 24
     }
 
     it('warns of a repeated INCR, and finds nothing in a client that copes', async () => {
-      const { defects, code, grid } = await explored(`
+      const { defects, code, grid } = await explored(
+        `
         const client = new (require('ioredis').Redis)(${cache.port}, '127.0.0.1', { enableReadyCheck: false, commandTimeout: 5000 }).on('error', () => {});
-        client.incr('visits:' + Math.random()).catch(() => {}).finally(() => client.disconnect());`);
+        client.incr('visits:' + Math.random()).catch(() => {}).finally(() => client.disconnect());`,
+        '--depth',
+        '1',
+      );
+      // ioredis leaves the timeout of a greeting that was cut, which keeps the process for five seconds.
       expect([code, defects]).toEqual([
         0,
-        ['repeated: lost-response on redis 127.0.0.1 INCR visits:*'],
+        [
+          'leaked: truncated on tcp 127.0.0.1 SEND',
+          'repeated: lost-response on redis 127.0.0.1 INCR visits:*',
+        ],
       ]);
       expect(
         grid.map(({ call, outcomes }) => [call, outcomes.map(({ fault }) => fault).join()]),
@@ -116,8 +124,13 @@ describe.skipIf(!redisPath || !initdbPath)('exploring below HTTP', { timeout: 24
         client.get('a').catch(() => {}).finally(() => client.disconnect());`,
         '--faults',
         'truncated,reset,lost-response,hang',
+        '--depth',
+        '1',
       );
-      expect([code, defects]).toEqual([0, ['no-timeout: hang on tcp 127.0.0.1 SEND']]);
+      expect([code, defects]).toEqual([
+        0,
+        ['no-timeout: hang on tcp 127.0.0.1 SEND', 'no-timeout: hang on redis 127.0.0.1 GET a'],
+      ]);
     });
 
     it.for([

@@ -38,7 +38,12 @@ export class Launcher {
   /** With `shown`, the command prints to stderr. */
   async run(given: RunOrders, limit: number, shown = false): Promise<Run> {
     const orders = { ...given, isService: Boolean(this.target.service) };
-    const stage = new Stage(join(this.folder, `${++this.runs}`), this.signal, limit, shown);
+    const stage = new Stage(
+      join(this.folder, `${++this.runs}`),
+      this.signal,
+      { ms: limit, perStrike: this.target.timeout ? 0 : 200 },
+      shown,
+    );
     writeOrders(stage.folder, {
       ...this.settings,
       ...orders,

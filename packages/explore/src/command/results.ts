@@ -128,15 +128,17 @@ export function resultsOf(explorer: Explorer, context: ResultsContext): ExploreR
     complete: untried.size === 0 && !context.interrupted && !explorer.leaked,
     shard: context.shard,
     duration: context.duration,
-    grid: groups.map((group) => ({
-      call: describeSite(shown(group.call)),
-      ...(group.after.length > 0 && { after: group.after.map((one) => caseOf(shown(one))) }),
-      test: shown(group.call).test?.join(' > '),
-      endpoint: group.call.request,
-      calledFrom: shortPlace(group.call.lines[0]),
-      alike: group.size,
-      outcomes: outcomes.get(group) ?? [],
-    })),
+    grid: groups
+      .filter((group) => group.after.length === 0 || outcomes.has(group))
+      .map((group) => ({
+        call: describeSite(shown(group.call)),
+        ...(group.after.length > 0 && { after: group.after.map((one) => caseOf(shown(one))) }),
+        test: shown(group.call).test?.join(' > '),
+        endpoint: group.call.request,
+        calledFrom: shortPlace(group.call.lines[0]),
+        alike: group.size,
+        outcomes: outcomes.get(group) ?? [],
+      })),
     unreached: [
       baseline ? unreachedIn(baseline.run) : [],
       context.missed ?? [],

@@ -9,6 +9,14 @@ import { Refusal } from './refusal.ts';
 import { callsOf, type Ending, eventsOf, type Run } from './run.ts';
 
 const POLL = 10;
+const MAX_STRIKES = 2500;
+
+/** How long a run may take. */
+export interface Limit {
+  ms: number;
+  /** More for each call that gets a fault, so that a busy machine cannot cut a count of attempts short. */
+  perStrike: number;
+}
 
 /** A command that has been started. */
 export interface Started {
@@ -25,11 +33,12 @@ export class Stage {
   private readonly started: Started[] = [];
   private readonly signal: AbortSignal;
   private readonly begunAt = Date.now();
-  private readonly limit: number;
+  private readonly limit: Limit;
+  private strikes = 0;
   private failure: Refusal | undefined;
 
   /** With `shown`, the commands print to stderr. */
-  constructor(folder: string, signal: AbortSignal, limit: number, shown: boolean) {
+  constructor(folder: string, signal: AbortSignal, limit: Limit, shown: boolean) {
     mkdirSync(folder);
     this.folder = folder;
     this.signal = signal;
@@ -72,7 +81,7 @@ export class Stage {
       const seen = await look();
       if (seen !== undefined) return seen;
       if (isOver) return 'over';
-      if (this.age > this.limit) return 'timed-out';
+      if (this.age > this.limit.ms + this.limit.perStrike * this.strikes) return 'timed-out';
     }
   }
 
@@ -95,8 +104,12 @@ export class Stage {
   /** Says whether a probe has called the run over. */
   private read(): boolean {
     for (const output of this.outputs) output.read();
-    return (
-      this.log.news().filter((event) => this.events.push(event) && event.type === 'over').length > 0
-    );
+    let isOver = false;
+    for (const event of this.log.news()) {
+      this.events.push(event);
+      if (event.type === 'struck') this.strikes = Math.min(this.strikes + 1, MAX_STRIKES);
+      isOver ||= event.type === 'over';
+    }
+    return isOver;
   }
 }

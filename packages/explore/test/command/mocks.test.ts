@@ -280,7 +280,10 @@ describe('above a mock', { timeout: 120_000 }, () => {
       });`,
       ['--faults', '503'],
     );
-    expect(results.grid.map(({ call }) => call)).toEqual(['GET api.test/stock']);
+    expect(results.grid.map(({ endpoint, call }) => `${endpoint}: ${call}`)).toEqual([
+      'GET /a: GET api.test/stock',
+      'GET /b: GET api.test/stock',
+    ]);
     expect(results.stdout).toContain('Left alone: 2 requests of the tests into the app.');
   });
 });

@@ -48,13 +48,14 @@ function judge(
   const lasted = seconds(faults.to - faults.from);
   const stopped = happening.breach ? `, so the faults were stopped after ${lasted}` : '';
   const story = breach ? `${under}, ${describeBreach(breach)}${stopped}` : `${under} for ${lasted}`;
+  // Its last report may have died with it.
+  if (upset?.isFatal) return ['not-recovered', `${story}; then ${upset.reason}`];
   if (!slicesOf(faults).some(([, slice]) => slice.faults > 0))
     return [
       'inconclusive',
       `no fault fired in ${lasted}${upset ? `, and ${upset.reason}` : ". Check that a rule matches the service's calls"}`,
     ];
-  if (upset)
-    return [upset.isFatal ? 'not-recovered' : 'inconclusive', `${story}; then ${upset.reason}`];
+  if (upset) return ['inconclusive', `${story}; then ${upset.reason}`];
   if (!recovery || recoveredAt === undefined) {
     // Requests that hang from the faults on are all that a stalled client sends.
     const stretches = [

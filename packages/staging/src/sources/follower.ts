@@ -220,8 +220,8 @@ export class Follower {
       trial = undefined;
       warn(`taking no part in an experiment, because of\n${(error as Error).message}`);
     }
+    if (stored || this.trialId) live.tryOut(trial, stored?.isOn ?? false);
     this.trialId = stored?.id;
-    if (trial || live.trial) live.tryOut(trial, stored?.isOn ?? false);
     if (trial) trafficOf(live.chaos).watch(this.settings.lease);
     this.followExpectations();
   }

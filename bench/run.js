@@ -138,6 +138,20 @@ const GROUPS = {
     rows(result).share('Throughput, proxy, against a bare pipe proxy', 'ours', 'pipe', 90);
   },
 
+  async served() {
+    const slice = async (app, ms) => server.ask({ port: await app.ask(), ms });
+    const apps = {
+      watched: ['served', 'fastify', { isWatched: true }],
+      bare: ['served', 'fastify', {}],
+    };
+    rows(await compare(apps, { ...UNDER_LOAD, slice })).share(
+      'Throughput, Fastify, under an expectation',
+      'watched',
+      'bare',
+      95,
+    );
+  },
+
   async http2() {
     const server = await startWorker(['http2', 'origin']);
     const origin = await server.ask();

@@ -82,7 +82,7 @@ it.for(PAGES)('every link in $page leads somewhere', ({ page, text }) => {
       .toLowerCase()
       .replace(/^#+ |[^\w -]/g, '')
       .replaceAll(' ', '-');
-  const broken = [...text.matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].filter(
+  const broken = [...text.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(
     ([, target, anchor]) => {
       const file = join(ROOT, target ? join(dirname(page), target) : page);
       return (

@@ -65,10 +65,10 @@ function Cell({ cell }: { cell: MapCell | null }): JSX.Element {
     <td class={classOf(worst.kind)}>
       <strong>{impactText(worst)}</strong>
       {callsText(cell) && <em>{callsText(cell)}</em>}
-      <small>{rest.length > 0 ? worst.faults.join(', ') : 'under every fault'}</small>
+      <small>under {rest.length > 0 ? worst.faults.join(', ') : 'every fault'}</small>
       {rest.map((one) => (
         <small key={impactText(one)}>
-          <b>{impactText(one)}</b> {one.faults.join(', ')}
+          <b>{impactText(one)}</b> under {one.faults.join(', ')}
         </small>
       ))}
     </td>

@@ -112,7 +112,7 @@ export function judgeDrill(run: Run, yardstick: Yardstick): Judgement {
   const isUnfinished = !died && eventsOf(run, 'drilled').length === 0;
   const problems = [
     finding && { ...finding, place: finding.place ?? record.call.lines[0] },
-    sent.some(({ ending }) => ending === 'no-timeout') && {
+    sent.some(({ ending, wasStruck }) => ending === 'no-timeout' && (wasStruck || !finding)) && {
       verdict: 'no-timeout' as const,
       message: 'The request waits for the call, and nothing cancels that within five minutes.',
     },

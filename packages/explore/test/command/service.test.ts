@@ -106,6 +106,13 @@ describe('a request into a service', { timeout: 120_000 }, () => {
       'dies',
     ],
     [
+      'ends it when a call that nobody waits for times out',
+      'hang',
+      'serve(async () => { get(); return {}; });',
+      ['crashed'],
+      'dies',
+    ],
+    [
       'gets a cached failure',
       'reset',
       'let cached; serve(() => (cached ??= get()));',

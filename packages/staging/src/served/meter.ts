@@ -8,7 +8,7 @@ import { noSlice, REPORTED, type ServedReport, SLOT, type Slice, slotAt } from '
 
 const MAX_ENDPOINTS = 100;
 const MAX_DEPENDENCIES = 50;
-/** How many paths it remembers the endpoint and the expectations of. */
+/** How many paths it remembers the endpoint of. */
 const MAX_PATHS = 5000;
 /** The name for what a full table has no room for. */
 const OTHER = 'others';
@@ -27,16 +27,11 @@ function rounded(ms: number): number {
   return Math.ceil(ms / step) * step;
 }
 
-interface Kind {
-  name: string;
-  matches: string[];
-}
-
 /** Counts and times the requests that this process receives, in bounded memory. */
 export class Meter {
   private readonly chaos: Scenario;
   private readonly slots = new Map<number, { slice: Slice; changedAt: number }>();
-  private readonly kinds = new Map<string, Kind>();
+  private readonly names = new Map<string, string>();
   private endpoints = new Map<string, Tally>();
   private expect: readonly ExpectData[] | undefined;
   private matchers: [string, Matcher][] = [];
@@ -61,7 +56,6 @@ export class Meter {
         match,
         route('match', match),
       ]);
-      this.kinds.clear();
     }
     const { taps } = internalsOf(this.chaos);
     if (watches && expect) taps.add(this.tap);
@@ -96,11 +90,19 @@ export class Meter {
 
   private readonly onRequest = (inbound: Inbound) => {
     const began = Date.now();
-    const { name, matches } = this.kindOf(inbound);
+    const { method, target } = inbound;
+    const query = target.indexOf('?');
+    const call = {
+      protocol: 'http',
+      method,
+      path: query < 0 ? target : target.slice(0, query),
+    } as Call;
+    const name = this.nameOf(call);
     const slot = this.slotAt(began);
     const { slice } = slot;
     const tallies = [this.tallyOf(name)];
-    for (const match of matches) {
+    for (const [match, matcher] of this.matchers) {
+      if (!takes(matcher, call)) continue;
       slice.matched[match] ??= noTally();
       tallies.push(slice.matched[match]);
     }
@@ -140,20 +142,15 @@ export class Meter {
     };
   };
 
-  private kindOf({ method, target }: Inbound): Kind {
-    const query = target.indexOf('?');
-    const path = query < 0 ? target : target.slice(0, query);
-    const key = `${method} ${path}`;
-    let kind = this.kinds.get(key);
-    if (kind) return kind;
-    const call = { protocol: 'http', method, path } as Call;
-    kind = {
-      name: `${method} ${foldIds(path)}`,
-      matches: this.matchers.flatMap(([match, matcher]) => (takes(matcher, call) ? match : [])),
-    };
-    if (this.kinds.size >= MAX_PATHS) this.kinds.clear();
-    if (key.length < 200) this.kinds.set(key, kind);
-    return kind;
+  /** Telling an id from a word is slow. Most ids have digits, which leaves few paths to remember. */
+  private nameOf({ method, path }: Call): string {
+    const key = `${method} ${path.replace(/\/[^/\d]*\d(?:[^/\d]*\d){3}[^/]*/g, '/0')}`;
+    let name = this.names.get(key);
+    if (name) return name;
+    name = `${method} ${foldIds(key.slice(method.length + 1))}`;
+    if (this.names.size >= MAX_PATHS) this.names.clear();
+    if (key.length < 200) this.names.set(key, name);
+    return name;
   }
 
   private tallyOf(given: string): Tally {

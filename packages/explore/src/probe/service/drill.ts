@@ -22,7 +22,7 @@ import { callersOf } from '../callers.ts';
 import type { Endings } from '../endings.ts';
 import { allPlaces } from '../places.ts';
 import type { Tests } from '../runners/tests.ts';
-import { LOOKS, NO_TIMEOUT, Skipper, STUCK } from '../skipper.ts';
+import { LOOKS, NO_TIMEOUT, Skipper } from '../skipper.ts';
 import { describeAnswer } from './answers.ts';
 import { Copier } from './copier.ts';
 import type { Gate, Requests } from './requests.ts';
@@ -33,6 +33,8 @@ const ROUNDS = 24;
 const RESTS = 2;
 /** A request is unanswered once it has made no call for so long. */
 const UNANSWERED = 600_000;
+/** Real milliseconds of idleness before that is believed. */
+const STUCK = 400;
 /** A body that takes longer, in real time, is waiting for the reply. */
 const BODY_TIME = 2000;
 
@@ -62,6 +64,8 @@ interface Parts {
   endings: Endings;
   requests: Requests;
 }
+
+const isHung = (ending: Ending['ending']) => ending === 'unanswered' || ending === 'no-timeout';
 
 const keyOf = (call: Endpoint) =>
   retryKey({ ...call, path: call.protocol ? call.path : foldIds(call.path) });
@@ -157,7 +161,7 @@ export class Drill implements Aim, Gate {
     tracer.enter(this.copier);
     const send = (phase: Phase) => this.send(phase, skipper, () => this.copier.send(inbound, body));
     const isEnd = ({ ending, strikes }: Ending & Round) =>
-      ending === 'no-timeout' || ending === 'endless' || (ending === 'unanswered' && strikes > 0);
+      ending === 'endless' || (isHung(ending) && strikes > 0);
 
     const done = () => log.add({ type: 'drilled' });
     if (!orders.plan?.[0]?.lasting) {
@@ -172,10 +176,13 @@ export class Drill implements Aim, Gate {
     for (let i = 0, missed = 0; i < (isOnce ? Number(!this.round) : ROUNDS) && missed < 2; i++) {
       const one = await send('lasting');
       if (isEnd(one)) return done();
-      if (one.ending === 'unanswered') break;
+      // It waits for what the earlier ones have left behind.
+      if (isHung(one.ending)) break;
       missed = usual && one.strikes === 0 ? missed + 1 : 0;
     }
     if (isOnce) return done();
+    // A call that no request waits for may have a timeout too.
+    if (skipper.held.size > 0) await new Promise<void>((resolve) => skipper.takeRest(resolve));
     skipper.lift();
     for (let rests = 0; ; rests++) {
       const { digest = '', ending } = await send('after');

@@ -143,6 +143,7 @@ function claimsOn(session: ClientHttp2Session, headers: unknown, claims: Set<Cla
     const applies =
       internalsOf(chaos).couldMatch(path) &&
       Reflect.get(session, EXEMPT) !== chaos &&
+      // A fetch or undici adapter has offered this call to the rules already.
       !(isUndicis && (request || judgesUndici(chaos))) &&
       !found.some((other) => other.chaos === chaos) &&
       (!request || (request.path === path && isSame(request, session, rawOf(headers))));

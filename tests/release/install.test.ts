@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { SNIPPETS } from '../repository/snippets.ts';
+import { brokenLinks, PAGES, SNIPPETS } from '../repository/snippets.ts';
 import { installRuntimes, ROOT, run, runtimeFile, scratchFolder } from './shell.ts';
 
 const FIRST_EXAMPLE = SNIPPETS[0].code;
@@ -47,6 +47,32 @@ it.for(['mishap', ...PACKAGES])('the tarball of %s passes publint and attw', asy
   expect(report).toContain('🟢');
 });
 
+describe("the root's tarball, alone in a new project", () => {
+  const cwd = scratchFolder();
+  folders.push(cwd);
+  const installed = join(cwd, 'node_modules/mishap');
+  let output;
+
+  beforeAll(async () => {
+    writeFileSync(join(cwd, 'package.json'), '{ "private": true }');
+    output = await run('sh', ['-c', 'npm install "$0" 2>&1', tarball('mishap')], { cwd });
+  });
+
+  it('installs with no warning', () => {
+    expect(output).toContain('added 1 package');
+    // npm also warns of settings that it does not know, which are the machine's.
+    expect(output.match(/^npm warn (?!Unknown \w+ config).*/gim)).toBeNull();
+  });
+
+  it('has all that the README and the manual link to', () => {
+    expect(PAGES.flatMap(({ page }) => brokenLinks(installed, page))).toEqual([]);
+  });
+
+  it("leaves out the examples' dependencies", () => {
+    expect(readdirSync(join(installed, 'examples'))).not.toContain('node_modules');
+  });
+});
+
 describe.for([
   ['the git URL', () => [`git+file://${ROOT}`], 'mishap'],
   ["the root's tarball", () => [tarball('mishap')], 'mishap'],
@@ -82,9 +108,10 @@ describe.for([
       `(async () => {\n${FIRST_EXAMPLE.replace(/import (.*) from (.*);/g, 'const $1 = require($2);')}})();`,
     );
     for (const file of ['example.mjs', 'example.cjs']) {
-      expect(await run(node20, ['--no-experimental-require-module', file], { cwd })).toBe(
-        "fetch failed ECONNRESET\n{ name: 'Ada' }\n",
-      );
+      const flags = ['--no-experimental-require-module', '--test-reporter=tap'];
+      const output = await run(node20, [...flags, file], { cwd });
+      expect(output).toMatch(/^fetch failed ECONNRESET$/m);
+      expect(output).toMatch(/^# pass 1\n# fail 0$/m);
     }
   });
 

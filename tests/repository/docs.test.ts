@@ -1,9 +1,9 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { loadScenario } from '@mishap/staging/config';
 import { beforeAll, expect, it } from 'vitest';
 import { start, TESTS } from '../support/processes.ts';
-import { PAGES, ROOT, SNIPPETS } from './snippets.ts';
+import { brokenLinks, PAGES, ROOT, SNIPPETS } from './snippets.ts';
 
 const FOLDER = join(TESTS, '.scratch/docs');
 
@@ -53,6 +53,13 @@ it.for(programs.filter(({ runs }) => runs))('$place runs', async ({ file, isTest
   expect(await node(...args)).toMatchObject({ code: 0, stderr: '' });
 });
 
+// The snippets run here on a later Node, which has both.
+it('no runnable snippet has `using` or `Promise.withResolvers`, which Node 20 lacks', () => {
+  const tooNew = /\busing\s+[\w$]+\s*(=|:|of\b)|\bPromise\.withResolvers\b/;
+  const found = programs.filter(({ runs, code }) => runs && tooNew.test(code));
+  expect(found.map(({ place }) => place)).toEqual([]);
+});
+
 it("the guide's report is what its example prints", async () => {
   const inGuide = ({ place }) => place.startsWith('docs/guides/finding-bugs.md:');
   const shown = SNIPPETS.filter(inGuide).find(({ language }) => language === 'text').code;
@@ -76,24 +83,6 @@ it.for(SNIPPETS.filter(({ language, runs }) => language === 'yaml' && runs))(
   },
 );
 
-it.for(PAGES)('every link in $page leads somewhere', ({ page, text }) => {
-  const anchorOf = (heading) =>
-    heading
-      .toLowerCase()
-      .replace(/^#+ |[^\w -]/g, '')
-      .replaceAll(' ', '-');
-  const broken = [...text.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(
-    ([, target, anchor]) => {
-      const file = join(ROOT, target ? join(dirname(page), target) : page);
-      return (
-        !existsSync(file) ||
-        (anchor &&
-          !readFileSync(file, 'utf8')
-            .match(/^#+ .*/gm)
-            .map(anchorOf)
-            .includes(anchor))
-      );
-    },
-  );
-  expect(broken.map(([link]) => link)).toEqual([]);
+it.for(PAGES)('every link in $page leads somewhere', ({ page }) => {
+  expect(brokenLinks(ROOT, page)).toEqual([]);
 });

@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -22,3 +22,29 @@ export const SNIPPETS = PAGES.flatMap(({ page, text }) =>
     code: found[3],
   })),
 );
+
+const anchorOf = (heading) =>
+  heading
+    .toLowerCase()
+    .replace(/^#+ |[^\w -]/g, '')
+    .replaceAll(' ', '-');
+
+/** The links of a page that lead to no file or heading, in the checkout or in an installed package. */
+export function brokenLinks(root, page) {
+  const links = readFileSync(join(root, page), 'utf8').matchAll(
+    /\]\((?!https?:)([^)#]*)#?([^)]*)\)/g,
+  );
+  return [...links]
+    .filter(([, target, anchor]) => {
+      const file = join(root, target ? join(dirname(page), target) : page);
+      return (
+        !existsSync(file) ||
+        (anchor &&
+          !readFileSync(file, 'utf8')
+            .match(/^#+ .*/gm)
+            .map(anchorOf)
+            .includes(anchor))
+      );
+    })
+    .map(([link]) => `${page}: ${link}`);
+}

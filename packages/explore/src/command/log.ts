@@ -224,8 +224,14 @@ export type Event =
   | { type: 'late' }
   /** In a batch, a test that got a fault has ended. */
   | { type: 'concluded'; test: string[] }
-  /** Which of the program's own code ran. */
-  | { type: 'paths'; file: string; stretches: Stretch[]; uncalled: Uncalled[] }
+  /** Which of the program's own code ran. `passedOver` has the starts of the branches that it left out after a look at a status. */
+  | {
+      type: 'paths';
+      file: string;
+      stretches: Stretch[];
+      uncalled: Uncalled[];
+      passedOver: number[];
+    }
   /** A rejection has reached the program's own code. */
   | { type: 'felt'; unrelated: Problem | undefined }
   /** How often each of the program's own `await`s and `then`s went on. */

@@ -1,7 +1,7 @@
 // Whether a program knew of a failure. If it did, another result is its own choice.
 import { eventsOf } from '../command/run.ts';
 import { outputChange } from './output.ts';
-import { ranMore } from './paths.ts';
+import { passedOver, ranMore } from './paths.ts';
 import { isWait, type RunRecord } from './record.ts';
 
 export function knewOfIt({ run, control, usual, fault }: RunRecord): boolean {
@@ -13,17 +13,8 @@ export function knewOfIt({ run, control, usual, fault }: RunRecord): boolean {
     outputChange(run, usual, 'stdout').notes.length > 0 ||
     outputChange(run, usual, 'stderr').notes.length > 0 ||
     ranMore(run, control) ||
-    (isStatus && skippedBranch({ run, control }))
+    (isStatus && passedOver(run, control))
   );
-}
-
-/** Whether it has left out code, other than by not calling a function. */
-function skippedBranch({ run, control }: Pick<RunRecord, 'run' | 'control'>): boolean {
-  const events = eventsOf(run, 'paths').map((event) => {
-    const starts = new Set(event.uncalled.map(({ start }) => start));
-    return { ...event, stretches: event.stretches.filter(([start]) => !starts.has(start)) };
-  });
-  return ranMore(control, { ...run, events });
 }
 
 /** Whether a retry got a good reply, and no error reached the program after that. */

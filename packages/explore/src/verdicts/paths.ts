@@ -32,6 +32,14 @@ export function ranMore(one: Run, other: Run): boolean {
   });
 }
 
+/** Whether a status has made the program leave out a branch that it takes without faults. */
+export function passedOver(run: Run, control: Run): boolean {
+  const usual = masksOf(control);
+  return eventsOf(run, 'paths').some(({ file, passedOver }) =>
+    passedOver.some((start) => usual.get(file)?.[start]),
+  );
+}
+
 /** The functions that were made and never called, and that are called without faults. */
 export function uncalledIn({ run, control }: RunRecord): Uncalled[] {
   const [now, usual] = [masksOf(run), masksOf(control)];

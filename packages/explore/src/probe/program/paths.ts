@@ -8,6 +8,7 @@ import { TAKES_ERROR } from '../../engine/source.ts';
 import { isOwn } from '../places.ts';
 
 const MAX_UNCALLED = 2000;
+const LOOKS_AT_STATUS = /\b(ok|status|statusCode|error)\b/;
 
 const fileOf = (url: string) => (url.startsWith('file:') ? fileURLToPath(url) : url);
 
@@ -40,7 +41,15 @@ export function watchPaths(log: Log): () => void {
       const starts = functions.flatMap(({ ranges: [whole] }) =>
         whole?.count === 0 ? whole.startOffset : [],
       );
+      const passedOver = functions
+        .flatMap(({ ranges }) => ranges.slice(1))
+        .flatMap(({ count, startOffset: at }) =>
+          count === 0 && LOOKS_AT_STATUS.test(scriptSource.slice(Math.max(0, at - 120), at))
+            ? at
+            : [],
+        );
       log.add({
+        passedOver,
         type: 'paths',
         file,
         // Each before those that lie in it.

@@ -6,7 +6,7 @@ import type { Readable } from 'node:stream';
 import { patchMethod } from '@mishap/adapter';
 
 /** How a reply ended. */
-export interface Answer {
+export interface InboundEnd {
   status: number | undefined;
   grpcStatus: number | undefined;
   isWhole: boolean;
@@ -23,7 +23,7 @@ export interface Inbound {
   socket: Socket;
   /** It is the app's to read, unless the request is kept from the app. */
   body: Readable;
-  onEnd(listener: (answer: Answer) => void): void;
+  onEnd(listener: (answer: InboundEnd) => void): void;
 }
 
 const numberOf = (value: unknown) => (value === undefined ? undefined : Number(value));

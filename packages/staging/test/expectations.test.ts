@@ -13,6 +13,7 @@ function slice(times, { failed = 0, unanswered = 0 } = {}) {
     requests: calls,
     calls: {},
     faults: 0,
+    cut: [],
   };
 }
 const P99 = [{ match: '/a', p99: '1s' }];

@@ -16,7 +16,7 @@ import { mergeFiles } from '../gate/merge.ts';
 import { isSafeToRepeat } from '../safe-to-repeat.ts';
 import { startCommentary } from './commentary.ts';
 import { type Page, print, writeFiles } from './deliver.ts';
-import type { Accepted, ExploreResults } from './explore-results.ts';
+import type { AcceptedDefect, ExploreResults } from './explore-results.ts';
 import { Explorer } from './explorer.ts';
 import { checkFlags, type ExploreFlags, replayCommand, sharedFlags, sharedLine } from './flags.ts';
 import { Launcher } from './launcher.ts';
@@ -69,7 +69,7 @@ export async function exploreCommand(
 
 async function conclude(
   { results, shared, failOn, code }: Explored,
-  accepted: Accepted[],
+  accepted: AcceptedDefect[],
   flags: ExploreFlags,
   page: Page,
 ): Promise<number> {

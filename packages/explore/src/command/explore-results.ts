@@ -43,7 +43,7 @@ export interface Defect {
 }
 
 /** A defect in the file of `--baseline`. All but its id is for the reader. */
-export interface Accepted {
+export interface AcceptedDefect {
   id: string;
   verdict: string;
   file: string;
@@ -102,7 +102,7 @@ export interface ExploreResults {
   complete: boolean;
   shard?: Shard | undefined;
   /** The entries of `--baseline` that no longer show. */
-  gone?: Accepted[];
+  gone?: AcceptedDefect[];
   duration: number;
   /** A row for each group of calls that are alike. */
   grid: {

@@ -22,7 +22,7 @@ import { Refusal, RemoteRefusal } from './refusal.ts';
 import type { Made } from './run.ts';
 import { focusesFor, type RunOptions, Runs } from './runs.ts';
 import { type Lot, Schedule } from './schedule.ts';
-import { type Attempt, Trier, type TrierOptions } from './trier.ts';
+import { type TrialRun, Trier, type TrierOptions } from './trier.ts';
 
 export interface ExplorerOptions extends RunOptions, TrierOptions {
   faults: Faults;
@@ -131,7 +131,7 @@ export class Explorer {
     for (const trial of trials) this.tried.set(trial, undefined);
     const total = trials.length;
     let done = 0;
-    const finish = (trial: Trial, attempt: Attempt | undefined) => {
+    const finish = (trial: Trial, attempt: TrialRun | undefined) => {
       this.note(trial, attempt);
       this.options.onProgress({ level, done: ++done, total });
     };
@@ -166,7 +166,7 @@ export class Explorer {
     return trials.map((trial) => this.tried.get(trial));
   }
 
-  private note(trial: Trial, attempt: Attempt | undefined): void {
+  private note(trial: Trial, attempt: TrialRun | undefined): void {
     const { group } = trial;
     const { call } = group;
     this.untried.delete(trial);

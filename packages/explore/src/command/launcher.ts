@@ -5,13 +5,13 @@ import { join } from 'node:path';
 import { EXPLORING, joining, type Unreached } from '@mishap/node/command';
 import { type CommandSettings, type RunOrders, writeOrders } from './log.ts';
 import type { Run } from './run.ts';
-import { runService, type Service } from './service.ts';
-import { Stage } from './stage.ts';
+import { runService, type ServiceCommands } from './service.ts';
+import { RunStage } from './stage.ts';
 
 /** What is explored: a command, or a service to which that command sends the traffic. */
-export interface Target {
+export interface LaunchTarget {
   words: readonly string[];
-  service: Service | undefined;
+  service: ServiceCommands | undefined;
   /** How long a service may take to start. */
   timeout: number | undefined;
 }
@@ -21,14 +21,14 @@ export class Launcher {
   runs = 0;
   /** What the command line itself keeps Mishap from. */
   missed: Unreached | undefined;
-  readonly target: Target;
+  readonly target: LaunchTarget;
   private readonly settings: CommandSettings;
   private readonly signal: AbortSignal;
   /** Only this user can enter it. */
   private readonly folder = mkdtempSync(join(tmpdir(), 'mishap-'));
   private readonly salt = randomUUID();
 
-  constructor(target: Target, settings: CommandSettings, signal: AbortSignal) {
+  constructor(target: LaunchTarget, settings: CommandSettings, signal: AbortSignal) {
     this.target = target;
     this.settings = settings;
     this.signal = signal;
@@ -38,7 +38,7 @@ export class Launcher {
   /** With `shown`, the command prints to stderr. */
   async run(given: RunOrders, limit: number, shown = false): Promise<Run> {
     const orders = { ...given, isService: Boolean(this.target.service) };
-    const stage = new Stage(
+    const stage = new RunStage(
       join(this.folder, `${++this.runs}`),
       this.signal,
       { ms: limit, perStrike: this.target.timeout ? 0 : 200 },
@@ -57,7 +57,7 @@ export class Launcher {
   }
 
   private async perform(
-    stage: Stage,
+    stage: RunStage,
     { isBare }: RunOrders,
   ): Promise<Pick<Run, 'ending' | 'endedIn'>> {
     const { words, service, timeout } = this.target;

@@ -16,14 +16,14 @@ export interface Made
 }
 
 /** An exit code or a signal, or why Mishap ended the run. */
-export type Ending = number | NodeJS.Signals | 'over' | 'timed-out' | 'interrupted';
+export type RunEnding = number | NodeJS.Signals | 'over' | 'timed-out' | 'interrupted';
 
 /** One run of the command. */
 export interface Run {
   orders: RunOrders;
   events: Event[];
   calls: Made[];
-  ending: Ending;
+  ending: RunEnding;
   /** With a service, whose ending that is. */
   endedIn?: 'reset' | 'start' | 'service' | 'traffic';
   duration: number;

@@ -18,7 +18,7 @@ export interface RunOptions {
 }
 
 /** A run without faults in which a call is made, and the call as that run has it. */
-export interface Control {
+export interface ControlRun {
   control: Run;
   there: Made;
   /** What a run with a fault needs besides. */
@@ -106,13 +106,13 @@ export class Runs {
   }
 
   /** The narrowest run without faults that passes and makes a call. Nothing if a service's request cannot be sent again. */
-  async controlFor(call: Made): Promise<Control | undefined> {
+  async controlFor(call: Made): Promise<ControlRun | undefined> {
     const narrow = await this.narrowest(call);
     const drill = call.cause ? await this.drillFor(narrow) : undefined;
     return drill ?? (call.cause && narrow.control.orders.isService ? undefined : narrow);
   }
 
-  private async narrowest(call: Made): Promise<Control> {
+  private async narrowest(call: Made): Promise<ControlRun> {
     const { run: whole } = this.baseline as Baseline;
     // A test that runs alone may have to make a connection for HTTP that it otherwise finds open.
     const alike = ({ calls }: Run) =>
@@ -128,7 +128,7 @@ export class Runs {
   }
 
   /** For a call that a request into the app has caused: the drill of that request, if it can have one. */
-  private async drillFor({ control: run, there }: Control): Promise<Control | undefined> {
+  private async drillFor({ control: run, there }: ControlRun): Promise<ControlRun | undefined> {
     const { request = '', test, cause } = there;
     const start = Math.max(
       0,

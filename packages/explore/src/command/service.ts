@@ -1,8 +1,8 @@
-import { type Ending, eventsOf, type Run } from './run.ts';
-import type { Stage, Started } from './stage.ts';
+import { eventsOf, type Run, type RunEnding } from './run.ts';
+import type { RunStage, Started } from './stage.ts';
 
 /** A service that the traffic command talks to. */
-export interface Service {
+export interface ServiceCommands {
   /** Shell commands. */
   serve: string;
   reset: string | undefined;
@@ -26,8 +26,8 @@ interface Commands {
 
 /** Resets, starts the service, waits for it, and sends the traffic. */
 export async function runService(
-  stage: Stage,
-  { serve, reset, ready }: Service,
+  stage: RunStage,
+  { serve, reset, ready }: ServiceCommands,
   traffic: readonly string[],
   commands: Commands,
   startLimit: number = START_LIMIT,
@@ -40,7 +40,7 @@ export async function runService(
   const service = commands.probed(serve);
   const deadline = stage.age + startLimit;
   const isSettled = settling(stage);
-  const start = await stage.until(async (): Promise<Ending | true | undefined> => {
+  const start = await stage.until(async (): Promise<RunEnding | true | undefined> => {
     if (service.ending !== undefined) return service.ending;
     if (isSettled() && (!ready || (await answers(ready)))) return true;
     return stage.age > deadline ? 'timed-out' : undefined;
@@ -64,7 +64,7 @@ export async function runService(
 }
 
 /** Gives what says whether each process that listens has finished starting. */
-function settling(stage: Stage): () => boolean {
+function settling(stage: RunStage): () => boolean {
   let listensSince: number | undefined;
   return () => {
     const listening = eventsOf(stage, 'listening');

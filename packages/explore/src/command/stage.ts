@@ -6,7 +6,7 @@ import { type Event, Log } from './log.ts';
 import { Output } from './output.ts';
 import { endProcesses, GROUPS } from './processes.ts';
 import { Refusal } from './refusal.ts';
-import { callsOf, type Ending, eventsOf, type Run } from './run.ts';
+import { callsOf, eventsOf, type Run, type RunEnding } from './run.ts';
 
 const POLL = 10;
 const MAX_STRIKES = 2500;
@@ -21,11 +21,11 @@ export interface Limit {
 /** A command that has been started. */
 export interface Started {
   pid: number | undefined;
-  ending?: Ending;
+  ending?: RunEnding;
 }
 
 /** The processes of one run, with their log and their output. */
-export class Stage {
+export class RunStage {
   readonly folder: string;
   readonly events: Event[] = [];
   readonly log: Log;
@@ -72,7 +72,7 @@ export class Stage {
   }
 
   /** Waits until `look` gives something, or the run is over for another reason. */
-  async until<T>(look: () => T | undefined | Promise<T | undefined>): Promise<T | Ending> {
+  async until<T>(look: () => T | undefined | Promise<T | undefined>): Promise<T | RunEnding> {
     for (;;) {
       await sleep(POLL);
       if (this.failure) throw this.failure;

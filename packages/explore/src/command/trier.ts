@@ -19,7 +19,7 @@ const AFFORDABLE = 5000;
 const LEAST_PATIENCE = 2000;
 
 /** A trial that has been run and judged. */
-export interface Attempt {
+export interface TrialRun {
   /** As that run had it. */
   plan: Plan;
   run: Run;
@@ -65,14 +65,14 @@ export class Trier {
   }
 
   /** In a run of its own. Nothing if a service's request cannot be sent again. `seen` is what a batch has made of it. */
-  async one(trial: Trial, seen?: Attempt): Promise<Attempt | undefined> {
+  async one(trial: Trial, seen?: TrialRun): Promise<TrialRun | undefined> {
     const { call, after, origin = call } = trial.group;
     const found = await this.turns.together(() => this.runs.controlFor(origin));
     if (!found) return undefined;
     const { control, there, orders = {} } = found;
     const last = trial.plan.at(-1) as PlannedFault;
     const plan = [...after, { ...last, occurrence: (origin === call ? there : call).occurrence }];
-    const strike = async (more: RunOrders): Promise<Attempt> => {
+    const strike = async (more: RunOrders): Promise<TrialRun> => {
       const run = await this.runs.strike(plan, control, { ...orders, ...more });
       const judgement = await this.judged(run, control);
       if (judgement.outcome === 'endless') this.runs.endless.add(retryKey(last));
@@ -100,7 +100,7 @@ export class Trier {
   }
 
   /** In one run. For each trial it gives its attempt, or that it needs a run of its own, or that its test never ran. */
-  async many({ trials, file }: Lot): Promise<(Attempt | 'alone' | 'missed')[]> {
+  async many({ trials, file }: Lot): Promise<(TrialRun | 'alone' | 'missed')[]> {
     const plans = trials.map(
       ({ plan, group }): Plan => [
         ...group.after,
@@ -119,7 +119,7 @@ export class Trier {
           : [],
       ),
     );
-    const results: (Attempt | 'alone' | 'missed')[] = [];
+    const results: (TrialRun | 'alone' | 'missed')[] = [];
     let offset = 0;
     for (const plan of plans) {
       const key = testKey(plan[0] as PlannedFault);
@@ -135,7 +135,7 @@ export class Trier {
   }
 
   /** A problem that is reported only if a second run shows it too. Two runs may print the same by chance. */
-  doubtIn({ judgement }: Attempt, call: Made): Problem | undefined {
+  doubtIn({ judgement }: TrialRun, call: Made): Problem | undefined {
     const needsProof = (problem: Problem) =>
       isFinding(problem) ||
       problem.verdict === 'changed-result' ||

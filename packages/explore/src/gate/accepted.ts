@@ -1,6 +1,6 @@
 // The file of `--baseline`: the findings that do not fail the build.
 import { existsSync } from 'node:fs';
-import type { Accepted, Defect, ExploreResults } from '../command/explore-results.ts';
+import type { AcceptedDefect, Defect, ExploreResults } from '../command/explore-results.ts';
 import { Refusal } from '../command/refusal.ts';
 import { summaryOf } from '../command/summary.ts';
 import { readVersioned } from './read-json.ts';
@@ -8,7 +8,7 @@ import { locationOf } from './repository.ts';
 
 const FIX = 'Write it with --update-baseline';
 
-export async function readAccepted(file: string, mayBeNew: boolean): Promise<Accepted[]> {
+export async function readAccepted(file: string, mayBeNew: boolean): Promise<AcceptedDefect[]> {
   if (mayBeNew && !existsSync(file)) return [];
   const fix = existsSync(file)
     ? 'Mend it, or delete it and write it anew with --update-baseline'
@@ -47,7 +47,7 @@ export function acceptedText(findings: readonly Defect[]): string {
 
 export interface GateSettings {
   failOn: readonly string[];
-  accepted: readonly Accepted[];
+  accepted: readonly AcceptedDefect[];
   /** Whether every case was tried, so that a finding which did not show is gone. */
   isWhole: boolean;
 }

@@ -30,7 +30,7 @@ import { nearPlaces } from './places.ts';
 import type { Program } from './program/program.ts';
 import { describeReply } from './replies.ts';
 import type { Tests } from './runners/tests.ts';
-import type { Requests } from './service/requests.ts';
+import type { InboundRequests } from './service/requests.ts';
 import { describeCommand, describeWrite } from './writes.ts';
 
 interface Parts {
@@ -40,7 +40,7 @@ interface Parts {
   tests: Tests;
   tracer: Tracer;
   aim: Aim;
-  requests: Requests;
+  requests: InboundRequests;
   program: Program | undefined;
   guard: Guard;
   mocks: Mocks;

@@ -37,7 +37,7 @@ import { isFileLeftOut, Tests } from './runners/tests.ts';
 import { watchServers } from './servers.ts';
 import { Drill } from './service/drill.ts';
 import { watchReadiness } from './service/readiness.ts';
-import { Requests } from './service/requests.ts';
+import { InboundRequests } from './service/requests.ts';
 
 /** How many stacks are taken for one test, or between two calls. */
 const MAX_TRACES = 200_000;
@@ -102,7 +102,7 @@ export async function startProbe(address: string): Promise<Scenario | undefined>
   const isServing =
     orders.traces || orders.isService ? watchServers(log, tests, onListening) : () => false;
   const endings = new Endings({ ...shared, promises, isServing, testBorn: () => testBorn });
-  const requests = new Requests(orders, log, tests, tracer);
+  const requests = new InboundRequests(orders, log, tests, tracer);
   const drill = orders.drill && new Drill({ ...shared, endings, requests }, orders.drill);
   const follow = (onEnd: (problem: Problem | undefined) => void) =>
     new Aftermath({ ...shared, endings, isServing }, onEnd);

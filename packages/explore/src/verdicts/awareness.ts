@@ -2,18 +2,17 @@
 import { eventsOf } from '../command/run.ts';
 import { outputChange } from './output.ts';
 import { passedOver, ranMore } from './paths.ts';
-import { isWait, type RunRecord } from './record.ts';
+import { isStatus, isWait, type RunRecord } from './record.ts';
 
 export function knewOfIt({ run, control, usual, fault }: RunRecord): boolean {
-  // `if (reply.ok)` has no branch for a failure.
-  const isStatus = /^\d{3}$/.test(fault.fault);
   return (
     isWait(fault) ||
     eventsOf(run, 'felt').length > 0 ||
     outputChange(run, usual, 'stdout').notes.length > 0 ||
     outputChange(run, usual, 'stderr').notes.length > 0 ||
     ranMore(run, control) ||
-    (isStatus && passedOver(run, control))
+    // `if (reply.ok)` has no branch for a failure.
+    (isStatus(fault) && passedOver(run, control))
   );
 }
 

@@ -3,7 +3,7 @@ import type { Problem } from '../command/log.ts';
 import { knewOfIt, wasMadeGood } from './awareness.ts';
 import { awaitedCallbacks } from './never-called.ts';
 import { outputChange } from './output.ts';
-import type { RunRecord } from './record.ts';
+import { isStatus, type RunRecord } from './record.ts';
 
 const SHOWN = 60;
 
@@ -20,7 +20,9 @@ export function changedResult(record: RunRecord): Problem | undefined {
   const { run, usual } = record;
   if (!run.orders.isProgram || run.ending !== 0) return undefined;
   const { missing, notes, extra } = outputChange(run, usual, 'stdout');
-  const [callback] = extra.length === 0 && !wasMadeGood(record) ? awaitedCallbacks(record) : [];
+  // An error's reply has no data to call a listener with.
+  const isSilent = extra.length === 0 && !(isStatus(record.fault) && missing.length > 0);
+  const [callback] = isSilent && !wasMadeGood(record) ? awaitedCallbacks(record) : [];
   if (callback) {
     const message =
       'It ends with no error, and a callback that runs without faults is never called.';

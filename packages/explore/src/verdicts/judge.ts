@@ -8,7 +8,7 @@ import { isFinding, type Judgement } from './judgement.ts';
 import { leaked } from './leaked.ts';
 import { neverCalled } from './never-called.ts';
 import { notRecovered } from './not-recovered.ts';
-import { type Check, type RunRecord, recordOf, type Yardstick } from './record.ts';
+import { type RunCheck, type RunRecord, recordOf, type Yardstick } from './record.ts';
 import { repeated } from './repeated.ts';
 import { judgeStartUp } from './start-up.ts';
 
@@ -19,18 +19,18 @@ function reported({ run, control }: RunRecord): Problem[] {
 }
 
 /** Node's own exit code for a top-level `await` that never settled. */
-const unsettledAwait: Check = ({ run }) => {
+const unsettledAwait: RunCheck = ({ run }) => {
   const exit = eventsOf(run, 'exit').find(({ drained }) => drained);
   if (run.ending !== 13 || !exit) return undefined;
   return { verdict: 'abandoned', message: ENDED_UNFINISHED, place: exit.waitingAt };
 };
 
-const tooLong: Check = ({ run: { ending, duration } }) => {
+const tooLong: RunCheck = ({ run: { ending, duration } }) => {
   const message = `It had not ended after ${Math.round(duration / 1000)} s (see --timeout).`;
   return ending === 'timed-out' ? { verdict: 'unfinished', message } : undefined;
 };
 
-const unrelatedError: Check = ({ run, failed }) =>
+const unrelatedError: RunCheck = ({ run, failed }) =>
   failed ? (eventsOf(run, 'failure')[0] ?? eventsOf(run, 'felt').at(-1))?.unrelated : undefined;
 
 function problemsIn(record: RunRecord): (Problem | undefined)[] {

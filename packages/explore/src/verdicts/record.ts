@@ -27,7 +27,7 @@ export interface RunRecord extends Yardstick, Strike {
 }
 
 /** One verdict. It gives nothing if the run does not show it. */
-export type Check = (record: RunRecord) => Problem | undefined;
+export type RunCheck = (record: RunRecord) => Problem | undefined;
 
 export const callsTo = (run: Run, fault: Endpoint): Made[] =>
   run.calls.filter((call) => retryKey(call) === retryKey(fault));
@@ -65,3 +65,5 @@ export function recordOf(run: Run, yardstick: Yardstick): RunRecord | undefined 
 
 /** Whether a fault makes its caller wait. Then only a timeout lets the program go on. */
 export const isWait = ({ fault }: PlannedFault): boolean => fault === 'hang' || fault === 'stall';
+
+export const isStatus = ({ fault }: PlannedFault): boolean => /^\d{3}$/.test(fault);

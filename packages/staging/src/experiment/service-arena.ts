@@ -16,6 +16,8 @@ import { type Arena, Obstacle } from './arena.ts';
 
 const START_LIMIT = 60_000;
 const SHOWN = 2000;
+/** A load tool hangs up on its open requests, and exits within so many milliseconds. */
+const LEAVING = 1000;
 
 interface Child {
   pid: number | undefined;
@@ -118,12 +120,26 @@ export async function openService(
     );
   }
 
+  /** The runs of the traffic that ended well, or that have yet to end. */
+  const runs = new Set<{ from: number; to?: number }>();
+  // A request that took up most of a run is one that its client has given up on.
+  ledger.isExcused = (at, took) =>
+    [...runs].some(
+      ({ from, to = Date.now() }) =>
+        at > to - LEAVING && at < to + LEAVING / 10 && took < (to - from) / 2,
+    );
+
   (async () => {
     while (!isClosed) {
+      const run: { from: number; to?: number } = { from: Date.now() };
+      runs.add(run);
       traffic = start(words, process.env);
       // One that fails at once must not take the whole machine.
       await Promise.all([traffic.ended, sleep(10)]);
       lastTraffic = traffic;
+      run.to = Date.now();
+      // A run of a second or less has no request that it could drop unawares.
+      if (traffic.ending !== 'exited with 0' || run.to - run.from < LEAVING) runs.delete(run);
     }
   })();
 

@@ -13,6 +13,8 @@ export interface Slice {
   requests: number;
   calls: Record<string, number>;
   faults: number;
+  /** Of the matched requests that failed, some whose connection closed: when, and after how many milliseconds. */
+  cut: [match: string, at: number, took: number][];
 }
 
 /** What a process has served, as JSON. A later report of the same process takes the place of an earlier one. */
@@ -26,7 +28,7 @@ export interface ServedReport {
   endpoints: Record<string, Tally>;
 }
 
-export const noSlice = (): Slice => ({ matched: {}, requests: 0, calls: {}, faults: 0 });
+export const noSlice = (): Slice => ({ matched: {}, requests: 0, calls: {}, faults: 0, cut: [] });
 
 export function addTallies(
   sum: Record<string, Tally>,
@@ -36,10 +38,11 @@ export function addTallies(
   return sum;
 }
 
-export function addSlice(sum: Slice, { matched, requests, calls, faults }: Slice): Slice {
+export function addSlice(sum: Slice, { matched, requests, calls, faults, cut }: Slice): Slice {
   addTallies(sum.matched, matched);
   sum.requests += requests;
   sum.faults += faults;
+  sum.cut = sum.cut.concat(cut);
   for (const [name, count] of Object.entries(calls))
     sum.calls[name] = (sum.calls[name] ?? 0) + count;
   return sum;
@@ -58,6 +61,8 @@ interface Member extends Pick<ServedReport, 'isListening' | 'endpoints' | 'now'>
 
 /** Adds up the reports of many processes. Their counts of each duration are added, so that a percentile is that of them all. */
 export class Ledger {
+  /** Says of a request whose connection closed that this was no failure of the service. */
+  isExcused: ((at: number, took: number) => boolean) | undefined;
   private readonly kept: number;
   private readonly members = new Map<string, Member>();
   private readonly slots = new Map<
@@ -98,8 +103,15 @@ export class Ledger {
       .sort(([a], [b]) => a - b)
       .map(([at, slot]) => {
         slot.sum ??= [...slot.parts.values()].reduce(addSlice, noSlice());
-        return [at, slot.sum];
+        return [at, this.withExcuses(slot.sum)];
       });
+  }
+
+  private withExcuses(slice: Slice): Slice {
+    const excused = slice.cut.filter(([, at, took]) => this.isExcused?.(at, took));
+    const copy = excused.length > 0 ? addSlice(noSlice(), slice) : slice;
+    for (const [match] of excused) (copy.matched[match] as Tally).failed--;
+    return copy;
   }
 
   /** All its members as one. */

@@ -8,6 +8,7 @@ import { noSlice, REPORTED, type ServedReport, SLOT, type Slice, slotAt } from '
 
 const MAX_ENDPOINTS = 100;
 const MAX_DEPENDENCIES = 50;
+const MAX_CUT = 500;
 /** How many paths it remembers the endpoint of. */
 const MAX_PATHS = 5000;
 /** The name for what a full table has no room for. */
@@ -101,8 +102,10 @@ export class Meter {
     const slot = this.slotAt(began);
     const { slice } = slot;
     const tallies = [this.tallyOf(name)];
+    const matches: string[] = [];
     for (const [match, matcher] of this.matchers) {
       if (!takes(matcher, call)) continue;
+      matches.push(match);
       slice.matched[match] ??= noTally();
       tallies.push(slice.matched[match]);
     }
@@ -116,6 +119,8 @@ export class Meter {
       const time = rounded(Math.max(0, slot.changedAt - began));
       const isOurs = NOT_SERVED in inbound.body;
       if (isOurs) slice.requests--;
+      else if (!answer.isWhole && slice.cut.length < MAX_CUT)
+        for (const match of matches) slice.cut.push([match, slot.changedAt, time]);
       if (isOurs && this.endpoints.has(name)) this.own.add(name);
       for (const tally of tallies) {
         tally.unanswered--;

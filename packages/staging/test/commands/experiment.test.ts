@@ -107,6 +107,16 @@ describe('an experiment on a service', { timeout: 120_000 }, () => {
     expect(results, results.stdout).toMatchObject({ code: 1, verdict: 'not-recovered' });
   });
 
+  it('counts no error for the requests that the traffic drops as it ends', async () => {
+    const { serving, finish } = await setUp({
+      'app.cjs': PLAIN,
+      'load.cjs': `${LOAD} setTimeout(process.exit, 2500);`,
+      'mishap.yaml': scenario('{ latency: 600ms }', 'errors: 5%'),
+    });
+    const results = await finish(serving([...SHORT, '--for', '6s']));
+    expect(results, results.stdout).toMatchObject({ code: 0, verdict: 'held' });
+  });
+
   it('has not recovered if the service dies', async () => {
     const results = await served(app('() => pay().catch(() => process.exit(3))'), FAILING);
     expect(results).toMatchObject({

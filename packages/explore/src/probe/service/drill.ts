@@ -25,7 +25,7 @@ import type { Tests } from '../runners/tests.ts';
 import { LOOKS, NO_TIMEOUT, Skipper } from '../skipper.ts';
 import { describeAnswer } from './answers.ts';
 import { Copier } from './copier.ts';
-import type { Gate, Requests } from './requests.ts';
+import type { Gate, InboundRequests } from './requests.ts';
 
 /** A pool loses one slot to each failure, and seldom has more than twenty. */
 const ROUNDS = 24;
@@ -62,7 +62,7 @@ interface Parts {
   tracer: Tracer;
   clock: Clock | undefined;
   endings: Endings;
-  requests: Requests;
+  requests: InboundRequests;
 }
 
 const isHung = (ending: Ending['ending']) => ending === 'unanswered' || ending === 'no-timeout';

@@ -15,7 +15,7 @@ export interface Gate {
 }
 
 /** Logs the requests that a service receives, or an app that a test has started, and knows which one causes a call. */
-export class Requests {
+export class InboundRequests {
   gate: Gate | undefined;
   private readonly orders: Orders;
   private readonly tracer: Tracer;

@@ -2,8 +2,8 @@ import { stripVTControlCharacters } from 'node:util';
 import type { Unreached } from '@mishap/node/command';
 import { count, unreachedSummary } from '@mishap/node/command';
 import { describeSite, masked, numbered, siteKey } from '../engine/site.ts';
-import type { Edit, RunOrders } from './log.ts';
 import { masksBetween, without } from './masks.ts';
+import type { Edit, RunOrders } from './orders.ts';
 import { Refusal, RemoteRefusal } from './refusal.ts';
 import { eventsOf, type Made, type Run } from './run.ts';
 

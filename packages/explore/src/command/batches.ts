@@ -1,6 +1,6 @@
 // A run in which many tests got faults, as one run for each of them.
 import { type Plan, testKey } from '../engine/site.ts';
-import type { Event } from './log.ts';
+import type { Event } from './events.ts';
 import type { Made, Run } from './run.ts';
 
 /** The part of a run that belongs to each test. */

@@ -1,6 +1,6 @@
 import { shareablePath } from '@mishap/adapter';
 import { siteKey } from '../engine/site.ts';
-import type { Problem } from './log.ts';
+import type { Problem } from './events.ts';
 import type { Made } from './run.ts';
 
 type Named = Pick<Made, 'protocol' | 'method' | 'path' | 'operation' | 'request'>;

@@ -3,7 +3,7 @@ import { say, writeWhole } from '@mishap/node/command';
 import { acceptedText } from '../gate/accepted.ts';
 import { annotationsOf, isOnGitHub, jobSummaryOf, withoutCommands } from '../gate/github.ts';
 import { sarifOf } from '../gate/sarif.ts';
-import type { ExploreResults } from './explore-results.ts';
+import type { AcceptedDefect, ExploreResults } from './explore-results.ts';
 import type { ExploreFlags } from './flags.ts';
 import { Refusal } from './refusal.ts';
 import { textReport } from './text-report.ts';
@@ -21,12 +21,14 @@ export async function writeFiles(
   flags: ExploreFlags,
   results: ExploreResults,
   page: Page,
+  /** What stays in the baseline, although it has not shown. */
+  kept: readonly AcceptedDefect[],
 ): Promise<void> {
   const files: [string | undefined, () => string | Promise<string>][] = [
     [flags.json, () => `${JSON.stringify(results, null, 2)}\n`],
     [flags.report, () => page(results)],
     [flags.sarif, () => sarifOf(results)],
-    [flags.updateBaseline ? flags.baseline : undefined, () => acceptedText(results.findings)],
+    [flags.updateBaseline ? flags.baseline : undefined, () => acceptedText(results.findings, kept)],
   ];
   for (const [path, make] of files) {
     if (!path) continue;

@@ -86,7 +86,7 @@ async function conclude(
   print(found, forFiles);
   if (flags.updateBaseline && !isWhole)
     say(`not every case was tried, so ${flags.baseline} was left as it is`);
-  await writeFiles({ ...flags, updateBaseline }, forFiles, page);
+  await writeFiles({ ...flags, updateBaseline }, forFiles, page, isNarrowed ? accepted : []);
   if (code !== undefined) return code;
   if (!updateBaseline && found.findings.some(({ known }) => !known)) return 1;
   return isVoid || (flags.updateBaseline && !isWhole) ? 2 : 0;

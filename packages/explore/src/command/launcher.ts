@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { EXPLORING, joining, type Unreached } from '@mishap/node/command';
-import { type CommandSettings, type RunOrders, writeOrders } from './log.ts';
+import { type CommandSettings, type RunOrders, writeOrders } from './orders.ts';
 import type { Run } from './run.ts';
 import { runService, type ServiceCommands } from './service.ts';
 import { RunStage } from './stage.ts';

@@ -1,5 +1,6 @@
 import { numbered, type Site } from '../engine/site.ts';
-import type { CallEvent, Event, ReplyEvent, RunOrders } from './log.ts';
+import type { CallEvent, Event, ReplyEvent } from './events.ts';
+import type { RunOrders } from './orders.ts';
 
 /** A call of a run. */
 export interface Made

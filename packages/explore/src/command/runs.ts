@@ -4,7 +4,7 @@ import { sentIn } from '../verdicts/impact.ts';
 import { callsTo } from '../verdicts/record.ts';
 import { type Baseline, hasPassed, remoteHosts, takeBaseline } from './baseline.ts';
 import type { Launcher } from './launcher.ts';
-import type { DrillOrders, RunOrders } from './log.ts';
+import type { DrillOrders, RunOrders } from './orders.ts';
 import { Interruption } from './refusal.ts';
 import { eventsOf, type Made, type Run } from './run.ts';
 

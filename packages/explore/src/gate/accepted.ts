@@ -29,17 +29,14 @@ export async function readAccepted(file: string, mayBeNew: boolean): Promise<Acc
 }
 
 /** An entry to a line, with no line numbers, so that a diff shows only what has come or gone. */
-export function acceptedText(findings: readonly Defect[]): string {
+export function acceptedText(findings: readonly Defect[], kept: readonly AcceptedDefect[]): string {
+  const found = findings.map((one) => ({
+    ...one,
+    file: locationOf(one).file,
+    call: one.call.name.replace(/ \(call \d+\)$/, ''),
+  }));
   const entries = new Map(
-    findings.map((one) => [
-      one.id,
-      {
-        file: locationOf(one).file,
-        verdict: one.verdict,
-        call: one.call.name.replace(/ \(call \d+\)$/, ''),
-        id: one.id,
-      },
-    ]),
+    [...kept, ...found].map(({ file, verdict, call, id }) => [id, { file, verdict, call, id }]),
   );
   const lines = [...entries.values()].map((entry) => `\n    ${JSON.stringify(entry)}`).sort();
   return `{\n  "version": 1,\n  "accepted": [${lines.join(',')}\n  ]\n}\n`;

@@ -1,5 +1,7 @@
 import type { Effect } from '@mishap/core';
-import type { Log, Orders, Problem } from '../command/log.ts';
+import type { Problem } from '../command/events.ts';
+import type { Log } from '../command/log.ts';
+import type { Orders } from '../command/orders.ts';
 import type { Fault } from '../engine/faults.ts';
 import type { Clock } from '../engine/time/clock.ts';
 import type { Trace, Tracer } from '../engine/tracer.ts';

@@ -1,4 +1,5 @@
-import type { Orders, Problem } from '../command/log.ts';
+import type { Problem } from '../command/events.ts';
+import type { Orders } from '../command/orders.ts';
 import { type Clock, LONGEST_WAIT } from '../engine/time/clock.ts';
 import type { Trace } from '../engine/tracer.ts';
 import { allPlaces, newPlace } from './places.ts';

@@ -1,5 +1,7 @@
 import type { Effect } from '@mishap/core';
-import type { Log, Orders, Problem } from '../command/log.ts';
+import type { Problem } from '../command/events.ts';
+import type { Log } from '../command/log.ts';
+import type { Orders } from '../command/orders.ts';
 import type { Fault } from '../engine/faults.ts';
 import { type Endpoint, type PlannedFault, testKey } from '../engine/site.ts';
 import { Striker } from '../engine/striker.ts';

@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers';
 import { isName } from '@mishap/adapter';
 import type { Call, Next } from '@mishap/core';
 import { ignore } from '@mishap/core/internal';
-import type { BodyPrint } from '../command/log.ts';
+import type { BodyPrint } from '../command/events.ts';
 import { jsonIn, shapeOf } from '../engine/shape.ts';
 import { hasher, MAX_BODY, textOf } from './writes.ts';
 

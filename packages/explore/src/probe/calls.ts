@@ -13,8 +13,10 @@ import { awsOperation, graphqlOperation, ignore, internalsOf, takes } from '@mis
 import { isLoopback } from '@mishap/node/command';
 import { isNock13Active } from '@mishap/node/internal';
 import { protocolNamed } from '@mishap/node/protocols';
-import type { CallEvent, Log, Orders, RequestEvent, Write } from '../command/log.ts';
+import type { CallEvent, RequestEvent, Write } from '../command/events.ts';
+import type { Log } from '../command/log.ts';
 import { callMatcher } from '../command/match.ts';
+import type { Orders } from '../command/orders.ts';
 import { FAULTS, type Fault } from '../engine/faults.ts';
 import { knownBody } from '../engine/replies.ts';
 import { type Endpoint, endpointOf, masked } from '../engine/site.ts';

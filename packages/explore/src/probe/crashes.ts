@@ -1,6 +1,6 @@
 import { shareableError } from '@mishap/adapter';
 import { unheardEventStack } from '@mishap/node/internal';
-import type { Problem } from '../command/log.ts';
+import type { Problem } from '../command/events.ts';
 import { framesOf } from '../engine/stack.ts';
 import type { Tracer } from '../engine/tracer.ts';
 import { isAssertion, placesOfError } from './errors.ts';

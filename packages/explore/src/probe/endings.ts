@@ -1,6 +1,8 @@
 import { isMainThread } from 'node:worker_threads';
-import { patchMethod, shareableError } from '@mishap/adapter';
-import { ENDED_UNFINISHED, type Log, type Orders, type Problem } from '../command/log.ts';
+import { patchMethod } from '@mishap/adapter';
+import { ENDED_UNFINISHED, type Problem } from '../command/events.ts';
+import type { Log } from '../command/log.ts';
+import type { Orders } from '../command/orders.ts';
 import { testKey } from '../engine/site.ts';
 import { sourceAt, TAKES_ERROR } from '../engine/source.ts';
 import type { Clock } from '../engine/time/clock.ts';
@@ -14,12 +16,13 @@ import {
 } from './abandoned.ts';
 import { callersOf } from './callers.ts';
 import { Crashes } from './crashes.ts';
-import { placesOfError, unrelatedError } from './errors.ts';
+import { unrelatedError } from './errors.ts';
 import { isOwn } from './places.ts';
 import type { Program } from './program/program.ts';
 import type { Pending, Promises } from './promises.ts';
 import type { RunningTest } from './runners/runner.ts';
 import type { Tests } from './runners/tests.ts';
+import { Death } from './service/death.ts';
 
 /** How the runners word a test's time limit. */
 const TIME_LIMIT = /^(test timed out|Exceeded timeout|Timeout of \d)/i;
@@ -51,8 +54,8 @@ export class Endings {
   /** The last error that the program printed, for one that catches its error and sets the exit code. */
   private printed: unknown;
   private hasFailed = false;
-  /** Set while the process is under a drill, where any death is a crash. It holds the error that would end it. */
-  private death: { error?: unknown; problem?: Problem } | undefined;
+  /** Set while the process is under a drill. */
+  private death: Death | undefined;
 
   constructor(parts: Parts) {
     this.parts = parts;
@@ -110,7 +113,7 @@ export class Endings {
   }
 
   watchDeaths(isWatched: boolean): void {
-    this.death = isWatched ? {} : undefined;
+    this.death = isWatched ? new Death() : undefined;
   }
 
   /** Where a request waits that gets no reply. One that got no fault waits for what an earlier one left behind. */
@@ -225,33 +228,16 @@ export class Endings {
 
   private onError(error: unknown, crash: Problem | undefined): void {
     this.drained = false;
-    if (this.death) this.onFatal(error, crash, this.death);
-    else if (crash) this.report({ ...crash, place: crash.place ?? this.strike?.places[0] });
+    if (this.death) {
+      this.death.onError(error, crash);
+      // A test runner survives what would end a service.
+      if (this.parts.tests.file()) this.reportDeath(this.death);
+    } else if (crash) this.report({ ...crash, place: crash.place ?? this.strike?.places[0] });
     else if (this.strike) this.onFailure(error);
   }
 
-  private onFatal(
-    error: unknown,
-    crash: Problem | undefined,
-    death: NonNullable<Endings['death']>,
-  ): void {
-    if (death.problem && death.error === error) return;
-    const place = crash?.place ?? placesOfError(error).find(isOwn) ?? this.strike?.userLine;
-    const message =
-      crash?.message ?? 'An error that nothing handles ends the process, under a request.';
-    Object.assign(death, {
-      error,
-      problem: { verdict: 'crashed', message, place, error: shareableError(error) },
-    });
-    // A test runner survives what would end a service.
-    if (this.parts.tests.file()) this.reportDeath();
-  }
-
-  private reportDeath(): void {
-    const message = 'The process exits under a request.';
-    this.report(
-      this.death?.problem ?? { verdict: 'crashed', message, place: this.strike?.userLine },
-    );
+  private reportDeath(death: Death): void {
+    this.report(death.problem(this.strike?.userLine));
     this.parts.log.add({ type: 'over' });
   }
 
@@ -284,7 +270,7 @@ export class Endings {
   private onExit(code: number): void {
     const { log, tests, promises } = this.parts;
     const { drained, strike } = this;
-    if (this.death) return void this.reportDeath();
+    if (this.death) return void this.reportDeath(this.death);
     const isProgram = strike && !tests.file();
     if (isProgram && code !== 0 && this.printed) this.onFailure(this.printed);
     // Any other code than Node's own for a top-level `await` shows that the program knew of the failure.

@@ -1,5 +1,5 @@
 import { shareableError } from '@mishap/adapter';
-import type { Problem } from '../command/log.ts';
+import type { Problem } from '../command/events.ts';
 import { framesOf } from '../engine/stack.ts';
 import { placesOf } from './places.ts';
 

@@ -1,7 +1,8 @@
 import { isAllowed, plainHost } from '@mishap/node/command';
 import type { Connection, ConnectionListener } from '@mishap/node/internal';
 import { mocksHttp, onNewEmitter } from '@mishap/node/internal';
-import type { Log, Orders } from '../command/log.ts';
+import type { Log } from '../command/log.ts';
+import type { Orders } from '../command/orders.ts';
 
 /** Keeps a run from hosts that are not allowed. It stands at the real socket, so a host that is only mocked is not remote. */
 export class Guard implements ConnectionListener {

@@ -14,7 +14,9 @@ import {
 import { canSeeTimers } from '@mishap/node/idle';
 import { editSources } from '@mishap/node/internal';
 import { PROTOCOLS } from '@mishap/node/protocols';
-import { Log, type Problem, readOrders } from '../command/log.ts';
+import type { Problem } from '../command/events.ts';
+import { Log } from '../command/log.ts';
+import { readOrders } from '../command/orders.ts';
 import { isRunning } from '../command/processes.ts';
 import { Clock } from '../engine/time/clock.ts';
 import { own } from '../engine/time/idle.ts';

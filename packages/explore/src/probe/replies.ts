@@ -1,6 +1,6 @@
 import type { JournalEntry } from '@mishap/core';
 import { allowsBody } from '@mishap/core/internal';
-import type { ReplyEvent } from '../command/log.ts';
+import type { ReplyEvent } from '../command/events.ts';
 import { isRedirect } from '../engine/replies.ts';
 
 /** From headers in any form in which a client has them. */

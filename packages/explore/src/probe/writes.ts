@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { brotliDecompressSync, unzipSync } from 'node:zlib';
 import type { Call } from '@mishap/core';
 import { protocolNamed } from '@mishap/node/protocols';
-import type { Write } from '../command/log.ts';
+import type { Write } from '../command/events.ts';
 
 export const MAX_BODY: number = 2 ** 20;
 const MAX_UUIDS = 20;

@@ -1,5 +1,5 @@
 import { count } from '@mishap/node/command';
-import type { Problem } from '../command/log.ts';
+import type { Problem } from '../command/events.ts';
 import { knewOfIt, wasMadeGood } from './awareness.ts';
 import { awaitedCallbacks } from './never-called.ts';
 import { outputChange } from './output.ts';

@@ -1,5 +1,5 @@
 import { count } from '@mishap/node/command';
-import type { BodyPrint, Problem } from '../command/log.ts';
+import type { BodyPrint, Problem } from '../command/events.ts';
 import { eventsOf, type Made } from '../command/run.ts';
 import { callsTo, type RunRecord } from './record.ts';
 

@@ -1,5 +1,5 @@
 // The verdicts on a request into a service, from a drill with a fault and one without.
-import type { Problem } from '../command/log.ts';
+import type { Problem } from '../command/events.ts';
 import { eventsOf, type Run } from '../command/run.ts';
 import { changedRetry } from './changed-retry.ts';
 import { hastyRetry } from './hasty-retry.ts';

@@ -1,5 +1,5 @@
 import type { JournalEntry } from '@mishap/core';
-import type { Problem } from '../command/log.ts';
+import type { Problem } from '../command/events.ts';
 import { eventsOf, type Made } from '../command/run.ts';
 import { askedFor, endOf, harmfulRetries, MIN_PAUSE, pauseOf, type Retry } from '../retries.ts';
 import { isWait, type RunRecord } from './record.ts';

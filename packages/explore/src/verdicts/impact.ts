@@ -1,6 +1,6 @@
 // What a fault does to the replies of a service.
 import { GRPC_CODES } from '@mishap/adapter';
-import type { AnswerEvent, Phase } from '../command/log.ts';
+import type { AnswerEvent, Phase } from '../command/events.ts';
 import { eventsOf, type Made, type Run } from '../command/run.ts';
 
 /** From the least to the worst. */

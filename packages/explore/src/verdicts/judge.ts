@@ -1,4 +1,4 @@
-import { ENDED_UNFINISHED, type Problem } from '../command/log.ts';
+import { ENDED_UNFINISHED, type Problem } from '../command/events.ts';
 import { eventsOf, type Run } from '../command/run.ts';
 import { changedResult, isSameResult } from './changed-result.ts';
 import { changedRetry } from './changed-retry.ts';

@@ -1,4 +1,4 @@
-import type { Problem } from '../command/log.ts';
+import type { Problem } from '../command/events.ts';
 import type { Impact } from './impact.ts';
 import type { FindingVerdict } from './names.ts';
 

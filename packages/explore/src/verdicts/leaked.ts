@@ -1,4 +1,4 @@
-import type { Problem } from '../command/log.ts';
+import type { Problem } from '../command/events.ts';
 import { eventsOf } from '../command/run.ts';
 import type { RunRecord } from './record.ts';
 

@@ -1,4 +1,4 @@
-import type { Problem, Uncalled } from '../command/log.ts';
+import type { Problem, Uncalled } from '../command/events.ts';
 import { eventsOf } from '../command/run.ts';
 import { knewOfIt } from './awareness.ts';
 import { uncalledIn } from './paths.ts';

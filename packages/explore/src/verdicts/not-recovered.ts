@@ -1,4 +1,4 @@
-import type { Echo, Problem } from '../command/log.ts';
+import type { Echo, Problem } from '../command/events.ts';
 import { eventsOf } from '../command/run.ts';
 import { sourceAt } from '../engine/source.ts';
 import { isWait, type RunRecord } from './record.ts';

@@ -1,6 +1,6 @@
 // Which of a program's own code a fault made it run, or kept it from running.
 
-import type { Uncalled } from '../command/log.ts';
+import type { Uncalled } from '../command/events.ts';
 import { eventsOf, type Run } from '../command/run.ts';
 import type { RunRecord } from './record.ts';
 

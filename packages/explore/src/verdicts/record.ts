@@ -1,4 +1,4 @@
-import type { Problem } from '../command/log.ts';
+import type { Problem } from '../command/events.ts';
 import { eventsOf, type Made, type Run } from '../command/run.ts';
 import { type Endpoint, type Plan, type PlannedFault, retryKey, siteOf } from '../engine/site.ts';
 

@@ -1,4 +1,4 @@
-import type { Problem } from '../command/log.ts';
+import type { Problem } from '../command/events.ts';
 import type { RunRecord } from './record.ts';
 
 /** A write is sent again after the server acted on it, with nothing by which the server could tell. */

@@ -1,5 +1,5 @@
 // The verdicts on a fault in a call that a service makes as it starts.
-import type { Problem } from '../command/log.ts';
+import type { Problem } from '../command/events.ts';
 import { eventsOf, type Run } from '../command/run.ts';
 import type { Judgement } from './judgement.ts';
 import { type RunRecord, recordOf, type Yardstick } from './record.ts';

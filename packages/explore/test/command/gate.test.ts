@@ -50,6 +50,10 @@ describe('--baseline', { timeout: 120_000 }, () => {
       ],
     ]);
 
+    // An update that tries only some of the calls keeps what it has not tried.
+    await explore([...RESET, ...BASELINE, '--update-baseline', '--match', '/b'], APP);
+    expect(JSON.parse(read('known.json')).accepted).toHaveLength(2);
+
     write(
       'app.cjs',
       `fetch(process.env.API, { signal: AbortSignal.timeout(1000) }).catch(() => {});`,

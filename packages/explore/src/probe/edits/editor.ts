@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import type { SourceEditor } from '@mishap/node/internal';
-import type { Edit } from '../../command/log.ts';
+import type { Edit } from '../../command/orders.ts';
 import { MOCKS, RUNNERS } from '../libraries.ts';
 import { SEAM, withSeams } from './mock-calls.ts';
 

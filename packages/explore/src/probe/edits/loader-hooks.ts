@@ -1,7 +1,7 @@
 // The hooks for Node's loader thread, in the versions that have no others.
 import type { InitializeHook, LoadHook } from 'node:module';
 import { editedModule, type SourceEditor } from '@mishap/node/internal';
-import type { Edit } from '../../command/log.ts';
+import type { Edit } from '../../command/orders.ts';
 import { editorFor } from './editor.ts';
 
 let edit: SourceEditor;

@@ -1,6 +1,7 @@
 import { patchMethod, shareableError } from '@mishap/adapter';
 import { ignore } from '@mishap/core/internal';
-import type { Echo, Log } from '../../command/log.ts';
+import type { Echo } from '../../command/events.ts';
+import type { Log } from '../../command/log.ts';
 import { placesOfError, unrelatedError } from '../errors.ts';
 import { isOwn } from '../places.ts';
 import type { Pending, Promises } from '../promises.ts';

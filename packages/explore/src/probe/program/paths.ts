@@ -3,7 +3,8 @@ import { findSourceMap } from 'node:module';
 import { isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ask } from '@mishap/node/internal';
-import type { Log, Stretch, Uncalled } from '../../command/log.ts';
+import type { Stretch, Uncalled } from '../../command/events.ts';
+import type { Log } from '../../command/log.ts';
 import { TAKES_ERROR } from '../../engine/source.ts';
 import { isOwn } from '../places.ts';
 

@@ -1,7 +1,8 @@
 import { fstatSync } from 'node:fs';
 import { promiseHooks } from 'node:v8';
 import { openConnections, type Timer } from '@mishap/node/idle';
-import type { Log, Orders } from '../../command/log.ts';
+import type { Log } from '../../command/log.ts';
+import type { Orders } from '../../command/orders.ts';
 import type { Clock } from '../../engine/time/clock.ts';
 import type { Tracer } from '../../engine/tracer.ts';
 import { callersOf } from '../callers.ts';

@@ -1,5 +1,5 @@
 import { statusOf } from '@mishap/adapter';
-import type { AnswerEvent } from '../../command/log.ts';
+import type { AnswerEvent } from '../../command/events.ts';
 import { jsonIn, shapeOf } from '../../engine/shape.ts';
 import { hasher } from '../writes.ts';
 import type { Received } from './copier.ts';

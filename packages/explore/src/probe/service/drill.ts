@@ -3,14 +3,9 @@ import { foldIds } from '@mishap/adapter';
 import type { Effect } from '@mishap/core';
 import { ignore } from '@mishap/core/internal';
 import type { Inbound } from '@mishap/node/internal';
-import type {
-  AnswerEvent,
-  DrillOrders,
-  Log,
-  Orders,
-  Phase,
-  RequestEvent,
-} from '../../command/log.ts';
+import type { AnswerEvent, Phase, RequestEvent } from '../../command/events.ts';
+import type { Log } from '../../command/log.ts';
+import type { DrillOrders, Orders } from '../../command/orders.ts';
 import { FAULTS, type Fault } from '../../engine/faults.ts';
 import { type Endpoint, retryKey } from '../../engine/site.ts';
 import type { Clock } from '../../engine/time/clock.ts';

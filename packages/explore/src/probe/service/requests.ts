@@ -2,7 +2,9 @@ import { threadId } from 'node:worker_threads';
 import { foldIds, statusOf } from '@mishap/adapter';
 import { openConnections } from '@mishap/node/idle';
 import { type Inbound, watchInbound } from '@mishap/node/internal';
-import type { Log, Orders, Phase, RequestEvent } from '../../command/log.ts';
+import type { Phase, RequestEvent } from '../../command/events.ts';
+import type { Log } from '../../command/log.ts';
+import type { Orders } from '../../command/orders.ts';
 import type { Tracer } from '../../engine/tracer.ts';
 import type { Tests } from '../runners/tests.ts';
 

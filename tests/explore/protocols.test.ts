@@ -102,7 +102,7 @@ describe.skipIf(!redisPath || !initdbPath)('exploring below HTTP', { timeout: 24
         0,
         [
           'leaked: truncated on tcp 127.0.0.1 SEND',
-          'repeated: lost-response on redis 127.0.0.1 INCR visits:*',
+          'repeated: truncated on redis 127.0.0.1 INCR visits:*',
         ],
       ]);
       expect(

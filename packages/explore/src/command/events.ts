@@ -3,6 +3,7 @@ import type { JournalEntry } from '@mishap/core';
 import type { Unreached } from '@mishap/node/command';
 import type { Endpoint } from '../engine/site.ts';
 import type { FindingVerdict, WarningVerdict } from '../verdicts/names.ts';
+import type { Edit } from './orders.ts';
 
 /** Salted hashes of what tells a write that is sent again from a new one. */
 export interface Write {

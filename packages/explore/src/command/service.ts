@@ -16,7 +16,8 @@ const SETTLE = 3000;
 const SETTLE_STRUCK = 15_000;
 const START_LIMIT = 60_000;
 /** For the calls that a request makes after its reply. */
-const LINGER = 150;
+const LINGER = 300;
+const LONGEST_LINGER = 2000;
 
 interface Commands {
   /** Starts one with no probe in it, and the service with one. */
@@ -57,10 +58,19 @@ export async function runService(
     // A drill goes on if the traffic gives up on its request.
     const isDrilling = eventsOf(stage, 'request').some(({ phase }) => phase);
     if (sender.ending !== undefined) sentAt ??= stage.age;
-    const isQuiet = stage.age - Math.min(lastChange.age, (sentAt ?? Infinity) + 1000) > LINGER;
-    return service.ending ?? (isQuiet && !isDrilling ? sender.ending : undefined);
+    const isQuiet = stage.age - Math.max(lastChange.age, sentAt ?? 0) > LINGER && !isCalling(stage);
+    const isLate = stage.age - (sentAt ?? Infinity) > LONGEST_LINGER;
+    return service.ending ?? ((isQuiet || isLate) && !isDrilling ? sender.ending : undefined);
   });
   return { ending, endedIn: service.ending === undefined ? 'traffic' : 'service' };
+}
+
+/** Whether a request has caused a call that has no reply yet. */
+function isCalling(stage: RunStage): boolean {
+  const answered = new Set(eventsOf(stage, 'reply').map(({ id }) => id));
+  return eventsOf(stage, 'call').some(
+    ({ id, cause, endpoint }) => cause && !endpoint.protocol && !answered.has(id),
+  );
 }
 
 /** Gives what says whether each process that listens has finished starting. */

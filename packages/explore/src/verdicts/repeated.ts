@@ -1,4 +1,5 @@
 import type { Problem } from '../command/events.ts';
+import { FAULTS } from '../engine/faults.ts';
 import type { RunRecord } from './record.ts';
 
 /** A write is sent again after the server acted on it, with nothing by which the server could tell. */
@@ -10,7 +11,7 @@ export function repeated({
   isSafe,
 }: RunRecord): Problem | undefined {
   const { write } = first;
-  if (fault.fault !== 'lost-response' || !write || isSafe(first)) return undefined;
+  if (!FAULTS.get(fault.fault)?.isForwarded || !write || isSafe(first)) return undefined;
   const again = retries.flatMap((call) => call.write ?? []);
   const retry = again.find(({ url, body }) => url === write.url && body === write.body) ?? again[0];
   // An id that is the same in every run is a customer's or a project's, and guards nothing.

@@ -314,12 +314,12 @@ describe.for([
 ])('through npm test, %s', { timeout: 300_000 }, ([, script, head]) => {
   const suite = (body) =>
     `${head} const note = (name) => require('node:fs').appendFileSync('ran', name + '\\n'); ${body}`;
-  const npmTest = async (files) => {
+  const npmTest = async (files, flags = []) => {
     const made = await project({
       'package.json': JSON.stringify({ scripts: { test: script } }),
       ...files,
     });
-    const results = await made.explore(RESET, ['npm', 'test']);
+    const results = await made.explore([...RESET, ...flags], ['npm', 'test']);
     return {
       ...results,
       ran: (name) =>
@@ -331,7 +331,7 @@ describe.for([
   };
 
   it('reruns only the test that made the call, or its file if it needs the tests before it', async () => {
-    const results = await npmTest({
+    const files = {
       'tests/a.test.js': suite(`
         it('calls [a]', async () => { note('caller'); await ${get("'/a'")}; });
         it('calls [a] not', () => note('neighbour'));`),
@@ -340,9 +340,16 @@ describe.for([
         it('prepares', () => { note('first'); path = '/b'; });
         it('depends', async () => { await ${get('path.trim()')}; });`),
       'tests/c.test.js': suite(`it('calls [a]', () => note('stranger'));`),
-    });
-    expect(results.counts, results.stderr).toMatchObject({ tried: 2, failedCleanly: 2 });
-    expect(['caller', 'neighbour', 'stranger', 'first'].map(results.ran)).toEqual([4, 2, 2, 4]);
+    };
+    // Two cases would share one run.
+    for (const [path, runs] of [
+      ['/a', [4, 2, 2, 2]],
+      ['/b', [2, 2, 2, 4]],
+    ]) {
+      const results = await npmTest(files, ['--match', path]);
+      expect(results.counts, results.stderr).toMatchObject({ tried: 1, failedCleanly: 1 });
+      expect(['caller', 'neighbour', 'stranger', 'first'].map(results.ran)).toEqual(runs);
+    }
   });
 
   it('explores the calls of a hook and of a child, and blames no code for what a test waits for', async () => {

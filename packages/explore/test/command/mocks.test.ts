@@ -174,8 +174,8 @@ describe('above a mock', { timeout: 120_000 }, () => {
       );
       expect(verdicts(results), results.stdout + results.stderr).toEqual(['repeated /pay']);
       expect(results.grid[0].outcomes.slice(0, 2)).toMatchObject([
-        { outcome: 'coped' },
-        { outcome: 'coped' },
+        { fault: 'reset', outcome: 'coped' },
+        { fault: 'truncated', outcome: 'repeated' },
       ]);
     },
   );

@@ -227,6 +227,12 @@ describe('the verdict', { timeout: 300_000 }, () => {
         'repeated',
       ],
       [
+        'a reply that is cut',
+        'truncated --max-runs 1',
+        `const send = () => fetch(url, { method: 'POST' }).then((reply) => reply.text()); send().catch(send);`,
+        'repeated',
+      ],
+      [
         'a DynamoDB read',
         'lost-response',
         resend(`{ headers: { 'x-amz-target': 'DynamoDB_20120810.GetItem' } }`),

@@ -266,6 +266,8 @@ export class Drill implements Aim, Gate {
           status: 0,
           blame: endings.blame(round.attempts.problem().place),
         });
+      // The count may have made the clock leap.
+      round.lastCall = skipper.clock.now();
       return skipper.effectOf(fault)(call, next);
     };
   }

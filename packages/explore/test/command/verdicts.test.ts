@@ -202,10 +202,10 @@ describe('the verdict', { timeout: 300_000 }, () => {
         'coped',
       ],
       [
-        'sound retries of many calls',
+        'six attempts at each of many calls',
         '503',
         `(async () => { for (let item = 0; item < 30; item++) for (let i = 0; i < 6 && !(await fetch(url)).ok; i++); })();`,
-        'coped',
+        'no-backoff',
       ],
     ]));
 

@@ -42,7 +42,7 @@ interface Parts {
 
 /** Judges how a process ends: by an error, by running out of work, or never. */
 export class Endings {
-  /** Whether the time limit of the test's runner is being held back. */
+  /** Whether the time limit of the test's runner has been held back. */
   holdsLimit: () => boolean = () => false;
   private readonly parts: Parts;
   private readonly crashes: Crashes;

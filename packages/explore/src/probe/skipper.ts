@@ -38,6 +38,7 @@ export class Skipper {
   private readonly checked = new WeakSet<object>();
   /** The runner's time limits, which are held back. */
   private readonly limits: Timer[] = [];
+  private released = 0;
   private rest: { jumps: number[]; until: number; done(): void } | undefined;
 
   /** `onIdle` is called every few milliseconds while only a timer could move the process on. */
@@ -54,7 +55,7 @@ export class Skipper {
     });
   }
 
-  /** Whether a runner's time limit is being held back. */
+  /** Whether a runner's time limit has been held back, so that it is Mishap's doing when it ends a test. */
   get holdsLimit(): boolean {
     return this.limits.length > 0;
   }
@@ -97,8 +98,9 @@ export class Skipper {
   stop(limit: number = Infinity): void {
     this.idleness.stop();
     this.lift();
-    for (const timer of this.limits.splice(0))
+    for (const timer of this.limits.slice(this.released))
       this.clock.release(timer, Math.min(timer.left, limit));
+    this.released = this.limits.length;
   }
 
   private restOn({ jumps, until, done }: NonNullable<Skipper['rest']>): void {

@@ -15,7 +15,7 @@ const DONE = each(
 const withDone = (parameters) =>
   DONE.replaceAll('(...args) => { const done = args.at(-1);', `(${parameters}) => {`);
 
-/** It would leave a file behind if it ran beside the test that is being explored. */
+/** It leaves a dot in a file for each run that is not narrowed to the test under a fault. */
 const NEIGHBOUR =
   "it('calls nothing', (t) => { fs.appendFileSync('neighbour', '.'); t?.pass?.(); t?.end?.(); });";
 
@@ -40,7 +40,7 @@ function filesOf(head, tests, format) {
     format === 'cjs'
       ? imports.replace(/import (.*?) from ('.*?')/g, 'const $1 = require($2)')
       : imports;
-  return { 'client.cjs': CLIENT, [`client.test.${format}`]: `${top}\n${tests}\n${neighbour}` };
+  return { 'client.cjs': CLIENT, [`client.test.${format}`]: `${top}\n${neighbour}\n${tests}` };
 }
 
 describe('a planted hang is found, and its twin cleared', { timeout: 180_000 }, () => {
@@ -63,7 +63,8 @@ describe('a planted hang is found, and its twin cleared', { timeout: 180_000 }, 
     const { findings, reach } = await findsOnlyTheHang(project, command);
     expect(findings[0].test).toBe(`client.test.${format} > is buggy (1+1)`);
     expect(reach).toMatchObject({ tests: 2, unheld: [] });
-    expect(project.read('neighbour'), 'only the two first runs are of the whole suite').toBe('..');
+    // The two first runs are of the whole suite, and so is the batch, which AVA and tap do not have.
+    expect(project.read('neighbour')).toHaveLength(/^(ava|tap)/.test(runner) ? 2 : 3);
   });
 });
 

@@ -162,7 +162,7 @@ export class SocketTap {
     this.parting?.end();
     socket.off('close', this.onClose);
     for (const event of ['connect', 'secureConnect'])
-      socket.off(event, this.onConnect).off(event, this.onDialled);
+      socket.off(event, this.onConnectEvent).off(event, this.onDialled);
     this.client.destroy();
     this.server.destroy();
     if (socket.destroyed) return;
@@ -296,7 +296,7 @@ export class SocketTap {
   private awaitConnection(): void {
     const { socket } = this;
     if (!socket.connecting && !socket.secureConnecting) this.connected = true;
-    else socket.once(socket.encrypted ? 'secureConnect' : 'connect', this.onConnect);
+    else socket.once(socket.encrypted ? 'secureConnect' : 'connect', this.onConnectEvent);
   }
 
   private finishAppWrite(): void {
@@ -311,9 +311,13 @@ export class SocketTap {
   private readonly onConnect = (): void => {
     if (this.connected) return;
     this.connected = true;
-    // TLS sends what has waited only after the event's listeners have had their say.
-    if (this.socket.encrypted) soon(() => this.finishAppWrite());
-    else this.finishAppWrite();
+    this.finishAppWrite();
+  };
+
+  /** TLS sends nothing until the event's listeners have had their say, and from Node 26 not until its handshake has returned. */
+  private readonly onConnectEvent = (): void => {
+    if (this.socket.encrypted) nextTurn().then(this.onConnect);
+    else this.onConnect();
   };
 
   /** Until the event's listeners have had their say, one of them may still refuse the connection. */

@@ -3,6 +3,7 @@ import { checkOutputs, misuse, unreachedSummary } from '@mishap/node/command';
 import { DEFAULT_FILE, defaultFile } from '../commands/default-file.ts';
 import { type ControlFlags, loadFromFlags, type ScenarioFlags } from '../commands/load.ts';
 import { serveControl } from '../commands/panel.ts';
+import { whyInert } from '../documents/inert.ts';
 import { endAs, runUnder } from './execute.ts';
 import { startHub } from './hub.ts';
 import { summary } from './summary.ts';
@@ -31,6 +32,8 @@ export async function run(words: string[], flags: RunFlags): Promise<void> {
 
   console.error(summary(chaos.seed, hub.totals()));
   // An inert process has said so itself, unless it was told to be.
+  const told = process.env.MISHAP && whyInert(chaos);
+  if (told) console.error(`mishap: faults were off, because of ${told}`);
   const unsaid = unreached.filter(({ isInert }) => !isInert);
   if (unsaid.length > 0) console.error(unreachedSummary(unsaid));
   await finishReport?.({ hub, words, source, flags, ending, unreached });

@@ -70,6 +70,12 @@ describe('mishap run', () => {
     expect(short.stderr).toContain('mishap: --lease must be');
   });
 
+  it('says why no rule matched under MISHAP=off', async () => {
+    const args = ['run', '-s', failing(503), ...node(ask())];
+    const { stderr } = await mishap(args, { env: { MISHAP: 'off' } }).done;
+    expect(stderr).toContain('never matched\nmishap: faults were off, because of MISHAP=off');
+  });
+
   it("keeps the app's exit code when stderr is closed, and when the report cannot be written", async () => {
     const closed = mishap(['run', '-s', failing(503), ...node('process.exit(7)')]);
     closed.child.stderr.destroy();

@@ -17,7 +17,7 @@ const { output } = await Rolldown.build({
     alias: {
       '@mishap/adapter': path('packages/adapter/src/index.ts'),
       // The rest of that entry needs Node.
-      '@mishap/explore/internal': path('packages/explore/src/command/impact-words.ts'),
+      '@mishap/explore/internal': path('packages/explore/src/command/labels.ts'),
       '@mishap/core/internal': path('packages/core/src/internal.ts'),
       '@mishap/core': path('packages/core/src/index.ts'),
     },

@@ -1,4 +1,4 @@
-import type { Defect, ExploreResults } from '@mishap/explore/internal';
+import { alsoText, type Defect, type ExploreResults } from '@mishap/explore/internal';
 import type { JSX } from 'preact';
 import { Facts } from './facts.tsx';
 import { ServiceMapView } from './service-map.tsx';
@@ -60,9 +60,7 @@ function Block({ defect, tone }: { defect: Defect; tone?: 'finding' }): JSX.Elem
     'Your line': code(defect.calledFrom),
     'At fault': code(defect.lineAtFault),
     'In library': code(defect.inLibrary),
-    'Also under': defect.also
-      .map(({ fault, call }) => (call === defect.call.name ? fault : `${fault} on ${call}`))
-      .join(', '),
+    'Also under': alsoText(defect),
     Replay: code(defect.replayCommand),
   };
   return (

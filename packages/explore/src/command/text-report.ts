@@ -4,18 +4,9 @@ import stringWidth from 'string-width';
 import table from 'text-table';
 import { faultLabel } from '../engine/faults.ts';
 import type { Defect, ExploreResults, MapCell, ServiceMap } from './explore-results.ts';
-import { callsText, impactText } from './impact-words.ts';
+import { alsoText, callsText, impactText } from './labels.ts';
 
-const MAX_ALSO = 4;
-
-function alsoOf({ also, call }: Defect): string {
-  const names = also.map((one) =>
-    one.call === call.name ? one.fault : `${one.fault} on ${one.call}`,
-  );
-  const distinct = [...new Set(names)];
-  const more = distinct.length > MAX_ALSO ? [`${distinct.length - MAX_ALSO} more`] : [];
-  return [...distinct.slice(0, MAX_ALSO), ...more].join(', ');
-}
+const MAX_OTHER_CALLS = 3;
 
 function findingBlock(finding: Defect): string {
   const rows = {
@@ -29,7 +20,7 @@ function findingBlock(finding: Defect): string {
     'your line': finding.calledFrom,
     'at fault': finding.lineAtFault,
     'in library': finding.inLibrary,
-    'also under': alsoOf(finding),
+    'also under': alsoText(finding, MAX_OTHER_CALLS),
   };
   return [
     `${styleText('red', finding.verdict)}: ${finding.message}`,

@@ -10,7 +10,10 @@ export const callsText = ({ usualCalls, mostCalls }: MapCell): string =>
   mostCalls > usualCalls ? `${usualCalls} → ${mostCalls} calls` : '';
 
 /** The other cases that showed a defect: the faults on its own call, and then those on each other call. */
-export function alsoText({ also, call }: Pick<Defect, 'also' | 'call'>, most = Infinity): string {
+export function alsoText(
+  { also, call }: Pick<Defect, 'also' | 'call'>,
+  most: number = Infinity,
+): string {
   const calls = [...new Set([call.name, ...also.map((one) => one.call)])];
   const parts = calls.flatMap((name) => {
     const faults = [...new Set(also.filter((one) => one.call === name).map(({ fault }) => fault))];

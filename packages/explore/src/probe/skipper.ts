@@ -33,12 +33,13 @@ export class Skipper {
   /** The oldest first. */
   readonly held: Set<Hold> = new Set();
   readonly idleness: Idleness;
+  /** Whether a runner's time limit has been held back, so that it is Mishap's doing when it ends a test. */
+  holdsLimit = false;
   private readonly tracer: Tracer;
   private readonly isRealTime: boolean;
   private readonly checked = new WeakSet<object>();
   /** The runner's time limits, which are held back. */
   private readonly limits: Timer[] = [];
-  private released = 0;
   private rest: { jumps: number[]; until: number; done(): void } | undefined;
 
   /** `onIdle` is called every few milliseconds while only a timer could move the process on. */
@@ -53,11 +54,6 @@ export class Skipper {
       if (this.rest) this.restOn(this.rest);
       else onIdle();
     });
-  }
-
-  /** Whether a runner's time limit has been held back, so that it is Mishap's doing when it ends a test. */
-  get holdsLimit(): boolean {
-    return this.limits.length > 0;
   }
 
   get realNow(): number {
@@ -98,9 +94,8 @@ export class Skipper {
   stop(limit: number = Infinity): void {
     this.idleness.stop();
     this.lift();
-    for (const timer of this.limits.slice(this.released))
+    for (const timer of this.limits.splice(0))
       this.clock.release(timer, Math.min(timer.left, limit));
-    this.released = this.limits.length;
   }
 
   private restOn({ jumps, until, done }: NonNullable<Skipper['rest']>): void {
@@ -132,6 +127,7 @@ export class Skipper {
       // The runner's time limit would end the test before it is known why it takes so long.
       if (TEST_TIMEOUT.test(`${setter?.name} ${setter?.place}`)) {
         this.limits.push(timer);
+        this.holdsLimit = true;
         this.clock.hold(timer);
       } else if (timer.repeats && placesOf(madeBy(trace)).length === 0) own.add(timer.handle);
     }

@@ -31,9 +31,9 @@ export async function run(words: string[], flags: RunFlags): Promise<void> {
   await Promise.all([control?.close(), chaos.close()]);
 
   console.error(summary(chaos.seed, hub.totals()));
-  // An inert process has said so itself, unless it was told to be.
   const told = process.env.MISHAP && whyInert(chaos);
   if (told) console.error(`mishap: faults were off, because of ${told}`);
+  // An inert process has said so itself, unless it was told to be.
   const unsaid = unreached.filter(({ isInert }) => !isInert);
   if (unsaid.length > 0) console.error(unreachedSummary(unsaid));
   await finishReport?.({ hub, words, source, flags, ending, unreached });

@@ -59,6 +59,10 @@ export function onFirstSession(listener: (session: ClientHttp2Session) => void):
 export const socketOf = (session: Http2Session): Socket | undefined =>
   privateField(session, 'socket') as Socket | undefined;
 
+/** Whether it was made with `strictSingleValueFields: false`, by a Node that knows of that. */
+export const takesRepeats = (session: Http2Session | undefined): boolean =>
+  privateField(Object(session), 'strictSingleValueFields') === false;
+
 const ORIGINS = new WeakMap<object, { protocol: string; authority: string }>();
 
 /** What a request gets if it names no scheme or authority. */

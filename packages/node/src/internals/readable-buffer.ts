@@ -11,3 +11,10 @@ export function takeBuffered(stream: Readable): { buffered: unknown; hadEnded: b
   state.reading = false;
   return { buffered, hadEnded };
 }
+
+/** The size of the oldest chunk that waits, with which `read` gives that one alone, as `data` would. */
+export function nextChunkLength(stream: Readable): number | undefined {
+  const { buffer, bufferIndex } = Object(stream)._readableState;
+  // A list before Node 21.
+  return (Array.isArray(buffer) ? buffer[bufferIndex] : buffer.head?.data)?.length || undefined;
+}

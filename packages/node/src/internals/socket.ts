@@ -10,12 +10,12 @@ export interface Part {
 }
 
 /** A copy, since the app may use its buffers again once it has been called back. */
-export function joined(parts: Part[]): Buffer {
-  return Buffer.concat(
-    parts.map(({ chunk, encoding }) =>
-      typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk,
-    ),
+export function joined(parts: Part[], atMost?: number): Buffer {
+  const buffers = parts.map(({ chunk, encoding }) =>
+    typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk,
   );
+  const size = atMost && buffers.reduce((sum, { length }) => sum + length, 0);
+  return Buffer.concat(buffers, size && size > atMost ? atMost : undefined);
 }
 
 /** What a socket has beneath it: libuv's stream, or TLS around that. */

@@ -7,9 +7,12 @@ export type Read = () => Promise<Uint8Array | null>;
 
 /**
  * Reads from `source` only when asked. Unlike its iterator, it gives the bytes that arrived before a
- * failure first. `discard` lets the rest flow away unread.
+ * failure first. `discard` lets the rest flow away unread. Without `size`, a read takes all there is.
  */
-export function reading(source: Readable): { read(): Promise<Buffer | null>; discard(): void } {
+export function reading(
+  source: Readable,
+  size?: () => number | undefined,
+): { read(): Promise<Buffer | null>; discard(): void } {
   let end: { error: unknown } | undefined;
   let wake = ignore;
   let listening = false;
@@ -23,7 +26,7 @@ export function reading(source: Readable): { read(): Promise<Buffer | null>; dis
       if (!listening) source.on('readable', onReadable);
       listening = true;
       for (;;) {
-        const chunk = source.read();
+        const chunk = source.read(size?.());
         if (chunk !== null) return typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
         if (end?.error) throw end.error;
         if (end) return null;
@@ -68,6 +71,8 @@ export function toWeb(source: Readable, onCancel: () => void = () => source.dest
 /** Chunks to be written, and the way to say that no more are wanted. */
 export interface ChunkSource {
   read: Read;
+  /** Whether the next read needs no wait, and cannot fail. */
+  isReady?(): boolean;
   cancel(): void;
 }
 
@@ -81,7 +86,7 @@ export function sourceOf(body: Bytes): ChunkSource {
 
 /**
  * Writes `source` to `sink` without ending it, one flushed chunk at a time, so that a failure comes
- * after the bytes before it. Resolves to `false`, and cancels `source`, if `sink` closes first.
+ * after the bytes before it. Chunks that came together leave together. Resolves to `false`, and cancels `source`, if `sink` closes first.
  */
 export async function pump(
   source: ChunkSource,
@@ -102,10 +107,12 @@ export async function pump(
       const chunk = await source.read();
       if (!chunk || closed) break;
       if (chunk.length === 0) continue;
-      await new Promise<void>((resolve) => {
-        flushed = resolve;
-        sink.write(frame(chunk), () => resolve());
-      });
+      if (source.isReady?.()) sink.write(frame(chunk));
+      else
+        await new Promise<void>((resolve) => {
+          flushed = resolve;
+          sink.write(frame(chunk), () => resolve());
+        });
     }
     return !closed;
   } finally {

@@ -125,6 +125,61 @@ describe.for([
     expect(seen).toEqual(Array(2).fill([[...mixed()], ['secret']]));
   });
 
+  it('it gets what the server pushes', async () => {
+    function pushing(stream) {
+      stream.pushStream({ ':path': '/pushed' }, (_, pushed) => hello(pushed));
+      hello(stream);
+    }
+    const seen = await alike(effects, pushing, async (session) => {
+      const stream = session.request();
+      const [pushed] = await once(session, 'stream');
+      return Promise.all([text(stream), text(pushed)]);
+    });
+    expect(seen).toEqual(['hello', 'hello']);
+  });
+
+  it('a reply that is reset short of its length ends with no error', async () => {
+    function short(stream) {
+      stream.respond({ 'content-length': 10 }, { waitForTrailers: true });
+      stream.write('abc', () => stream.close());
+    }
+    const seen = await alike(effects, short, async (session) => {
+      const stream = session.request();
+      return [await text(stream), stream.rstCode];
+    });
+    expect(seen).toEqual(['abc', 0]);
+  });
+
+  it('its raw headers keep a repeat of one that should come once', async () => {
+    const server = http2.createServer({ strictSingleValueFields: false });
+    server.on('stream', (stream) =>
+      stream.respond({ etag: ['a', 'b'] }, { endStream: true, sendDate: false }),
+    );
+    await using site = await listen(server);
+    const raw = await alike(effects, hello, async () => {
+      const session = http2.connect(site.url);
+      const [, , lines] = await once(session.request(), 'response');
+      session.destroy();
+      return lines;
+    });
+    expect(raw).toEqual([':status', '200', 'etag', 'a', 'etag', 'b']);
+  });
+
+  it.for(['close', 'destroy'])('its %s() reaches the server with no error code', async (method) => {
+    const ends = new EventEmitter();
+    function endless(stream) {
+      stream.on('close', () => ends.emit('end', stream.rstCode)).respond();
+      stream.write('abc');
+    }
+    const code = await alike(effects, endless, async (session) => {
+      const stream = session.request().resume();
+      await once(stream, 'response');
+      stream[method]();
+      return (await once(ends, 'end'))[0];
+    });
+    expect(code).toBe(0);
+  });
+
   it('it is collected once it has finished', async () => {
     const alive = await alike(effects, hello, async (session) => {
       const streams = [];
@@ -142,19 +197,6 @@ describe.for([
 });
 
 describe('a delayed stream', () => {
-  it('gets what the server pushes', async () => {
-    function pushing(stream) {
-      stream.pushStream({ ':path': '/pushed' }, (_, pushed) => hello(pushed));
-      hello(stream);
-    }
-    const seen = await alike([m.latency(5)], pushing, async (session) => {
-      const stream = session.request();
-      const [pushed] = await once(session, 'stream');
-      return Promise.all([text(stream), text(pushed)]);
-    });
-    expect(seen).toEqual(['hello', 'hello']);
-  });
-
   it('closes at once when it is cancelled, and never reaches the server', async () => {
     let streams = 0;
     await using site = await listen(http2.createServer().on('stream', () => streams++));
@@ -197,4 +239,46 @@ describe('a delayed stream', () => {
       expect(stdout).toBe('exited\n');
     },
   );
+});
+
+describe.for([
+  ['an effect that forwards', [(_, next) => next()]],
+  ['a throttle', [m.throttle({ bytesPerSecond: 1e9 })]],
+])('an upload is as without Mishap, under %s:', ([, effects]) => {
+  it('it leaves with its head, so a server that answers it unread does not overtake it', async () => {
+    function unread(stream) {
+      stream.respond();
+      stream.end();
+    }
+    const sent = await alike(effects, unread, async (session) => {
+      for (let i = 0; i < 50; i++) {
+        const stream = session.request({ ':method': 'POST', 'content-length': 8192 }).resume();
+        await once(stream.end('a'.repeat(8192)), 'response');
+      }
+      return Math.floor(session.socket.bytesWritten / 8192);
+    });
+    expect(sent).toBe(50);
+  });
+
+  describe.for([
+    ['closes it', (stream) => stream.close()],
+    ['destroys its session', (stream) => stream.session.destroy()],
+  ])('it arrives whole if the app %s once it is out', ([, leave]) => {
+    it.for([[['abc']], [['', 'a', 'é', 'c']], [['ab'.repeat(150_000)]]])('%#', async ([parts]) => {
+      const arrivals = new EventEmitter();
+      function take(stream) {
+        const chunks = [];
+        stream.on('data', (chunk) => chunks.push(chunk));
+        stream.on('end', () => arrivals.emit('end', `${Buffer.concat(chunks)}`, stream.aborted));
+      }
+      const seen = await alike(effects, take, async (session) => {
+        await once(session, 'remoteSettings');
+        const stream = session.request({ ':method': 'POST' });
+        for (const part of parts) stream.write(part);
+        stream.end(() => leave(stream));
+        return once(arrivals, 'end');
+      });
+      expect(seen).toEqual([parts.join(''), false]);
+    });
+  });
 });

@@ -7,6 +7,13 @@ import { ROOMY } from '../wire/limits.ts';
 /** nghttp2 ends a session whose client has reset a thousand streams. */
 const STREAMS_PER_SESSION = 500;
 
+/** The real session has checked what each side sent, as strictly as the app wants. */
+const LENIENT = {
+  ...ROOMY,
+  strictFieldWhitespaceValidation: false,
+  strictSingleValueFields: false,
+};
+
 const CURRENT = new WeakMap<ClientHttp2Session, SideSession>();
 
 /**
@@ -37,13 +44,11 @@ class SideSession {
     const { protocol, authority } = sessionOrigin(real);
     this.real = real;
     this.client = http2.connect(`${protocol}//${authority}`, {
-      ...ROOMY,
-      // The real session has checked what the server sent, as strictly as the app wants.
-      strictFieldWhitespaceValidation: false,
+      ...LENIENT,
       createConnection: () => near,
     });
     this.client.on('error', ignore);
-    const server = http2.createServer(ROOMY).on('sessionError', ignore);
+    const server = http2.createServer(LENIENT).on('sessionError', ignore);
     server.on('stream', (stream) => this.streams.get(stream.on('error', ignore).id)?.(stream));
     server.emit('connection', far);
     real.once('close', this.endIfDone);

@@ -10,11 +10,17 @@ import type { Changes, CrashKind } from '@mishap/core';
 import {
   allowsBody,
   buildResponse,
+  ignore,
   markFault,
   untranslatedKind,
   warnOnce,
 } from '@mishap/core/internal';
-import { type PendingStream, pendingStream, RealSession } from '../../internals/http2-session.ts';
+import {
+  type PendingStream,
+  pendingStream,
+  RealSession,
+  takesRepeats,
+} from '../../internals/http2-session.ts';
 import { fromRaw, mergeRaw, without } from '../../wire/headers.ts';
 import { nextTurn, soon } from '../../wire/next-turn.ts';
 import { type ChunkSource, sourceOf, streamOf } from '../../wire/streams.ts';
@@ -22,9 +28,10 @@ import { CANCEL } from '../error-codes.ts';
 import { exchange, openOptions, type StreamReply } from '../wire/exchange.ts';
 import { grpcMessage, toHead, withoutRepeats } from '../wire/headers.ts';
 import { keepIfWhole, StreamInput } from '../wire/reading.ts';
-import { declineUpload, resetWith, respond, takenIn } from '../wire/respond.ts';
+import { declineUpload, resetWith, respond, takenIn, untilSent } from '../wire/respond.ts';
 import type { Asked, Http2Outgoing, Played } from './http2-outgoing.ts';
 import { startBeside } from './side-session.ts';
+import { StreamUpload } from './upload.ts';
 
 const BEFORE_CONNECTING: (CrashKind | undefined)[] = ['refused', 'dns', 'connect-timeout', 'tls'];
 
@@ -39,6 +46,13 @@ interface Shown extends StreamReply {
   isRead: boolean;
 }
 
+/** The other end of a stream on a side session. */
+interface Side {
+  far: Promise<ServerHttp2Stream>;
+  input: Promise<StreamInput>;
+  upload: StreamUpload | undefined;
+}
+
 /**
  * A request that effects have taken over. While they only wait, its stream is on no connection, and can
  * yet go to the real one. Otherwise it is played on a side session, and forwarded on the real one.
@@ -49,14 +63,18 @@ export class TakenStream implements Played {
   private readonly outgoing: Http2Outgoing;
   private readonly real: RealSession;
   private readonly pending: PendingStream;
-  private side: Promise<{ far: ServerHttp2Stream; input: StreamInput }> | undefined;
+  private side: Side | undefined;
   private readonly streams: ClientHttp2Stream[] = [];
+  /** The uploads of those. */
+  private readonly sending: Promise<unknown>[] = [];
   private readonly shown: Shown[] = [];
   /** As they were given, which the caller may change afterwards. */
   private readonly fields: OutgoingHttpHeaders;
   private requestTrailers: string[] = [];
   /** Whether the client has had a 100 Continue that the server did not send. */
   private continued = false;
+  /** Whether the effects' outcome is out, so that it is not the app who closes the stream. */
+  private isPlayed = false;
   private watchdog: NodeJS.Timeout | undefined;
 
   constructor(asked: Asked, outgoing: Http2Outgoing, isHeld: boolean) {
@@ -97,15 +115,18 @@ export class TakenStream implements Played {
       const response = await reply;
       await this.real.connected;
       if (this.streams.length === 0) await this.takeRequest();
-      await respond(await this.far, this.toWire(response));
+      const far = await this.far;
+      await respond(far, this.toWire(response, far));
+      this.isPlayed = true;
       await this.releaseUpload();
     } catch (error) {
+      this.isPlayed = true;
       await this.fail(error);
     }
   }
 
   async read(): Promise<Uint8Array | null> {
-    const input = await this.input;
+    const { upload } = this.moveAside();
     if (this.streams.length === 0) {
       if (!this.continued && this.outgoing.headers().has('expect')) {
         this.relayInterim({ ':status': 100 });
@@ -113,7 +134,7 @@ export class TakenStream implements Played {
       }
       if (this.outgoing.grpc) this.watchdog ??= setTimeout(warnOfDeadlock, PATIENCE).unref();
     }
-    const chunk = await input.read();
+    const chunk = (await upload?.read()) ?? null;
     if (!chunk) clearTimeout(this.watchdog);
     return chunk;
   }
@@ -125,9 +146,9 @@ export class TakenStream implements Played {
     const pseudo = without(outgoing.raw, (name) => name[0] !== ':');
     const sensitive = Reflect.get(this.fields, sensitiveHeaders);
     const fields = headers
-      ? toHead([...pseudo, ...mergeRaw(outgoing.raw, headers)], sensitive)
+      ? toHead([...pseudo, ...mergeRaw(outgoing.raw, headers)], sensitive, asked.session)
       : this.fields;
-    this.moveAside();
+    const { upload } = this.moveAside();
     const content = body ? new Response(body).body : outgoing.body();
     const request = {
       body: content ? sourceOf(content) : undefined,
@@ -136,31 +157,37 @@ export class TakenStream implements Played {
     const options = { ...asked.options, ...openOptions(request), signal: undefined };
     const stream = this.real.forward(() => asked.request.call(asked.session, fields, options));
     this.streams.push(stream);
+    if (content) {
+      const sent = untilSent(stream);
+      this.sending.push(sent);
+      // An app's trailers may wait for its own end.
+      if (!body && !asked.options?.waitForTrailers) upload?.finishWith(stream, sent);
+    }
     stream.on('frameError', (...args) => this.stream.emit('frameError', ...args));
     return this.show(await exchange(stream, request, (interim) => this.relayInterim(interim)));
   }
 
-  private moveAside(): NonNullable<typeof this.side> {
-    const { real, pending, asked } = this;
-    this.side ??= new Promise<ServerHttp2Stream>((resolve) =>
-      real.whenConnected(
-        () => pending.stream.destroyed || resolve(startBeside(asked.session, pending)),
-      ),
-    ).then((far) => {
-      far.on('trailers', (_fields, _flags, raw?: string[]) => {
+  private moveAside(): Side {
+    if (this.side) return this.side;
+    const { real, pending, asked, stream } = this;
+    let arrive: (far: Promise<ServerHttp2Stream>) => void = ignore;
+    const far = new Promise<ServerHttp2Stream>((resolve) => {
+      arrive = resolve;
+    });
+    const input = far.then((other) => {
+      other.on('trailers', (_fields, _flags, raw?: string[]) => {
         this.requestTrailers = raw ?? [];
       });
-      return { far, input: new StreamInput(far) };
+      return new StreamInput(other);
     });
+    const upload = this.outgoing.hasBody ? new StreamUpload(stream, input) : undefined;
+    this.side = { far, input, upload };
+    real.whenConnected(() => stream.destroyed || arrive(startBeside(asked.session, pending)));
     return this.side;
   }
 
   private get far(): Promise<ServerHttp2Stream> {
-    return this.moveAside().then(({ far }) => far);
-  }
-
-  private get input(): Promise<StreamInput> {
-    return this.moveAside().then(({ input }) => input);
+    return this.moveAside().far;
   }
 
   /** Lets a small request arrive before its injected reply. No network is fast enough to answer in the middle of one. */
@@ -178,7 +205,7 @@ export class TakenStream implements Played {
         (real) => new Promise((resolve) => real.once('close', resolve).once('finish', resolve)),
       ),
     );
-    (await this.input).discard();
+    (await this.moveAside().input).discard();
     if (this.streams.some(({ aborted }) => aborted)) declineUpload(await this.far);
   }
 
@@ -199,14 +226,15 @@ export class TakenStream implements Played {
     return response;
   }
 
-  private toWire({ status, headers, body }: Response): StreamReply {
+  private toWire({ status, headers, body }: Response, { session }: ServerHttp2Stream): StreamReply {
     const { shown, outgoing } = this;
     const origin =
       shown.find(({ response }) => body && response.body === body) ??
       shown.findLast((real) => real.status === status);
+    const raw = mergeRaw(origin?.raw ?? [], headers);
     return {
       status,
-      raw: withoutRepeats(mergeRaw(origin?.raw ?? [], headers)),
+      raw: takesRepeats(session) ? raw : withoutRepeats(raw),
       sensitive: origin?.sensitive,
       body: body ? sourceOf(body) : undefined,
       // The real ones follow only the whole of the real body.
@@ -269,13 +297,19 @@ export class TakenStream implements Played {
     await respond(await this.far, { status: 200, raw, body: undefined, trailers: () => [] });
   }
 
-  private readonly end = (): void => {
+  private readonly end = async (): Promise<void> => {
+    const { stream, isPlayed, sending } = this;
+    const code = stream.rstCode ?? 0;
     clearTimeout(this.watchdog);
+    // An upload that the app has been told is out arrives, however effects slow it.
+    if (!code && !isPlayed && sending.length > 0 && stream.writableFinished && !stream.aborted)
+      await Promise.all(sending);
     this.outgoing.controller.abort();
     for (const real of this.streams) {
       // The client has finished, and the end of its upload may still be on its way.
-      if (this.stream.rstCode || !real.readableEnded)
-        resetWith(real, this.stream.rstCode || CANCEL);
+      if (!code && real.readableEnded) continue;
+      if (code || isPlayed) resetWith(real, code || CANCEL);
+      else real.destroy();
     }
   };
 }

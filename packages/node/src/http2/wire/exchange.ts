@@ -5,7 +5,7 @@ import {
   type OutgoingHttpHeaders,
   sensitiveHeaders,
 } from 'node:http2';
-import { ignore } from '@mishap/core/internal';
+import { allowsBody, ignore } from '@mishap/core/internal';
 import { CANCEL } from '../error-codes.ts';
 import { withoutPseudo } from './headers.ts';
 import { failureOf, keepIfWhole, StreamInput } from './reading.ts';
@@ -48,8 +48,12 @@ export function exchange(
     });
     stream.on('response', (fields, flags, raw?: string[]) => {
       stream.off('close', onClose);
+      const status = fields[':status'] ?? 0;
+      const hasLength = allowsBody(status) && stream.sentHeaders[':method'] !== 'HEAD';
       const input =
-        flags & constants.NGHTTP2_FLAG_END_STREAM ? void stream.resume() : new StreamInput(stream);
+        flags & constants.NGHTTP2_FLAG_END_STREAM
+          ? void stream.resume()
+          : new StreamInput(stream, hasLength ? Number(fields['content-length'] ?? 0) : 0);
       const body = input && {
         read() {
           // Node's `finished` takes a stream that has closed with bytes unread for a broken one.
@@ -63,7 +67,7 @@ export function exchange(
         },
       };
       resolve({
-        status: fields[':status'] ?? 0,
+        status,
         raw: withoutPseudo(raw ?? []),
         sensitive: Reflect.get(fields, sensitiveHeaders),
         body,

@@ -1,4 +1,5 @@
-import { type OutgoingHttpHeaders, sensitiveHeaders } from 'node:http2';
+import { type Http2Session, type OutgoingHttpHeaders, sensitiveHeaders } from 'node:http2';
+import { takesRepeats } from '../../internals/http2-session.ts';
 import { without } from '../../wire/headers.ts';
 
 /** What HTTP/1.1 says of its connection, which HTTP/2 forbids. */
@@ -29,6 +30,7 @@ export function toFields(
   raw: readonly string[],
   fields: Record<string, string | string[]> = Object.create(null),
   hostAs = 'host',
+  keepsRepeats = false,
 ): OutgoingHttpHeaders {
   for (let i = 0; i < raw.length; i += 2) {
     const given = (raw[i] as string).toLowerCase();
@@ -37,7 +39,7 @@ export function toFields(
     const earlier = Object.hasOwn(fields, name) ? fields[name] : undefined;
     if (OF_CONNECTION.has(name)) continue;
     if (earlier === undefined) fields[name] = value;
-    else if (!ONCE.test(name)) fields[name] = [earlier, value].flat();
+    else if (keepsRepeats || !ONCE.test(name)) fields[name] = [earlier, value].flat();
     else if (earlier !== value) fields[name] = `${earlier}, ${value}`;
   }
   return fields;
@@ -47,8 +49,12 @@ const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
 const TAKES_LISTS = major > 24 || minor >= ({ 22: 20, 24: 7 }[major] ?? Infinity);
 
 /** The same for a head. Repeats stay in their places if this Node takes a list, and are sent together if not. */
-export function toHead(raw: readonly string[], sensitive: unknown): OutgoingHttpHeaders {
-  const fields = toFields(raw);
+export function toHead(
+  raw: readonly string[],
+  sensitive: unknown,
+  session: Http2Session | undefined,
+): OutgoingHttpHeaders {
+  const fields = toFields(raw, undefined, undefined, takesRepeats(session));
   let head: object = fields;
   if (TAKES_LISTS && Object.values(fields).some(Array.isArray))
     head = raw.flatMap((given, i) => {

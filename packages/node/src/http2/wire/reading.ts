@@ -1,5 +1,6 @@
 import type { Http2Session, Http2Stream } from 'node:http2';
 import { withHttp2Fault } from '@mishap/adapter';
+import { nextChunkLength } from '../../internals/readable-buffer.ts';
 import { hangUp } from '../../wire/hang-up.ts';
 import { reading } from '../../wire/streams.ts';
 import { ERROR_CODES } from '../error-codes.ts';
@@ -9,6 +10,10 @@ export function failureOf(stream: Http2Stream, session: Http2Session | undefined
   const { errored, rstCode: code = 0 } = stream;
   if (errored && Object(errored).code !== 'ERR_HTTP2_STREAM_ERROR') return errored;
   if (session?.destroyed) return hangUp('aborted');
+  return resetError(code);
+}
+
+function resetError(code: number): Error {
   const error = new Error(`Stream closed with error code NGHTTP2_${ERROR_CODES[code] ?? code}`);
   return withHttp2Fault(Object.assign(error, { code: 'ERR_HTTP2_STREAM_ERROR' }), {
     frame: 'reset',
@@ -29,18 +34,26 @@ export class StreamInput {
   private readonly stream: Http2Stream;
   private readonly session: Http2Session | undefined;
   private input: ReturnType<typeof reading> | undefined;
+  /** nghttp2 refuses a body that ends short of this, so one that does was reset, with no error code. */
+  private owed: number;
 
-  constructor(stream: Http2Stream) {
+  constructor(stream: Http2Stream, declaredLength = 0) {
     this.stream = stream;
+    this.owed = declaredLength;
     this.session = stream.session;
   }
 
   readonly read = async (): Promise<Buffer | null> => {
-    this.input ??= reading(this.stream);
+    this.input ??= reading(this.stream, () => nextChunkLength(this.stream));
     const chunk = await this.input.read().catch(() => undefined);
-    if (!chunk && WHOLE.has(this.stream)) return null;
-    if (chunk === undefined || (!chunk && this.isCut)) throw failureOf(this.stream, this.session);
-    return chunk;
+    if (chunk) {
+      this.owed -= chunk.length;
+      return chunk;
+    }
+    if (!WHOLE.has(this.stream) && (chunk === undefined || this.isCut))
+      throw failureOf(this.stream, this.session);
+    if (this.owed > 0) throw resetError(0);
+    return null;
   };
 
   /** Lets the rest flow away unread. */
@@ -54,9 +67,11 @@ export class StreamInput {
     const { stream } = this;
     return new Promise((resolve, reject) => {
       const fail = () => sink.write(NOTHING, () => reject(failureOf(stream, this.session)));
-      const end = () => (sink.closed ? resolve(false) : this.isCut ? fail() : resolve(true));
+      const end = () =>
+        sink.closed ? resolve(false) : this.isCut || this.owed > 0 ? fail() : resolve(true);
       if (stream.destroyed) return end();
       stream.on('data', (chunk) => {
+        this.owed -= chunk.length;
         if (!sink.closed && !sink.write(chunk))
           sink.once('drain', () => stream.resume()) && stream.pause();
       });

@@ -22,6 +22,15 @@ export async function sendBody(stream: Http2Stream, { body, trailers }: Message)
   stream.end();
 }
 
+/** Settles once the end of such a stream's body has left, or never will. */
+export function untilSent(stream: Http2Stream): Promise<unknown> {
+  return new Promise((resolve) => {
+    // Node submits trailers a turn after it is given them, and sends them in the next.
+    stream.once('wantTrailers', () => nextTurn().then(nextTurn).then(resolve));
+    stream.once('close', resolve);
+  });
+}
+
 /** Writes a reply. If its body fails, how the stream then ends is the caller's choice. */
 export async function respond(
   stream: ServerHttp2Stream,
@@ -29,7 +38,7 @@ export async function respond(
 ): Promise<void> {
   const { status, raw, body } = reply;
   if (stream.closed || stream.destroyed) return body?.cancel();
-  stream.respond(toHead([':status', `${status}`, ...raw], reply.sensitive), {
+  stream.respond(toHead([':status', `${status}`, ...raw], reply.sensitive, stream.session), {
     endStream: !body,
     waitForTrailers: Boolean(body),
     sendDate: false,

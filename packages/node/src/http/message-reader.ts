@@ -73,6 +73,9 @@ export class MessageReader {
     return this.chunks.shift() ?? null;
   };
 
+  /** Whether the next piece, or the end, has come already. */
+  readonly isReady = (): boolean => this.chunks.length > 0 || this.complete;
+
   feed(bytes: Buffer): void {
     const parsed = this.parser?.execute(bytes) ?? this.cutOff();
     if (typeof parsed === 'number') {

@@ -85,6 +85,7 @@ export class RealRequest {
     const head = await reader.head(sending.onInterim);
     const body = {
       read: reader.chunk,
+      isReady: reader.isReady,
       cancel: () => void (reader.complete || connection.destroy()),
     };
     const hasBody = head.tunnel || (this.method !== 'HEAD' && allowsBody(head.status));

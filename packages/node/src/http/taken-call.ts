@@ -6,8 +6,9 @@ import type { Changes, CrashKind } from '@mishap/core';
 import { type Bytes, markFault, untranslatedKind } from '@mishap/core/internal';
 import type { NodeRequest } from '../internals/client-request.ts';
 import { HeldConnect } from '../internals/held-connect.ts';
-import type { Head } from '../internals/http-parser.ts';
+import { type Head, refuseAgain } from '../internals/http-parser.ts';
 import { mocksConnections } from '../internals/mocks.ts';
+import { overhear } from '../internals/overhear.ts';
 import type { ConnectStage } from '../internals/pretended-connect.ts';
 import type { NodeSocket } from '../internals/socket.ts';
 import { SocketTap } from '../internals/socket-tap.ts';
@@ -56,6 +57,7 @@ export class TakenCall {
   /** The real request that uses the client's own connection. */
   private own: RealRequest | undefined;
   private readonly unfollow: () => void;
+  private readonly stopHearing: () => void;
   /** Whether the server is to get the request after a wait, if that is known. */
   private needsServer: boolean | undefined;
   private sends = 0;
@@ -66,13 +68,15 @@ export class TakenCall {
   constructor(socket: NodeSocket, options: TakenCallOptions) {
     this.options = options;
     this.tap = new SocketTap(socket, () => options.request.destroyed);
+    // Until it is known whether the effects forward the request at once.
+    this.tap.pace(true);
     this.written = new WrittenRequest(this.tap.client, options.ending.signal, () =>
       this.tap.askForMore(),
     );
     this.unfollow = options.timers.follow(socket);
     speakFor(socket, () => this.reals.some((real) => real.awaitsBytes));
     // Before the agent, which would hand the socket on.
-    socket.prependListener('free', this.end).on('close', this.end);
+    this.stopHearing = overhear(socket, ['free', 'close'], this.end);
   }
 
   /** Never rejects: every outcome goes to the client. */
@@ -87,6 +91,7 @@ export class TakenCall {
       soon(() => {
         resolve();
         this.pretend(early);
+        if (this.sends === 0) this.tap.pace(false);
       }),
     );
     try {
@@ -109,6 +114,7 @@ export class TakenCall {
     if (needsServer && (isNear || options.hasBody()) && !mocksConnections()) tap.dial();
     else tap.confirm();
     tap.sendOnParting(() => Boolean(this.needsServer) && written.isUntouched);
+    if (this.sends === 0) tap.pace(false);
   }
 
   /** Gives the socket back to the client, unless effects have touched the request or the wait has spoilt the connection. */
@@ -138,6 +144,7 @@ export class TakenCall {
     // A server may close an idle connection during a delay, which must not turn into a reset.
     const onOwn = isFirst && tap.isUnspoilt;
     if (onOwn) tap.dial();
+    tap.pace(onOwn && !changes.body && !this.answered);
     const connection = onOwn ? tap.server : await this.openSpare();
     const real = new RealRequest(connection, options.request, options.ending.signal);
     this.reals.push(real);
@@ -189,7 +196,7 @@ export class TakenCall {
   }
 
   private async fail(error: unknown): Promise<void> {
-    const { request, peer } = this.options;
+    const { request, peer, ending } = this.options;
     const { client, socket } = this.tap;
     const kind = untranslatedKind(error);
     // Let the client send its request, or take in what it has been sent.
@@ -202,7 +209,10 @@ export class TakenCall {
       request.on(errorMonitor, mark);
       request.res?.on(errorMonitor, mark);
     }
-    if (kind === 'closed' || (kind === 'garbage' && request.res) || isHangUp(error)) client.end();
+    const refused = refuseAgain(socket, error, ending.signal);
+    if (refused) client.write(refused);
+    else if (kind === 'closed' || (kind === 'garbage' && request.res) || isHangUp(error))
+      client.end();
     else if (kind === 'garbage') client.end(GARBAGE);
     else {
       const failure = kind ? socketError(kind, peer) : asError(error);
@@ -228,7 +238,7 @@ export class TakenCall {
   private leave(): void {
     const { socket } = this.tap;
     this.ended = true;
-    socket.off('free', this.end).off('close', this.end);
+    this.stopHearing();
     speakFor(socket, undefined);
     this.unfollow();
   }

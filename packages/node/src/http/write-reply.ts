@@ -47,7 +47,9 @@ export async function writeReply(
   let left =
     tunnel || !headers.has('content-length') ? Infinity : Number(headers.get('content-length'));
   const body = (): ChunkSource =>
-    untouched ? real.body : sourceOf(reply.body ?? new Blob([]).stream());
+    real && (untouched || (reply.body && reply.body === real.response.body))
+      ? real.body
+      : sourceOf(reply.body ?? new Blob([]).stream());
   // 205 has no body in a `Response`, but the parser reads one.
   if (
     !tunnel &&

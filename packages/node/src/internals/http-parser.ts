@@ -1,5 +1,6 @@
 import { createServer } from 'node:http';
 import { PassThrough } from 'node:stream';
+import { patchMethod } from '@mishap/adapter';
 
 export interface Head {
   version: string;
@@ -86,6 +87,29 @@ export function replyParser(settings: ParserSettings, events: ParserEvents): Par
   on('MessageComplete', () => events.complete(take()));
   parser.initialize(Kind.RESPONSE, {}, settings.maxHeaderSize ?? 0, leniency(Kind, settings));
   return parser;
+}
+
+/**
+ * If `error` is from such a parser, has the client's own give it too, so that Node reports it in its own
+ * way. Gives the bytes at which that happens.
+ */
+export function refuseAgain(
+  socket: object,
+  error: unknown,
+  ended: AbortSignal,
+): Buffer | undefined {
+  const { rawPacket } = Object(error);
+  const parser: Parser | undefined = Object(socket).parser;
+  if (!parser || !Buffer.isBuffer(rawPacket)) return undefined;
+  // Node uses its parsers again.
+  const undo = patchMethod(parser, 'execute', (execute) => (bytes) => {
+    if (Object(socket).parser !== parser || !rawPacket.equals(bytes))
+      return execute.call(parser, bytes);
+    undo();
+    return error as Error;
+  });
+  ended.addEventListener('abort', undo);
+  return rawPacket;
 }
 
 function leniency(

@@ -1,5 +1,6 @@
 import { performance } from 'node:perf_hooks';
 import { Duplex, type Readable } from 'node:stream';
+import type { TLSSocket } from 'node:tls';
 import { patchMethod } from '@mishap/adapter';
 import { ignore } from '@mishap/core/internal';
 import { nextTurn, soon } from '../wire/next-turn.ts';
@@ -8,6 +9,7 @@ import { HeldConnect } from './held-connect.ts';
 import { sendHeld } from './held-writes.ts';
 import { idleHandle } from './idle-handle.ts';
 import { interceptDestroy } from './intercept-destroy.ts';
+import { overhear } from './overhear.ts';
 import { Parting } from './parting.ts';
 import { type Done, joined, type NodeSocket } from './socket.ts';
 
@@ -35,6 +37,7 @@ export class SocketTap {
   isUnconfirmed = false;
   private readonly surplus: Surplus;
   private readonly isAbandoned: () => boolean;
+  private readonly stopHearing: () => void;
   private accept!: (accepted: boolean) => void;
   private below!: Hooks;
   private undos: (() => void)[] = [];
@@ -44,6 +47,7 @@ export class SocketTap {
   private connectedAt = -Infinity;
   private wasPrompt = false;
   private isAskedForMore = false;
+  private isPaced = false;
   private used = false;
   private appEnded = false;
   private serverEnded = false;
@@ -59,6 +63,8 @@ export class SocketTap {
     this.isAbandoned = isAbandoned;
     this.surplus = surplusOf(socket);
     this.connected = !socket.connecting && !socket.secureConnecting;
+    // The app has brought a connection of its own.
+    if (this.connected && !socket.bytesWritten) this.connectedAt = performance.now();
     this.accepted = new Promise((resolve) => {
       this.accept = resolve;
     });
@@ -82,7 +88,7 @@ export class SocketTap {
       final: (done) => this.below._final.call(socket, done),
     });
     this.server.on('error', ignore).on('close', () => this.accept(false));
-    socket.on('close', this.onClose);
+    this.stopHearing = overhear(socket, ['close'], this.onClose);
     this.hook();
   }
 
@@ -116,9 +122,15 @@ export class SocketTap {
     this.finishAppWrite();
   }
 
+  /** While on, a write is acknowledged only when more is asked for, and all before has gone to the network. */
+  pace(isOn: boolean): void {
+    this.isPaced = isOn;
+    this.finishAppWrite();
+  }
+
   confirm(): void {
     this.isUnconfirmed = false;
-    this.finishAppWrite();
+    this.pace(false);
   }
 
   /** If the app leaves once its writes are acknowledged, they go out, as from the kernel's buffer. */
@@ -132,9 +144,10 @@ export class SocketTap {
   /** Joins the two halves again, and gives each what the other has been sent. Nothing may have been read. */
   release(): void {
     const { socket, client, server, surplus, serverEnded, appWrite } = this;
+    // Or the room that draining makes would acknowledge it.
+    this.appWrite = undefined;
     const [bytes, arrived] = [drain(client), drain(server)];
     const failure = server.errored;
-    this.appWrite = undefined;
     this.remove();
     HeldConnect.of(socket)?.dial();
     for (const chunk of bytes) surplus._bytesDispatched -= chunk.length;
@@ -160,7 +173,7 @@ export class SocketTap {
     if (this.undos.length === 0) return;
     this.unhook();
     this.parting?.end();
-    socket.off('close', this.onClose);
+    this.stopHearing();
     for (const event of ['connect', 'secureConnect'])
       socket.off(event, this.onConnectEvent).off(event, this.onDialled);
     this.client.destroy();
@@ -222,6 +235,15 @@ export class SocketTap {
       below[key] = (done: Done) => done();
       return [];
     });
+    // TLS sets a new handshake going by a write of nothing.
+    if (socket.renegotiate)
+      this.undos.push(
+        patchMethod(socket as TLSSocket, 'renegotiate', (renegotiate) => (...args) => {
+          const hasBegun = renegotiate.apply(socket, args);
+          if (this.used && server.writable) server.write(Buffer.alloc(0));
+          return hasBegun;
+        }),
+      );
   }
 
   private unhook(): void {
@@ -264,10 +286,11 @@ export class SocketTap {
       if (!error && !this.server.destroyed) {
         this.dialling = false;
         this.accept(true);
+        this.isUnconfirmed = false;
         this.onConnect();
-        this.confirm();
       }
       done(error);
+      if (!error) this.finishAppWrite();
     });
   }
 
@@ -302,7 +325,8 @@ export class SocketTap {
   private finishAppWrite(): void {
     const done = this.appWrite;
     if (!done || !this.connected || !this.clientHasRoom) return;
-    if (this.isUnconfirmed && !this.isAskedForMore) return;
+    if ((this.isUnconfirmed || this.isPaced) && !this.isAskedForMore) return;
+    if (this.isPaced && this.server.writableLength > 0 && !this.server.destroyed) return;
     this.appWrite = undefined;
     this.parting?.acknowledging();
     done();

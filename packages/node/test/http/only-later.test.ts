@@ -34,6 +34,7 @@ async function alike(effects, run) {
   return bare;
 }
 
+const CHUNKED = 'HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n';
 const forward = (_, next) => next();
 const throttle = m.throttle({ bytesPerSecond: 1e6 });
 
@@ -63,6 +64,44 @@ describe.for([
       Promise.all([upload(), upload({ 'content-length': 2 })]),
     );
     expect(codes).toEqual(['ECONNREFUSED', 'ECONNREFUSED']);
+  });
+
+  it.for([2 ** 18, 2 ** 21])('an upload of %i bytes in one write is answered', async (size) => {
+    await using site = await listen(
+      http.createServer(async (req, res) => res.end(`${(await text(req)).length}`)),
+    );
+    const upload = () =>
+      read(http.request(site.url, { method: 'PUT', agent: false }).end(Buffer.alloc(size)));
+    expect(await alike(effects, upload)).toBe(`${size}`);
+  });
+
+  it.for([
+    ['head', 'nonsense\r\n\r\n'],
+    ['second head', 'HTTP/1.1 100 Continue\r\n\r\nnonsense\r\n\r\n'],
+    ['body', `${CHUNKED}1\r\na\r\nzz\r\n`],
+  ])("a %s that is no HTTP is the request's error, and not its socket's", async ([, bytes]) => {
+    await using site = await rawServer((socket) => socket.write(bytes));
+    const seen = await alike(effects, async () => {
+      const request = http.get(site.url, (res) => res.on('error', () => {}).resume());
+      const [socket] = await once(request, 'socket');
+      const closed = new Promise((resolve) => socket.on('close', resolve));
+      const [{ code, message, rawPacket }] = await once(request, 'error');
+      return { code, message, packet: `${rawPacket}`, hadError: await closed };
+    });
+    expect(seen).toMatchObject({ code: expect.stringMatching(/^HPE_/), hadError: false });
+  });
+
+  it('an upgraded socket has no listeners of others', async () => {
+    await using site = await rawServer((socket) =>
+      socket.write('HTTP/1.1 101 Go\r\nConnection: upgrade\r\nUpgrade: x\r\n\r\n'),
+    );
+    const counts = await alike(effects, async () => {
+      const [, socket] = await once(http.get(site.url, { agent: false }), 'upgrade');
+      const listeners = ['free', 'close', 'error'].map((name) => socket.listenerCount(name));
+      socket.destroy();
+      return listeners;
+    });
+    expect(counts).toEqual([0, 0, 0]);
   });
 
   it('a handshake that cannot begin is an error event', async () => {

@@ -1,0 +1,81 @@
+// A node:http call that effects forward at once, beside the same call with no Mishap.
+import { once } from 'node:events';
+import http from 'node:http';
+import https from 'node:https';
+import net from 'node:net';
+import { duplexPair } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import * as m from '@mishap/core';
+import { patchHttp } from '@mishap/node';
+import { beforeEach, describe, expect, it } from 'vitest';
+import { only, read, reply } from '../../../../tests/support/calls.ts';
+import { makeCertificate } from '../../../../tests/support/certificate.ts';
+import { listen } from '../../../../tests/support/listen.ts';
+
+const edits = { request: { set: { 'x-in': '1' } }, response: { set: { 'x-out': '1' } } };
+
+describe.for([
+  ['no Mishap', undefined],
+  ['an effect that forwards', (_, next) => next()],
+  ['edited headers', m.editHeaders(edits)],
+])('under %s,', ([, effect]) => {
+  beforeEach(() => effect && patchHttp(only(effect)));
+
+  describe.for(['a new', 'a used'])('on %s connection', (age) => {
+    it.for([
+      ['no body', 'GET', []],
+      ['one write', 'PUT', ['abc']],
+      ['several writes', 'PUT', ['a', 'b', 'c']],
+      ['a large write', 'PUT', ['x'.repeat(300_000)]],
+    ])(
+      'a request with %s arrives if its sender hangs up once it is out',
+      async ([, method, parts]) => {
+        const arrival = Promise.withResolvers();
+        await using site = await listen(
+          http.createServer((req, res) =>
+            req.url === '/' ? res.end() : arrival.resolve(text(req)),
+          ),
+        );
+        const agent = new http.Agent({ keepAlive: true });
+        if (age === 'a used')
+          await Promise.all([read(http.get(site.url, { agent })), once(agent, 'free')]);
+        const request = http.request(`${site.url}/event`, { method, agent }).on('error', () => {});
+        for (const part of parts.slice(0, -1)) request.write(part);
+        request.end(parts.at(-1), () => request.destroy());
+        expect(request.reusedSocket).toBe(age === 'a used');
+        expect(await arrival.promise).toBe(parts.join(''));
+      },
+    );
+  });
+
+  it('chunks that come in one packet arrive together', async () => {
+    const packet =
+      'HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n1\r\na\r\n1\r\nb\r\n0\r\n\r\n';
+    await using site = await listen(
+      net.createServer((socket) => socket.once('data', () => socket.write(packet))),
+    );
+    const response = await reply(http.get(site.url));
+    await new Promise(process.nextTick);
+    expect([response.complete, await text(response)]).toEqual([true, 'ab']);
+  });
+
+  it("a reply that is waiting on the app's own connection is read", async () => {
+    const [near, far] = duplexPair();
+    const request = http.get({ createConnection: () => near });
+    far.resume().end('HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r\nok');
+    expect(await read(request)).toBe('ok');
+  });
+
+  it('TLS can be renegotiated', async () => {
+    const pems = await makeCertificate('again');
+    await using site = await listen(
+      https.createServer({ ...pems, maxVersion: 'TLSv1.2' }, (_, res) => res.write('a')),
+      'https',
+    );
+    const { socket } = await reply(https.get(site.url, { ca: pems.cert }));
+    const first = socket.getFinished();
+    await new Promise((resolve) => socket.renegotiate({}, resolve));
+    expect(socket.getFinished()).not.toEqual(first);
+    socket.destroy();
+  });
+});

@@ -4,6 +4,7 @@ import { privateKey } from '@mishap/node/internal';
 const NAMES = [
   'queue',
   'pending index',
+  'running index',
   'connecting',
   'resuming',
   'busy',

@@ -17,6 +17,8 @@ export interface CollectedReply {
 /** Hears how a real request is getting on. */
 export interface ReplyProgress {
   onSend(): void;
+  /** It has its connection. */
+  onStart(): void;
   /** Lets the caller's own request go, if it still can. */
   letGo(verdict: Passed): boolean;
   /** The real request has its reply, or has failed. */
@@ -79,6 +81,7 @@ export function collect(
       onRequestSent: () => progress.onRequestSent(),
       onConnect(abortRequest) {
         abort = abortRequest;
+        progress.onStart();
         if (signal.aborted) onAbort();
         else signal.addEventListener('abort', onAbort);
       },

@@ -1,14 +1,19 @@
 import type { AsyncResource } from 'node:async_hooks';
+import { isStream } from '@mishap/core/internal';
 import { privateKey } from '@mishap/node/internal';
 import type { ClientKeys } from './client-fields.ts';
 import { speaksHttp2 } from './http2-origins.ts';
 import type { DispatchOptions } from './options.ts';
 import type { ConnectionRoute, Dispatch } from './route.ts';
+import { countAlso } from './stats.ts';
 import { type ShownRequest, TracedCall } from './tracing.ts';
 
 /** undici's own object for a request. Its fields are named as the options that it was made from. */
 export interface QueuedRequest extends ShownRequest, Omit<DispatchOptions, keyof ShownRequest> {
   host: string | null;
+  blocking: boolean;
+  idempotent: boolean;
+  upgrade: string | null;
   contentLength: number | null;
   /** Takes its listeners off the body. */
   onFinally?(): void;
@@ -57,6 +62,7 @@ export class ClientLine {
       }
     };
     this.hook(client);
+    countAlso(client, () => this.unseen);
   }
 
   /** Dispatches a request that is to be judged. */
@@ -93,6 +99,11 @@ export class ClientLine {
   resume(): void {
     const { pipelining } = this.client;
     this.client.pipelining = pipelining;
+  }
+
+  /** The calls that undici takes for finished, though effects still have their replies. */
+  private get unseen(): number {
+    return [...this.seats.values()].filter((seat) => seat.hasAllReplies).length;
   }
 
   private read<T>(name: keyof ClientKeys): T {
@@ -153,16 +164,33 @@ export class ClientLine {
         const arrival = this.arrivals.get(handler);
         arrival?.context.runInAsyncScope(this.judge, undefined, new Seat(this, request), arrival);
       }
+      if (!this.seats.has(request) && place === head) return false;
+      if (!this.multiplexes) {
+        if (this.pipelinesAfter(place)) continue;
+        return true;
+      }
       if (!this.seats.has(request)) {
-        if (place === head) return false;
         // The loop has the held request in hand, so it must start again.
         this.move(place, head);
         Promise.resolve().then(() => this.resume());
         return true;
       }
-      if (!this.multiplexes) return true;
     }
     return true;
+  }
+
+  /** Whether the next request would be sent without a wait for this one's reply, so that their delays overlap. */
+  private pipelinesAfter(place: number): boolean {
+    const [request, next] = this.queue.slice(place, place + 2) as [QueuedRequest, QueuedRequest?];
+    const hasRoom = place + 1 - this.read<number>('running index') < this.client.pipelining;
+    return Boolean(
+      hasRoom &&
+        !request.blocking &&
+        !request.upgrade &&
+        next?.idempotent &&
+        !next.upgrade &&
+        !isStream(next.body),
+    );
   }
 
   /** Before the first connection it is a guess. undici 8 offers HTTP/2 unless it is told not to. */
@@ -184,6 +212,8 @@ export class Seat implements ConnectionRoute {
   /** Whether the request calls its handler in the protocol of undici 7 and 8. */
   readonly modern: boolean;
   traced: TracedCall | undefined;
+  /** How many of its real requests are under way, once there has been one. */
+  private running: number | undefined;
   private readonly line: ClientLine;
   private readonly request: QueuedRequest;
 
@@ -214,10 +244,18 @@ export class Seat implements ConnectionRoute {
   send(options: DispatchOptions, handler: object): (() => void) | undefined {
     const { line, request, traced } = this;
     const dispatch = () => line.sendFor(request, options, handler);
-    const onOver = traced ? traced.hide(dispatch) : void dispatch();
+    this.running = (this.running ?? 0) + 1;
+    const unhide = traced ? traced.hide(dispatch) : void dispatch();
     line.remove(request);
     line.resume();
-    return onOver;
+    return () => {
+      (this.running as number)--;
+      unhide?.();
+    };
+  }
+
+  get hasAllReplies(): boolean {
+    return this.running === 0;
   }
 
   release(handler: object, headersTimeout?: number): void {

@@ -8,6 +8,7 @@ import { judgeAbove, judgeInLine, type Settings, screen } from './judge.ts';
 import { type Arrival, ClientLine } from './line.ts';
 import { type DispatchOptions, namedOrigin } from './options.ts';
 import type { Dispatch } from './route.ts';
+import { countInPool } from './stats.ts';
 
 const JUDGED: unique symbol = Symbol('mishap.judged');
 
@@ -102,6 +103,7 @@ function stationFor(
   const above = judgeAbove(chaos, settings, dispatch);
   const judgesHere = lastChance(dispatcher);
   const isPool = Array.isArray(privateField(dispatcher, 'clients'));
+  if (isPool) countInPool(dispatcher);
   return (options, handler) => {
     if (judgesHere(options)) return above({ ...options, [JUDGED]: true } as Marked, handler);
     if (isPool) arrivals.set(options, arrivalOf(options));

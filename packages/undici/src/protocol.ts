@@ -67,8 +67,17 @@ export function rawLines(headers: unknown): string[] {
 
 const parse = (raw: Raw) => (raw.length > 0 ? groupRaw(rawLines(raw), true) : {});
 
+/** How a controller has shown a real reply's raw headers. Over HTTP/2, undici 8 gives an object. */
+export interface HeaderForm {
+  isObject: boolean;
+}
+
 /** Lets the adapter drive a modern handler through the older, simpler protocol. */
-export function asLegacy(handler: ModernHandler): Handler & { readonly controller: Controller } {
+export function asLegacy(
+  handler: ModernHandler,
+  form: HeaderForm,
+): Handler & { readonly controller: Controller } {
+  const rawForm = (lines: Raw) => (form.isObject ? parse(lines) : lines);
   let controller!: Controller;
   let resume: (() => void) | undefined;
   return {
@@ -98,12 +107,12 @@ export function asLegacy(handler: ModernHandler): Handler & { readonly controlle
     onResponseStarted: () => handler.onResponseStarted?.(),
     onHeaders(status, headers, onResume, reason) {
       resume = onResume;
-      controller.rawHeaders = headers;
+      controller.rawHeaders = rawForm(headers);
       handler.onResponseStart?.(controller, status, parse(headers), reason);
       return !controller.paused;
     },
     onUpgrade(status, headers, socket) {
-      controller.rawHeaders = headers;
+      controller.rawHeaders = rawForm(headers);
       handler.onRequestUpgrade?.(controller, status, parse(headers), socket);
     },
     onData(chunk) {
@@ -111,7 +120,7 @@ export function asLegacy(handler: ModernHandler): Handler & { readonly controlle
       return !controller.paused;
     },
     onComplete(trailers) {
-      controller.rawTrailers = trailers;
+      controller.rawTrailers = rawForm(trailers);
       handler.onResponseEnd?.(controller, parse(trailers));
     },
     onError: (error) => handler.onResponseError?.(controller, error),
@@ -119,9 +128,13 @@ export function asLegacy(handler: ModernHandler): Handler & { readonly controlle
 }
 
 /** The reverse, for the adapter's own handler of a real request. */
-export function asModern(handler: FullHandler): ModernHandler {
-  // HTTP/2 and mocks may have no raw form.
-  const raw = (given: unknown, parsed: Parsed) => rawLines(Array.isArray(given) ? given : parsed);
+export function asModern(handler: FullHandler, form: HeaderForm): ModernHandler {
+  function raw(given: unknown, parsed: Parsed): string[] {
+    if (Array.isArray(given)) return rawLines(given);
+    // A mock may give nothing.
+    form.isObject ||= Boolean(given);
+    return rawLines(parsed);
+  }
   return {
     onRequestStart: (controller) => handler.onConnect((reason) => controller.abort(reason)),
     onBodySent: handler.onBodySent,

@@ -64,6 +64,7 @@ export class ReplyPlayer implements ReplyProgress {
   private spent = 0;
   private forwarded = false;
   private isSending = false;
+  private isSettled = false;
   private hasFailed = false;
   private paused = false;
   private wake = ignore;
@@ -81,7 +82,9 @@ export class ReplyPlayer implements ReplyProgress {
     this.route = route;
     this.given = handler;
     this.onThrow = settings.onThrow ?? rethrow;
-    this.handler = outgoing.modern ? asLegacy(handler as ModernHandler) : handler;
+    this.handler = outgoing.modern
+      ? asLegacy(handler as ModernHandler, outgoing.headerForm)
+      : handler;
     this.timeouts = {
       Headers: headersTimeout ?? settings.headersTimeout,
       Body: bodyTimeout ?? settings.bodyTimeout,
@@ -131,17 +134,11 @@ export class ReplyPlayer implements ReplyProgress {
 
   private async playOut(reply: Promise<Response>): Promise<void> {
     const { outgoing } = this;
-    let settled = false;
     const settle = () => {
-      settled = true;
+      this.isSettled = true;
     };
     reply.then(settle, settle);
-    // Connecting takes a turn, so a connection that fails at once is never reported as made.
-    await nextTurn();
-    if (!settled && this.stage === 'queued') {
-      this.expect('Headers');
-      this.connect();
-    }
+    await this.pretendStart();
     try {
       this.response = await reply;
       this.connect();
@@ -156,9 +153,21 @@ export class ReplyPlayer implements ReplyProgress {
     for (const { socket } of outgoing.realReplies) socket?.destroy();
   }
 
+  /** While effects hold the call, its handler must be able to abort it. A real request tells of its own start. */
+  private async pretendStart(): Promise<void> {
+    // Connecting takes a turn, so a connection that fails at once is never reported as made.
+    await nextTurn();
+    if (this.isSettled || this.isSending || this.stage !== 'queued') return;
+    this.expect('Headers');
+    this.connect();
+  }
+
+  onStart(): void {
+    this.connect();
+  }
+
   onSend(): void {
     this.forwarded = true;
-    this.connect();
     // The wait for a connection and the upload count against no timeout, so the clock stops for them.
     clearTimeout(this.timer);
     this.spent = Date.now() - this.began;
@@ -170,6 +179,7 @@ export class ReplyPlayer implements ReplyProgress {
     if (error && this.outgoing.streamed) this.dropUpload(error);
     if (this.isSending && this.stage === 'sent') this.expect('Headers', this.spent);
     this.isSending = false;
+    if (this.stage === 'queued') this.pretendStart();
   }
 
   onBodySent(chunk: unknown): void {

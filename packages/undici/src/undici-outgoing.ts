@@ -7,7 +7,7 @@ import { fromRaw, mergeRaw, pathOf, RequestBody, toWeb, WireOutgoing } from '@mi
 import { type CollectedReply, collect, type ReplyProgress } from './collect.ts';
 import { speaksHttp2 } from './http2-origins.ts';
 import { type DispatchOptions, isAbsolute } from './options.ts';
-import { asModern, rawLines } from './protocol.ts';
+import { asModern, type HeaderForm, rawLines } from './protocol.ts';
 import type { ConnectionRoute } from './route.ts';
 import type { ShownRequest } from './tracing.ts';
 
@@ -40,6 +40,7 @@ export class UndiciOutgoing extends WireOutgoing implements Outgoing {
   /** The path and query. */
   private readonly target: string;
   readonly realReplies: CollectedReply[] = [];
+  readonly headerForm: HeaderForm = { isObject: false };
   /** Set if the effects take over. */
   progress!: ReplyProgress;
   private route!: ConnectionRoute;
@@ -123,7 +124,8 @@ export class UndiciOutgoing extends WireOutgoing implements Outgoing {
     this.signal.throwIfAborted();
     const options = { ...this.options, ...this.overrides(changes) };
     const real = await collect(
-      (handler) => this.route.send(options, this.modern ? asModern(handler) : handler),
+      (handler) =>
+        this.route.send(options, this.modern ? asModern(handler, this.headerForm) : handler),
       this,
     );
     this.realReplies.push(real);

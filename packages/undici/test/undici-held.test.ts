@@ -184,6 +184,60 @@ describe.for(UNDICI)('%s', ([name, undici]) => {
       },
     );
 
+    it('a forwarded call that cannot connect is never said to have started', async () => {
+      function startsOn(dispatcher) {
+        let starts = 0;
+        const request = {
+          origin: `http://127.0.0.1:${origin.urls.closedPort}`,
+          path: '/',
+          method: 'GET',
+        };
+        return new Promise((resolve) => {
+          const [start, fail] = [() => void starts++, () => resolve(starts)];
+          const legacy = {
+            onConnect: start,
+            onError: fail,
+            onHeaders() {},
+            onData() {},
+            onComplete() {},
+          };
+          dispatcher.dispatch(
+            request,
+            name.includes('6') ? legacy : { onRequestStart: start, onResponseError: fail },
+          );
+        });
+      }
+      expect(await startsOn(owned(new undici.Agent()))).toBe(0);
+      expect(await startsOn(under(owned(new undici.Agent()), (_, next) => next()))).toBe(0);
+    });
+
+    it.skipIf(name.includes('6'))(
+      "a forwarded HTTP/2 reply's raw headers keep their form",
+      async () => {
+        const pems = await makeCertificate('h2');
+        await using site = await listen(
+          http2.createSecureServer(pems, (_, res) => res.end('a')),
+          'https',
+        );
+        const agent = () => owned(new undici.Agent({ allowH2: true, connect: { ca: pems.cert } }));
+        const isList = (dispatcher) =>
+          new Promise((resolve, reject) =>
+            dispatcher.dispatch(
+              { origin: site.url, path: '/', method: 'GET' },
+              {
+                onRequestStart() {},
+                onResponseStart: ({ rawHeaders }) => resolve(Array.isArray(rawHeaders)),
+                onResponseData() {},
+                onResponseEnd() {},
+                onResponseError: (_, error) => reject(error),
+              },
+            ),
+          );
+        const real = await isList(agent());
+        expect(await isList(under(agent(), (_, next) => next()))).toBe(real);
+      },
+    );
+
     it('a pause in an upload does not count against headersTimeout', async () => {
       async function* parts() {
         yield 'a';
@@ -351,6 +405,41 @@ describe.for(UNDICI)('%s', ([name, undici]) => {
       expect(real.slice(0, 4)).toEqual([3, 1, 0, 'UND_ERR_DESTROYED']);
       patched.setRules([m.rule('/json/**', m.hang())]);
       expect(await program(origin.at('json').url)).toEqual(real);
+    });
+
+    it('stats count a call until its slowed reply is over', async () => {
+      async function counts(dispatcher, url) {
+        const { body } = await undici.request(url, { dispatcher: owned(dispatcher) });
+        const { running, size } = dispatcher.stats;
+        body.on('error', () => {}).destroy();
+        await vi.waitFor(() => expect(dispatcher.stats.size).toBe(0));
+        return [running, size];
+      }
+      await using site = await listen(http.createServer((_, res) => res.write('a')));
+      // The Client of undici 6 has none.
+      const kinds = [undici.Pool, undici.Client].filter((kind) => 'stats' in kind.prototype);
+      for (const Kind of kinds) expect(await counts(new Kind(site.url), site.url)).toEqual([1, 1]);
+      strike(m.stall(1, '1h'));
+      for (const Kind of kinds)
+        expect(await counts(new Kind(origin.urls.http), origin.at('json').url)).toEqual([1, 1]);
+    });
+
+    it('pipelined calls are held together, and sent in their order', async () => {
+      const gates = [];
+      const paths = [];
+      await using site = await listen(
+        http.createServer((req, res) => res.end(`${paths.push(req.url)}`)),
+      );
+      strike(() => new Promise((resolve) => gates.push(resolve)));
+      const client = owned(new undici.Client(site.url, { pipelining: 3 }));
+      const sent = ['a', 'b', 'c', 'd'].map((path) =>
+        get(`${site.url}/${path}`, client, { blocking: false }),
+      );
+      await new Promise(setImmediate);
+      expect(gates).toHaveLength(3);
+      for (const open of gates.toReversed()) open();
+      await vi.waitFor(() => gates[3]());
+      expect(await Promise.all(sent)).toEqual(['1', '2', '3', '4']);
     });
 
     it("a rule names the server behind a proxy, and not the proxy's host", async () => {

@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import http2 from 'node:http2';
+import { PassThrough } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import * as m from '@mishap/core';
@@ -92,6 +93,19 @@ describe.for([
       return head[':status'];
     });
     expect(status).toBe(413);
+  });
+
+  it.for([3, 65_535, 65_536, 300_000])('its upload of %i bytes arrives whole', async (size) => {
+    const upload = Array.from({ length: size }, (_, i) => i % 7).join('');
+    async function compare(stream) {
+      const isWhole = (await text(stream.pipe(new PassThrough()))) === upload;
+      stream.respond({ ':status': isWhole ? 204 : 400 });
+    }
+    const status = await alike(effects, compare, async (session) => {
+      const stream = session.request({ ':method': 'PUT' }).end(upload);
+      return (await once(stream, 'response'))[0][':status'];
+    });
+    expect(status).toBe(204);
   });
 
   it('it gets every interim reply', async () => {
@@ -244,6 +258,7 @@ describe('a delayed stream', () => {
 describe.for([
   ['an effect that forwards', [(_, next) => next()]],
   ['a throttle', [m.throttle({ bytesPerSecond: 1e9 })]],
+  ['a delay and a throttle', [m.latency(1), m.throttle({ bytesPerSecond: 1e9 })]],
 ])('an upload is as without Mishap, under %s:', ([, effects]) => {
   it('it leaves with its head, so a server that answers it unread does not overtake it', async () => {
     function unread(stream) {
@@ -281,4 +296,16 @@ describe.for([
       expect(seen).toEqual([parts.join(''), false]);
     });
   });
+});
+
+it("copies of a large upload stay within their session's memory", async () => {
+  function count(stream) {
+    stream.on('end', () => hello(stream)).resume();
+  }
+  const replies = await alike([m.duplicate(3)], count, (session) =>
+    Promise.all(
+      [4e6, 1].map((size) => text(session.request({ ':method': 'PUT' }).end(Buffer.alloc(size)))),
+    ).then(async (both) => [...both, await text(session.request())]),
+  );
+  expect(replies).toEqual(['hello', 'hello', 'hello']);
 });

@@ -31,7 +31,7 @@ import { keepIfWhole, StreamInput } from '../wire/reading.ts';
 import { declineUpload, resetWith, respond, takenIn, untilSent } from '../wire/respond.ts';
 import type { Asked, Http2Outgoing, Played } from './http2-outgoing.ts';
 import { startBeside } from './side-session.ts';
-import { StreamUpload } from './upload.ts';
+import { inWindows, StreamUpload } from './upload.ts';
 
 const BEFORE_CONNECTING: (CrashKind | undefined)[] = ['refused', 'dns', 'connect-timeout', 'tls'];
 
@@ -50,7 +50,6 @@ interface Shown extends StreamReply {
 interface Side {
   far: Promise<ServerHttp2Stream>;
   input: Promise<StreamInput>;
-  upload: StreamUpload | undefined;
 }
 
 /**
@@ -63,6 +62,7 @@ export class TakenStream implements Played {
   private readonly outgoing: Http2Outgoing;
   private readonly real: RealSession;
   private readonly pending: PendingStream;
+  private readonly upload: StreamUpload | undefined;
   private side: Side | undefined;
   private readonly streams: ClientHttp2Stream[] = [];
   /** The uploads of those. */
@@ -84,6 +84,7 @@ export class TakenStream implements Played {
     this.asked = asked;
     this.outgoing = outgoing;
     this.stream = stream;
+    this.upload = outgoing.hasBody ? new StreamUpload(stream) : undefined;
     this.fields = Object.assign(Array.isArray(headers) ? [] : Object.create(null), headers);
     this.real = RealSession.of(session);
     this.real.adopt(this.pending, () => this.streams.length > 0 && this.streams.every(keepIfWhole));
@@ -103,6 +104,7 @@ export class TakenStream implements Played {
     const { stream, real, pending } = this;
     if (this.side || stream.destroyed) return false;
     stream.off('close', this.end);
+    this.upload?.letGo();
     Reflect.deleteProperty(stream, 'close');
     // The app's listeners run in it, and what they throw is an uncaught exception.
     real.whenConnected(() => soon(() => real.admit(pending)));
@@ -126,7 +128,7 @@ export class TakenStream implements Played {
   }
 
   async read(): Promise<Uint8Array | null> {
-    const { upload } = this.moveAside();
+    const { input } = this.moveAside();
     if (this.streams.length === 0) {
       if (!this.continued && this.outgoing.headers().has('expect')) {
         this.relayInterim({ ':status': 100 });
@@ -134,7 +136,7 @@ export class TakenStream implements Played {
       }
       if (this.outgoing.grpc) this.watchdog ??= setTimeout(warnOfDeadlock, PATIENCE).unref();
     }
-    const chunk = (await upload?.read()) ?? null;
+    const chunk = (await this.upload?.read(input)) ?? null;
     if (!chunk) clearTimeout(this.watchdog);
     return chunk;
   }
@@ -148,10 +150,10 @@ export class TakenStream implements Played {
     const fields = headers
       ? toHead([...pseudo, ...mergeRaw(outgoing.raw, headers)], sensitive, asked.session)
       : this.fields;
-    const { upload } = this.moveAside();
+    this.moveAside();
     const content = body ? new Response(body).body : outgoing.body();
     const request = {
-      body: content ? sourceOf(content) : undefined,
+      body: content ? inWindows(sourceOf(content)) : undefined,
       trailers: () => this.requestTrailers,
     };
     const options = { ...asked.options, ...openOptions(request), signal: undefined };
@@ -161,7 +163,7 @@ export class TakenStream implements Played {
       const sent = untilSent(stream);
       this.sending.push(sent);
       // An app's trailers may wait for its own end.
-      if (!body && !asked.options?.waitForTrailers) upload?.finishWith(stream, sent);
+      if (!body && !asked.options?.waitForTrailers) this.upload?.finishWith(stream, sent);
     }
     stream.on('frameError', (...args) => this.stream.emit('frameError', ...args));
     return this.show(await exchange(stream, request, (interim) => this.relayInterim(interim)));
@@ -180,8 +182,7 @@ export class TakenStream implements Played {
       });
       return new StreamInput(other);
     });
-    const upload = this.outgoing.hasBody ? new StreamUpload(stream, input) : undefined;
-    this.side = { far, input, upload };
+    this.side = { far, input };
     real.whenConnected(() => stream.destroyed || arrive(startBeside(asked.session, pending)));
     return this.side;
   }

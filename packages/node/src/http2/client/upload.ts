@@ -1,10 +1,24 @@
 import type { ClientHttp2Stream } from 'node:http2';
 import { patchMethod } from '@mishap/adapter';
 import { type Done, joined, type Part } from '../../internals/socket.ts';
+import type { ChunkSource } from '../../wire/streams.ts';
 import type { StreamInput } from '../wire/reading.ts';
 
 /** What a new stream may send before the other side has made room. */
 const FIRST_WINDOW = 65_535;
+
+/** Whole bodies that effects send, such as copies, must not use up the real session's `maxSessionMemory`. */
+export function inWindows({ read, cancel }: ChunkSource): ChunkSource {
+  let rest: Uint8Array | null = null;
+  return {
+    cancel,
+    async read() {
+      const chunk = rest?.length ? rest : await read();
+      rest = chunk?.subarray(FIRST_WINDOW) ?? null;
+      return chunk?.subarray(0, FIRST_WINDOW) ?? null;
+    },
+  };
+}
 
 type Writing = Pick<ClientHttp2Stream, '_write' | '_final'> & {
   _writev(parts: Part[], done: Done): void;
@@ -17,50 +31,61 @@ type Writing = Pick<ClientHttp2Stream, '_write' | '_final'> & {
  */
 export class StreamUpload {
   private readonly stream: ClientHttp2Stream;
-  private readonly input: Promise<StreamInput>;
-  private first: Promise<Buffer | undefined> | undefined;
+  private readonly undos: (() => void)[];
+  private readonly first: Promise<void>;
+  /** The start of the first write, until it is read. */
+  private start: Buffer | undefined;
   /** How much of what comes by the side session has been read already. */
   private ahead = 0;
   private sent: Promise<unknown> | undefined;
 
-  /** The stream must not have started. */
-  constructor(stream: ClientHttp2Stream, input: Promise<StreamInput>) {
+  /** Before the app has the stream. */
+  constructor(stream: ClientHttp2Stream) {
     const writing = stream as Writing;
+    let begin: (() => void) | undefined;
+    const take = (parts: Part[]) => {
+      if (begin) this.start = joined(parts, FIRST_WINDOW);
+      begin?.();
+      begin = undefined;
+    };
     this.stream = stream;
-    this.input = input;
     this.first = new Promise((resolve) => {
-      function take(parts: Part[]): void {
-        for (const undo of undos) undo();
-        resolve(joined(parts, FIRST_WINDOW));
-      }
-      const undos = [
-        patchMethod(writing, '_write', (write) => (chunk, encoding, done) => {
-          take([{ chunk, encoding }]);
-          write.call(stream, chunk, encoding, done);
-        }),
-        patchMethod(writing, '_writev', (writev) => (parts, done) => {
-          take(parts);
-          writev.call(stream, parts, done);
-        }),
-      ];
-      stream.once('close', () => resolve(undefined));
+      begin = resolve;
+    });
+    stream.once('close', () => take([]));
+    this.undos = [
+      patchMethod(writing, '_write', (write) => (chunk, encoding, done) => {
+        take([{ chunk, encoding }]);
+        write.call(stream, chunk, encoding, done);
+      }),
+      patchMethod(writing, '_writev', (writev) => (parts, done) => {
+        take(parts);
+        writev.call(stream, parts, done);
+      }),
       patchMethod(writing, '_final', (final) => (done) => {
-        resolve(undefined);
+        take([]);
         final.call(stream, (error) =>
           this.sent && !stream.aborted ? this.sent.then(() => done(error)) : done(error),
         );
-      });
-    });
+      }),
+    ];
   }
 
-  async read(): Promise<Buffer | null> {
-    const first = await this.first;
-    this.first = undefined;
-    if (first?.length) {
-      this.ahead = first.length;
-      return first;
+  /** For a stream that goes to the real session after all. */
+  letGo(): void {
+    for (const undo of this.undos) undo();
+    this.start = undefined;
+  }
+
+  async read(side: Promise<StreamInput>): Promise<Buffer | null> {
+    await this.first;
+    const { start } = this;
+    this.start = undefined;
+    if (start?.length) {
+      this.ahead = start.length;
+      return start;
     }
-    const input = await this.input;
+    const input = await side;
     for (;;) {
       const chunk = await input.read();
       if (!chunk) return null;

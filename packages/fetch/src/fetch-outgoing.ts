@@ -3,6 +3,7 @@ import { copyHeaders, isStream, parseUrl } from '@mishap/core/internal';
 import { copyOf, type FetchArguments, isSame, kindOf, spreadable } from './arguments.ts';
 import { discard } from './discard.ts';
 import { fetchError } from './errors.ts';
+import { readAhead } from './read-ahead.ts';
 import { inBrowser, ownDecoder } from './runtime.ts';
 
 const NONE: readonly Response[] = [];
@@ -122,6 +123,7 @@ export class FetchOutgoing implements Outgoing {
       ? base(input, { ...this.referrer, ...spreadable(init), ...(await this.overrides(changes)) })
       : base(input, ...rest));
     this.real = [...this.real, reply];
+    if (!changes.unobserved) readAhead(reply);
     return reply;
   }
 

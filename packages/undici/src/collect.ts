@@ -10,6 +10,8 @@ export interface CollectedReply {
   rawHeaders: string[];
   trailers: string[];
   socket?: Duplex | undefined;
+  /** Lets more of the body come, though nobody reads it. */
+  resume(): void;
   /** Set once the body has all come. It takes what nobody has read of it. */
   takeRest?: () => Buffer;
 }
@@ -28,6 +30,9 @@ export interface ReplyProgress {
   onInterim(status: number, raw: string[], reason: string): void;
 }
 
+/** How much of a body is taken in unread, where a pause could do harm. */
+const UNPAUSED = 2 ** 24;
+
 /** What comes after an upgrade is its body. The socket is left as it is unless an effect reads that. */
 function bytesOf(socket: Duplex): Bytes {
   let input: ReturnType<typeof reading> | undefined;
@@ -43,24 +48,33 @@ function bytesOf(socket: Duplex): Bytes {
  */
 export function collect(
   dispatch: (handler: FullHandler) => (() => void) | undefined,
-  { method, signal, progress }: { method: string; signal: AbortSignal; progress: ReplyProgress },
+  call: { method: string; signal: AbortSignal; progress: ReplyProgress; unanswered: number },
 ): Promise<CollectedReply> {
+  const { method, signal, progress } = call;
   return new Promise((resolve, reject) => {
     let abort: (reason?: Error) => void = ignore;
     let resume = ignore;
     let real: CollectedReply | undefined;
     const body = new Readable({ read: () => resume() }).on('error', ignore);
+    let left = Number.NaN;
+    let endsUnannounced = false;
     const onAbort = () => abort(signal.reason);
 
     function answer(status: number, raw: unknown, statusText: string, socket?: Duplex): void {
       const rawHeaders = rawLines(raw);
       const hasBody = method !== 'HEAD' && allowsBody(status);
       const stream = socket ? bytesOf(socket) : hasBody ? toWeb(body, () => abort()) : null;
+      const headers = fromRaw(rawHeaders);
+      left = Number(headers.get('content-length') ?? Number.NaN);
+      // HTTP/2 has no reason phrase.
+      endsUnannounced =
+        Boolean(statusText) && Number.isNaN(left) && !headers.has('transfer-encoding');
       real = {
-        response: buildResponse(stream, { status, statusText }, fromRaw(rawHeaders)),
+        response: buildResponse(stream, { status, statusText }, headers),
         rawHeaders,
         trailers: [],
         socket,
+        resume: () => over || resume(),
       };
       progress.onOutcome();
       resolve(real);
@@ -95,7 +109,13 @@ export function collect(
         finish();
         answer(status, raw, '', socket);
       },
-      onData: (chunk) => body.push(chunk),
+      onData(chunk) {
+        left -= chunk.length;
+        // Some versions of undici fail an assertion if the server closes while they are paused at a body's end.
+        if (body.push(chunk) || left === 0) return true;
+        // And another request of the same call may be waiting for this connection.
+        return (endsUnannounced || call.unanswered > 0) && body.readableLength < UNPAUSED;
+      },
       onComplete(trailers) {
         finish();
         if (real) {

@@ -5,6 +5,7 @@ import type { ClientKeys } from './client-fields.ts';
 import { speaksHttp2 } from './http2-origins.ts';
 import type { DispatchOptions } from './options.ts';
 import type { ConnectionRoute, Dispatch } from './route.ts';
+import { dispatchBeside } from './spare-client.ts';
 import { countAlso } from './stats.ts';
 import { type ShownRequest, TracedCall } from './tracing.ts';
 
@@ -80,8 +81,17 @@ export class ClientLine {
     Reflect.set(request, this.handlerKey as symbol, handler);
   }
 
-  /** Sends a request of the effects' in the place of `held`, or else ahead of those that wait. */
-  sendFor(held: QueuedRequest, options: DispatchOptions, handler: object): void {
+  /**
+   * Sends a request of the effects' in the place of `held`, or else ahead of those that wait. A copy
+   * must not wait behind its own call's reply, which may not be read until the copy has one.
+   */
+  sendFor(held: QueuedRequest, options: DispatchOptions, handler: object, isCopy: boolean): void {
+    // Until TLS has agreed on a protocol, HTTP/2 is only on offer.
+    const isGuess = !this.read('http context') && this.read<URL>('url').protocol === 'https:';
+    if (isCopy && (!this.multiplexes || isGuess)) {
+      dispatchBeside(this.client, options, handler);
+      return;
+    }
     this.forwarded.add(handler);
     this.dispatch(options, handler);
     const { queue, head } = this;
@@ -243,7 +253,8 @@ export class Seat implements ConnectionRoute {
 
   send(options: DispatchOptions, handler: object): (() => void) | undefined {
     const { line, request, traced } = this;
-    const dispatch = () => line.sendFor(request, options, handler);
+    const isCopy = Boolean(this.running);
+    const dispatch = () => line.sendFor(request, options, handler, isCopy);
     this.running = (this.running ?? 0) + 1;
     const unhide = traced ? traced.hide(dispatch) : void dispatch();
     line.remove(request);

@@ -3,7 +3,11 @@ import { parseUrl } from '@mishap/core/internal';
 import { fromRaw, privateField } from '@mishap/node/internal';
 import { isIterable, rawLines } from './protocol.ts';
 
+/** Marks a request that the patch lets pass. */
+export const JUDGED: unique symbol = Symbol('mishap.judged');
+
 export interface DispatchOptions {
+  [JUDGED]?: true;
   origin?: string | URL;
   path: string;
   method: string;

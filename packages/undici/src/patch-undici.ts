@@ -6,13 +6,9 @@ import { clientKeys } from './client-fields.ts';
 import { type Methods, TakenCalls } from './dispatcher.ts';
 import { judgeAbove, judgeInLine, type Settings, screen } from './judge.ts';
 import { type Arrival, ClientLine } from './line.ts';
-import { type DispatchOptions, namedOrigin } from './options.ts';
+import { type DispatchOptions, JUDGED, namedOrigin } from './options.ts';
 import type { Dispatch } from './route.ts';
 import { countInPool } from './stats.ts';
-
-const JUDGED: unique symbol = Symbol('mishap.judged');
-
-type Marked = DispatchOptions & { [JUDGED]?: true };
 
 /**
  * Puts the scenario beneath every dispatcher of every copy of undici in the process: Node's own, one
@@ -60,7 +56,7 @@ function classPatcher(chaos: Scenario): (methods: Methods) => void {
       methods,
       dispatchKey,
       (original) =>
-        function (options: Marked, handler: object) {
+        function (options: DispatchOptions, handler: object) {
           const dispatch = original as Dispatch;
           // A CONNECT is a proxy agent's own, for a request that is judged elsewhere.
           if (options[JUDGED] || options.method === 'CONNECT' || !needsJudging(options.path))
@@ -105,7 +101,7 @@ function stationFor(
   const isPool = Array.isArray(privateField(dispatcher, 'clients'));
   if (isPool) countInPool(dispatcher);
   return (options, handler) => {
-    if (judgesHere(options)) return above({ ...options, [JUDGED]: true } as Marked, handler);
+    if (judgesHere(options)) return above({ ...options, [JUDGED]: true }, handler);
     if (isPool) arrivals.set(options, arrivalOf(options));
     return dispatch(options, handler);
   };

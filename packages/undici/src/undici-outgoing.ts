@@ -40,6 +40,8 @@ export class UndiciOutgoing extends WireOutgoing implements Outgoing {
   /** The path and query. */
   private readonly target: string;
   readonly realReplies: CollectedReply[] = [];
+  /** How many real requests have no reply yet. */
+  unanswered = 0;
   readonly headerForm: HeaderForm = { isObject: false };
   /** Set if the effects take over. */
   progress!: ReplyProgress;
@@ -123,11 +125,13 @@ export class UndiciOutgoing extends WireOutgoing implements Outgoing {
     this.progress.onSend();
     this.signal.throwIfAborted();
     const options = { ...this.options, ...this.overrides(changes) };
+    this.unanswered++;
+    for (const earlier of this.realReplies) earlier.resume();
     const real = await collect(
       (handler) =>
         this.route.send(options, this.modern ? asModern(handler, this.headerForm) : handler),
       this,
-    );
+    ).finally(() => this.unanswered--);
     this.realReplies.push(real);
     return real.response;
   }

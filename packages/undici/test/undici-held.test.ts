@@ -4,6 +4,7 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { once } from 'node:events';
 import http from 'node:http';
 import http2 from 'node:http2';
+import https from 'node:https';
 import { Readable } from 'node:stream';
 import * as m from '@mishap/core';
 import { chaosInterceptor } from '@mishap/undici';
@@ -45,8 +46,9 @@ describe.for(UNDICI)('%s', ([name, undici]) => {
   const get = (url, dispatcher, more) => outcome(undici.request(url, { dispatcher, ...more }));
   const KINDS = {
     Agent: (options) => new undici.Agent(options),
-    Pool: (options) => new undici.Pool(origin.urls.http, options),
-    Client: ({ connections: _, ...options } = {}) => new undici.Client(origin.urls.http, options),
+    Pool: (options, url = origin.urls.http) => new undici.Pool(url, options),
+    Client: ({ connections: _, ...options } = {}, url = origin.urls.http) =>
+      new undici.Client(url, options),
   };
   const WAYS = {
     'the patch'(dispatcher, ...effects) {
@@ -300,6 +302,13 @@ describe.for(UNDICI)('%s', ([name, undici]) => {
         expect(results).toEqual(['UND_ERR_CLOSED', 2, TEXT, TEXT]);
       });
 
+      it("copy is sent though the first one's large reply is unread", async () => {
+        const large = 'x'.repeat(2 ** 20);
+        await using site = await listen(http.createServer((_, res) => res.end(large)));
+        const dispatcher = under(owned(make({ connections: 1 }, site.url)), m.duplicate());
+        expect(await get(site.url, dispatcher)).toHaveLength(large.length);
+      });
+
       it('destroy ends a held call', async () => {
         async function program(dispatcher) {
           const sent = get(origin.at('silent').url, dispatcher);
@@ -422,6 +431,23 @@ describe.for(UNDICI)('%s', ([name, undici]) => {
       strike(m.stall(1, '1h'));
       for (const Kind of kinds)
         expect(await counts(new Kind(origin.urls.http), origin.at('json').url)).toEqual([1, 1]);
+    });
+
+    it('copies overlap, on connections that close after them', async () => {
+      const pems = await makeCertificate('copies');
+      const arrived = [];
+      await using site = await listen(
+        https.createServer(pems, (_, res) => {
+          if (arrived.push(res) === 3) for (const each of arrived) each.end('all here');
+        }),
+        'https',
+      );
+      strike(m.duplicate(2));
+      const client = owned(
+        new undici.Client(site.url, { allowH2: false, connect: { ca: pems.cert } }),
+      );
+      expect(await get(site.url, client)).toBe('all here');
+      await vi.waitFor(() => expect(site.sockets.size).toBe(1));
     });
 
     it('pipelined calls are held together, and sent in their order', async () => {

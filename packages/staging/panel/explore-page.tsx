@@ -1,12 +1,9 @@
-import { alsoText, type Defect, type ExploreResults } from '@mishap/explore/internal';
+import { afterText, alsoText, type Defect, type ExploreResults } from '@mishap/explore/internal';
 import type { JSX } from 'preact';
 import { Facts } from './facts.tsx';
 import { ServiceMapView } from './service-map.tsx';
 
 const labelOf = ({ fault, lasting }: Defect) => (lasting ? `lasting ${fault}` : fault);
-
-const listed = (faults: Defect['after']) =>
-  faults?.map(({ fault, call }) => `${fault} on ${call}`).join(', ');
 
 export function ExplorePage({ results }: { results: ExploreResults }): JSX.Element {
   const { command, service, map, findings, warnings, summary, complete } = results;
@@ -55,7 +52,7 @@ function Block({ defect, tone }: { defect: Defect; tone?: 'finding' }): JSX.Elem
     Fault: `${labelOf(defect)}: ${defect.meaning}`,
     Endpoint: code(defect.endpoint),
     Call: code(defect.call.name),
-    After: listed(defect.after),
+    After: afterText(defect.after),
     Test: code(defect.test),
     'Your line': code(defect.calledFrom),
     'At fault': code(defect.lineAtFault),
@@ -102,12 +99,12 @@ function Grid({ results: { grid, findings, warnings } }: { results: ExploreResul
           </thead>
           <tbody>
             {grid.map(({ call, after, test, endpoint, calledFrom, alike, outcomes }) => (
-              <tr key={`${call} ${test} ${endpoint} ${listed(after)}`}>
+              <tr key={`${call} ${test} ${endpoint} ${afterText(after)}`}>
                 <td>
                   <code>{call}</code>
                   <div class="muted">
                     {[
-                      after && `after ${listed(after)}`,
+                      after && `after ${afterText(after)}`,
                       endpoint && `for ${endpoint}`,
                       calledFrom,
                       test,

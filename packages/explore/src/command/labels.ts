@@ -9,6 +9,10 @@ export function impactText({ kind, detail }: MapCell['impacts'][number]): string
 export const callsText = ({ usualCalls, mostCalls }: MapCell): string =>
   mostCalls > usualCalls ? `${usualCalls} → ${mostCalls} calls` : '';
 
+/** The faults that came before a case's own. */
+export const afterText = (faults: Defect['after']): string | undefined =>
+  faults?.map(({ fault, call }) => `${fault} on ${call}`).join(', ');
+
 /** The other cases that showed a defect: the faults on its own call, and then those on each other call. */
 export function alsoText(
   { also, call }: Pick<Defect, 'also' | 'call'>,

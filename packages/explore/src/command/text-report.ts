@@ -4,7 +4,7 @@ import stringWidth from 'string-width';
 import table from 'text-table';
 import { faultLabel } from '../engine/faults.ts';
 import type { Defect, ExploreResults, MapCell, ServiceMap } from './explore-results.ts';
-import { alsoText, callsText, impactText } from './labels.ts';
+import { afterText, alsoText, callsText, impactText } from './labels.ts';
 
 const MAX_OTHER_CALLS = 3;
 
@@ -15,7 +15,7 @@ function findingBlock(finding: Defect): string {
     fault: `${faultLabel(finding)}: ${finding.meaning}`,
     endpoint: finding.endpoint,
     call: finding.call.name,
-    after: finding.after?.map(({ fault, call }) => `${fault} on ${call}`).join(', '),
+    after: afterText(finding.after),
     test: finding.test,
     'your line': finding.calledFrom,
     'at fault': finding.lineAtFault,

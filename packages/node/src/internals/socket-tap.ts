@@ -143,11 +143,13 @@ export class SocketTap {
 
   /** Joins the two halves again, and gives each what the other has been sent. Nothing may have been read. */
   release(): void {
-    const { socket, client, server, surplus, serverEnded, appWrite } = this;
+    const { socket, client, server, surplus, appWrite } = this;
     // Or the room that draining makes would acknowledge it.
     this.appWrite = undefined;
     const [bytes, arrived] = [drain(client), drain(server)];
     const failure = server.errored;
+    // What has arrived must come first, and giving it to the socket starts that reading again.
+    this.serverWants = true;
     this.remove();
     HeldConnect.of(socket)?.dial();
     for (const chunk of bytes) surplus._bytesDispatched -= chunk.length;
@@ -158,7 +160,7 @@ export class SocketTap {
       socket.push(chunk);
     }
     if (failure) socket.destroy(failure);
-    else if (serverEnded && !socket.push(null)) socket.read(0);
+    else if (this.serverEnded && !socket.push(null)) socket.read(0);
   }
 
   /** Fails the app's socket. */

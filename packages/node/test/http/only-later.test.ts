@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import http from 'node:http';
 import https from 'node:https';
 import net from 'node:net';
-import { Readable } from 'node:stream';
+import { Duplex, Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
@@ -180,6 +180,19 @@ describe('a delay', () => {
     const busy = 'HTTP/1.1 503 Busy\r\nContent-Length: 0\r\n\r\n';
     await using site = await listen(net.createServer((socket) => socket.resume().end(busy)));
     expect(await alike(delay, async () => (await reply(http.get(site.url))).statusCode)).toBe(503);
+  });
+
+  it('keeps the order of a connection that answers as soon as it is read', async () => {
+    function createConnection() {
+      const packets = [CHUNKED, '2\r\nok\r\n0\r\n\r\n', null];
+      return new Duplex({
+        read() {
+          this.push(packets.shift());
+        },
+        write: (_chunk, _encoding, done) => done(),
+      });
+    }
+    expect(await alike([m.latency(5)], () => read(http.get({ createConnection })))).toBe('ok');
   });
 
   it("counts towards got's timeout for the response", async () => {

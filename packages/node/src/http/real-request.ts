@@ -42,6 +42,10 @@ export class RealRequest {
   private readonly rest: ChunkSource;
   private readonly method: string | undefined;
   private sending = true;
+  private onSent = ignore;
+  private readonly sent = new Promise<void>((resolve) => {
+    this.onSent = resolve;
+  });
   /** Whether somebody waits for bytes from the server. */
   awaitsBytes = false;
 
@@ -76,6 +80,13 @@ export class RealRequest {
     return (
       !this.sending && reader.complete && !reader.overran && Boolean(this.reply?.head.keepAlive)
     );
+  }
+
+  /** While an upload is on its way: settles once that has left, or never will. */
+  get unsent(): Promise<unknown> | undefined {
+    if (!this.sending) return undefined;
+    const flushed = this.sent.then(() => new Promise((done) => this.connection.write('', done)));
+    return Promise.race([flushed, this.written]);
   }
 
   async send(sending: Sending): Promise<Response> {
@@ -121,6 +132,7 @@ export class RealRequest {
       if (!whole) return;
     }
     this.sending = false;
+    this.onSent();
     if (!sending.isFirst) return;
     // What is left of a body that an effect replaced must not follow the new one.
     if (body && head.hasBody) while (await written.chunk()) ignore();

@@ -108,12 +108,12 @@ export class TakenCall {
   expect(needsServer: boolean): void {
     this.needsServer = needsServer;
     if (this.ended) return;
-    const { tap, written, options } = this;
+    const { tap, options } = this;
     const isNear =
       options.overUnixSocket || /^(localhost|127\.[\d.]+|::1)$/.test(options.peer.host);
     if (needsServer && (isNear || options.hasBody()) && !mocksConnections()) tap.dial();
     else tap.confirm();
-    tap.sendOnParting(() => Boolean(this.needsServer) && written.isUntouched);
+    tap.onParting(this.part);
     if (this.sends === 0) tap.pace(false);
   }
 
@@ -144,7 +144,11 @@ export class TakenCall {
     // A server may close an idle connection during a delay, which must not turn into a reset.
     const onOwn = isFirst && tap.isUnspoilt;
     if (onOwn) tap.dial();
-    tap.pace(onOwn && !changes.body && !this.answered);
+    const isAwaited = onOwn && !this.answered;
+    // Effects may slow an upload for good, so it counts as sent once it has a connection.
+    if (isAwaited && changes.body) tap.isUnconfirmed = true;
+    tap.onParting(this.part);
+    tap.pace(isAwaited && !changes.body);
     const connection = onOwn ? tap.server : await this.openSpare();
     const real = new RealRequest(connection, options.request, options.ending.signal);
     this.reals.push(real);
@@ -222,9 +226,21 @@ export class TakenCall {
     }
   }
 
+  /** If the app leaves once its writes are acknowledged, they go out, as from the kernel's buffer. */
+  private readonly part = (): Promise<unknown> | undefined => {
+    const { written, own } = this;
+    if (this.needsServer && written.isUntouched) this.tap.flush();
+    return this.options.request.writableEnded ? own?.unsent : undefined;
+  };
+
   private readonly end = (): void => {
     const { tap, own } = this;
     const { socket } = tap;
+    // The reply has overtaken an upload that the client takes for sent. This is called again at the close.
+    if (!socket.destroyed && own?.unsent) {
+      tap.part();
+      return;
+    }
     this.leave();
     const sound =
       tap.isQuiet && (own?.isDone ?? true) && (HeldConnect.of(socket)?.reusable ?? true);

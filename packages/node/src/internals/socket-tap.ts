@@ -133,12 +133,20 @@ export class SocketTap {
     this.pace(false);
   }
 
-  /** If the app leaves once its writes are acknowledged, they go out, as from the kernel's buffer. */
-  sendOnParting(isWanted: () => boolean): void {
-    this.parting ??= new Parting(this.socket, () => {
-      if (isWanted() && this.isQuiet && !HeldConnect.of(this.socket))
-        this.server.write(Buffer.concat(drain(this.client)));
-    });
+  onParting(listener: () => Promise<unknown> | undefined): void {
+    this.parting ??= new Parting(this.socket, listener);
+  }
+
+  /** Closes the socket as a parting app does. */
+  part(): void {
+    this.parting?.acknowledging();
+    this.socket.destroy();
+  }
+
+  /** Sends what the app has written as it is, if there is a sound connection. */
+  flush(): void {
+    if (this.isQuiet && !HeldConnect.of(this.socket))
+      this.server.write(Buffer.concat(drain(this.client)));
   }
 
   /** Joins the two halves again, and gives each what the other has been sent. Nothing may have been read. */

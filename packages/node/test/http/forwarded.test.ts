@@ -18,6 +18,7 @@ describe.for([
   ['no Mishap', undefined],
   ['an effect that forwards', (_, next) => next()],
   ['edited headers', m.editHeaders(edits)],
+  ['a slow upload', m.throttle({ bytesPerSecond: 1e7, direction: 'request' })],
 ])('under %s,', ([, effect]) => {
   beforeEach(() => effect && patchHttp(only(effect)));
 
@@ -46,6 +47,20 @@ describe.for([
         expect(await arrival.promise).toBe(parts.join(''));
       },
     );
+  });
+
+  it('an upload arrives whole though the server answers first', async () => {
+    const arrival = Promise.withResolvers();
+    await using site = await listen(
+      http.createServer((req, res) => {
+        arrival.resolve(text(req));
+        res.end('accepted');
+      }),
+    );
+    const agent = new http.Agent({ keepAlive: true });
+    const request = http.request(site.url, { method: 'PUT', agent }).end('x'.repeat(200_000));
+    expect(await read(request)).toBe('accepted');
+    expect(await arrival.promise).toHaveLength(200_000);
   });
 
   it('chunks that come in one packet arrive together', async () => {

@@ -90,8 +90,8 @@ export class TakenCall {
     await new Promise<void>((resolve) =>
       soon(() => {
         resolve();
-        this.pretend(early);
         if (this.sends === 0) this.tap.pace(false);
+        this.pretend(early);
       }),
     );
     try {

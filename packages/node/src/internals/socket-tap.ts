@@ -56,6 +56,8 @@ export class SocketTap {
   /** The app's write, and the write to the app, that have yet to be taken. */
   private appWrite: Done | undefined;
   private appRead: Done | undefined;
+  /** Node's one-time listener that makes a write at the connect. It is to run where the app's own write would have. */
+  private firstWrite: (() => void) | undefined;
 
   /** `isAbandoned` tells that the app has given the socket up, so an error is not the network's. */
   constructor(socket: NodeSocket, isAbandoned: () => boolean) {
@@ -292,6 +294,7 @@ export class SocketTap {
     this.dial();
     this.used = true;
     this.surplus._bytesDispatched -= bytes.length;
+    const earlier = this.connected ? undefined : this.socket.rawListeners('connect');
     this.below._write.call(this.socket, bytes, 'buffer' as BufferEncoding, (error) => {
       if (!error && !this.server.destroyed) {
         this.dialling = false;
@@ -302,6 +305,10 @@ export class SocketTap {
       done(error);
       if (!error) this.finishAppWrite();
     });
+    if (earlier)
+      this.firstWrite = this.socket
+        .rawListeners('connect')
+        .find((one) => 'listener' in one && !earlier.includes(one)) as (() => void) | undefined;
   }
 
   private async deliver(bytes: Buffer | null, done: Done): Promise<void> {
@@ -350,8 +357,12 @@ export class SocketTap {
 
   /** TLS sends nothing until the event's listeners have had their say, and from Node 26 not until its handshake has returned. */
   private readonly onConnectEvent = (): void => {
-    if (this.socket.encrypted) nextTurn().then(this.onConnect);
-    else this.onConnect();
+    if (this.socket.encrypted) {
+      nextTurn().then(this.onConnect);
+      return;
+    }
+    this.firstWrite?.();
+    this.onConnect();
   };
 
   /** Until the event's listeners have had their say, one of them may still refuse the connection. */

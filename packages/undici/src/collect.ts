@@ -120,7 +120,8 @@ export function collect(
         finish();
         if (real) {
           real.trailers = rawLines(trailers);
-          real.takeRest = () => body.read() ?? Buffer.alloc(0);
+          // From Node 26, a read with no size gives only one chunk.
+          real.takeRest = () => body.read(body.readableLength || undefined) ?? Buffer.alloc(0);
         }
         body.push(null);
       },

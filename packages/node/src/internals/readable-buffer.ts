@@ -7,8 +7,10 @@ export function takeBuffered(stream: Readable): { buffered: unknown; hadEnded: b
   if (stream.readableLength === 0 && !hadEnded) return { buffered: undefined, hadEnded };
   // Or `read` would ask for more, and would emit the end.
   Object.assign(state, { ended: false, reading: true });
-  const buffered = stream.read();
-  state.reading = false;
+  // From Node 26, a read with no size gives only one chunk. A large size raises the stream's mark.
+  const highWaterMark = stream.readableHighWaterMark;
+  const buffered = stream.read(stream.readableLength || undefined);
+  Object.assign(state, { reading: false, highWaterMark });
   return { buffered, hadEnded };
 }
 

@@ -164,20 +164,24 @@ describe.for([
     expect(seen).toEqual(['abc', 0]);
   });
 
-  it('its raw headers keep a repeat of one that should come once', async () => {
-    const server = http2.createServer({ strictSingleValueFields: false });
-    server.on('stream', (stream) =>
-      stream.respond({ etag: ['a', 'b'] }, { endStream: true, sendDate: false }),
-    );
-    await using site = await listen(server);
-    const raw = await alike(effects, hello, async () => {
-      const session = http2.connect(site.url);
-      const [, , lines] = await once(session.request(), 'response');
-      session.destroy();
-      return lines;
-    });
-    expect(raw).toEqual([':status', '200', 'etag', 'a', 'etag', 'b']);
-  });
+  // No server of Node 22 can send one.
+  it.skipIf(process.version.startsWith('v22.'))(
+    'its raw headers keep a repeat of one that should come once',
+    async () => {
+      const server = http2.createServer({ strictSingleValueFields: false });
+      server.on('stream', (stream) =>
+        stream.respond({ etag: ['a', 'b'] }, { endStream: true, sendDate: false }),
+      );
+      await using site = await listen(server);
+      const raw = await alike(effects, hello, async () => {
+        const session = http2.connect(site.url);
+        const [, , lines] = await once(session.request(), 'response');
+        session.destroy();
+        return lines;
+      });
+      expect(raw).toEqual([':status', '200', 'etag', 'a', 'etag', 'b']);
+    },
+  );
 
   it.for(['close', 'destroy'])('its %s() reaches the server with no error code', async (method) => {
     const ends = new EventEmitter();

@@ -49,6 +49,8 @@ describe('a held call', () => {
   it('connects anew if the server closes its idle socket meanwhile', async () => {
     const { url, seen } = origin.at('ok', 'https');
     async function waitForFin() {
+      // Newer versions of Node fail any request whose socket has a FIN waiting as it is handed over.
+      await turn();
       const { socket } = seen()[0];
       socket.destroySoon();
       await once(socket, 'close');

@@ -41,7 +41,8 @@ export class RealRequest {
   private readonly reader: MessageReader;
   private readonly rest: ChunkSource;
   private readonly method: string | undefined;
-  private sending = true;
+  /** Whether some of the request has yet to be written. */
+  sending = true;
   private onSent = ignore;
   private readonly sent = new Promise<void>((resolve) => {
     this.onSent = resolve;
@@ -82,9 +83,8 @@ export class RealRequest {
     );
   }
 
-  /** While an upload is on its way: settles once that has left, or never will. */
-  get unsent(): Promise<unknown> | undefined {
-    if (!this.sending) return undefined;
+  /** Settles once the upload has left, or never will. */
+  untilSent(): Promise<unknown> {
     const flushed = this.sent.then(() => new Promise((done) => this.connection.write('', done)));
     return Promise.race([flushed, this.written]);
   }

@@ -230,14 +230,14 @@ export class TakenCall {
   private readonly part = (): Promise<unknown> | undefined => {
     const { written, own } = this;
     if (this.needsServer && written.isUntouched) this.tap.flush();
-    return this.options.request.writableEnded ? own?.unsent : undefined;
+    return this.options.request.writableEnded && own?.sending ? own.untilSent() : undefined;
   };
 
   private readonly end = (): void => {
     const { tap, own } = this;
     const { socket } = tap;
     // The reply has overtaken an upload that the client takes for sent. This is called again at the close.
-    if (!socket.destroyed && own?.unsent) {
+    if (!socket.destroyed && own?.sending) {
       tap.part();
       return;
     }

@@ -7,7 +7,7 @@ export type Read = () => Promise<Uint8Array | null>;
 
 /**
  * Reads from `source` only when asked. Unlike its iterator, it gives the bytes that arrived before a
- * failure first. `discard` lets the rest flow away unread. Without `size`, a read takes all there is.
+ * failure first. `discard` lets the rest flow away unread. `size` says how much a read takes.
  */
 export function reading(
   source: Readable,
@@ -86,7 +86,8 @@ export function sourceOf(body: Bytes): ChunkSource {
 
 /**
  * Writes `source` to `sink` without ending it, one flushed chunk at a time, so that a failure comes
- * after the bytes before it. Chunks that came together leave together. Resolves to `false`, and cancels `source`, if `sink` closes first.
+ * after the bytes before it. Chunks that came together leave together.
+ * Resolves to `false`, and cancels `source`, if `sink` closes first.
  */
 export async function pump(
   source: ChunkSource,

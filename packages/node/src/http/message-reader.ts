@@ -76,6 +76,11 @@ export class MessageReader {
   /** Whether the next piece, or the end, has come already. */
   readonly isReady = (): boolean => this.chunks.length > 0 || this.complete;
 
+  /** The pieces that have come, and not been read. */
+  takeChunks(): Buffer[] {
+    return this.chunks.splice(0);
+  }
+
   feed(bytes: Buffer): void {
     const parsed = this.parser?.execute(bytes) ?? this.cutOff();
     if (typeof parsed === 'number') {

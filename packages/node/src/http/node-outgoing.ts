@@ -63,6 +63,7 @@ export class NodeOutgoing extends WireOutgoing implements Outgoing {
   }
 
   onTimer(timer: NodeJS.Timeout): () => void {
+    this.attached?.onSleep();
     return this.timers.add(timer);
   }
 

@@ -6,7 +6,8 @@ import type { Head, ParserSettings } from '../internals/http-parser.ts';
 import { framedHeaders, fromRaw, rawHead } from '../wire/headers.ts';
 import { type ChunkSource, pump, reading, sourceOf, streamOf } from '../wire/streams.ts';
 import type { Tunnel } from '../wire/tunnel.ts';
-import { isChunked, pumpChunked } from './chunked.ts';
+import { BodyWriter } from './body-writer.ts';
+import { isChunked } from './chunked.ts';
 import { MessageReader } from './message-reader.ts';
 import type { WrittenRequest } from './written-request.ts';
 
@@ -43,10 +44,9 @@ export class RealRequest {
   private readonly method: string | undefined;
   /** Whether some of the request has yet to be written. */
   sending = true;
-  private onSent = ignore;
-  private readonly sent = new Promise<void>((resolve) => {
-    this.onSent = resolve;
-  });
+  hasBegun = false;
+  /** If the body does not go on as it was written. */
+  body: BodyWriter | undefined;
   /** Whether somebody waits for bytes from the server. */
   awaitsBytes = false;
 
@@ -83,12 +83,6 @@ export class RealRequest {
     );
   }
 
-  /** Settles once the upload has left, or never will. */
-  untilSent(): Promise<unknown> {
-    const flushed = this.sent.then(() => new Promise((done) => this.connection.write('', done)));
-    return Promise.race([flushed, this.written]);
-  }
-
   async send(sending: Sending): Promise<Response> {
     const { reader, connection } = this;
     // A body that fails on its way out fails the request, and its reply.
@@ -122,17 +116,15 @@ export class RealRequest {
     const head = await written.head();
     const body = sending.body ?? (head.hasBody ? ownBody?.() : undefined);
     const raw = body || headers ? framedHeaders(head.raw, headers, body) : undefined;
+    if (raw && body) this.body = new BodyWriter(isChunked(fromRaw(raw).get('transfer-encoding')));
+    this.hasBegun = true;
     connection.write(raw ? Buffer.from(rawHead(head.line, raw), 'latin1') : head.bytes);
 
-    if (raw && body) {
+    if (this.body && body) {
       const source = sourceOf(ArrayBuffer.isView(body) ? (new Response(body).body as Bytes) : body);
-      const whole = isChunked(fromRaw(raw).get('transfer-encoding'))
-        ? await pumpChunked(source, connection, () => written.trailers)
-        : await pump(source, connection);
-      if (!whole) return;
+      if (!(await this.body.write(source, connection, () => written.trailers))) return;
     }
     this.sending = false;
-    this.onSent();
     if (!sending.isFirst) return;
     // What is left of a body that an effect replaced must not follow the new one.
     if (body && head.hasBody) while (await written.chunk()) ignore();

@@ -9,6 +9,7 @@ import { HeldConnect } from '../internals/held-connect.ts';
 import { type Head, refuseAgain } from '../internals/http-parser.ts';
 import { mocksConnections } from '../internals/mocks.ts';
 import { overhear } from '../internals/overhear.ts';
+import type { Unsent } from '../internals/parting.ts';
 import type { ConnectStage } from '../internals/pretended-connect.ts';
 import type { NodeSocket } from '../internals/socket.ts';
 import { SocketTap } from '../internals/socket-tap.ts';
@@ -69,9 +70,9 @@ export class TakenCall {
     this.options = options;
     this.tap = new SocketTap(socket, () => options.request.destroyed);
     // Until it is known whether the effects forward the request at once.
-    this.tap.pace(true);
+    this.tap.acks.pace(true);
     this.written = new WrittenRequest(this.tap.client, options.ending.signal, () =>
-      this.tap.askForMore(),
+      this.tap.acks.askForMore(),
     );
     this.unfollow = options.timers.follow(socket);
     speakFor(socket, () => this.reals.some((real) => real.awaitsBytes));
@@ -90,7 +91,7 @@ export class TakenCall {
     await new Promise<void>((resolve) =>
       soon(() => {
         resolve();
-        if (this.sends === 0) this.tap.pace(false);
+        if (this.sends === 0) this.tap.acks.pace(false);
         this.pretend(early);
       }),
     );
@@ -112,9 +113,14 @@ export class TakenCall {
     const isNear =
       options.overUnixSocket || /^(localhost|127\.[\d.]+|::1)$/.test(options.peer.host);
     if (needsServer && (isNear || options.hasBody()) && !mocksConnections()) tap.dial();
-    else tap.confirm();
-    tap.onParting(this.part);
-    if (this.sends === 0) tap.pace(false);
+    else tap.acks.confirm();
+    tap.onParting(this.unsent);
+    if (this.sends === 0) tap.acks.pace(false);
+  }
+
+  /** An effect has begun to sleep. */
+  onSleep(): void {
+    if (this.own?.body && this.own.sending) this.tap.acks.onSlowed();
   }
 
   /** Gives the socket back to the client, unless effects have touched the request or the wait has spoilt the connection. */
@@ -145,10 +151,10 @@ export class TakenCall {
     const onOwn = isFirst && tap.isUnspoilt;
     if (onOwn) tap.dial();
     const isAwaited = onOwn && !this.answered;
-    // Effects may slow an upload for good, so it counts as sent once it has a connection.
-    if (isAwaited && changes.body) tap.isUnconfirmed = true;
-    tap.onParting(this.part);
-    tap.pace(isAwaited && !changes.body);
+    // Even an upload that is being slowed counts as sent only once it has a connection.
+    if (isAwaited && changes.body) tap.acks.isUnconfirmed = true;
+    tap.onParting(this.unsent);
+    tap.acks.pace(isAwaited);
     const connection = onOwn ? tap.server : await this.openSpare();
     const real = new RealRequest(connection, options.request, options.ending.signal);
     this.reals.push(real);
@@ -175,7 +181,7 @@ export class TakenCall {
     const held = HeldConnect.of(this.tap.socket);
     if (this.ended || !held) return;
     // An upload that is reported as sent could not be taken back if the real connect failed.
-    this.tap.isUnconfirmed =
+    this.tap.acks.isUnconfirmed =
       !this.answered && !early && this.needsServer === undefined && hasBody();
     held.pretend(overUnixSocket ? undefined : peer, (early && GETS_TO[early]) ?? 'secureConnect');
   }
@@ -184,7 +190,9 @@ export class TakenCall {
     const { written, tap } = this;
     await written.head();
     this.answered = true;
-    tap.confirm();
+    // A reply may overtake an upload that effects are slowing, which is out no sooner for that.
+    if (this.own?.body && this.own.sending) this.own.written?.then(() => tap.acks.confirm());
+    else tap.acks.confirm();
     const replies = this.reals.flatMap(({ reply }) => reply ?? []);
     const origin = replies.find(
       (real) =>
@@ -204,7 +212,7 @@ export class TakenCall {
     const { client, socket } = this.tap;
     const kind = untranslatedKind(error);
     // Let the client send its request, or take in what it has been sent.
-    if (kind) this.tap.confirm();
+    if (kind) this.tap.acks.confirm();
     await new Promise((resolve) => client.write('', resolve));
     await nextTurn();
     if (this.ended) return;
@@ -227,11 +235,23 @@ export class TakenCall {
   }
 
   /** If the app leaves once its writes are acknowledged, they go out, as from the kernel's buffer. */
-  private readonly part = (): Promise<unknown> | undefined => {
-    const { written, own } = this;
-    if (this.needsServer && written.isUntouched) this.tap.flush();
-    return this.options.request.writableEnded && own?.sending ? own.untilSent() : undefined;
+  private readonly unsent: Unsent = {
+    isUploading: () => this.options.hasBody() && (this.own?.sending ?? this.isDelayed),
+    takeRest: () => {
+      const { own, tap } = this;
+      const request = tap.acks.written && Buffer.concat(tap.acks.written);
+      if (!request) return undefined;
+      if (own?.hasBegun) return own.body?.takeRest(request);
+      if (!own && !this.isDelayed) return undefined;
+      tap.acks.written = undefined;
+      return request;
+    },
   };
+
+  /** Whether the request only waits to be sent. */
+  private get isDelayed(): boolean {
+    return Boolean(this.needsServer) && this.sends === 0 && !this.answered;
+  }
 
   private readonly end = (): void => {
     const { tap, own } = this;

@@ -56,14 +56,7 @@ export class WrittenRequest {
   async chunk(): Promise<Buffer | null> {
     const { headers, hasBody } = await this.head();
     if (!hasBody) return null;
-    if (!this.body) {
-      // A body is framed alike in both directions, and a request's parser knows only so many methods.
-      const framing = isChunked(headers.get('transfer-encoding'))
-        ? ['Transfer-Encoding', 'chunked']
-        : ['Content-Length', `${Number.parseInt(`${headers.get('content-length')}`, 10)}`];
-      this.body = new MessageReader(this.rest.read, { insecureHTTPParser: true }, this.ended);
-      this.body.feed(Buffer.from(rawHead('HTTP/1.1 200 OK', framing)));
-    }
+    this.body ??= bodyReader(headers, this.rest.read, this.ended);
     return this.body.chunk();
   }
 
@@ -95,4 +88,28 @@ export class WrittenRequest {
       Number.parseInt(`${headers.get('content-length')}`, 10) > 0;
     return { bytes, line, raw, headers, hasBody };
   }
+}
+
+/** Takes apart a request that is all there. Gives nothing if it is not. */
+export function bodyOf(request: Buffer): { chunks: Buffer[]; trailers: string[] } | undefined {
+  const { raw, rest } = splitHead(request);
+  const over = new AbortController();
+  const reader = bodyReader(fromRaw(raw), async () => null, over.signal);
+  reader.feed(rest);
+  over.abort();
+  return reader.complete ? { chunks: reader.takeChunks(), trailers: reader.trailers } : undefined;
+}
+
+/** A body is framed alike in both directions, and a request's parser knows only so many methods. */
+function bodyReader(
+  headers: Headers,
+  read: () => Promise<Buffer | null>,
+  ended: AbortSignal,
+): MessageReader {
+  const framing = isChunked(headers.get('transfer-encoding'))
+    ? ['Transfer-Encoding', 'chunked']
+    : ['Content-Length', `${Number.parseInt(headers.get('content-length') ?? '0', 10)}`];
+  const reader = new MessageReader(read, { insecureHTTPParser: true }, ended);
+  reader.feed(Buffer.from(rawHead('HTTP/1.1 200 OK', framing)));
+  return reader;
 }

@@ -59,6 +59,12 @@ export class Heir {
   }
 }
 
+/** Lets a write finish, though its socket is being destroyed. Give the result the last bytes once it has. */
+export function outliveSocket(socket: NodeSocket): (last: Buffer) => void {
+  const heir = takeOver(socket, ignore);
+  return (last) => void heir.end(last, () => setTimeout(() => heir.destroy(), LINGER).unref());
+}
+
 /** Moves the handle to a new socket, which does not keep the process alive. */
 function takeOver(socket: NodeSocket, onBytes: (bytes: Buffer) => void): NodeSocket {
   const { _handle: handle, ssl } = Object(socket);

@@ -1,3 +1,4 @@
+import { blockWrites, finishWrite, KERNEL_TAKES } from './blocking-writes.ts';
 import type { Surplus } from './byte-counts.ts';
 import type { WriteGeneric } from './client-sockets.ts';
 import type { Done, NodeSocket, Part } from './socket.ts';
@@ -13,6 +14,7 @@ export class Outbox {
   private readonly final: NodeSocket['_final'];
   private readonly listener: { drained(): void; ended: Done };
   private unsent: Buffer[] = [];
+  private current: Buffer[] = [];
 
   constructor(socket: NodeSocket, surplus: Surplus, listener: Outbox['listener']) {
     this.socket = socket;
@@ -40,6 +42,20 @@ export class Outbox {
     this.sendNext();
   }
 
+  /** The process is ending, so what it has, and what `sendRest` gives it, must reach the kernel now. */
+  hurry(sendRest: () => void): void {
+    const { socket, isWriting } = this;
+    // So that it all gathers.
+    this.isWriting = true;
+    sendRest();
+    this.isWriting = isWriting;
+    if (socket.destroyed) return;
+    if (isWriting) return void finishWrite(socket, this.current.splice(0), this.unsent.splice(0));
+    const size = this.unsent.reduce((sum, { length }) => sum + length, 0);
+    if (size > KERNEL_TAKES) blockWrites(socket, size);
+    this.sendNext();
+  }
+
   private sendNext(): void {
     if (this.isWriting || this.socket.destroyed) return;
     if (this.unsent.length > 0) this.write(this.unsent);
@@ -48,6 +64,7 @@ export class Outbox {
 
   private write(parts: Buffer[]): void {
     this.unsent = [];
+    this.current = parts;
     this.isWriting = true;
     for (const part of parts) this.surplus._bytesDispatched -= part.length;
     const many = parts.length > 1;
@@ -65,6 +82,7 @@ export class Outbox {
 
   private readonly onSent: Done = (error) => {
     this.isWriting = false;
+    this.current = [];
     if (error) return void this.socket.destroy(error);
     this.sendNext();
     if (!this.isWriting) this.listener.drained();

@@ -1,58 +1,92 @@
+import type { Duplex } from 'node:stream';
 import { patchMethod } from '@mishap/adapter';
-import { nextTurn, soon } from '../wire/next-turn.ts';
-import type { NodeSocket } from './socket.ts';
+import { nextTurn } from '../wire/next-turn.ts';
+import { blockWrites, finishWrite, KERNEL_TAKES } from './blocking-writes.ts';
+import { leavesConnection, outliveSocket } from './heir.ts';
+import { forgetHolder, type Holder, hurryAtExit, hurryAtSignal } from './last-chance.ts';
+import { mocksConnections } from './mocks.ts';
+import type { NodeSocket, Part } from './socket.ts';
 
-// Taken at import, since a test may fake them.
-const { setTimeout, clearTimeout } = globalThis;
+/** A request, some of which may have been acknowledged and not yet sent. */
+export interface Unsent {
+  /** Whether that is so, and the request has a body. */
+  isUploading(): boolean;
+  /** Gives the bytes that are yet to be written to its connection, if they are to be. */
+  takeRest(): Buffer | undefined;
+}
 
-/** Milliseconds for which a hang-up waits. */
-const PATIENCE = 5000;
+export interface Write {
+  bytes: Buffer;
+  onDone?(): void;
+}
 
-const AT_EXIT = new Set<() => void>();
-
-function onExit(): void {
-  for (const listener of AT_EXIT) listener();
+interface Tap {
+  socket: NodeSocket;
+  server: Duplex;
+  write: Write | undefined;
+  takesMore: boolean;
 }
 
 /**
- * Calls `listener` just before an app that has been told that a write is out leaves without waiting
- * for the reply: by hanging up at that word, or by exiting. A hang-up waits for a promise that it gives.
+ * Sends the rest of a request when an app that has been told that it is out leaves without waiting for
+ * the reply: by hanging up at that word, or as its process ends.
  */
-export class Parting {
-  private readonly socket: NodeSocket;
-  private readonly listener: () => Promise<unknown> | undefined;
+export class Parting implements Holder {
+  private readonly tap: Tap;
+  private readonly unsent: Unsent;
   private unpatch: (() => void) | undefined;
 
-  constructor(socket: NodeSocket, listener: Parting['listener']) {
-    this.socket = socket;
-    this.listener = listener;
+  constructor(tap: Tap, unsent: Unsent) {
+    this.tap = tap;
+    this.unsent = unsent;
+  }
+
+  get holdsWrites(): boolean {
+    return this.unsent.isUploading();
+  }
+
+  hurry(): void {
+    const { socket, server, write } = this.tap;
+    const rest = this.takeRest();
+    if (!rest) return;
+    if (write) return void finishWrite(socket, [write.bytes], [...queuedIn(server), rest]);
+    if (rest.length > KERNEL_TAKES) blockWrites(socket, rest.length);
+    server.write(rest);
   }
 
   /** Call it before each write is acknowledged. */
   acknowledging(): void {
-    const { socket, listener } = this;
+    const { socket } = this.tap;
     if (this.unpatch) return;
-    if (AT_EXIT.size === 0) process.on('exit', onExit);
-    AT_EXIT.add(listener);
+    hurryAtExit(this);
+    if (this.holdsWrites) hurryAtSignal();
     this.unpatch = patchMethod(socket, '_destroy', (destroy) => (error, done) => {
-      const close = () => destroy.call(socket, error, done);
-      const sent = listener();
-      if (!sent) return close();
-      let timer: NodeJS.Timeout;
-      new Promise((resolve) => {
-        timer = setTimeout(resolve, PATIENCE);
-        sent.then(resolve);
-      }).then(() => {
-        clearTimeout(timer);
-        soon(close);
-      });
+      this.hangUp(error);
+      destroy.call(socket, error, done);
     });
     nextTurn().then(() => this.endTurn());
   }
 
   end(): void {
     this.endTurn();
-    if (AT_EXIT.delete(this.listener) && AT_EXIT.size === 0) process.off('exit', onExit);
+    forgetHolder(this);
+  }
+
+  private hangUp(error: Error | null): void {
+    const { socket, server } = this.tap;
+    const rest = this.takeRest();
+    if (!rest) return;
+    if (rest.length > 0) server.write(rest);
+    const { write } = this.tap;
+    if (!write || mocksConnections() || !leavesConnection(socket, error)) return;
+    const last = Buffer.concat(queuedIn(server));
+    const end = outliveSocket(socket);
+    write.onDone = () => end(last);
+    server.destroy();
+  }
+
+  private takeRest(): Buffer | undefined {
+    return this.tap.takesMore ? this.unsent.takeRest() : undefined;
   }
 
   private endTurn(): void {
@@ -60,3 +94,7 @@ export class Parting {
     this.unpatch = undefined;
   }
 }
+
+/** What waits behind the write that is under way. */
+const queuedIn = (stream: Duplex): Buffer[] =>
+  Object(stream).writableBuffer.map(({ chunk }: Part) => chunk);

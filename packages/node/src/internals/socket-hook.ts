@@ -141,6 +141,10 @@ export class SocketHook {
     this.callAppBack();
   }
 
+  hurry(sendRest: () => void): void {
+    this.outbox.hurry(sendRest);
+  }
+
   /** Ends the real connection, while the app's socket stays open. */
   cutOff(): void {
     this.network.end();

@@ -4,17 +4,15 @@ import type { TLSSocket } from 'node:tls';
 import { patchMethod } from '@mishap/adapter';
 import { ignore } from '@mishap/core/internal';
 import { nextTurn, soon } from '../wire/next-turn.ts';
+import { Acknowledger, SEND_BUFFER } from './acknowledger.ts';
 import { type Surplus, surplusOf } from './byte-counts.ts';
 import { HeldConnect } from './held-connect.ts';
 import { sendHeld } from './held-writes.ts';
 import { idleHandle } from './idle-handle.ts';
 import { interceptDestroy } from './intercept-destroy.ts';
 import { overhear } from './overhear.ts';
-import { Parting } from './parting.ts';
+import { Parting, type Unsent, type Write } from './parting.ts';
 import { type Done, joined, type NodeSocket } from './socket.ts';
-
-/** How much the app can write that nobody reads, as it can into a kernel's buffer. */
-const SEND_BUFFER = 2 ** 18;
 
 /** Milliseconds. What a server does this soon on a new connection, it does not do because that is idle. */
 const PROMPT = 50;
@@ -33,28 +31,24 @@ export class SocketTap {
   readonly server: Duplex;
   /** Settles once the network has taken a first write, or never will. */
   readonly accepted: Promise<boolean>;
-  /** While set, a write is acknowledged only when more is asked for, or once the network has taken one. */
-  isUnconfirmed = false;
+  readonly acks: Acknowledger;
+  /** The one that the network has yet to finish. */
+  write: Write | undefined;
   private readonly surplus: Surplus;
   private readonly isAbandoned: () => boolean;
   private readonly stopHearing: () => void;
   private accept!: (accepted: boolean) => void;
   private below!: Hooks;
   private undos: (() => void)[] = [];
-  private connected: boolean;
   private dialling = false;
   private parting: Parting | undefined;
   private connectedAt = -Infinity;
   private wasPrompt = false;
-  private isAskedForMore = false;
-  private isPaced = false;
   private used = false;
   private appEnded = false;
   private serverEnded = false;
   private serverWants = true;
-  private clientHasRoom = true;
-  /** The app's write, and the write to the app, that have yet to be taken. */
-  private appWrite: Done | undefined;
+  /** The write to the app that has yet to be taken. */
   private appRead: Done | undefined;
   /** Node's one-time listener that makes a write at the connect. It is to run where the app's own write would have. */
   private firstWrite: (() => void) | undefined;
@@ -64,18 +58,18 @@ export class SocketTap {
     this.socket = socket;
     this.isAbandoned = isAbandoned;
     this.surplus = surplusOf(socket);
-    this.connected = !socket.connecting && !socket.secureConnecting;
+    this.acks = new Acknowledger(!socket.connecting && !socket.secureConnecting, {
+      isSending: () => this.server.writableLength > 0 && !this.server.destroyed,
+      onAcknowledge: () => this.parting?.acknowledging(),
+    });
     // The app has brought a connection of its own.
-    if (this.connected && !socket.bytesWritten) this.connectedAt = performance.now();
+    if (this.acks.isConnected && !socket.bytesWritten) this.connectedAt = performance.now();
     this.accepted = new Promise((resolve) => {
       this.accept = resolve;
     });
     this.client = new Duplex({
       readableHighWaterMark: SEND_BUFFER,
-      read: () => {
-        this.clientHasRoom = true;
-        this.finishAppWrite();
-      },
+      read: () => this.acks.onRoom(),
       writev: (parts, done) => this.deliver(joined(parts), done),
       final: (done) => this.deliver(null, done),
     });
@@ -107,6 +101,11 @@ export class SocketTap {
     return this.isQuiet || this.wasPrompt;
   }
 
+  /** Whether there is a sound connection for more of the request. */
+  get takesMore(): boolean {
+    return (this.used ? this.server.writable : this.isQuiet) && !HeldConnect.of(this.socket);
+  }
+
   /** Makes the connect that was put off, if one was. */
   dial(): void {
     const held = HeldConnect.of(this.socket);
@@ -119,24 +118,8 @@ export class SocketTap {
     this.socket.once(this.socket.encrypted ? 'secureConnect' : 'connect', this.onDialled);
   }
 
-  askForMore(): void {
-    this.isAskedForMore = true;
-    this.finishAppWrite();
-  }
-
-  /** While on, a write is acknowledged only when more is asked for, and all before has gone to the network. */
-  pace(isOn: boolean): void {
-    this.isPaced = isOn;
-    this.finishAppWrite();
-  }
-
-  confirm(): void {
-    this.isUnconfirmed = false;
-    this.pace(false);
-  }
-
-  onParting(listener: () => Promise<unknown> | undefined): void {
-    this.parting ??= new Parting(this.socket, listener);
+  onParting(unsent: Unsent): void {
+    this.parting ??= new Parting(this, unsent);
   }
 
   /** Closes the socket as a parting app does. */
@@ -145,17 +128,11 @@ export class SocketTap {
     this.socket.destroy();
   }
 
-  /** Sends what the app has written as it is, if there is a sound connection. */
-  flush(): void {
-    if (this.isQuiet && !HeldConnect.of(this.socket))
-      this.server.write(Buffer.concat(drain(this.client)));
-  }
-
   /** Joins the two halves again, and gives each what the other has been sent. Nothing may have been read. */
   release(): void {
-    const { socket, client, server, surplus, appWrite } = this;
-    // Or the room that draining makes would acknowledge it.
-    this.appWrite = undefined;
+    const { socket, client, server, surplus } = this;
+    // First, or the room that draining makes would acknowledge it.
+    const appWrite = this.acks.withdraw();
     const [bytes, arrived] = [drain(client), drain(server)];
     const failure = server.errored;
     // What has arrived must come first, and giving it to the socket starts that reading again.
@@ -203,13 +180,8 @@ export class SocketTap {
         const bytes = joined(parts);
         surplus._bytesDispatched += bytes.length;
         socket._unrefTimer?.();
-        this.appWrite = done;
-        if (!this.connected) this.awaitConnection();
-        if (bytes.length > 0) {
-          this.isAskedForMore = false;
-          this.clientHasRoom = client.push(bytes);
-        }
-        this.finishAppWrite();
+        if (!this.acks.isConnected) this.awaitConnection();
+        this.acks.take(bytes, done, () => client.push(bytes));
       },
       _final: (done) => {
         this.appEnded = true;
@@ -294,16 +266,20 @@ export class SocketTap {
     this.dial();
     this.used = true;
     this.surplus._bytesDispatched -= bytes.length;
-    const earlier = this.connected ? undefined : this.socket.rawListeners('connect');
+    const earlier = this.acks.isConnected ? undefined : this.socket.rawListeners('connect');
+    const write: Write = { bytes };
+    this.write = write;
     this.below._write.call(this.socket, bytes, 'buffer' as BufferEncoding, (error) => {
+      this.write = undefined;
+      write.onDone?.();
       if (!error && !this.server.destroyed) {
         this.dialling = false;
         this.accept(true);
-        this.isUnconfirmed = false;
-        this.onConnect();
+        this.acks.isUnconfirmed = false;
+        this.acks.onConnect();
       }
       done(error);
-      if (!error) this.finishAppWrite();
+      if (!error) this.acks.check();
     });
     if (earlier)
       this.firstWrite = this.socket
@@ -319,7 +295,7 @@ export class SocketTap {
     socket._unrefTimer?.();
     this.surplus.bytesRead += bytes?.length ?? 0;
     // A reply has come, so there is a connection to write to, even if the real one has failed.
-    if (bytes?.length) this.onConnect();
+    if (bytes?.length) this.acks.onConnect();
     // The app's listeners run inside `push`, and what they throw is an uncaught exception.
     soon(() => {
       let hasRoom = true;
@@ -335,34 +311,18 @@ export class SocketTap {
 
   private awaitConnection(): void {
     const { socket } = this;
-    if (!socket.connecting && !socket.secureConnecting) this.connected = true;
+    if (!socket.connecting && !socket.secureConnecting) this.acks.isConnected = true;
     else socket.once(socket.encrypted ? 'secureConnect' : 'connect', this.onConnectEvent);
   }
-
-  private finishAppWrite(): void {
-    const done = this.appWrite;
-    if (!done || !this.connected || !this.clientHasRoom) return;
-    if ((this.isUnconfirmed || this.isPaced) && !this.isAskedForMore) return;
-    if (this.isPaced && this.server.writableLength > 0 && !this.server.destroyed) return;
-    this.appWrite = undefined;
-    this.parting?.acknowledging();
-    done();
-  }
-
-  private readonly onConnect = (): void => {
-    if (this.connected) return;
-    this.connected = true;
-    this.finishAppWrite();
-  };
 
   /** TLS sends nothing until the event's listeners have had their say, and from Node 26 not until its handshake has returned. */
   private readonly onConnectEvent = (): void => {
     if (this.socket.encrypted) {
-      nextTurn().then(this.onConnect);
+      nextTurn().then(() => this.acks.onConnect());
       return;
     }
     this.firstWrite?.();
-    this.onConnect();
+    this.acks.onConnect();
   };
 
   /** Until the event's listeners have had their say, one of them may still refuse the connection. */
@@ -374,7 +334,7 @@ export class SocketTap {
   };
 
   private readonly onClose = (): void => {
-    this.appWrite?.(this.connected ? null : closedEarly());
+    this.acks.withdraw()?.(this.acks.isConnected ? null : closedEarly());
     this.remove();
   };
 }

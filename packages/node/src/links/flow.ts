@@ -1,3 +1,4 @@
+import type { Remainder } from '../wire/remainder.ts';
 import { IN_FLIGHT, kept } from './lane.ts';
 
 /** Effects get copies of at most this size, so that a huge write is never doubled. */
@@ -12,6 +13,7 @@ export interface Gauge {
 /** The bytes of one request or reply, on their way from a socket to the effects. */
 export class Flow {
   private readonly gauge: Gauge;
+  private readonly remainder: Remainder | undefined;
   private chunks: Buffer[] = [];
   private ending: { error?: unknown } | undefined;
   private isUnwanted = false;
@@ -19,13 +21,18 @@ export class Flow {
   private wake: (() => void) | undefined;
   private onEnd: (() => void) | undefined;
 
-  constructor(gauge: Gauge) {
+  constructor(gauge: Gauge, remainder?: Remainder) {
     this.gauge = gauge;
+    this.remainder = remainder;
   }
 
-  /** All its bytes, if they have come and nobody has read any. */
-  get whole(): readonly Buffer[] | undefined {
-    return this.ending && !this.isTouched && !this.isUnwanted ? this.chunks : undefined;
+  get isEnded(): boolean {
+    return Boolean(this.ending);
+  }
+
+  /** What has come, and nobody has read. */
+  takeRest(): Buffer[] {
+    return this.chunks.splice(0);
   }
 
   push(bytes: Buffer): void {
@@ -89,6 +96,7 @@ export class Flow {
     // Copied once, as it shrinks to the size at which the writer is called back.
     else this.chunks[0] = chunk.length > IN_FLIGHT ? kept(rest) : rest;
     const piece = Buffer.from(chunk.subarray(0, PIECE));
+    this.remainder?.took(piece);
     this.gauge.held -= piece.length;
     this.gauge.onTaken();
     return piece;

@@ -37,6 +37,14 @@ export class Link extends Line {
     return this.isClosed || (!this.calls.isAnyTaken && !isHolding);
   }
 
+  /** Whether writes that are yet to be sent are held here. One that hangs never is. */
+  get holdsWrites(): boolean {
+    const { up, calls } = this;
+    const isHolding =
+      this.requests.isHolding || (calls.hasTaken && (!up.isEmpty || up.isDue || !up.hasRoom));
+    return isHolding && !this.isClosed && !calls.isStuck;
+  }
+
   /** Judges the connect, and dials unless effects take that over. */
   connect(): void {
     if (this.isNamed('tcp') || this.isWatched)
@@ -94,10 +102,8 @@ export class Link extends Line {
    * case their effects go on. A write that hangs is lost with the connection.
    */
   outlive(): boolean {
-    const { up, calls } = this;
-    const isHolding =
-      this.requests.isHolding || (calls.hasTaken && (!up.isEmpty || up.isDue || !up.hasRoom));
-    if (this.isClosed || !isHolding || calls.isStuck) return false;
+    const { calls } = this;
+    if (!this.holdsWrites) return false;
     this.stopLingering = watchRules((elapsed) => {
       if (calls.isStuck || elapsed >= GIVING_UP) this.failNow('reset');
       else if (elapsed >= DELAYS_END) calls.release();
@@ -105,7 +111,7 @@ export class Link extends Line {
     return true;
   }
 
-  /** The process is exiting, so what is only being delayed leaves now. */
+  /** The process is ending, so what is only being delayed or slowed leaves now. */
   hurry(): void {
     if (this.isClosed) return;
     if (this.requests.isHolding) this.requests.letGo();

@@ -2,6 +2,7 @@ import { Socket } from 'node:net';
 import { hide } from '@mishap/adapter';
 import { warnOnce } from '@mishap/core/internal';
 import { interceptWrites, openSockets, peerOfOpen } from '../internals/client-sockets.ts';
+import { forgetHolder, type Holder, hurryAtExit } from '../internals/last-chance.ts';
 import { interceptConnects } from '../internals/paused-connect.ts';
 import { type NodeSocket, transportOf } from '../internals/socket.ts';
 import type { Link } from './link.ts';
@@ -12,7 +13,7 @@ import { type Patches, SocketSite } from './socket-site.ts';
 const SHARED = Symbol.for('mishap.patchedSockets');
 
 /** The sockets of the process, for as long as any `patchNet` is in force or one of its faults is ending. */
-export class PatchedSockets implements Patches {
+export class PatchedSockets implements Patches, Holder {
   /** The newest first. */
   scenarios: readonly Applied[] = [];
   warn: (message: string) => void = warnOnce();
@@ -23,21 +24,26 @@ export class PatchedSockets implements Patches {
   private readonly undos: (() => void)[];
 
   private constructor() {
-    const hurry = () => {
-      for (const { link } of this.sites) link.hurry();
-    };
     this.undos = [
       interceptConnects((socket, peer, attempt) => this.add(socket, peer, false).connect(attempt)),
       interceptWrites((socket) => this.siteOf(socket)),
-      () => process.off('exit', hurry),
+      () => forgetHolder(this),
     ];
-    process.on('exit', hurry);
+    hurryAtExit(this);
   }
 
   static get shared(): PatchedSockets {
     if (!Reflect.get(Socket.prototype, SHARED))
       hide(Socket.prototype, SHARED, new PatchedSockets());
     return Reflect.get(Socket.prototype, SHARED);
+  }
+
+  get holdsWrites(): boolean {
+    return [...this.sites].some(({ link }) => link.holdsWrites);
+  }
+
+  hurry(): void {
+    for (const site of this.sites) site.hurry();
   }
 
   /** Gives the undo. */

@@ -1,7 +1,9 @@
 import { setMaxListeners } from 'node:events';
 import type { Changes } from '@mishap/core';
 import { ignore, LONGEST_TIMER, type Loop, untranslatedKind } from '@mishap/core/internal';
+import { KERNEL_TAKES } from '../internals/blocking-writes.ts';
 import type { Answer } from '../protocols/answer.ts';
+import { Remainder } from '../wire/remainder.ts';
 import { isConnect, type Play, type WireRequest } from './codec.ts';
 import { Flow } from './flow.ts';
 import type { Lane, Parcel } from './lane.ts';
@@ -13,9 +15,6 @@ type Body = Uint8Array | AsyncIterable<Uint8Array>;
 
 /** So that a flood of tiny writes is held up as well. */
 const CALL_WEIGHT = 64;
-
-/** So many bytes a kernel is sure to take at once, as the process exits. */
-const KERNEL_TAKES = 2 ** 16;
 
 /** Milliseconds. A longer delay of a connect counts as a hang, for a socket that is `unref()`ed. */
 const SHORT_CONNECT = 1000;
@@ -38,6 +37,7 @@ export class TakenRequest {
   private readonly replies: LinkReplies;
   private readonly request: WireRequest;
   private readonly whole: Buffer | undefined;
+  private readonly remainder = new Remainder();
   private readonly controller = new AbortController();
   private knownStream: ReadableStream<Uint8Array> | undefined;
   private placed!: () => void;
@@ -53,7 +53,6 @@ export class TakenRequest {
   /** What it counts for among the bytes that are held, until it has been sent. */
   private weight = 0;
   private isSent = false;
-  private isSentAsItIs = false;
   private isSkipped = false;
   private closes = false;
 
@@ -62,7 +61,8 @@ export class TakenRequest {
     this.replies = replies;
     this.request = request;
     this.whole = whole;
-    this.upload = new Flow(line.unsent);
+    this.upload = new Flow(line.unsent, this.remainder);
+    if (whole) this.remainder.took(whole);
     setMaxListeners(0, this.controller.signal);
   }
 
@@ -97,11 +97,12 @@ export class TakenRequest {
   /** Puts its bytes in their place now, unless a fault has other plans for them. */
   hurry(): void {
     const { line, up } = this;
-    const parts = this.whole ? [this.whole] : this.upload.whole;
-    const isDue = this.isSent ? this.isSentAsItIs : this.isDelayed || !Object(this.loop).injected;
-    if (!parts || !isDue || this.hangs || up.state !== 'waiting') return;
-    for (const bytes of parts) line.up.write(up, bytes);
-    line.up.close(up);
+    const isDue = this.isSent || this.isDelayed || !Object(this.loop).injected;
+    const isOver = this.isAnswered || this.isSkipped || up.state === 'ended' || this.hasLeft;
+    const rest = isDue && !isOver && !this.hangs && this.remainder.takeRest();
+    if (!rest) return;
+    for (const bytes of [...rest, ...this.upload.takeRest()]) line.up.write(up, asBuffer(bytes));
+    if (this.whole || this.upload.isEnded) line.up.close(up);
   }
 
   closeAfterReply(): void {
@@ -128,7 +129,6 @@ export class TakenRequest {
   async send({ body = this.body(), unobserved }: Changes): Promise<Response> {
     const isCopy = this.isSent;
     this.isSent = true;
-    this.isSentAsItIs ||= body === (this.whole ?? this.knownStream);
     await this.hasPlaces;
     if (isCopy) return this.sendCopy(body);
     if (!unobserved && !this.request.isSilent && !(await this.stepIn(false))) {
@@ -304,6 +304,7 @@ export class TakenRequest {
 
   private async pour(body: Body, lane: Lane, place: Parcel): Promise<void> {
     for await (const chunk of ArrayBuffer.isView(body) ? [body] : body) {
+      if (place === this.up) this.remainder.gave(chunk);
       lane.write(place, asBuffer(chunk));
       await this.line.roomIn(lane);
     }

@@ -162,8 +162,9 @@ export class TakenStream implements Played {
     if (content) {
       const sent = untilSent(stream);
       this.sending.push(sent);
-      // An app's trailers may wait for its own end.
-      if (!body && !asked.options?.waitForTrailers) this.upload?.finishWith(stream, sent);
+      // An app's trailers may wait for its own end, and got's `response` timeout does.
+      if (!asked.options?.waitForTrailers && !(body && asked.onUnreachable))
+        this.upload?.finishWith(stream, sent);
     }
     stream.on('frameError', (...args) => this.stream.emit('frameError', ...args));
     return this.show(await exchange(stream, request, (interim) => this.relayInterim(interim)));

@@ -1,0 +1,52 @@
+// A write that has reported success would be in the kernel's buffer, and outlive the process.
+import { nextTurn } from '../wire/next-turn.ts';
+import { beforeFatalSignal } from './fatal-signals.ts';
+
+// Taken at import, since a test may fake them.
+const { setInterval, clearInterval } = globalThis;
+
+/** Milliseconds. A signal that comes just as its catching ends is lost, so that must happen seldom. */
+const SWEEP = 1000;
+
+/** Whoever holds such writes. */
+export interface Holder {
+  readonly holdsWrites: boolean;
+  /** Sends them before it returns. The process does not go on afterwards. */
+  hurry(): void;
+}
+
+const holders = new Set<Holder>();
+let isCatching = false;
+
+function hurryAll(): void {
+  for (const holder of holders) holder.hurry();
+}
+
+/** Has `holder` hurry when the process exits. */
+export function hurryAtExit(holder: Holder): void {
+  if (holders.size === 0) process.on('exit', hurryAll);
+  holders.add(holder);
+}
+
+export function forgetHolder(holder: Holder): void {
+  if (holders.delete(holder) && holders.size === 0) process.off('exit', hurryAll);
+}
+
+/**
+ * Has the holders hurry at a fatal signal too. A caught signal has to wait for the event loop, so this
+ * lasts only while one of them holds writes.
+ */
+export function hurryAtSignal(): void {
+  if (isCatching) return;
+  isCatching = true;
+  const stop = beforeFatalSignal(hurryAll);
+  if (!stop) return;
+  const timer = setInterval(async () => {
+    // Signals that have come are told just before this.
+    await nextTurn();
+    if ([...holders].some(({ holdsWrites }) => holdsWrites)) return;
+    clearInterval(timer);
+    stop();
+    isCatching = false;
+  }, SWEEP).unref();
+}

@@ -1,0 +1,96 @@
+// An app leaves once it has heard that its upload is out, beside the same program with no Mishap.
+import http from 'node:http';
+import http2 from 'node:http2';
+import https from 'node:https';
+import { text } from 'node:stream/consumers';
+import { describe, expect, it } from 'vitest';
+import { makeCertificate } from '../../../../tests/support/certificate.ts';
+import { listen } from '../../../../tests/support/listen.ts';
+import { start } from '../../../../tests/support/processes.ts';
+
+const throttle = (options) => `m.throttle({ direction: 'request', ${options} })`;
+const CRAWL = throttle('bytesPerSecond: 1, burst: 2');
+const BRISK = throttle('bytesPerSecond: 2e6');
+const bodyOf = (size) => 'abcde'.repeat(size / 5);
+
+/** What the server gets from `program`, which has `url`, `options` and `body`. */
+async function arrival(scheme, effects, size, program, answer = () => {}) {
+  const { promise, resolve } = Promise.withResolvers();
+  const pems = await makeCertificate('origin');
+  function onRequest(req, res) {
+    resolve(text(req));
+    answer(res);
+  }
+  // Under TLS 1.3 a ticket that the app has not read turns its close into a reset.
+  const settings = { ...pems, maxVersion: 'TLSv1.2' };
+  const server = { http, https, http2 }[scheme].createServer(settings, onRequest);
+  await using site = await listen(server, scheme === 'https' ? scheme : 'http');
+  start(process.execPath, [
+    '-e',
+    `const m = require('mishap/core');
+    const patch = ${scheme === 'http2'} ? require('mishap/http2').patchHttp2 : require('mishap/node').patchHttp;
+    if (${Boolean(effects)}) patch(m.scenario([m.rule(m.always(), ${effects || 'm.hang()'})]));
+    const url = '${site.url}';
+    const options = { method: 'PUT', ca: ${JSON.stringify(`${pems.cert}`)} };
+    const body = 'abcde'.repeat(${size / 5});
+    ${program}`,
+  ]);
+  return await promise;
+}
+
+const ENDINGS = {
+  'hangs up': 'request.destroy()',
+  exits: 'process.exit()',
+  'gets a signal': 'child_process.exec("kill " + process.pid)',
+};
+
+describe.for(['http', 'https'])('over %s, an upload arrives whole', (scheme) => {
+  const begin = `const request = ${scheme}.request(url, options).on('error', () => {});`;
+
+  describe.for([
+    ['no Mishap', '', 200_000],
+    ['a delay', 'm.latency("1h")', 200_000],
+    ['a throttle', CRAWL, 200_000],
+    ['a delay and a throttle', `m.latency("1h"), ${CRAWL}`, 50],
+    ['a throttle, if it is large', BRISK, 600_000],
+  ])('with %s,', ([, effects, size]) => {
+    it.for(Object.keys(ENDINGS))('if the app %s', async (ending) => {
+      const program = `${begin} request.end(body, () => ${ENDINGS[ending]})`;
+      expect(await arrival(scheme, effects, size, program)).toBe(bodyOf(size));
+    });
+  });
+
+  it.for([
+    ['no Mishap', '', 50],
+    ['a throttle', CRAWL, 50],
+    ['a throttle, if it is large', BRISK, 600_000],
+  ])('in chunks, though the server answers first, with %s', async ([, effects, size]) => {
+    const program = `${begin} request.write(body.slice(0, 9));
+      request.end(body.slice(9)).on('response', (reply) => reply.resume())`;
+    expect(await arrival(scheme, effects, size, program, (res) => res.end())).toBe(bodyOf(size));
+  });
+
+  it('but for what its fault takes', async () => {
+    const cut = "m.truncate(3, { how: 'silent', direction: 'request' })";
+    const program = `${begin} request.end(body, () => request.destroy())`;
+    expect(await arrival(scheme, cut, 50, program)).toBe('abc');
+  });
+});
+
+describe.for([
+  ['no Mishap', ''],
+  ['a throttle', BRISK],
+  ['a delay and a throttle', `m.latency(5), ${BRISK}`],
+])('over HTTP/2, with %s, an upload arrives whole', ([, effects]) => {
+  describe.for([50, 300_000])('of %i bytes,', (size) => {
+    it.for([
+      ['closes the stream at once', 'stream.end(body).close()'],
+      ['closes it once it is out', 'stream.end(body, () => stream.close())'],
+      ['closes the session', 'stream.end(body, () => session.close())'],
+    ])('if the app %s', async ([, ending]) => {
+      const program = `const session = http2.connect(url, () => {
+        const stream = session.request({ ':method': 'PUT' }); ${ending} })`;
+      expect(await arrival('http2', effects, size, program)).toBe(bodyOf(size));
+    });
+  });
+});

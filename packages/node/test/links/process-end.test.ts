@@ -1,0 +1,136 @@
+// Writes that have reported success when the process ends, beside the same program with no Mishap.
+import { hash } from 'node:crypto';
+import net from 'node:net';
+import tls from 'node:tls';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { makeCertificate } from '../../../../tests/support/certificate.ts';
+import { listen } from '../../../../tests/support/listen.ts';
+import { eventually, start } from '../../../../tests/support/processes.ts';
+
+const DELAY = 'm.latency("1h")';
+const SLOW = 'm.throttle({ bytesPerSecond: 1, direction: "request" })';
+
+/** `received` has what each connection sent, once it has closed. */
+async function sink(transport = 'net', onSocket = () => {}) {
+  const received = [];
+  const pems = transport === 'tls' ? await makeCertificate('origin') : {};
+  const { server, close } = await listen(
+    { net, tls }[transport].createServer({ ...pems, maxVersion: 'TLSv1.2' }, (socket) => {
+      const chunks = [];
+      socket.on('data', (bytes) => chunks.push(bytes)).on('error', () => {});
+      socket.on('close', () => received.push(Buffer.concat(chunks)));
+      onSocket(socket);
+    }),
+  );
+  onTestFinished(close);
+  const options = { port: server.address().port, host: '127.0.0.1', ca: pems.cert?.toString() };
+  const run = (effect, body) =>
+    start(process.execPath, [
+      '-e',
+      `const m = require('mishap/core');
+      const { patchNet, tcp } = require('mishap/net');
+      const chaos = m.scenario([m.rule(m.all(tcp(), m.method('SEND')), ${effect || 'm.hang()'})]);
+      if (${Boolean(effect)}) patchNet(chaos);
+      const write = (data) => new Promise((resolve) => socket.write(data, resolve));
+      const socket = ${transport}.connect(${JSON.stringify(options)}, async () => { ${body} });`,
+    ]);
+  return { received, run, texts: () => received.map(String) };
+}
+
+describe.for([
+  ['no Mishap', ''],
+  ['a delay', DELAY],
+  ['a throttle', SLOW],
+])('with %s,', ([, effect]) => {
+  const WRITE = 'await write("ab"); await write("c");';
+
+  it.for(['SIGTERM', 'SIGINT', 'SIGHUP'])('%s ends it, and its writes arrive', async (signal) => {
+    const { run, texts } = await sink();
+    const app = run(effect, `${WRITE} console.log(process.listenerCount('${signal}'))`);
+    await app.printed(/\d/);
+    app.child.kill(signal);
+    expect(await app.done).toMatchObject({ signal, stdout: '0\n', stderr: '' });
+    await eventually(texts).toEqual(['abc']);
+  });
+
+  it.for(['SIGTERM', 'SIGKILL'])('a %s of its own ends it at once', async (signal) => {
+    const { run, texts } = await sink('tls');
+    const app = run(
+      effect,
+      `${WRITE} process.kill(process.pid, '${signal}'); console.log('alive')`,
+    );
+    expect(await app.done).toMatchObject({ signal, stdout: '' });
+    await eventually(texts).toEqual(['abc']);
+  });
+
+  it.for([
+    ['before', (listen) => listen + WRITE],
+    ['after', (listen) => WRITE + listen],
+  ])('a one-time listener from %s the writes takes only the first signal', async ([, order]) => {
+    const { run, texts } = await sink();
+    const listen = 'process.once("SIGTERM", (name) => console.log(name));';
+    const app = run(effect, `${order(listen)} console.log('ready')`);
+    for (const word of [/ready/, /SIGTERM/]) {
+      await app.printed(word);
+      app.child.kill('SIGTERM');
+    }
+    expect(await app.done).toMatchObject({ signal: 'SIGTERM', stdout: 'ready\nSIGTERM\n' });
+    await eventually(texts).toEqual(['abc']);
+  });
+
+  it.for(['net', 'tls'])('more than a kernel takes arrives after exit(), over %s', async (kind) => {
+    const { run, received } = await sink(kind);
+    const body = `for (let i = 0; i < 12; i++) await write(Buffer.alloc(2 ** 21, i)); process.exit()`;
+    // A throttle holds its writer up.
+    await run(effect && `${DELAY}, ${effect}`, body).done;
+    const sent = Buffer.concat(Array.from({ length: 12 }, (_, i) => Buffer.alloc(2 ** 21, i)));
+    await eventually(() => received.map((all) => hash('md5', all))).toEqual([hash('md5', sent)]);
+  });
+});
+
+it('a slowed write that has begun to leave arrives whole, and once', async () => {
+  const slow = 'm.throttle({ bytesPerSecond: 1, burst: 2, direction: "request" })';
+  const { run, texts } = await sink('net', (socket) =>
+    socket.once('data', () => app.child.kill('SIGTERM')),
+  );
+  const app = run(slow, 'write("abcdefgh".repeat(20_000))');
+  await eventually(texts).toEqual(['abcdefgh'.repeat(20_000)]);
+});
+
+it('a write that the peer was slow to take arrives whole, with those behind it', async () => {
+  const far = Promise.withResolvers();
+  const { run, received } = await sink('net', (socket) => far.resolve(socket.pause()));
+  const app = run(
+    DELAY,
+    `for (let i = 0; i < 12; i++) await write(Buffer.alloc(2 ** 21, i));
+    chaos.enabled = false;
+    while (!socket._handle.writeQueueSize) await timers.promises.setImmediate();
+    console.log('stuck');
+    process.exit()`,
+  );
+  await app.printed(/stuck/);
+  (await far.promise).resume();
+  const sent = Buffer.concat(Array.from({ length: 12 }, (_, i) => Buffer.alloc(2 ** 21, i)));
+  await eventually(() => received.map((all) => hash('md5', all))).toEqual([hash('md5', sent)]);
+});
+
+it('a peer that never reads does not keep it from ending', async () => {
+  const { run } = await sink('net', (socket) => socket.pause());
+  const app = run(DELAY, 'await write(Buffer.alloc(7e6)); process.exit(3)');
+  expect(await app.done).toMatchObject({ code: 3, stderr: '' });
+}, 30_000);
+
+it('a signal ends a busy process again once nothing is held', async () => {
+  const { run } = await sink();
+  const app = run(
+    'm.latency(1)',
+    `const { _kill } = process;
+    await write('a');
+    while (process._kill !== _kill) await timers.promises.setTimeout(20);
+    console.log('busy');
+    for (;;);`,
+  );
+  await app.printed(/busy/);
+  app.child.kill('SIGHUP');
+  expect(await app.done).toMatchObject({ signal: 'SIGHUP' });
+});

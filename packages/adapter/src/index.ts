@@ -5,6 +5,7 @@ export { undiciError, undiciFailure } from './errors/undici.ts';
 export { observe } from './observe.ts';
 export { GRPC_CODES, hasFailed, isStatement, nameOf, outcomeOf, statusOf } from './outcome.ts';
 export { hide, patchMethod } from './patch.ts';
+export { type Channels, guardClose, guardingClose } from './paused-close.ts';
 export { reasonPhrase } from './reason-phrase.ts';
 export { type Project, shareableCommand } from './shareable/command.ts';
 export { isName } from './shareable/names.ts';

@@ -1,10 +1,10 @@
+import { guardingClose } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
 import { copyHeaders, isStream, parseUrl } from '@mishap/core/internal';
 import { copyOf, type FetchArguments, isSame, kindOf, spreadable } from './arguments.ts';
 import { discard } from './discard.ts';
 import { fetchError } from './errors.ts';
-import { readAhead } from './read-ahead.ts';
-import { inBrowser, ownDecoder } from './runtime.ts';
+import { inBrowser, ownChannels, ownDecoder } from './runtime.ts';
 
 const NONE: readonly Response[] = [];
 
@@ -119,11 +119,13 @@ export class FetchOutgoing implements Outgoing {
     // Sending uses a Request's body up, and an effect or a redirect may need it again.
     if (hasBody(request) && init?.body == null) this.request = request.clone();
     const input = request ?? given;
-    const reply = await (changes.headers || changes.body
-      ? base(input, { ...this.referrer, ...spreadable(init), ...(await this.overrides(changes)) })
-      : base(input, ...rest));
+    const options: typeof rest =
+      changes.headers || changes.body
+        ? [{ ...this.referrer, ...spreadable(init), ...(await this.overrides(changes)) }]
+        : rest;
+    const send = () => base(input, ...options);
+    const reply = await (changes.unobserved ? send() : guardingClose(ownChannels(), send));
     this.real = [...this.real, reply];
-    if (!changes.unobserved) readAhead(reply);
     return reply;
   }
 

@@ -1,4 +1,4 @@
-import { type Zlib, zlibDecoder } from '@mishap/adapter';
+import { type Channels, type Zlib, zlibDecoder } from '@mishap/adapter';
 import type { Decoder } from '@mishap/core/internal';
 
 const runtime = globalThis as {
@@ -6,7 +6,8 @@ const runtime = globalThis as {
   Deno?: unknown;
   process?: {
     versions?: { node?: string; undici?: string };
-    getBuiltinModule?(name: 'node:zlib'): Zlib;
+    getBuiltinModule?: ((name: 'node:zlib') => Zlib) &
+      ((name: 'node:diagnostics_channel') => Channels);
   };
 };
 
@@ -22,6 +23,11 @@ export const inBrowser = (): boolean => runtimeName() === 'browser';
 /** Whether Node's own fetch is that of undici 6 or before. */
 export const hasLegacyFetch = (): boolean =>
   Number.parseInt(runtime.process?.versions?.undici ?? '', 10) < 7;
+
+export const ownChannels = (): Channels | undefined =>
+  runtimeName() === 'node'
+    ? runtime.process?.getBuiltinModule?.('node:diagnostics_channel')
+    : undefined;
 
 /** Node's fetch decodes with zlib, which knows more codings than `DecompressionStream`, and forgives more. */
 export function ownDecoder(): ((coding: string) => Decoder | undefined) | undefined {

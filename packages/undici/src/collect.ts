@@ -30,8 +30,13 @@ export interface ReplyProgress {
   onInterim(status: number, raw: string[], reason: string): void;
 }
 
-/** How much of a body is taken in unread, where a pause could do harm. */
+/** How much of a body is taken in unread, while another request of the same call may be waiting for its connection. */
 const UNPAUSED = 2 ** 24;
+
+const inTheWay = () =>
+  new Error(
+    'next() waits for the connection that an earlier reply of over 16 MiB has. Read or cancel that reply first',
+  );
 
 /** What comes after an upgrade is its body. The socket is left as it is unless an effect reads that. */
 function bytesOf(socket: Duplex): Bytes {
@@ -48,27 +53,35 @@ function bytesOf(socket: Duplex): Bytes {
  */
 export function collect(
   dispatch: (handler: FullHandler) => (() => void) | undefined,
-  call: { method: string; signal: AbortSignal; progress: ReplyProgress; unanswered: number },
+  call: {
+    method: string;
+    signal: AbortSignal;
+    progress: ReplyProgress;
+    unanswered: Set<() => void>;
+  },
 ): Promise<CollectedReply> {
-  const { method, signal, progress } = call;
+  const { method, signal, progress, unanswered } = call;
   return new Promise((resolve, reject) => {
     let abort: (reason?: Error) => void = ignore;
     let resume = ignore;
     let real: CollectedReply | undefined;
     const body = new Readable({ read: () => resume() }).on('error', ignore);
-    let left = Number.NaN;
-    let endsUnannounced = false;
     const onAbort = () => abort(signal.reason);
+
+    // It is still sent, once there is a connection.
+    function stopWaiting(): void {
+      if (abort !== ignore) return;
+      unanswered.delete(stopWaiting);
+      body.resume();
+      reject(inTheWay());
+    }
 
     function answer(status: number, raw: unknown, statusText: string, socket?: Duplex): void {
       const rawHeaders = rawLines(raw);
       const hasBody = method !== 'HEAD' && allowsBody(status);
       const stream = socket ? bytesOf(socket) : hasBody ? toWeb(body, () => abort()) : null;
       const headers = fromRaw(rawHeaders);
-      left = Number(headers.get('content-length') ?? Number.NaN);
-      // HTTP/2 has no reason phrase.
-      endsUnannounced =
-        Boolean(statusText) && Number.isNaN(left) && !headers.has('transfer-encoding');
+      unanswered.delete(stopWaiting);
       real = {
         response: buildResponse(stream, { status, statusText }, headers),
         rawHeaders,
@@ -81,6 +94,7 @@ export function collect(
     }
 
     function finish(): void {
+      unanswered.delete(stopWaiting);
       signal.removeEventListener('abort', onAbort);
       abort = ignore;
       // It may be over before `dispatch` has returned.
@@ -90,6 +104,7 @@ export function collect(
 
     let over = false;
     let onOver: (() => void) | undefined;
+    unanswered.add(stopWaiting);
     onOver = dispatch({
       onBodySent: (chunk) => progress.onBodySent(chunk),
       onRequestSent: () => progress.onRequestSent(),
@@ -110,11 +125,10 @@ export function collect(
         answer(status, raw, '', socket);
       },
       onData(chunk) {
-        left -= chunk.length;
-        // Some versions of undici fail an assertion if the server closes while they are paused at a body's end.
-        if (body.push(chunk) || left === 0) return true;
-        // And another request of the same call may be waiting for this connection.
-        return (endsUnannounced || call.unanswered > 0) && body.readableLength < UNPAUSED;
+        if (body.push(chunk)) return true;
+        if (body.readableLength < UNPAUSED) return unanswered.size > 0;
+        for (const stop of unanswered) stop();
+        return false;
       },
       onComplete(trailers) {
         finish();

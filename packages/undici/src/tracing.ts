@@ -1,5 +1,5 @@
 import { type Channel, channel } from 'node:diagnostics_channel';
-import { patchMethod, peerOf } from '@mishap/adapter';
+import { guardClose, patchMethod, peerOf } from '@mishap/adapter';
 import { parseUrl } from '@mishap/core/internal';
 import { nextTurn, rawHead } from '@mishap/node/internal';
 
@@ -20,7 +20,13 @@ const CHANNELS = Object.entries(NAMES).map(
 );
 const channels = Object.fromEntries(CHANNELS) as Record<Step, Channel>;
 
-const isHeard = () => CHANNELS.some(([, each]) => each.hasSubscribers);
+/** Mishap's own guard is no tracer. */
+const isHeard = () =>
+  CHANNELS.some(
+    ([, each]) =>
+      each.hasSubscribers &&
+      !Object(each)._subscribers?.every((one: unknown) => one === guardClose),
+  );
 
 /** What the network alone knows, so that it is passed on from the real request. */
 const SENDING: Step[] = ['sendHeaders', 'bodyChunkSent', 'bodySent'];
@@ -166,6 +172,7 @@ function filter(step: Step, each: Channel): () => void {
       hidden.set(request, entry.call);
     }
     const call = hidden.get(request);
+    if (call && step === 'sendHeaders') guardClose(message);
     if (!call) publish.call(each, message);
     else call.passOn(step, message as object);
   });

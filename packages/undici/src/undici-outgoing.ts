@@ -1,5 +1,7 @@
+import channels from 'node:diagnostics_channel';
 import { stringify } from 'node:querystring';
 import { Readable } from 'node:stream';
+import { guardingClose } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
 import type { Passed } from '@mishap/core/internal';
 import { isStream, parseUrl } from '@mishap/core/internal';
@@ -7,7 +9,7 @@ import { fromRaw, mergeRaw, pathOf, RequestBody, toWeb, WireOutgoing } from '@mi
 import { type CollectedReply, collect, type ReplyProgress } from './collect.ts';
 import { speaksHttp2 } from './http2-origins.ts';
 import { type DispatchOptions, isAbsolute } from './options.ts';
-import { asModern, type HeaderForm, rawLines } from './protocol.ts';
+import { asModern, type FullHandler, type HeaderForm, rawLines } from './protocol.ts';
 import type { ConnectionRoute } from './route.ts';
 import type { ShownRequest } from './tracing.ts';
 
@@ -40,8 +42,8 @@ export class UndiciOutgoing extends WireOutgoing implements Outgoing {
   /** The path and query. */
   private readonly target: string;
   readonly realReplies: CollectedReply[] = [];
-  /** How many real requests have no reply yet. */
-  unanswered = 0;
+  /** For each real request that has no reply yet, what stops the wait for it if it has no connection either. */
+  readonly unanswered: Set<() => void> = new Set();
   readonly headerForm: HeaderForm = { isObject: false };
   /** Set if the effects take over. */
   progress!: ReplyProgress;
@@ -125,13 +127,11 @@ export class UndiciOutgoing extends WireOutgoing implements Outgoing {
     this.progress.onSend();
     this.signal.throwIfAborted();
     const options = { ...this.options, ...this.overrides(changes) };
-    this.unanswered++;
+    const dispatch = (handler: FullHandler) =>
+      this.route.send(options, this.modern ? asModern(handler, this.headerForm) : handler);
+    const collecting = guardingClose(channels, () => collect(dispatch, this));
     for (const earlier of this.realReplies) earlier.resume();
-    const real = await collect(
-      (handler) =>
-        this.route.send(options, this.modern ? asModern(handler, this.headerForm) : handler),
-      this,
-    ).finally(() => this.unanswered--);
+    const real = await collecting;
     this.realReplies.push(real);
     return real.response;
   }

@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { EventEmitter, once } from 'node:events';
 import http2 from 'node:http2';
 import { PassThrough } from 'node:stream';
@@ -60,6 +61,24 @@ describe.for([
       return { body, sum, code: stream.rstCode };
     });
     expect(seen).toEqual({ body: '0123456789', sum: '10', code: 0 });
+  });
+
+  // Node 20 has no such channels.
+  it.skipIf(process.version < 'v22')('tracers hear of it once, at each end', async () => {
+    const steps = ['created', 'start', 'finish', 'close'];
+    const names = ['client', 'server'].flatMap((end) =>
+      steps.map((s) => `http2.${end}.stream.${s}`),
+    );
+    const heard = await alike(effects, hello, async (session) => {
+      const heard = [];
+      const hear = (_, name) => heard.push(name);
+      for (const name of names) subscribe(name, hear);
+      await once(session.request().resume(), 'close');
+      await new Promise((resolve) => session.ping(resolve));
+      for (const name of names) unsubscribe(name, hear);
+      return heard.sort();
+    });
+    expect(heard).toEqual(names.toSorted());
   });
 
   it('it is pending while its session connects, and then ready', async () => {

@@ -3,6 +3,7 @@ import { ignore } from '@mishap/core/internal';
 import { type PendingStream, sessionOrigin } from '../../internals/http2-session.ts';
 import { duplexPair } from '../../wire/pair.ts';
 import { ROOMY } from '../wire/limits.ts';
+import { filterChannels, hideSession } from './unseen.ts';
 
 /** nghttp2 ends a session whose client has reset a thousand streams. */
 const STREAMS_PER_SESSION = 500;
@@ -27,6 +28,7 @@ export function startBeside(
   const known = CURRENT.get(real);
   const side = known?.hasRoom ? known : new SideSession(real);
   CURRENT.set(real, side);
+  filterChannels();
   return side.start(pending);
 }
 
@@ -50,7 +52,7 @@ class SideSession {
     this.client.on('error', ignore);
     const server = http2.createServer(LENIENT).on('sessionError', ignore);
     server.on('stream', (stream) => this.streams.get(stream.on('error', ignore).id)?.(stream));
-    server.emit('connection', far);
+    server.on('session', hideSession).emit('connection', far);
     real.once('close', this.endIfDone);
   }
 

@@ -31,6 +31,7 @@ import { keepIfWhole, StreamInput } from '../wire/reading.ts';
 import { declineUpload, resetWith, respond, takenIn, untilSent } from '../wire/respond.ts';
 import type { Asked, Http2Outgoing, Played } from './http2-outgoing.ts';
 import { startBeside } from './side-session.ts';
+import { hiddenStream } from './unseen.ts';
 import { inWindows, StreamUpload } from './upload.ts';
 
 const BEFORE_CONNECTING: (CrashKind | undefined)[] = ['refused', 'dns', 'connect-timeout', 'tls'];
@@ -157,7 +158,9 @@ export class TakenStream implements Played {
       trailers: () => this.requestTrailers,
     };
     const options = { ...asked.options, ...openOptions(request), signal: undefined };
-    const stream = this.real.forward(() => asked.request.call(asked.session, fields, options));
+    const stream = hiddenStream(() =>
+      this.real.forward(() => asked.request.call(asked.session, fields, options)),
+    );
     this.streams.push(stream);
     if (content) {
       const sent = untilSent(stream);

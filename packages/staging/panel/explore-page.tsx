@@ -1,9 +1,13 @@
-import { afterText, alsoText, type Defect, type ExploreResults } from '@mishap/explore/internal';
+import {
+  afterText,
+  alsoText,
+  type Defect,
+  type ExploreResults,
+  faultLabel,
+} from '@mishap/explore/internal';
 import type { JSX } from 'preact';
 import { Facts } from './facts.tsx';
 import { ServiceMapView } from './service-map.tsx';
-
-const labelOf = ({ fault, lasting }: Defect) => (lasting ? `lasting ${fault}` : fault);
 
 export function ExplorePage({ results }: { results: ExploreResults }): JSX.Element {
   const { command, service, map, findings, warnings, summary, complete } = results;
@@ -49,7 +53,7 @@ function Block({ defect, tone }: { defect: Defect; tone?: 'finding' }): JSX.Elem
   const code = (text: string | undefined) => text && <code>{text}</code>;
   const facts = {
     Error: code(defect.error),
-    Fault: `${labelOf(defect)}: ${defect.meaning}`,
+    Fault: `${faultLabel(defect)}: ${defect.meaning}`,
     Endpoint: code(defect.endpoint),
     Call: code(defect.call.name),
     After: afterText(defect.after),

@@ -1,11 +1,11 @@
 import { count, printable, say } from '@mishap/node/command';
-import { faultLabel } from '../engine/faults.ts';
 import { startProgressBar } from '../engine/progress.ts';
 import type { Progress } from '../engine/search.ts';
 import { describeSite } from '../engine/site.ts';
 import { isFinding } from '../verdicts/judgement.ts';
 import { defectKey } from './defect-key.ts';
 import type { Case } from './groups.ts';
+import { faultLabel } from './labels.ts';
 import { shortPlace } from './results.ts';
 
 export interface Commentary {

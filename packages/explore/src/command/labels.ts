@@ -1,6 +1,14 @@
 // How results are worded, in the terminal and on the page.
 import type { Defect, MapCell } from './explore-results.ts';
 
+export const faultLabel = ({
+  fault,
+  lasting,
+}: {
+  fault: string;
+  lasting?: boolean | undefined;
+}): string => (lasting ? `lasting ${fault}` : fault);
+
 export function impactText({ kind, detail }: MapCell['impacts'][number]): string {
   return detail ? (/^[a-z]/.test(detail) ? detail : `${kind} ${detail}`) : kind;
 }

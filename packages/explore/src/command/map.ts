@@ -1,7 +1,7 @@
-import { faultLabel } from '../engine/faults.ts';
 import { callsOn, dependencyOf, severityOf } from '../verdicts/impact.ts';
 import type { MapCell, ServiceMap } from './explore-results.ts';
 import type { Case } from './groups.ts';
+import { faultLabel } from './labels.ts';
 import type { Made } from './run.ts';
 
 const START_UP = 'start-up';

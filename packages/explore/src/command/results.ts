@@ -1,6 +1,6 @@
 import { isAbsolute, relative } from 'node:path';
 import type { Unreached } from '@mishap/node/command';
-import { explainFault, faultLabel } from '../engine/faults.ts';
+import { explainFault } from '../engine/faults.ts';
 import { shareableSite } from '../engine/shareable-site.ts';
 import { describeSite, type PlannedFault, siteOf, testKey } from '../engine/site.ts';
 import { encodeToken } from '../engine/token.ts';
@@ -12,6 +12,7 @@ import type { Problem } from './events.ts';
 import type { Defect, ExploreResults, Shard } from './explore-results.ts';
 import type { Explorer } from './explorer.ts';
 import type { Case, Group } from './groups.ts';
+import { faultLabel } from './labels.ts';
 import { mapOf } from './map.ts';
 import type { Made } from './run.ts';
 import { summaryOf } from './summary.ts';

@@ -2,9 +2,8 @@ import { styleText } from 'node:util';
 import { printable } from '@mishap/node/command';
 import stringWidth from 'string-width';
 import table from 'text-table';
-import { faultLabel } from '../engine/faults.ts';
 import type { Defect, ExploreResults, MapCell, ServiceMap } from './explore-results.ts';
-import { afterText, alsoText, callsText, impactText } from './labels.ts';
+import { afterText, alsoText, callsText, faultLabel, impactText } from './labels.ts';
 
 const MAX_OTHER_CALLS = 3;
 

@@ -130,6 +130,3 @@ type Chosen = Pick<PlannedFault, 'fault' | 'lasting'>;
 
 export const explainFault = ({ fault, lasting }: Chosen): string =>
   `${FAULTS.get(fault)?.meaning}${lasting ? ', on every attempt' : ''}`;
-
-export const faultLabel = ({ fault, lasting }: Chosen): string =>
-  lasting ? `lasting ${fault}` : fault;

@@ -1,4 +1,4 @@
-import { faultLabel } from '../engine/faults.ts';
+import { faultLabel } from '../command/labels.ts';
 import {
   describeSite,
   endpointKey,

@@ -1,5 +1,5 @@
 import type { Defect } from '../command/explore-results.ts';
-import { faultLabel } from '../engine/faults.ts';
+import { faultLabel } from '../command/labels.ts';
 
 /** A defect in a few lines of plain text, for a place that shows it beside the code. */
 export function describeDefect(defect: Defect): string[] {

@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { printable } from '@mishap/node/command';
 import type { Defect, ExploreResults } from '../command/explore-results.ts';
-import { faultLabel } from '../engine/faults.ts';
+import { faultLabel } from '../command/labels.ts';
 import { describeDefect } from './describe.ts';
 import { locationOf } from './repository.ts';
 

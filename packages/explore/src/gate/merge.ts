@@ -1,8 +1,8 @@
 // One result from the JSON files of several shards.
 import type { Defect, ExploreResults, MapCell, ServiceMap } from '../command/explore-results.ts';
+import { faultLabel } from '../command/labels.ts';
 import { Refusal } from '../command/refusal.ts';
 import { summaryOf } from '../command/summary.ts';
-import { faultLabel } from '../engine/faults.ts';
 import { severityOf } from '../verdicts/impact.ts';
 import { idOf } from './ids.ts';
 import { readVersioned } from './read-json.ts';

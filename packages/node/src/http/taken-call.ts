@@ -91,7 +91,7 @@ export class TakenCall {
     await new Promise<void>((resolve) =>
       soon(() => {
         resolve();
-        if (this.sends === 0) this.tap.acks.pace(false);
+        if (this.sends === 0) this.wait(early);
         this.pretend(early);
       }),
     );
@@ -175,14 +175,19 @@ export class TakenCall {
     writeHead(this.tap.client, head);
   }
 
+  /** The effects have not forwarded the request at once. An upload whose fate is unknown does not count as sent. */
+  private wait(early: CrashKind | undefined): void {
+    const { acks } = this.tap;
+    acks.isUnconfirmed =
+      !this.answered && !early && this.needsServer === undefined && this.options.hasBody();
+    acks.pace(false);
+  }
+
   /** Reports the connection as made, as far as it gets, unless the real one is being made. */
   private pretend(early: CrashKind | undefined): void {
-    const { peer, overUnixSocket, hasBody } = this.options;
+    const { peer, overUnixSocket } = this.options;
     const held = HeldConnect.of(this.tap.socket);
     if (this.ended || !held) return;
-    // An upload that is reported as sent could not be taken back if the real connect failed.
-    this.tap.acks.isUnconfirmed =
-      !this.answered && !early && this.needsServer === undefined && hasBody();
     held.pretend(overUnixSocket ? undefined : peer, (early && GETS_TO[early]) ?? 'secureConnect');
   }
 

@@ -11,6 +11,7 @@ import { start } from '../../../../tests/support/processes.ts';
 const throttle = (options) => `m.throttle({ direction: 'request', ${options} })`;
 const CRAWL = throttle('bytesPerSecond: 1, burst: 2');
 const BRISK = throttle('bytesPerSecond: 2e6');
+const READS = '(call) => call.text().then(() => call.sleep(20))';
 const bodyOf = (size) => 'abcde'.repeat(size / 5);
 
 /** What the server gets from `program`, which has `url`, `options` and `body`. */
@@ -18,6 +19,7 @@ async function arrival(scheme, effects, size, program, answer = () => {}) {
   const { promise, resolve } = Promise.withResolvers();
   const pems = await makeCertificate('origin');
   function onRequest(req, res) {
+    if (req.method === 'GET') return res.end();
     resolve(text(req));
     answer(res);
   }
@@ -70,6 +72,15 @@ describe.for(['http', 'https'])('over %s, an upload arrives whole', (scheme) => 
     expect(await arrival(scheme, effects, size, program, (res) => res.end())).toBe(bodyOf(size));
   });
 
+  it.for([
+    ['no Mishap', ''],
+    ['an effect that reads it and waits', READS],
+  ])('on a used connection, with %s', async ([, effects]) => {
+    const program = `${scheme}.get(url, { ca: options.ca }, (reply) => reply.resume().on('close', () => setImmediate(() => {
+      ${begin} request.end(body, () => request.reusedSocket && request.destroy()) })))`;
+    expect(await arrival(scheme, effects, 50, program)).toBe(bodyOf(50));
+  });
+
   it('but for what its fault takes', async () => {
     const cut = "m.truncate(3, { how: 'silent', direction: 'request' })";
     const program = `${begin} request.end(body, () => request.destroy())`;
@@ -81,16 +92,18 @@ describe.for([
   ['no Mishap', ''],
   ['a throttle', BRISK],
   ['a delay and a throttle', `m.latency(5), ${BRISK}`],
+  ['an effect that reads it and waits', READS],
 ])('over HTTP/2, with %s, an upload arrives whole', ([, effects]) => {
   describe.for([50, 300_000])('of %i bytes,', (size) => {
     it.for([
       ['closes the stream at once', 'stream.end(body).close()'],
       ['closes it once it is out', 'stream.end(body, () => stream.close())'],
       ['closes the session', 'stream.end(body, () => session.close())'],
-    ])('if the app %s', async ([, ending]) => {
+      ['is answered first', 'stream.end(body).resume()', (res) => res.end('accepted')],
+    ])('if the app %s', async ([, ending, answer]) => {
       const program = `const session = http2.connect(url, () => {
         const stream = session.request({ ':method': 'PUT' }); ${ending} })`;
-      expect(await arrival('http2', effects, size, program)).toBe(bodyOf(size));
+      expect(await arrival('http2', effects, size, program, answer)).toBe(bodyOf(size));
     });
   });
 });

@@ -33,6 +33,7 @@ export interface Asked {
 
 /** What an outgoing needs of its stream, once effects have taken that over. */
 export interface Played {
+  onKeptBack(): void;
   read(): Promise<Uint8Array | null>;
   send(changes: Changes): Promise<Response>;
 }
@@ -81,6 +82,7 @@ export class Http2Outgoing extends WireOutgoing implements Outgoing {
 
   onWait(needsServer: boolean): void {
     this.needsServer = needsServer;
+    if (!needsServer) this.knownPlayed?.then((played) => played.onKeptBack());
   }
 
   onTimer(timer: NodeJS.Timeout): () => void {

@@ -90,6 +90,9 @@ export class TakenStream implements Played {
     this.real = RealSession.of(session);
     this.real.adopt(this.pending, () => this.streams.length > 0 && this.streams.every(keepIfWhole));
     stream.once('close', this.end);
+    // An app's trailers may wait for its own end, and got's `response` timeout does.
+    if (options?.waitForTrailers || asked.onUnreachable || outgoing.needsServer === false)
+      this.upload?.confirm();
     outgoing.attach(this);
     if (!isHeld) this.moveAside();
     // Node closes a stream only once that is on a connection.
@@ -99,6 +102,11 @@ export class TakenStream implements Played {
       Reflect.deleteProperty(stream, 'close');
       stream.close(...args);
     });
+  }
+
+  /** The server is never to get the request, so there is nothing for the app to wait for. */
+  onKeptBack(): void {
+    this.upload?.confirm();
   }
 
   letGo(): boolean {
@@ -117,6 +125,7 @@ export class TakenStream implements Played {
     try {
       const response = await reply;
       await this.real.connected;
+      if (this.sending.length === 0) this.onKeptBack();
       if (this.streams.length === 0) await this.takeRequest();
       const far = await this.far;
       await respond(far, this.toWire(response, far));
@@ -124,6 +133,7 @@ export class TakenStream implements Played {
       await this.releaseUpload();
     } catch (error) {
       this.isPlayed = true;
+      this.onKeptBack();
       await this.fail(error);
     }
   }
@@ -165,9 +175,9 @@ export class TakenStream implements Played {
     if (content) {
       const sent = untilSent(stream);
       this.sending.push(sent);
-      // An app's trailers may wait for its own end, and got's `response` timeout does.
-      if (!asked.options?.waitForTrailers && !(body && asked.onUnreachable))
-        this.upload?.finishWith(stream, sent);
+      // Node refuses the rest of an upload that nobody has begun to read by the reply's end.
+      this.far.then((far) => far.readableFlowing ?? far.pause());
+      this.upload?.finishWith(stream, sent, Boolean(body));
     }
     stream.on('frameError', (...args) => this.stream.emit('frameError', ...args));
     return this.show(await exchange(stream, request, (interim) => this.relayInterim(interim)));
@@ -306,9 +316,9 @@ export class TakenStream implements Played {
     const { stream, isPlayed, sending } = this;
     const code = stream.rstCode ?? 0;
     clearTimeout(this.watchdog);
-    // An upload that the app has been told is out arrives, however effects slow it.
-    if (!code && !isPlayed && sending.length > 0 && stream.writableFinished && !stream.aborted)
-      await Promise.all(sending);
+    // An upload that the app is done with arrives, however effects slow it.
+    const isOut = isPlayed ? stream.writableEnded && stream.readableEnded : stream.writableFinished;
+    if (!code && isOut && !stream.aborted && sending.length > 0) await Promise.all(sending);
     this.outgoing.controller.abort();
     for (const real of this.streams) {
       // The client has finished, and the end of its upload may still be on its way.

@@ -1,6 +1,7 @@
 import type { ClientHttp2Stream } from 'node:http2';
 import { patchMethod } from '@mishap/adapter';
 import { type Done, joined, type Part } from '../../internals/socket.ts';
+import { soon } from '../../wire/next-turn.ts';
 import type { ChunkSource } from '../../wire/streams.ts';
 import type { StreamInput } from '../wire/reading.ts';
 
@@ -37,7 +38,8 @@ export class StreamUpload {
   private start: Buffer | undefined;
   /** How much of what comes by the side session has been read already. */
   private ahead = 0;
-  private sent: Promise<unknown> | undefined;
+  private isConfirmed = false;
+  private onConfirmed: (() => void) | undefined;
 
   /** Before the app has the stream. */
   constructor(stream: ClientHttp2Stream) {
@@ -52,7 +54,7 @@ export class StreamUpload {
     this.first = new Promise((resolve) => {
       begin = resolve;
     });
-    stream.once('close', () => take([]));
+    stream.once('close', () => take([])).once('close', this.confirm);
     this.undos = [
       patchMethod(writing, '_write', (write) => (chunk, encoding, done) => {
         take([{ chunk, encoding }]);
@@ -64,9 +66,10 @@ export class StreamUpload {
       }),
       patchMethod(writing, '_final', (final) => (done) => {
         take([]);
-        final.call(stream, (error) =>
-          this.sent && !stream.aborted ? this.sent.then(() => done(error)) : done(error),
-        );
+        final.call(stream, (error) => {
+          if (this.isConfirmed || stream.aborted) done(error);
+          else this.onConfirmed = () => done(error);
+        });
       }),
     ];
   }
@@ -75,6 +78,7 @@ export class StreamUpload {
   letGo(): void {
     for (const undo of this.undos) undo();
     this.start = undefined;
+    this.confirm();
   }
 
   async read(side: Promise<StreamInput>): Promise<Buffer | null> {
@@ -95,14 +99,17 @@ export class StreamUpload {
     }
   }
 
-  /**
-   * The app may hang up once it hears that all has been sent, so it hears that no sooner than it is true.
-   * But the answer to a request that it has ended does not overtake that word.
-   */
-  finishWith(real: ClientHttp2Stream, sent: Promise<unknown>): void {
-    this.sent ??= new Promise((resolve) => {
-      sent.then(resolve);
-      real.once('response', () => this.stream.writableEnded && resolve(undefined));
-    });
+  /** The app may hang up once it hears that all has been sent, so it hears that no sooner than this. */
+  readonly confirm = (): void => {
+    const { onConfirmed } = this;
+    this.isConfirmed = true;
+    this.onConfirmed = undefined;
+    if (onConfirmed) soon(onConfirmed);
+  };
+
+  /** Confirms once `real` has sent it. But the answer to a request that the app has ended does not overtake that word. */
+  finishWith(real: ClientHttp2Stream, sent: Promise<unknown>, isSlowed: boolean): void {
+    sent.then(this.confirm);
+    if (!isSlowed) real.once('response', () => this.stream.writableEnded && this.confirm());
   }
 }

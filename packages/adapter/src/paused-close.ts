@@ -1,6 +1,6 @@
-// Some versions of undici, and so of Node's fetch, fail an assertion if a server closes while the parser
-// waits for a slow reader. That ends the process, and an effect that slows a reply is such a reader.
-import { hide } from './patch.ts';
+// If a server closes while undici's parser waits for a slow reader, a whole reply fails, or an assertion
+// ends the process. Node's fetch is undici too, and an effect that slows a reply is such a reader.
+import { patchMethod } from './patch.ts';
 
 const CHANNEL = 'undici:client:sendHeaders';
 
@@ -17,9 +17,10 @@ interface Parser {
   ptr: number;
   llhttp: { llhttp_resume(ptr: number): void };
   execute(bytes: Uint8Array): void;
-  finish(): unknown;
+  finish?(): unknown;
 }
 
+const guarded = new WeakSet<Parser>();
 let sending = 0;
 
 /** Guards the connection on which `send` makes its request. */
@@ -40,18 +41,29 @@ export function guardClose(message: unknown): void {
   const socket = Object(Object(message).socket);
   const key = Object.getOwnPropertySymbols(socket).find((one) => one.description === 'parser');
   const parser: Parser | undefined = key && socket[key];
-  if (!parser?.finish || Object.hasOwn(parser, 'finish')) return;
-  const { finish } = parser;
-  hide(parser, 'finish', () => {
-    // No bytes at all complete a body that was paused at its end, and pause any other again.
-    for (let isDrained = false; parser.paused; ) {
-      parser.paused = false;
-      parser.llhttp.llhttp_resume(parser.ptr);
-      if (isDrained) break;
-      const bytes = socket.read();
-      isDrained = !bytes;
-      parser.execute(bytes ?? new Uint8Array());
-    }
-    return finish.call(parser);
+  if (!parser?.llhttp || guarded.has(parser)) return;
+  guarded.add(parser);
+  patchMethod(socket, 'emit', (emit) => (event: unknown, ...args: unknown[]) => {
+    if (event === 'end') catchUp(parser, socket);
+    return emit.call(socket, event, ...args);
   });
+  // For a reset. Older versions have no such step.
+  if (parser.finish)
+    patchMethod(parser as Required<Parser>, 'finish', (finish) => () => {
+      catchUp(parser, socket);
+      return finish.call(parser);
+    });
+}
+
+/** Parses what has come, though the reader has no room for it. */
+function catchUp(parser: Parser, socket: { read(): Uint8Array | null }): void {
+  // No bytes at all complete a body that was paused at its end, and pause any other again.
+  for (let isDrained = false; parser.paused; ) {
+    parser.paused = false;
+    parser.llhttp.llhttp_resume(parser.ptr);
+    if (isDrained) break;
+    const bytes = socket.read();
+    isDrained = !bytes;
+    parser.execute(bytes ?? new Uint8Array());
+  }
 }

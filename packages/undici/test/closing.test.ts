@@ -19,7 +19,7 @@ const program = (patch, head, end, sizes) => `
   ${patch}(m.scenario([m.rule(m.always(), m.afterResponse(m.latency(30)), slowly)]));
   const server = net.createServer((socket) => socket.once('data', (request) => {
     const size = Number(/\\d+/.exec(request));
-    socket.write(\`HTTP/1.1 200 OK\\r\\nConnection: close\\r\\n${head}\\r\\n\` + 'x'.repeat(size), () => ${end});
+    socket.write(\`HTTP/1.1 200 OK\\r\\n${head}\\r\\n\` + 'x'.repeat(size), () => ${end});
   }));
   await once(server.listen(0, '127.0.0.1'), 'listening');
   for (const size of ${JSON.stringify(sizes)}) {
@@ -35,12 +35,14 @@ async function run(...parts) {
   return stdout.trim().split('\n');
 }
 
-const lengthOf = (more) => `Content-Length: \${size + ${more}}\\r\\n`;
+const lengthOf = (more, connection = 'close') =>
+  `Connection: ${connection}\\r\\nContent-Length: \${size + ${more}}\\r\\n`;
 
 describe.for(['', 'patchFetch', 'patchUndici'])('under "%s", the process outlives', (patch) => {
   it.for([
     ['a declared length', lengthOf(0)],
     ['no length', ''],
+    ['a connection that was to stay', lengthOf(0, 'keep-alive')],
   ])('a close behind a slowed reply with %s', async ([, head]) => {
     expect(await run(patch, head, 'socket.end()', SIZES)).toEqual(SIZES.map(String));
   });

@@ -1,4 +1,6 @@
 // A write that has reported success would be in the kernel's buffer, and outlive the process.
+import { isatty, ReadStream } from 'node:tty';
+import { patchMethod } from '@mishap/adapter';
 import { nextTurn } from '../wire/next-turn.ts';
 import { beforeFatalSignal } from './fatal-signals.ts';
 
@@ -17,6 +19,7 @@ export interface Holder {
 
 const holders = new Set<Holder>();
 let isCatching = false;
+let mindsTerminal = false;
 
 function hurryAll(): void {
   for (const holder of holders) holder.hurry();
@@ -39,14 +42,35 @@ export function forgetHolder(holder: Holder): void {
 export function hurryAtSignal(): void {
   if (isCatching) return;
   isCatching = true;
-  const stop = beforeFatalSignal(hurryAll);
+  const stop = beforeFatalSignal(() => {
+    hurryAll();
+    if (isRaw()) process.stdin.setRawMode(false);
+  });
   if (!stop) return;
+  mindTerminal();
   const timer = setInterval(async () => {
     // Signals that have come are told just before this.
     await nextTurn();
-    if ([...holders].some(({ holdsWrites }) => holdsWrites)) return;
+    if (isRaw() || [...holders].some(({ holdsWrites }) => holdsWrites)) return;
     clearInterval(timer);
     stop();
     isCatching = false;
   }, SWEEP).unref();
+}
+
+const isRaw = () => isatty(0) && process.stdin.isRaw;
+
+/** Node ends a terminal's raw mode at a fatal signal, but not once that signal has been caught. So it is done here. */
+function mindTerminal(): void {
+  if (mindsTerminal || !isatty(0)) return;
+  mindsTerminal = true;
+  patchMethod(
+    ReadStream.prototype,
+    'setRawMode',
+    (setRawMode) =>
+      function (this: ReadStream, mode) {
+        if (mode) hurryAtSignal();
+        return setRawMode.call(this, mode);
+      },
+  );
 }

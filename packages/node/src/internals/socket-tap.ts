@@ -272,13 +272,15 @@ export class SocketTap {
     this.below._write.call(this.socket, bytes, 'buffer' as BufferEncoding, (error) => {
       this.write = undefined;
       write.onDone?.();
-      if (!error && !this.server.destroyed) {
+      const isTaken = !error && !this.server.destroyed;
+      if (isTaken) {
         this.dialling = false;
         this.accept(true);
         this.acks.isUnconfirmed = false;
-        this.acks.onConnect();
       }
+      // First, since the app may leave on hearing of it, and the rest must then go straight out.
       done(error);
+      if (isTaken) this.acks.onConnect();
       if (!error) this.acks.check();
     });
     if (earlier)

@@ -53,6 +53,7 @@ export class TakenRequest {
   /** What it counts for among the bytes that are held, until it has been sent. */
   private weight = 0;
   private isSent = false;
+  private isRead = false;
   private isSkipped = false;
   private closes = false;
 
@@ -97,8 +98,9 @@ export class TakenRequest {
   /** Puts its bytes in their place now, unless a fault has other plans for them. */
   hurry(): void {
     const { line, up } = this;
-    const isDue = this.isSent || this.isDelayed || !Object(this.loop).injected;
-    const isOver = this.isAnswered || this.isSkipped || up.state === 'ended' || this.hasLeft;
+    const isDue = this.isSent || this.isRead || this.isDelayed || !Object(this.loop).injected;
+    const isOver =
+      this.isAnswered || this.isSkipped || this.isLost || up.state === 'ended' || this.hasLeft;
     const rest = isDue && !isOver && !this.hangs && this.remainder.takeRest();
     if (!rest) return;
     for (const bytes of [...rest, ...this.upload.takeRest()]) line.up.write(up, asBuffer(bytes));
@@ -121,6 +123,7 @@ export class TakenRequest {
   }
 
   body(): Uint8Array<ArrayBuffer> | ReadableStream<Uint8Array> {
+    this.isRead = true;
     if (this.whole) return this.whole as Uint8Array<ArrayBuffer>;
     this.knownStream ??= this.upload.stream();
     return this.knownStream;

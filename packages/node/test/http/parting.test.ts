@@ -53,6 +53,7 @@ describe.for(['http', 'https'])('over %s, an upload arrives whole', (scheme) => 
     ['no Mishap', '', 200_000],
     ['a delay', 'm.latency("1h")', 200_000],
     ['a throttle', CRAWL, 200_000],
+    ['a throttle that has let nothing pass', throttle('bytesPerSecond: 1'), 200],
     ['a delay and a throttle', `m.latency("1h"), ${CRAWL}`, 50],
     ['a throttle, if it is large', BRISK, 600_000],
   ])('with %s,', ([, effects, size]) => {

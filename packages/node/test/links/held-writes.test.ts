@@ -9,6 +9,8 @@ import { dial, host, PLACES, sends, serve } from '../../../../tests/support/link
 import { listen } from '../../../../tests/support/listen.ts';
 import { eventually, start, TESTS } from '../../../../tests/support/processes.ts';
 
+const SLOW = 'throttle({ bytesPerSecond: 1, direction: "request" })';
+
 const write = (socket, data) =>
   new Promise((resolve, reject) =>
     socket.write(data, (error) => (error ? reject(error) : resolve())),
@@ -102,6 +104,12 @@ it.for([
     '(_, next) => next()',
     'write(); process.exit()',
   ],
+  ['process.exit(), under a throttle', SLOW, 'write(); process.exit()'],
+  [
+    'a write in the exit event, under a throttle',
+    SLOW,
+    'process.on("exit", write); process.exit()',
+  ],
   ['an uncaught error', 'latency("1h")', 'write(); throw new Error()'],
   ['a write in the exit event', 'latency("1h")', 'process.on("exit", write); process.exit()'],
   ['destroy(), with nothing else to do', 'latency("1h")', 'write(); socket.destroy()'],
@@ -109,7 +117,7 @@ it.for([
   const { texts, onSocket } = sink();
   const { port } = await serve(onSocket);
   const program = (isPatched) => `
-    const { all, latency, method, rule, scenario } = require('mishap/core');
+    const { all, latency, method, rule, scenario, throttle } = require('mishap/core');
     const { patchNet, tcp } = require('mishap/net');
     if (${isPatched}) patchNet(scenario([rule(all(tcp(), method('SEND')), ${effect})]));
     const write = () => [...'abc'].forEach((text) => socket.write(text));

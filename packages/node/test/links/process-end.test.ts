@@ -9,6 +9,7 @@ import { eventually, start } from '../../../../tests/support/processes.ts';
 
 const DELAY = 'm.latency("1h")';
 const SLOW = 'm.throttle({ bytesPerSecond: 1, direction: "request" })';
+const UNTIL_UNCAUGHT = 'while (process._kill !== _kill) await timers.promises.setTimeout(20);';
 
 /** `received` has what each connection sent, once it has closed. */
 async function sink(transport = 'net', onSocket = () => {}) {
@@ -24,17 +25,16 @@ async function sink(transport = 'net', onSocket = () => {}) {
   );
   onTestFinished(close);
   const options = { port: server.address().port, host: '127.0.0.1', ca: pems.cert?.toString() };
-  const run = (effect, body) =>
-    start(process.execPath, [
-      '-e',
-      `const m = require('mishap/core');
+  const program = (effect, body) => `
+      const { _kill } = process;
+      const m = require('mishap/core');
       const { patchNet, tcp } = require('mishap/net');
       const chaos = m.scenario([m.rule(m.all(tcp(), m.method('SEND')), ${effect || 'm.hang()'})]);
       if (${Boolean(effect)}) patchNet(chaos);
       const write = (data) => new Promise((resolve) => socket.write(data, resolve));
-      const socket = ${transport}.connect(${JSON.stringify(options)}, async () => { ${body} });`,
-    ]);
-  return { received, run, texts: () => received.map(String) };
+      const socket = ${transport}.connect(${JSON.stringify(options)}, async () => { ${body} });`;
+  const run = (effect, body) => start(process.execPath, ['-e', program(effect, body)]);
+  return { received, program, run, texts: () => received.map(String) };
 }
 
 describe.for([
@@ -120,13 +120,25 @@ it('a peer that never reads does not keep it from ending', async () => {
   expect(await app.done).toMatchObject({ code: 3, stderr: '' });
 }, 30_000);
 
+it.for([
+  ['no Mishap', ''],
+  ['a delay', 'm.latency(1)'],
+])('a signal leaves a raw terminal as it was found, with %s', async ([, effect]) => {
+  const { program } = await sink();
+  const body = `await write('a'); ${UNTIL_UNCAUGHT}
+    process.stdin.setRawMode(true);
+    process.kill(process.pid)`;
+  const env = { NODE: process.execPath, PROGRAM: program(effect, body), SHELL: '/bin/sh' };
+  // `script` gives it a terminal.
+  const { done } = start('script', ['-qc', '"$NODE" -e "$PROGRAM"; stty -a', '/dev/null'], { env });
+  expect((await done).stdout).toMatch(/\sicanon\s/);
+});
+
 it('a signal ends a busy process again once nothing is held', async () => {
   const { run } = await sink();
   const app = run(
     'm.latency(1)',
-    `const { _kill } = process;
-    await write('a');
-    while (process._kill !== _kill) await timers.promises.setTimeout(20);
+    `await write('a'); ${UNTIL_UNCAUGHT}
     console.log('busy');
     for (;;);`,
   );

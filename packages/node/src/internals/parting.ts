@@ -15,7 +15,7 @@ export interface Unsent {
   takeRest(): Buffer | undefined;
 }
 
-export interface Write {
+export interface OpenWrite {
   bytes: Buffer;
   onDone?(): void;
 }
@@ -23,7 +23,7 @@ export interface Write {
 interface Tap {
   socket: NodeSocket;
   server: Duplex;
-  write: Write | undefined;
+  write: OpenWrite | undefined;
   takesMore: boolean;
 }
 

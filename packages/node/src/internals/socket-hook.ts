@@ -1,7 +1,7 @@
 import { constants } from 'node:os';
 import { patchMethod } from '@mishap/adapter';
 import { ignore } from '@mishap/core/internal';
-import { soon } from '../wire/next-turn.ts';
+import { nextTurn, soon } from '../wire/next-turn.ts';
 import { type Surplus, surplusOf } from './byte-counts.ts';
 import type { WriteGeneric } from './client-sockets.ts';
 import { Heir, leavesConnection } from './heir.ts';
@@ -133,7 +133,7 @@ export class SocketHook {
     // Where it has waited for the connect. Node would count it twice.
     if (Object(this.socket)._pendingData) Object(this.socket)._pendingData = null;
     for (const part of parts) this.surplus._bytesDispatched += part.length;
-    if (Object(this.socket)._secureEstablished === false) this.awaitHandshake();
+    if (this.socket.encrypted && !this.hasCalledBack) this.awaitHandshake();
     this.owner.fromApp(parts);
     // Sending has done that already.
     if (!this.outbox.isWriting) this.socket._unrefTimer?.();
@@ -194,15 +194,19 @@ export class SocketHook {
       this.undos.push(patchMethod(socket as unknown as Methods, key, () => hook));
   }
 
-  /** No write succeeds before the app has had its say on the certificate, so none outlives a refusal. */
+  /**
+   * No write succeeds before the app has had its say on the certificate, so none outlives a refusal. Nor in the
+   * turn of the handshake, in which some versions of Node send nothing.
+   */
   private awaitHandshake(): void {
     this.isShakingHands = true;
-    this.socket.once('secure', () =>
-      soon(() => {
-        this.isShakingHands = false;
-        this.callAppBack();
-      }),
-    );
+    const goOn = async () => {
+      await nextTurn();
+      this.isShakingHands = false;
+      soon(() => this.callAppBack());
+    };
+    if (Object(this.socket)._secureEstablished === false) this.socket.once('secure', goOn);
+    else goOn();
   }
 
   private bequeath(): void {

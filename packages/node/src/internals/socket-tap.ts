@@ -11,7 +11,7 @@ import { sendHeld } from './held-writes.ts';
 import { idleHandle } from './idle-handle.ts';
 import { interceptDestroy } from './intercept-destroy.ts';
 import { overhear } from './overhear.ts';
-import { Parting, type Unsent, type Write } from './parting.ts';
+import { type OpenWrite, Parting, type Unsent } from './parting.ts';
 import { type Done, joined, type NodeSocket } from './socket.ts';
 
 /** Milliseconds. What a server does this soon on a new connection, it does not do because that is idle. */
@@ -33,7 +33,7 @@ export class SocketTap {
   readonly accepted: Promise<boolean>;
   readonly acks: Acknowledger;
   /** The one that the network has yet to finish. */
-  write: Write | undefined;
+  write: OpenWrite | undefined;
   private readonly surplus: Surplus;
   private readonly isAbandoned: () => boolean;
   private readonly stopHearing: () => void;
@@ -267,7 +267,7 @@ export class SocketTap {
     this.used = true;
     this.surplus._bytesDispatched -= bytes.length;
     const earlier = this.acks.isConnected ? undefined : this.socket.rawListeners('connect');
-    const write: Write = { bytes };
+    const write: OpenWrite = { bytes };
     this.write = write;
     this.below._write.call(this.socket, bytes, 'buffer' as BufferEncoding, (error) => {
       this.write = undefined;

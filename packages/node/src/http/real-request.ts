@@ -75,6 +75,11 @@ export class RealRequest {
     this.reader = reader;
   }
 
+  /** Whether the body that effects give has yet to end. */
+  get isWritingBody(): boolean {
+    return Boolean(this.body) && this.sending;
+  }
+
   /** Whether its connection could carry another request. */
   get isDone(): boolean {
     const { reader } = this;

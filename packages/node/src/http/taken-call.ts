@@ -120,7 +120,7 @@ export class TakenCall {
 
   /** An effect has begun to sleep. */
   onSleep(): void {
-    if (this.own?.body && this.own.sending) this.tap.acks.onSlowed();
+    if (this.own?.isWritingBody) this.tap.acks.onSlowed();
   }
 
   /** Gives the socket back to the client, unless effects have touched the request or the wait has spoilt the connection. */
@@ -196,7 +196,7 @@ export class TakenCall {
     await written.head();
     this.answered = true;
     // A reply may overtake an upload that effects are slowing, which is out no sooner for that.
-    if (this.own?.body && this.own.sending) this.own.written?.then(() => tap.acks.confirm());
+    if (this.own?.isWritingBody) this.own.written?.then(() => tap.acks.confirm());
     else tap.acks.confirm();
     const replies = this.reals.flatMap(({ reply }) => reply ?? []);
     const origin = replies.find(

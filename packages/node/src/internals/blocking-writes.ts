@@ -1,6 +1,6 @@
 import { writeSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
-import { type NodeSocket, transportOf } from './socket.ts';
+import { type NodeSocket, rawHandleOf } from './socket.ts';
 
 /** So many bytes a kernel is sure to take at once. */
 export const KERNEL_TAKES: number = 2 ** 16;
@@ -14,7 +14,7 @@ const WATCHDOG = `
   setTimeout(() => new (require('node:net').Socket)({ fd, readable: false }).end(), ms);
 `;
 
-const fdOf = (socket: NodeSocket) => Number((transportOf(socket) as NodeSocket)._handle?.fd);
+const fdOf = (socket: NodeSocket) => Number(rawHandleOf(socket)?.fd);
 
 /**
  * For a process that is ending: the next write, of about `size` bytes, returns only once the kernel has
@@ -22,7 +22,7 @@ const fdOf = (socket: NodeSocket) => Number((transportOf(socket) as NodeSocket).
  */
 export function blockWrites(socket: NodeSocket, size: number): boolean {
   const fd = fdOf(socket);
-  const handle = Object(socket._handle?._parent ?? socket._handle);
+  const handle = Object(rawHandleOf(socket));
   if (!(fd >= 0) || socket.connecting || process.permission?.has('worker') === false) return false;
   const workerData = { fd, ms: patienceFor(size) };
   new Worker(WATCHDOG, { eval: true, workerData, execArgv: [], env: {} }).unref();

@@ -37,10 +37,10 @@ export function forgetHolder(holder: Holder): void {
 
 /**
  * Has the holders hurry at a fatal signal too. A caught signal has to wait for the event loop, so this
- * lasts only while one of them holds writes.
+ * lasts only while one of them holds writes. Every write comes here, so `writer` is asked last.
  */
-export function hurryAtSignal(): void {
-  if (isCatching) return;
+export function hurryAtSignal(writer?: Pick<Holder, 'holdsWrites'>): void {
+  if (isCatching || writer?.holdsWrites === false) return;
   isCatching = true;
   const stop = beforeFatalSignal(() => {
     hurryAll();

@@ -59,7 +59,7 @@ export class Parting implements Holder {
     const { socket } = this.tap;
     if (this.unpatch) return;
     hurryAtExit(this);
-    if (this.holdsWrites) hurryAtSignal();
+    hurryAtSignal(this);
     this.unpatch = patchMethod(socket, '_destroy', (destroy) => (error, done) => {
       this.hangUp(error);
       destroy.call(socket, error, done);

@@ -47,6 +47,10 @@ export function transportOf(socket: Socket): Socket {
   return parent ? transportOf(parent) : socket;
 }
 
+/** libuv's own stream. The handle of TLS has that beneath it. */
+export const rawHandleOf = (socket: NodeSocket): Handle | null =>
+  (socket._handle?._parent as Handle | undefined) ?? socket._handle;
+
 /** Node keeps some facts under symbols that it does not export. */
 export function privateKey(owner: object, name: string): symbol | undefined {
   return Object.getOwnPropertySymbols(owner).find(({ description }) => description === name);

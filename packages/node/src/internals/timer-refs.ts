@@ -1,6 +1,6 @@
 import { Socket } from 'node:net';
 import { patchMethod } from '@mishap/adapter';
-import type { NodeSocket } from './socket.ts';
+import { type NodeSocket, rawHandleOf } from './socket.ts';
 
 /** The timers of effects on a socket. They keep the process alive only while the socket would. */
 export class TimerRefs {
@@ -38,8 +38,8 @@ export class TimerRefs {
 }
 
 function isUnrefed(socket: NodeSocket): boolean {
-  // With no handle yet, Node puts `unref` off. That of TLS has the transport's beneath it.
-  const handle = Object(socket._handle?._parent ?? socket._handle);
+  // With no handle yet, Node puts `unref` off.
+  const handle = Object(rawHandleOf(socket));
   return (
     handle.hasRef?.() === false || socket.listeners('connect').includes(Socket.prototype.unref)
   );

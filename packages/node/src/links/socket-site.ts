@@ -131,7 +131,7 @@ export class SocketSite implements LinkSite {
     this.hook.write(below, many, data, encoding, done);
     if (link.calls.isReached && !isReached) markReached(socket);
     if (Object(process)._exiting) this.hurry();
-    else if (link.holdsWrites) hurryAtSignal();
+    else hurryAtSignal(link);
   }
 
   /** The process is ending. */

@@ -46,8 +46,14 @@ export function beforeFatalSignal(listener: () => void): (() => void) | undefine
     return kill.call(own, pid, signal);
   });
 
+  const unpatchAbort = patchMethod(process, 'abort', (abort) => () => {
+    listener();
+    return abort();
+  });
+
   function end(): void {
     unpatch();
+    unpatchAbort();
     own.off('removeListener', catchSignal);
     for (const name of SIGNALS) stop?.(name);
   }

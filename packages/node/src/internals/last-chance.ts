@@ -2,6 +2,7 @@
 import { isatty, ReadStream } from 'node:tty';
 import { patchMethod } from '@mishap/adapter';
 import { nextTurn } from '../wire/next-turn.ts';
+import { afterExitListeners } from './exiting.ts';
 import { beforeFatalSignal } from './fatal-signals.ts';
 
 // Taken at import, since a test may fake them.
@@ -18,6 +19,8 @@ export interface Holder {
 }
 
 const holders = new Set<Holder>();
+let stopAwaitingExit: (() => void) | undefined;
+let isOver = false;
 let isCatching = false;
 let mindsTerminal = false;
 
@@ -27,13 +30,21 @@ function hurryAll(): void {
 
 /** Has `holder` hurry when the process exits. */
 export function hurryAtExit(holder: Holder): void {
-  if (holders.size === 0) process.on('exit', hurryAll);
+  stopAwaitingExit ??= afterExitListeners(() => {
+    isOver = true;
+    hurryAll();
+  });
   holders.add(holder);
 }
 
 export function forgetHolder(holder: Holder): void {
-  if (holders.delete(holder) && holders.size === 0) process.off('exit', hurryAll);
+  if (!holders.delete(holder) || holders.size > 0) return;
+  stopAwaitingExit?.();
+  stopAwaitingExit = undefined;
 }
+
+/** Whether the holders have had their turn at the exit, so that a write which still comes must see to itself. */
+export const isPastExit = (): boolean => isOver && Object(process)._exiting;
 
 /**
  * Has the holders hurry at a fatal signal too. A caught signal has to wait for the event loop, so this

@@ -5,7 +5,7 @@ import { markFault } from '@mishap/core/internal';
 import type { WriteGeneric } from '../internals/client-sockets.ts';
 import { markReached } from '../internals/connections.ts';
 import { acceptInVain, failDial } from '../internals/failed-connect.ts';
-import { hurryAtSignal } from '../internals/last-chance.ts';
+import { hurryAtSignal, isPastExit } from '../internals/last-chance.ts';
 import type { Attempt, Dial } from '../internals/paused-connect.ts';
 import type { Done, NodeSocket, Part } from '../internals/socket.ts';
 import { type End, SocketHook } from '../internals/socket-hook.ts';
@@ -130,7 +130,7 @@ export class SocketSite implements LinkSite {
     const { isReached } = link.calls;
     this.hook.write(below, many, data, encoding, done);
     if (link.calls.isReached && !isReached) markReached(socket);
-    if (Object(process)._exiting) this.hurry();
+    if (isPastExit()) this.hurry();
     else hurryAtSignal(link);
   }
 

@@ -82,6 +82,16 @@ describe.for(['http', 'https'])('over %s, an upload arrives whole', (scheme) => 
     expect(await arrival(scheme, effects, 50, program)).toBe(bodyOf(50));
   });
 
+  it.for([
+    ['no Mishap', ''],
+    ['a delay', 'm.latency("1h")'],
+    ['a throttle', CRAWL],
+  ])('if an exit listener ends it, with %s', async ([, effects]) => {
+    const program = `${begin} request.write(body.slice(0, 9), () => setImmediate(() => {
+      process.on('exit', () => request.end(body.slice(9))).exit() }))`;
+    expect(await arrival(scheme, effects, 50, program)).toBe(bodyOf(50));
+  });
+
   it('but for what its fault takes', async () => {
     const cut = "m.truncate(3, { how: 'silent', direction: 'request' })";
     const program = `${begin} request.end(body, () => request.destroy())`;

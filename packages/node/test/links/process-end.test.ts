@@ -78,6 +78,35 @@ describe.for([
     await eventually(texts).toEqual(['abc']);
   });
 
+  describe.for(['net', 'tls'])(
+    'a write in an exit listener follows the others, over %s,',
+    (kind) => {
+      const OVERWRITES = 'process.on("exit", () => { process.reallyExit = reallyExit });';
+      it.for([
+        ['at exit()', 3, 'process.exit(3)'],
+        ['if nothing is left to do', 0, 'socket.unref()'],
+        ['at an uncaught error', 1, 'throw new Error()'],
+        ['if a later one exits', 4, 'process.on("exit", () => process.exit(4)); socket.unref()'],
+        ['if a later one throws', 3, 'process.on("exit", () => fail()); process.exit(3)'],
+        ['if a later one undoes patches', 3, `${OVERWRITES} process.exit(3)`],
+      ])('%s', async ([, code, ending]) => {
+        const { run, texts } = await sink(kind);
+        const body = `const { reallyExit } = process; ${WRITE} process.on('exit', () => write('d'));`;
+        expect(await run(effect, body + ending).done).toMatchObject({ code });
+        await eventually(texts).toEqual(['abcd']);
+      });
+    },
+  );
+
+  it.for([
+    ['a handler that throws again', 'process.on("uncaughtException", (e) => { throw e }); fail()'],
+    ['abort()', 'process.abort()'],
+  ])('its writes arrive after %s', async ([, ending]) => {
+    const { run, texts } = await sink();
+    await run(effect, WRITE + ending).done;
+    await eventually(texts).toEqual(['abc']);
+  });
+
   it.for(['net', 'tls'])('more than a kernel takes arrives after exit(), over %s', async (kind) => {
     const { run, received } = await sink(kind);
     const body = `for (let i = 0; i < 12; i++) await write(Buffer.alloc(2 ** 21, i)); process.exit()`;
@@ -86,6 +115,15 @@ describe.for([
     const sent = Buffer.concat(Array.from({ length: 12 }, (_, i) => Buffer.alloc(2 ** 21, i)));
     await eventually(() => received.map((all) => hash('md5', all))).toEqual([hash('md5', sent)]);
   });
+});
+
+it('an error that the app lives through hurries no write', async () => {
+  const { run, texts } = await sink();
+  const body = `await write('a');
+    process.on('uncaughtException', () => setImmediate(() => socket.resetAndDestroy()));
+    fail()`;
+  await run(DELAY, body).done;
+  await eventually(texts).toEqual(['']);
 });
 
 it('a slowed write that has begun to leave arrives whole, and once', async () => {

@@ -4,6 +4,7 @@ import { EventEmitter, once } from 'node:events';
 import http2 from 'node:http2';
 import { PassThrough } from 'node:stream';
 import { text } from 'node:stream/consumers';
+import { setImmediate } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import * as m from '@mishap/core';
 import { patchHttp2 } from '@mishap/node/http2';
@@ -79,6 +80,26 @@ describe.for([
       return heard.sort();
     });
     expect(heard).toEqual(names.toSorted());
+  });
+
+  it('perf_hooks measures it once, at each end, and no other session', async () => {
+    const measured = await alike(effects, hello, async (earlier) => {
+      await once(earlier, 'remoteSettings');
+      const since = performance.now();
+      const entries = [];
+      const observer = new PerformanceObserver((list) =>
+        entries.push(...list.getEntries().filter(({ startTime }) => startTime > since)),
+      );
+      observer.observe({ type: 'http2' });
+      const session = http2.connect(`http://127.0.0.1:${earlier.socket.remotePort}`);
+      await once(session.request().resume(), 'close');
+      await once(session.close() ?? session, 'close');
+      while (!entries.some(({ detail }) => detail.type === 'server')) await setImmediate();
+      for (let turn = 0; turn < 20; turn++) await setImmediate();
+      observer.disconnect();
+      return entries.map(({ name, detail }) => detail.type ?? name).sort();
+    });
+    expect(measured).toEqual(['Http2Stream', 'Http2Stream', 'client', 'server']);
   });
 
   it('it is pending while its session connects, and then ready', async () => {

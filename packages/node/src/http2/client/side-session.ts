@@ -1,6 +1,7 @@
 import http2, { type ClientHttp2Session, type ServerHttp2Stream } from 'node:http2';
 import { ignore } from '@mishap/core/internal';
 import { type PendingStream, sessionOrigin } from '../../internals/http2-session.ts';
+import { unmeasured } from '../../internals/performance-entries.ts';
 import { duplexPair } from '../../wire/pair.ts';
 import { ROOMY } from '../wire/limits.ts';
 import { filterChannels, hideSession } from './unseen.ts';
@@ -49,7 +50,7 @@ class SideSession {
       ...LENIENT,
       createConnection: () => near,
     });
-    this.client.on('error', ignore);
+    unmeasured(this.client.on('error', ignore));
     const server = http2.createServer(LENIENT).on('sessionError', ignore);
     server.on('stream', (stream) => this.streams.get(stream.on('error', ignore).id)?.(stream));
     server.on('session', hideSession).emit('connection', far);

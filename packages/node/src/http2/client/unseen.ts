@@ -1,7 +1,8 @@
-// Tracers follow node:http2 on its diagnostics channels. They are to hear of the app's stream alone.
+// Tracers follow node:http2 on its diagnostics channels and by `perf_hooks`. They are to hear of the app's stream alone.
 import { type Channel, channel } from 'node:diagnostics_channel';
-import type { Http2Stream } from 'node:http2';
+import type { Http2Session, Http2Stream } from 'node:http2';
 import { patchMethod } from '@mishap/adapter';
+import { unmeasured } from '../../internals/performance-entries.ts';
 
 const STEPS = ['created', 'start', 'bodyChunkSent', 'bodySent', 'error', 'finish', 'close'];
 const CHANNELS = ['client', 'server'].flatMap((side) =>
@@ -29,7 +30,11 @@ export function filterChannels(): void {
   }
 }
 
-export const hideSession = (session: object): void => void unseen.add(session);
+export function hideSession(session: Http2Session): void {
+  unseen.add(session);
+  unmeasured(session);
+  session.prependListener('stream', unmeasured);
+}
 
 export function hiddenStream<T extends Http2Stream>(make: () => T): T {
   filterChannels();
@@ -37,6 +42,8 @@ export function hiddenStream<T extends Http2Stream>(make: () => T): T {
   try {
     const stream = make();
     unseen.add(stream);
+    if (stream.pending) stream.once('ready', () => unmeasured(stream));
+    else unmeasured(stream);
     return stream;
   } finally {
     isMaking = false;

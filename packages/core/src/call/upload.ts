@@ -13,12 +13,17 @@ import { ignore } from '../promises.ts';
 
 type Source = Pick<Outgoing, 'body' | 'streamed'>;
 
+/** For a stream that only slows an upload, what it gives. */
+export const slowedBodies: WeakMap<object, Changes['slowed']> = new WeakMap();
+
 /** A request body that effects may read, take or resend, while the server still gets it. */
 export class Upload {
   /** A streamed body, once it has left the adapter's hands. */
   taken: Bytes | null | undefined;
   /** The injected failure that the body met on its way out. Some clients keep only its message. */
   fault: unknown;
+  /** What it comes to, unless only its effects can tell. */
+  outcome: Changes['slowed'] = 'own';
   private readonly source: Source;
   private readonly limit: number;
   /** The body came from an effect, so the adapter cannot send it by itself. */
@@ -37,6 +42,7 @@ export class Upload {
   async replace(body: BodyInput, headers: Headers): Promise<Upload> {
     if (!isVouched(body)) headers.delete('content-length');
     const upload = new Upload({ body: () => body, streamed: true }, this.limit, true);
+    upload.outcome = slowedBodies.get(body as object);
     if (isStream(body)) return upload;
 
     // Encoded once, so that a form keeps the boundary that its type names.
@@ -45,7 +51,7 @@ export class Upload {
     if (type && (!headers.has('content-type') || type.startsWith('multipart/'))) {
       headers.set('content-type', type);
     }
-    upload.whole = new Uint8Array(await encoded.arrayBuffer());
+    upload.outcome = upload.whole = new Uint8Array(await encoded.arrayBuffer());
     headers.set('content-length', `${upload.whole.length}`);
     return upload;
   }

@@ -1,4 +1,7 @@
+import type { LazyCall } from '../call/lazy-call.ts';
+import { slowedBodies } from '../call/upload.ts';
 import { checkChoice, checkInteger, checkOptions, refuse } from '../checks/arguments.ts';
+import { passing } from '../loop/course.ts';
 import type { Call, Effect } from '../types.ts';
 import { checkDirection, type Direction, pipeBody } from './pipe-body.ts';
 
@@ -70,5 +73,11 @@ export function throttle(options: ThrottleOptions): Effect {
     };
   }
 
-  return pipeBody(plan, { direction, keepLength: true });
+  const pipe = pipeBody(plan, { direction, keepLength: true });
+  return passing(function throttle(call, next) {
+    return pipe(call, (changes) => {
+      if (changes) slowedBodies.set(changes.body as object, (call as LazyCall).upload?.outcome);
+      return next(changes);
+    });
+  });
 }

@@ -140,7 +140,8 @@ export class EffectLoop implements Loop, Taken {
     this.writer.forwarded();
     let reply: Response;
     try {
-      reply = await call.outgoing.send({ headers: call.newHeaders, body, unobserved });
+      const slowed = call.upload.outcome;
+      reply = await call.outgoing.send({ headers: call.newHeaders, body, slowed, unobserved });
     } catch (error) {
       this.realError = error;
       throw call.upload.fault ?? error;

@@ -7,16 +7,19 @@ import { bodyOf } from './written-request.ts';
 
 const NOTHING = Buffer.alloc(0);
 
-/** Writes the body that effects give for a request, and can put the rest of the app's own in its place. */
+/** Writes the body that effects give for a request, and can give the rest of it at once. */
 export class BodyWriter {
   private readonly isChunked: boolean;
+  /** What effects have put in the place of the app's body, if that is known. */
+  private readonly replacement: Uint8Array | undefined;
   /** What it has written, while the app may have been told of more. */
   private given: Uint8Array[] | undefined = [];
   private size = 0;
   private isOver = false;
 
-  constructor(isChunked: boolean) {
+  constructor(isChunked: boolean, replacement: Uint8Array | undefined) {
     this.isChunked = isChunked;
+    this.replacement = replacement;
   }
 
   /** Says whether all of it was written. */
@@ -33,17 +36,22 @@ export class BodyWriter {
     return whole;
   }
 
-  /** What is left of `request`, as the app wrote it, unless effects have changed a byte. Nothing more is written. */
+  /** What is left to send of the app's `request`, unless only effects can tell. Nothing more is written. */
   takeRest(request: Buffer): Buffer | undefined {
     if (this.isOver) return NOTHING;
     const body = bodyOf(request);
-    if (!body || !this.given) return undefined;
-    const remainder = new Remainder();
-    for (const chunk of body.chunks) remainder.took(chunk);
-    for (const chunk of this.given) remainder.gave(chunk);
-    const rest = remainder.takeRest();
+    const rest = body && this.restOf(body.chunks)?.filter(({ length }) => length > 0);
     if (!rest) return undefined;
     this.isOver = true;
     return Buffer.concat(this.isChunked ? [...rest.map(asChunk), lastChunk(body.trailers)] : rest);
+  }
+
+  private restOf(own: Buffer[]): Uint8Array[] | undefined {
+    if (this.replacement) return [this.replacement.subarray(this.size)];
+    if (!this.given) return undefined;
+    const remainder = new Remainder();
+    for (const chunk of own) remainder.took(chunk);
+    for (const chunk of this.given) remainder.gave(chunk);
+    return remainder.takeRest();
   }
 }

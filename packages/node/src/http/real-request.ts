@@ -117,11 +117,13 @@ export class RealRequest {
 
   private async write(sending: Sending): Promise<void> {
     const { connection } = this;
-    const { written, ownBody, headers } = sending;
+    const { written, ownBody, headers, slowed } = sending;
     const head = await written.head();
     const body = sending.body ?? (head.hasBody ? ownBody?.() : undefined);
     const raw = body || headers ? framedHeaders(head.raw, headers, body) : undefined;
-    if (raw && body) this.body = new BodyWriter(isChunked(fromRaw(raw).get('transfer-encoding')));
+    const replacement = slowed === 'own' ? undefined : slowed;
+    if (raw && body)
+      this.body = new BodyWriter(isChunked(fromRaw(raw).get('transfer-encoding')), replacement);
     this.hasBegun = true;
     connection.write(raw ? Buffer.from(rawHead(head.line, raw), 'latin1') : head.bytes);
 

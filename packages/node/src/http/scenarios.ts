@@ -66,7 +66,7 @@ function both(first: Passed | undefined, second: Passed): Passed {
 }
 
 function withChanges(outgoing: Outgoing, changes: Changes | undefined): Outgoing {
-  const { headers, body, unobserved } = changes ?? { unobserved: true };
+  const { headers, body, slowed, unobserved } = changes ?? { unobserved: true };
   return {
     method: outgoing.method,
     url: outgoing.url,
@@ -91,6 +91,7 @@ function withChanges(outgoing: Outgoing, changes: Changes | undefined): Outgoing
       outgoing.send({
         headers: more.headers ?? headers,
         body: more.body ?? body,
+        slowed: body && more.slowed === 'own' ? slowed : more.slowed,
         unobserved: unobserved && more.unobserved,
       }),
   };

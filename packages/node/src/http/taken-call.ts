@@ -62,6 +62,7 @@ export class TakenCall {
   /** Whether the server is to get the request after a wait, if that is known. */
   private needsServer: boolean | undefined;
   private sends = 0;
+  private isOnlySlowed = false;
   private continued = false;
   private answered = false;
   private ended = false;
@@ -118,9 +119,9 @@ export class TakenCall {
     if (this.sends === 0) tap.acks.pace(false);
   }
 
-  /** An effect has begun to sleep. */
+  /** An effect has begun to sleep. What only an effect can finish does not count as sent before it is. */
   onSleep(): void {
-    if (this.own?.isWritingBody) this.tap.acks.onSlowed();
+    if (this.isOnlySlowed && this.own?.isWritingBody) this.tap.acks.onSlowed();
   }
 
   /** Gives the socket back to the client, unless effects have touched the request or the wait has spoilt the connection. */
@@ -159,6 +160,7 @@ export class TakenCall {
     const real = new RealRequest(connection, options.request, options.ending.signal);
     this.reals.push(real);
     if (onOwn) this.own = real;
+    if (onOwn) this.isOnlySlowed = Boolean(changes.slowed);
     const onInterim = (head: Head) => this.relayInterim(head);
     return real.send({ ...changes, written, ownBody, isFirst, onInterim });
   }

@@ -129,9 +129,10 @@ export class TakenRequest {
     return this.knownStream;
   }
 
-  async send({ body = this.body(), unobserved }: Changes): Promise<Response> {
+  async send({ body = this.body(), slowed, unobserved }: Changes): Promise<Response> {
     const isCopy = this.isSent;
     this.isSent = true;
+    if (!isCopy && this.whole && ArrayBuffer.isView(slowed)) this.remainder.replace(slowed);
     await this.hasPlaces;
     if (isCopy) return this.sendCopy(body);
     if (!unobserved && !this.request.isSilent && !(await this.stepIn(false))) {

@@ -12,6 +12,12 @@ export class Remainder {
     else if (bytes.length > 0) this.pieces?.push(bytes);
   }
 
+  /** Effects are going to give these bytes, in place of all that they have taken. */
+  replace(bytes: Uint8Array): void {
+    this.pieces = [bytes];
+    this.size = bytes.length;
+  }
+
   gave(bytes: Uint8Array): void {
     this.size -= bytes.length;
     for (let at = 0; at < bytes.length && this.pieces; ) {

@@ -92,6 +92,30 @@ describe.for(['http', 'https'])('over %s, an upload arrives whole', (scheme) => 
     expect(await arrival(scheme, effects, 50, program)).toBe(bodyOf(50));
   });
 
+  const REPLACES = 'async (call, next) => next({ body: (await call.text()).toUpperCase() })';
+  const REWRITES = `m.pipeBody(() => async function* (chunks) {
+    for await (const chunk of chunks) yield Buffer.from(Buffer.from(chunk).toString().toUpperCase())
+  }, { direction: 'request' })`;
+
+  describe.for([
+    ['replaces it, and a throttle', `${REPLACES}, ${CRAWL}`, 50],
+    [
+      'rewrites it, and a throttle',
+      `${REWRITES}, ${throttle('bytesPerSecond: 500, burst: 10')}`,
+      50,
+    ],
+    [
+      'rewrites it behind a throttle',
+      `${throttle('bytesPerSecond: 500, burst: 10')}, ${REWRITES}`,
+      50,
+    ],
+  ])('as changed, with an effect that %s,', ([, effects, size]) => {
+    it.for(Object.keys(ENDINGS))('if the app %s', async (ending) => {
+      const program = `${begin} request.end(body, () => ${ENDINGS[ending]})`;
+      expect(await arrival(scheme, effects, size, program)).toBe(bodyOf(size).toUpperCase());
+    });
+  });
+
   it('but for what its fault takes', async () => {
     const cut = "m.truncate(3, { how: 'silent', direction: 'request' })";
     const program = `${begin} request.end(body, () => request.destroy())`;

@@ -135,6 +135,15 @@ it('a slowed write that has begun to leave arrives whole, and once', async () =>
   await eventually(texts).toEqual(['abcdefgh'.repeat(20_000)]);
 });
 
+it('a slowed write that an effect has replaced arrives as replaced', async () => {
+  const slow = 'm.throttle({ bytesPerSecond: 1, burst: 2, direction: "request" })';
+  const { run, texts } = await sink('net', (socket) =>
+    socket.once('data', () => app.child.kill('SIGTERM')),
+  );
+  const app = run(`(_, next) => next({ body: 'something else' }), ${slow}`, 'write("abc")');
+  await eventually(texts).toEqual(['something else']);
+});
+
 it('a write that the peer was slow to take arrives whole, with those behind it', async () => {
   const far = Promise.withResolvers();
   const { run, received } = await sink('net', (socket) => far.resolve(socket.pause()));

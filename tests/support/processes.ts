@@ -55,3 +55,7 @@ export function controlAt(panelUrl) {
     return { status: response.status, ...(await response.json()) };
   };
 }
+
+/** A program's source that runs `step` among the timers of every turn, since it outlasts its own interval. */
+export const inEachTurn = (step) =>
+  `setInterval(() => { ${step}; Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2) }, 1)`;

@@ -20,7 +20,7 @@ const fdOf = (socket: NodeSocket) => Number(rawHandleOf(socket)?.fd);
  * For a process that is ending: the next write, of about `size` bytes, returns only once the kernel has
  * them all. Says whether that can be had.
  */
-export function blockWrites(socket: NodeSocket, size: number): boolean {
+function blockWrites(socket: NodeSocket, size: number): boolean {
   const fd = fdOf(socket);
   const handle = Object(rawHandleOf(socket));
   if (!(fd >= 0) || socket.connecting || process.permission?.has('worker') === false) return false;
@@ -30,14 +30,37 @@ export function blockWrites(socket: NodeSocket, size: number): boolean {
 }
 
 /**
- * For a process that is ending in the middle of a write of `current`: sends what is left of that, and
- * `next`. What TLS has made of the former is out of reach.
+ * Whether a write that has others waiting behind it should follow a write of nothing. TLS takes no second write
+ * until the next turn, and the process may end before that. But a write of nothing bars no other, and one that
+ * is made in its callback is over within that turn.
  */
-export function finishWrite(socket: NodeSocket, current: Buffer[], next: Buffer[]): void {
-  if (socket.encrypted) return;
+export const needsLeadIn = (socket: NodeSocket): boolean =>
+  Boolean(socket.encrypted) && Object(socket)._secureEstablished !== false;
+
+export const LEAD_IN: Buffer = Buffer.alloc(0);
+
+/**
+ * For a process that is ending: sends what is left of the write under way, if there is one, and then `next`.
+ * What TLS has made of a write is out of reach, and holds up the rest.
+ */
+export function writeLast(
+  socket: NodeSocket,
+  current: Buffer[],
+  next: Buffer[],
+  write: (bytes: Buffer) => void,
+): void {
   const whole = Buffer.concat(current);
-  const left = whole.subarray(whole.length - Number(socket._handle?.writeQueueSize));
-  const bytes = Buffer.concat([left, ...next]);
+  const queued = Number(socket._handle?.writeQueueSize);
+  if (current.length === 0 || (socket.encrypted && whole.length + queued === 0)) {
+    const bytes = Buffer.concat(next);
+    if (bytes.length > KERNEL_TAKES) blockWrites(socket, bytes.length);
+    if (bytes.length > 0) write(bytes);
+  } else if (!socket.encrypted) {
+    writeBeneath(socket, Buffer.concat([whole.subarray(whole.length - queued), ...next]));
+  }
+}
+
+function writeBeneath(socket: NodeSocket, bytes: Buffer): void {
   if (bytes.length === 0 || !blockWrites(socket, bytes.length)) return;
   try {
     writeSync(fdOf(socket), bytes);

@@ -78,7 +78,7 @@ function takeOver(socket: NodeSocket, onBytes: (bytes: Buffer) => void): NodeSoc
   const heir = new Socket({ handle, onread, allowHalfOpen: true } as object) as NodeSocket;
   if (ssl) {
     // Whichever socket has this frees the TLS session as it closes.
-    Object.assign(heir, { ssl });
+    Object.assign(heir, { ssl, encrypted: true });
     Object.assign(socket, { ssl: null });
   }
   markOwn(heir);

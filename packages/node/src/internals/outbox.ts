@@ -1,4 +1,4 @@
-import { blockWrites, finishWrite, KERNEL_TAKES } from './blocking-writes.ts';
+import { LEAD_IN, needsLeadIn, writeLast } from './blocking-writes.ts';
 import type { Surplus } from './byte-counts.ts';
 import type { WriteGeneric } from './client-sockets.ts';
 import type { Done, NodeSocket, Part } from './socket.ts';
@@ -13,7 +13,7 @@ export class Outbox {
   private surplus: Surplus;
   private readonly final: NodeSocket['_final'];
   private readonly listener: { drained(): void; ended: Done };
-  private unsent: Buffer[] = [];
+  private readonly unsent: Buffer[] = [];
   private current: Buffer[] = [];
 
   constructor(socket: NodeSocket, surplus: Surplus, listener: Outbox['listener']) {
@@ -23,10 +23,16 @@ export class Outbox {
     this.listener = listener;
   }
 
-  /** Says whether there is room for more. Until there is, the writer must leave the bytes as they are. */
-  send(parts: Buffer[]): boolean {
+  /**
+   * Says whether there is room for more. Until there is, the writer must leave the bytes as they are.
+   * `wereHeld`: the app is not writing them now.
+   */
+  send(parts: Buffer[], wereHeld: boolean): boolean {
+    const { socket } = this;
     if (this.fin) return true;
     for (const part of parts) this.unsent.push(part);
+    if (wereHeld && !this.isWriting && !socket.destroyed && needsLeadIn(socket))
+      this.write([LEAD_IN]);
     this.sendNext();
     return !this.isWriting;
   }
@@ -50,20 +56,20 @@ export class Outbox {
     sendRest();
     this.isWriting = isWriting;
     if (socket.destroyed) return;
-    if (isWriting) return void finishWrite(socket, this.current.splice(0), this.unsent.splice(0));
-    const size = this.unsent.reduce((sum, { length }) => sum + length, 0);
-    if (size > KERNEL_TAKES) blockWrites(socket, size);
+    const { current } = this;
+    // What is left of it goes out now, and must not again.
+    if (isWriting && !socket.encrypted) this.current = [LEAD_IN];
+    writeLast(socket, current, this.unsent.splice(0), (bytes) => this.write([bytes]));
     this.sendNext();
   }
 
   private sendNext(): void {
     if (this.isWriting || this.socket.destroyed) return;
-    if (this.unsent.length > 0) this.write(this.unsent);
+    if (this.unsent.length > 0) this.write(this.unsent.splice(0));
     else if (this.fin === 'due') this.sendFin();
   }
 
   private write(parts: Buffer[]): void {
-    this.unsent = [];
     this.current = parts;
     this.isWriting = true;
     for (const part of parts) this.surplus._bytesDispatched -= part.length;

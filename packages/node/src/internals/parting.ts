@@ -1,7 +1,8 @@
 import type { Duplex } from 'node:stream';
 import { patchMethod } from '@mishap/adapter';
+import { ignore } from '@mishap/core/internal';
 import { nextTurn } from '../wire/next-turn.ts';
-import { blockWrites, finishWrite, KERNEL_TAKES } from './blocking-writes.ts';
+import { LEAD_IN, needsLeadIn, writeLast } from './blocking-writes.ts';
 import { leavesConnection, outliveSocket } from './heir.ts';
 import { forgetHolder, type Holder, hurryAtExit, hurryAtSignal } from './last-chance.ts';
 import { mocksConnections } from './mocks.ts';
@@ -25,6 +26,7 @@ interface Tap {
   server: Duplex;
   write: OpenWrite | undefined;
   takesMore: boolean;
+  send(bytes: Buffer, done: () => void): void;
 }
 
 /**
@@ -34,11 +36,25 @@ interface Tap {
 export class Parting implements Holder {
   private readonly tap: Tap;
   private readonly unsent: Unsent;
+  private hasAcknowledged = false;
   private unpatch: (() => void) | undefined;
 
   constructor(tap: Tap, unsent: Unsent) {
     this.tap = tap;
     this.unsent = unsent;
+    const { socket, server } = tap;
+    if (!socket.encrypted) return;
+    patchMethod(server, 'write', (write) => (...args) => {
+      if (
+        this.hasAcknowledged &&
+        this.holdsWrites &&
+        tap.takesMore &&
+        !tap.write &&
+        needsLeadIn(socket)
+      )
+        write.call(server, LEAD_IN, 'binary');
+      return write.apply(server, args as never);
+    });
   }
 
   get holdsWrites(): boolean {
@@ -46,17 +62,19 @@ export class Parting implements Holder {
   }
 
   hurry(): void {
-    const { socket, server, write } = this.tap;
+    const { tap } = this;
     const rest = this.takeRest();
     if (!rest) return;
-    if (write) return void finishWrite(socket, [write.bytes], [...queuedIn(server), rest]);
-    if (rest.length > KERNEL_TAKES) blockWrites(socket, rest.length);
-    server.write(rest);
+    const current = tap.write ? [tap.write.bytes] : [];
+    const next = [...queuedIn(tap.server), rest];
+    forgetHolder(this);
+    writeLast(tap.socket, current, next, (bytes) => tap.send(bytes, ignore));
   }
 
   /** Call it before each write is acknowledged. */
   acknowledging(): void {
     const { socket } = this.tap;
+    this.hasAcknowledged = true;
     if (this.unpatch) return;
     hurryAtExit(this);
     hurryAtSignal(this);

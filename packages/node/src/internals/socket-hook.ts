@@ -67,6 +67,7 @@ export class SocketHook {
   private wantsApp = true;
   private wantsNetwork = true;
   private isReading = false;
+  private isInWrite = false;
   /** Set once nothing more is to reach the network. */
   private isCutOff = false;
   private writesSinceCut = 0;
@@ -97,7 +98,7 @@ export class SocketHook {
       },
     };
     this.network = {
-      write: (parts) => this.outbox.send(parts),
+      write: (parts) => this.outbox.send(parts, !this.isInWrite),
       end: () => this.outbox.end(),
       listen: (on) => this.listenToNetwork(on),
     };
@@ -134,7 +135,9 @@ export class SocketHook {
     if (Object(this.socket)._pendingData) Object(this.socket)._pendingData = null;
     for (const part of parts) this.surplus._bytesDispatched += part.length;
     if (this.socket.encrypted && !this.hasCalledBack) this.awaitHandshake();
+    this.isInWrite = true;
     this.owner.fromApp(parts);
+    this.isInWrite = false;
     // Sending has done that already.
     if (!this.outbox.isWriting) this.socket._unrefTimer?.();
     this.appWrite = done;

@@ -262,7 +262,7 @@ export class SocketTap {
     handle?.close();
   }
 
-  private send(bytes: Buffer, done: Done): void {
+  send(bytes: Buffer, done: Done): void {
     this.dial();
     this.used = true;
     this.surplus._bytesDispatched -= bytes.length;

@@ -6,7 +6,7 @@ import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
 import { makeCertificate } from '../../../../tests/support/certificate.ts';
 import { listen } from '../../../../tests/support/listen.ts';
-import { start } from '../../../../tests/support/processes.ts';
+import { inEachTurn, start } from '../../../../tests/support/processes.ts';
 
 const throttle = (options) => `m.throttle({ direction: 'request', ${options} })`;
 const CRAWL = throttle('bytesPerSecond: 1, burst: 2');
@@ -89,6 +89,17 @@ describe.for(['http', 'https'])('over %s, an upload arrives whole', (scheme) => 
   ])('if an exit listener ends it, with %s', async ([, effects]) => {
     const program = `${begin} request.write(body.slice(0, 9), () => setImmediate(() => {
       process.on('exit', () => request.end(body.slice(9))).exit() }))`;
+    expect(await arrival(scheme, effects, 50, program)).toBe(bodyOf(50));
+  });
+
+  it.for([
+    ['a throttle', throttle('bytesPerSecond: 50')],
+    ['a delay and a throttle', `m.latency(100), ${CRAWL}`],
+  ])('if the app exits just as a part of it leaves, with %s', async ([, effects]) => {
+    const program = `${begin} request.end(body, () => {
+      const handle = request.socket._handle._parent ?? request.socket._handle;
+      const { bytesWritten } = handle;
+      ${inEachTurn('if (handle.bytesWritten > bytesWritten) process.exit()')} })`;
     expect(await arrival(scheme, effects, 50, program)).toBe(bodyOf(50));
   });
 

@@ -5,7 +5,7 @@ import tls from 'node:tls';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { makeCertificate } from '../../../../tests/support/certificate.ts';
 import { listen } from '../../../../tests/support/listen.ts';
-import { eventually, start } from '../../../../tests/support/processes.ts';
+import { eventually, inEachTurn, start } from '../../../../tests/support/processes.ts';
 
 const DELAY = 'm.latency("1h")';
 const SLOW = 'm.throttle({ bytesPerSecond: 1, direction: "request" })';
@@ -134,6 +134,25 @@ it('a slowed write that has begun to leave arrives whole, and once', async () =>
   const app = run(slow, 'write("abcdefgh".repeat(20_000))');
   await eventually(texts).toEqual(['abcdefgh'.repeat(20_000)]);
 });
+
+describe.for(['net', 'tls'])(
+  'over %s, the rest arrives if the app exits as a first held write leaves,',
+  (kind) => {
+    it.for([
+      ['from its socket', ''],
+      ['once that is destroyed', 'socket.destroy();'],
+    ])('%s', async ([, step]) => {
+      const { run, texts } = await sink(kind);
+      const effect = 'async (call) => call.sleep((await call.text()) === "ab" ? 50 : "1h")';
+      const body = `const handle = socket._handle._parent ?? socket._handle;
+      await write('ab'); await write('c'); ${step}
+      const { bytesWritten } = handle;
+      ${inEachTurn('if (handle.bytesWritten > bytesWritten) process.exit()')}`;
+      await run(effect, body).done;
+      await eventually(texts).toEqual(['abc']);
+    });
+  },
+);
 
 it('a slowed write that an effect has replaced arrives as replaced', async () => {
   const slow = 'm.throttle({ bytesPerSecond: 1, burst: 2, direction: "request" })';

@@ -57,7 +57,7 @@ export class RealRequest {
     this.rest = {
       async read() {
         const bytes = await read();
-        reader.overran = true;
+        reader.overran ||= Boolean(bytes);
         return bytes;
       },
       cancel: ignore,

@@ -270,10 +270,10 @@ export class TakenCall {
     }
     this.leave();
     const sound =
-      tap.isQuiet && (own?.isDone ?? true) && (HeldConnect.of(socket)?.reusable ?? true);
+      tap.seemsQuiet && (own?.isDone ?? true) && (HeldConnect.of(socket)?.reusable ?? true);
     const flushed = !own || tap.client.readableLength === 0;
     if (!sound || !flushed) socket.destroy();
-    tap.remove();
+    tap.leave();
     for (const spare of this.spares) spare.destroy();
     this.options.ending.abort();
   };

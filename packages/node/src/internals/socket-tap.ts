@@ -14,7 +14,7 @@ import { overhear } from './overhear.ts';
 import { type OpenWrite, Parting, type Unsent } from './parting.ts';
 import { type Done, joined, type NodeSocket } from './socket.ts';
 
-/** Milliseconds. What a server does this soon on a new connection, it does not do because that is idle. */
+/** Milliseconds. What a server does this soon after a connect or a reply, it does not do because the connection is idle. */
 const PROMPT = 50;
 
 type Hooks = Pick<NodeSocket, '_write' | '_writev' | '_final' | '_read' | 'push'>;
@@ -43,6 +43,7 @@ export class SocketTap {
   private dialling = false;
   private parting: Parting | undefined;
   private connectedAt = -Infinity;
+  private heardAt = -Infinity;
   private wasPrompt = false;
   private used = false;
   private appEnded = false;
@@ -90,10 +91,17 @@ export class SocketTap {
 
   /** Whether the connection is open, with nothing on its way in either direction. */
   get isQuiet(): boolean {
+    return this.isDrained && !this.serverEnded;
+  }
+
+  /** Whether the app would have found it quiet, had it got the reply as that came. */
+  get seemsQuiet(): boolean {
+    return this.isDrained && (!this.serverEnded || performance.now() - this.heardAt < PROMPT);
+  }
+
+  private get isDrained(): boolean {
     const { server } = this;
-    return (
-      server.writable && !this.serverEnded && server.readableLength + server.writableLength === 0
-    );
+    return server.writable && server.readableLength + server.writableLength === 0;
   }
 
   /** Whether a request that is sent now meets what it would have met without a wait. */
@@ -150,6 +158,15 @@ export class SocketTap {
     else if (this.serverEnded && !socket.push(null)) socket.read(0);
   }
 
+  /** Joins the two halves after a call. A FIN that has come meanwhile is told in a turn of its own. */
+  async leave(): Promise<void> {
+    const { socket } = this;
+    this.remove();
+    if (!this.serverEnded) return;
+    await nextTurn();
+    soon(() => socket.destroyed || socket.push(null) || socket.read(0));
+  }
+
   /** Fails the app's socket. */
   fail(error: Error): void {
     interceptDestroy(this.socket, undefined);
@@ -204,7 +221,8 @@ export class SocketTap {
       push: (bytes: Buffer | null) => {
         surplus.bytesRead -= bytes?.length ?? 0;
         this.noteServer();
-        this.serverEnded ||= bytes === null;
+        if (bytes) this.heardAt = performance.now();
+        else this.serverEnded = true;
         this.serverWants = server.push(bytes);
         return this.serverWants;
       },

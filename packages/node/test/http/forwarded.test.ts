@@ -7,7 +7,7 @@ import { duplexPair } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import * as m from '@mishap/core';
 import { patchHttp } from '@mishap/node';
-import { beforeEach, describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { only, read, reply } from '../../../../tests/support/calls.ts';
 import { makeCertificate } from '../../../../tests/support/certificate.ts';
 import { listen } from '../../../../tests/support/listen.ts';
@@ -61,6 +61,23 @@ describe.for([
     const request = http.request(site.url, { method: 'PUT', agent }).end('x'.repeat(200_000));
     expect(await read(request)).toBe('accepted');
     expect(await arrival.promise).toHaveLength(200_000);
+  });
+
+  it('a connection that the server closes right after its reply is pooled first', async () => {
+    using _ = vi.spyOn(performance, 'now').mockReturnValue(0);
+    const packet = 'HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r\nok';
+    await using site = await listen(
+      net.createServer((socket) => socket.once('data', () => socket.end(packet))),
+    );
+    const agent = new http.Agent({ keepAlive: true });
+    const pooled = () => Object.values(agent.freeSockets).flat().length;
+    const seen = [];
+    agent.on('free', () => seen.push(pooled()));
+    const request = http.get(site.url, { agent });
+    const closed = once(request, 'socket').then(([socket]) => once(socket, 'close'));
+    expect(await read(request)).toBe('ok');
+    await closed;
+    expect([...seen, pooled()]).toEqual([1, 0]);
   });
 
   it('chunks that come in one packet arrive together', async () => {

@@ -36,25 +36,23 @@ interface Tap {
 export class Parting implements Holder {
   private readonly tap: Tap;
   private readonly unsent: Unsent;
-  private hasAcknowledged = false;
+  /** Whether the app may have been told of bytes that the next write leaves behind. */
+  private mayOwe = false;
   private unpatch: (() => void) | undefined;
 
   constructor(tap: Tap, unsent: Unsent) {
     this.tap = tap;
     this.unsent = unsent;
-    const { socket, server } = tap;
-    if (!socket.encrypted) return;
-    patchMethod(server, 'write', (write) => (...args) => {
-      if (
-        this.hasAcknowledged &&
-        this.holdsWrites &&
-        tap.takesMore &&
-        !tap.write &&
-        needsLeadIn(socket)
-      )
-        write.call(server, LEAD_IN, 'binary');
-      return write.apply(server, args as never);
+    if (!tap.socket.encrypted) return;
+    patchMethod(tap.server, 'write', (write) => (...args) => {
+      if (this.wantsLeadIn) write.call(tap.server, LEAD_IN, 'binary');
+      return write.apply(tap.server, args as never);
     });
+  }
+
+  private get wantsLeadIn(): boolean {
+    const { socket, write, takesMore } = this.tap;
+    return this.mayOwe && !write && takesMore && this.holdsWrites && needsLeadIn(socket);
   }
 
   get holdsWrites(): boolean {
@@ -74,7 +72,7 @@ export class Parting implements Holder {
   /** Call it before each write is acknowledged. */
   acknowledging(): void {
     const { socket } = this.tap;
-    this.hasAcknowledged = true;
+    this.mayOwe = true;
     if (this.unpatch) return;
     hurryAtExit(this);
     hurryAtSignal(this);
@@ -94,6 +92,7 @@ export class Parting implements Holder {
     const { socket, server } = this.tap;
     const rest = this.takeRest();
     if (!rest) return;
+    this.mayOwe = false;
     if (rest.length > 0) server.write(rest);
     const { write } = this.tap;
     if (!write || mocksConnections() || !leavesConnection(socket, error)) return;

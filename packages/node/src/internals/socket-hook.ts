@@ -135,9 +135,7 @@ export class SocketHook {
     if (Object(this.socket)._pendingData) Object(this.socket)._pendingData = null;
     for (const part of parts) this.surplus._bytesDispatched += part.length;
     if (this.socket.encrypted && !this.hasCalledBack) this.awaitHandshake();
-    this.isInWrite = true;
-    this.owner.fromApp(parts);
-    this.isInWrite = false;
+    this.takeFromApp(parts);
     // Sending has done that already.
     if (!this.outbox.isWriting) this.socket._unrefTimer?.();
     this.appWrite = done;
@@ -159,6 +157,12 @@ export class SocketHook {
     this.listenToNetwork(true);
   }
 
+  private takeFromApp(parts: Buffer[] | null): void {
+    this.isInWrite = true;
+    this.owner.fromApp(parts);
+    this.isInWrite = false;
+  }
+
   private hook(): void {
     const { socket, owner } = this;
     const destroy = socket._destroy;
@@ -172,7 +176,7 @@ export class SocketHook {
         if (socket.connecting) return void socket.once('connect', () => socket._final(done));
         if (this.outbox.fin === 'done' || this.isCutOff) return done();
         this.appFinal = done;
-        owner.fromApp(null);
+        this.takeFromApp(null);
       },
       _destroy: (error: Error | null, done: Done) => {
         const waiting = this.appWrite;

@@ -1,4 +1,3 @@
-import { performance } from 'node:perf_hooks';
 import { Duplex, type Readable } from 'node:stream';
 import type { TLSSocket } from 'node:tls';
 import { patchMethod } from '@mishap/adapter';
@@ -12,10 +11,8 @@ import { idleHandle } from './idle-handle.ts';
 import { interceptDestroy } from './intercept-destroy.ts';
 import { overhear } from './overhear.ts';
 import { type OpenWrite, Parting, type Unsent } from './parting.ts';
+import { Promptness } from './promptness.ts';
 import { type Done, joined, type NodeSocket } from './socket.ts';
-
-/** Milliseconds. What a server does this soon after a connect or a reply, it does not do because the connection is idle. */
-const PROMPT = 50;
 
 type Hooks = Pick<NodeSocket, '_write' | '_writev' | '_final' | '_read' | 'push'>;
 
@@ -37,14 +34,12 @@ export class SocketTap {
   private readonly surplus: Surplus;
   private readonly isAbandoned: () => boolean;
   private readonly stopHearing: () => void;
+  private readonly promptness = new Promptness();
   private accept!: (accepted: boolean) => void;
   private below!: Hooks;
   private undos: (() => void)[] = [];
   private dialling = false;
   private parting: Parting | undefined;
-  private connectedAt = -Infinity;
-  private heardAt = -Infinity;
-  private wasPrompt = false;
   private used = false;
   private appEnded = false;
   private serverEnded = false;
@@ -64,7 +59,7 @@ export class SocketTap {
       onAcknowledge: () => this.parting?.acknowledging(),
     });
     // The app has brought a connection of its own.
-    if (this.acks.isConnected && !socket.bytesWritten) this.connectedAt = performance.now();
+    if (this.acks.isConnected && !socket.bytesWritten) this.promptness.onConnect();
     this.accepted = new Promise((resolve) => {
       this.accept = resolve;
     });
@@ -96,7 +91,7 @@ export class SocketTap {
 
   /** Whether the app would have found it quiet, had it got the reply as that came. */
   get seemsQuiet(): boolean {
-    return this.isDrained && (!this.serverEnded || performance.now() - this.heardAt < PROMPT);
+    return this.isDrained && (!this.serverEnded || this.promptness.isReplyFresh);
   }
 
   private get isDrained(): boolean {
@@ -106,7 +101,7 @@ export class SocketTap {
 
   /** Whether a request that is sent now meets what it would have met without a wait. */
   get isUnspoilt(): boolean {
-    return this.isQuiet || this.wasPrompt;
+    return this.isQuiet || this.promptness.wasAtConnect;
   }
 
   /** Whether there is a sound connection for more of the request. */
@@ -221,7 +216,7 @@ export class SocketTap {
       push: (bytes: Buffer | null) => {
         surplus.bytesRead -= bytes?.length ?? 0;
         this.noteServer();
-        if (bytes) this.heardAt = performance.now();
+        if (bytes) this.promptness.onBytes();
         else this.serverEnded = true;
         this.serverWants = server.push(bytes);
         return this.serverWants;
@@ -264,8 +259,7 @@ export class SocketTap {
   }
 
   private noteServer(): void {
-    if (!this.used)
-      this.wasPrompt ||= this.dialling || performance.now() - this.connectedAt < PROMPT;
+    if (!this.used) this.promptness.onUnasked(this.dialling);
   }
 
   /**
@@ -347,7 +341,7 @@ export class SocketTap {
 
   /** Until the event's listeners have had their say, one of them may still refuse the connection. */
   private readonly onDialled = (): void => {
-    this.connectedAt = performance.now();
+    this.promptness.onConnect();
     nextTurn().then(() => {
       this.dialling = false;
     });

@@ -39,11 +39,12 @@ export class BodyWriter {
   /** What is left to send of the app's `request`, unless only effects can tell. Nothing more is written. */
   takeRest(request: Buffer): Buffer | undefined {
     if (this.isOver) return NOTHING;
-    const body = bodyOf(request);
-    const rest = body && this.restOf(body.chunks)?.filter(({ length }) => length > 0);
+    const { chunks, trailers } = bodyOf(request);
+    const rest = this.restOf(chunks)?.filter(({ length }) => length > 0);
     if (!rest) return undefined;
     this.isOver = true;
-    return Buffer.concat(this.isChunked ? [...rest.map(asChunk), lastChunk(body.trailers)] : rest);
+    if (!this.isChunked) return Buffer.concat(rest);
+    return Buffer.concat([...rest.map(asChunk), trailers ? lastChunk(trailers) : NOTHING]);
   }
 
   private restOf(own: Buffer[]): Uint8Array[] | undefined {

@@ -64,7 +64,7 @@ function noticeNock(): void {
   if (isAboveNock || !isNock13Active()) return;
   reachAboveMocks();
   warn(
-    'nock 13 was activated after chaosAgent() was called, so the first call through it gets no faults. Import nock first',
+    'nock 13 was activated after chaosAgent() was called, so the first call through it may get no faults. Import nock first',
   );
 }
 

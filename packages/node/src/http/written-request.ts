@@ -90,14 +90,14 @@ export class WrittenRequest {
   }
 }
 
-/** Takes apart a request that is all there. Gives nothing if it is not. */
-export function bodyOf(request: Buffer): { chunks: Buffer[]; trailers: string[] } | undefined {
+/** Takes apart what there is of a request. It has trailers, if only an empty list, once it is all there. */
+export function bodyOf(request: Buffer): { chunks: Buffer[]; trailers: string[] | undefined } {
   const { raw, rest } = splitHead(request);
   const over = new AbortController();
   const reader = bodyReader(fromRaw(raw), async () => null, over.signal);
   reader.feed(rest);
   over.abort();
-  return reader.complete ? { chunks: reader.takeChunks(), trailers: reader.trailers } : undefined;
+  return { chunks: reader.takeChunks(), trailers: reader.complete ? reader.trailers : undefined };
 }
 
 /** A body is framed alike in both directions, and a request's parser knows only so many methods. */

@@ -25,13 +25,13 @@ export class Outbox {
 
   /**
    * Says whether there is room for more. Until there is, the writer must leave the bytes as they are.
-   * `wereHeld`: the app is not writing them now.
+   * `leavesSome`: writes that have reported success may wait behind these.
    */
-  send(parts: Buffer[], wereHeld: boolean): boolean {
+  send(parts: Buffer[], leavesSome: boolean): boolean {
     const { socket } = this;
     if (this.fin) return true;
     for (const part of parts) this.unsent.push(part);
-    if (wereHeld && !this.isWriting && !socket.destroyed && needsLeadIn(socket))
+    if (leavesSome && !this.isWriting && !socket.destroyed && needsLeadIn(socket))
       this.write([LEAD_IN]);
     this.sendNext();
     return !this.isWriting;

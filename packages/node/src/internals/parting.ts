@@ -38,6 +38,8 @@ export class Parting implements Holder {
   private readonly unsent: Unsent;
   /** Whether the app may have been told of bytes that the next write leaves behind. */
   private mayOwe = false;
+  /** Whether the app has heard of a write in this turn. */
+  private isInTurn = false;
   private unpatch: (() => void) | undefined;
 
   constructor(tap: Tap, unsent: Unsent) {
@@ -73,18 +75,22 @@ export class Parting implements Holder {
   acknowledging(): void {
     const { socket } = this.tap;
     this.mayOwe = true;
-    if (this.unpatch) return;
+    if (this.isInTurn) return;
+    this.isInTurn = true;
+    nextTurn().then(() => {
+      this.isInTurn = false;
+    });
     hurryAtExit(this);
     hurryAtSignal(this);
-    this.unpatch = patchMethod(socket, '_destroy', (destroy) => (error, done) => {
-      this.hangUp(error);
+    this.unpatch ??= patchMethod(socket, '_destroy', (destroy) => (error, done) => {
+      if (Object(process)._exiting) this.hurry();
+      else if (this.isInTurn) this.hangUp(error);
       destroy.call(socket, error, done);
     });
-    nextTurn().then(() => this.endTurn());
   }
 
   end(): void {
-    this.endTurn();
+    this.unpatch?.();
     forgetHolder(this);
   }
 
@@ -104,11 +110,6 @@ export class Parting implements Holder {
 
   private takeRest(): Buffer | undefined {
     return this.tap.takesMore ? this.unsent.takeRest() : undefined;
-  }
-
-  private endTurn(): void {
-    this.unpatch?.();
-    this.unpatch = undefined;
   }
 }
 

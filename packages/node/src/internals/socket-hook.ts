@@ -17,6 +17,8 @@ export interface SocketOwner {
   fromNetwork(bytes: Buffer | null): void;
   appDrained(): void;
   networkDrained(): void;
+  /** Whether bytes that the app has written are held back. */
+  holdsWrites(): boolean;
   /** The app is destroying its socket. Says whether bytes that it has written are still to be sent. */
   outlives(): boolean;
   closed(error: Error | null): void;
@@ -67,7 +69,6 @@ export class SocketHook {
   private wantsApp = true;
   private wantsNetwork = true;
   private isReading = false;
-  private isInWrite = false;
   /** Set once nothing more is to reach the network. */
   private isCutOff = false;
   private writesSinceCut = 0;
@@ -98,7 +99,7 @@ export class SocketHook {
       },
     };
     this.network = {
-      write: (parts) => this.outbox.send(parts, !this.isInWrite),
+      write: (parts) => this.outbox.send(parts, owner.holdsWrites()),
       end: () => this.outbox.end(),
       listen: (on) => this.listenToNetwork(on),
     };
@@ -135,7 +136,7 @@ export class SocketHook {
     if (Object(this.socket)._pendingData) Object(this.socket)._pendingData = null;
     for (const part of parts) this.surplus._bytesDispatched += part.length;
     if (this.socket.encrypted && !this.hasCalledBack) this.awaitHandshake();
-    this.takeFromApp(parts);
+    this.owner.fromApp(parts);
     // Sending has done that already.
     if (!this.outbox.isWriting) this.socket._unrefTimer?.();
     this.appWrite = done;
@@ -157,12 +158,6 @@ export class SocketHook {
     this.listenToNetwork(true);
   }
 
-  private takeFromApp(parts: Buffer[] | null): void {
-    this.isInWrite = true;
-    this.owner.fromApp(parts);
-    this.isInWrite = false;
-  }
-
   private hook(): void {
     const { socket, owner } = this;
     const destroy = socket._destroy;
@@ -176,7 +171,7 @@ export class SocketHook {
         if (socket.connecting) return void socket.once('connect', () => socket._final(done));
         if (this.outbox.fin === 'done' || this.isCutOff) return done();
         this.appFinal = done;
-        this.takeFromApp(null);
+        owner.fromApp(null);
       },
       _destroy: (error: Error | null, done: Done) => {
         const waiting = this.appWrite;

@@ -281,7 +281,10 @@ export class SocketTap {
     const earlier = this.acks.isConnected ? undefined : this.socket.rawListeners('connect');
     const write: OpenWrite = { bytes };
     this.write = write;
-    this.below._write.call(this.socket, bytes, 'buffer' as BufferEncoding, (error) => {
+    this.below._write.call(this.socket, bytes, 'buffer' as BufferEncoding, (failure) => {
+      // The app's one write goes on in pieces. Only a read would have told it that the server had gone.
+      const isUnfelt = Object(failure).code === 'EPIPE' && this.acks.written?.length === 1;
+      const error = isUnfelt ? undefined : failure;
       this.write = undefined;
       write.onDone?.();
       const isTaken = !error && !this.server.destroyed;

@@ -80,6 +80,7 @@ export class SocketSite implements LinkSite {
         link.drained(link.up);
         this.onQuiet();
       },
+      holdsWrites: () => link.holdsWrites,
       outlives: () => link.outlive(),
       closed: (error) => {
         this.stopFollowing?.();

@@ -80,6 +80,23 @@ describe.for([
     expect([...seen, pooled()]).toEqual([1, 0]);
   });
 
+  it('an upload in one write that meets a closed connection hears so from its read', async () => {
+    using _ = vi.spyOn(performance, 'now').mockReturnValue(0);
+    const packet = 'HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r\nok';
+    await using site = await listen(
+      net.createServer((socket) =>
+        socket.once('data', () => socket.write(packet, () => socket.destroy())),
+      ),
+    );
+    const agent = new http.Agent({ keepAlive: true, maxSockets: 1 });
+    const requests = [
+      http.get(site.url, { agent }),
+      http.request(site.url, { agent, method: 'PUT' }).end('x'),
+    ];
+    const outcomes = requests.map((request) => read(request).catch(({ code }) => code));
+    expect(await Promise.all(outcomes)).toEqual(['ok', 'ECONNRESET']);
+  });
+
   it('chunks that come in one packet arrive together', async () => {
     const packet =
       'HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n1\r\na\r\n1\r\nb\r\n0\r\n\r\n';

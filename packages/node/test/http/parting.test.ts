@@ -2,7 +2,7 @@
 import http from 'node:http';
 import http2 from 'node:http2';
 import https from 'node:https';
-import { text } from 'node:stream/consumers';
+import { finished } from 'node:stream';
 import { describe, expect, it } from 'vitest';
 import { makeCertificate } from '../../../../tests/support/certificate.ts';
 import { listen } from '../../../../tests/support/listen.ts';
@@ -20,7 +20,11 @@ async function arrival(scheme, effects, size, program, answer = () => {}) {
   const pems = await makeCertificate('origin');
   function onRequest(req, res) {
     if (req.method === 'GET') return res.end();
-    resolve(text(req));
+    let got = '';
+    req.on('data', (bytes) => {
+      got += bytes;
+    });
+    finished(req, (error) => resolve(error ? `${got}, cut` : got));
     answer(res);
   }
   // Under TLS 1.3 a ticket that the app has not read turns its close into a reset.
@@ -101,6 +105,27 @@ describe.for(['http', 'https'])('over %s, an upload arrives whole', (scheme) => 
       const { bytesWritten } = handle;
       ${inEachTurn('if (handle.bytesWritten > bytesWritten) process.exit()')} })`;
     expect(await arrival(scheme, effects, 50, program)).toBe(bodyOf(50));
+  });
+
+  it.for([
+    ['no Mishap', ''],
+    ['a delay', 'm.latency("1h")'],
+    ['a throttle', CRAWL],
+  ])('if an exit listener hangs up, with %s', async ([, effects]) => {
+    const program = `${begin} request.end(body, () => setTimeout(() => {
+      process.on('exit', () => request.destroy()).exit() }, 20))`;
+    expect(await arrival(scheme, effects, 50, program)).toBe(bodyOf(50));
+  });
+
+  describe.for([
+    ['no Mishap', ''],
+    ['a delay', 'm.latency("1h")'],
+    ['a throttle', CRAWL],
+  ])('as far as it was written, with %s,', ([, effects]) => {
+    it.for(Object.keys(ENDINGS))('if the app %s before its end', async (ending) => {
+      const program = `${begin} request.write(body, () => request.write(body, () => ${ENDINGS[ending]}))`;
+      expect(await arrival(scheme, effects, 50, program)).toBe(`${bodyOf(100)}, cut`);
+    });
   });
 
   const REPLACES = 'async (call, next) => next({ body: (await call.text()).toUpperCase() })';

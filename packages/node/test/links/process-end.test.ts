@@ -154,6 +154,17 @@ describe.for(['net', 'tls'])(
   },
 );
 
+it('a busy app that exits has sent over TLS all that reported success', async () => {
+  const { run, received } = await sink('tls');
+  const body = `let told = 0;
+    const next = () => socket.write('x', () => { told++; setImmediate(next) });
+    next();
+    ${inEachTurn('if (told > 60) { console.log(String(told)); process.exit() }')}`;
+  const { stdout } = await run('m.latency(20)', body).done;
+  await eventually(() => received.length).toBe(1);
+  expect(received[0].length).toBeGreaterThanOrEqual(Number(stdout));
+});
+
 it('a slowed write that an effect has replaced arrives as replaced', async () => {
   const slow = 'm.throttle({ bytesPerSecond: 1, burst: 2, direction: "request" })';
   const { run, texts } = await sink('net', (socket) =>

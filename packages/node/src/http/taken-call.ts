@@ -73,7 +73,7 @@ export class TakenCall {
     // Until it is known whether the effects forward the request at once.
     this.tap.acks.pace(true);
     this.written = new WrittenRequest(this.tap.client, options.ending.signal, () =>
-      this.tap.acks.askForMore(),
+      this.tap.acks.askForMore(this.sends === 0),
     );
     this.unfollow = options.timers.follow(socket);
     speakFor(socket, () => this.reals.some((real) => real.awaitsBytes));

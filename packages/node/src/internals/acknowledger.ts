@@ -23,6 +23,7 @@ export class Acknowledger {
   private waiting: Done | undefined;
   private hasRoom = true;
   private isAskedForMore = false;
+  private isReadUnsent = false;
   private isPaced = false;
   private isSlowed = false;
 
@@ -68,8 +69,10 @@ export class Acknowledger {
     this.check();
   }
 
-  askForMore(): void {
+  /** `isUnsent`: an effect reads the request before it is sent, and may yet answer it with no connection. */
+  askForMore(isUnsent: boolean): void {
     this.isAskedForMore = true;
+    this.isReadUnsent = isUnsent;
     this.check();
   }
 
@@ -85,7 +88,8 @@ export class Acknowledger {
   }
 
   check(): void {
-    if (!this.waiting || !this.isConnected || !this.hasRoom) return;
+    if (!this.waiting || !this.hasRoom) return;
+    if (!this.isConnected && !(this.isReadUnsent && this.isAskedForMore)) return;
     const isPaced = this.isPaced && !(this.isSlowed && this.written);
     if ((this.isUnconfirmed || isPaced) && !this.isAskedForMore) return;
     if (isPaced && this.beneath.isSending()) return;

@@ -250,7 +250,9 @@ export class SocketTap {
 
   /** Keeps a failure of the network from the app, since an effect may yet answer in its place. */
   private takeFailure(error: Error): boolean {
-    const fromNetwork = this.dialling || (!this.socket.connecting && Object(error).syscall);
+    const { code, syscall } = Object(error);
+    // A connect can fail with any error. But one with no code that comes in a wait is more likely the app's own.
+    const fromNetwork = this.dialling ? this.used || code : !this.socket.connecting && syscall;
     if (!fromNetwork || this.isAbandoned()) return false;
     this.noteServer();
     if (this.dialling) this.closeHandle();
@@ -328,6 +330,8 @@ export class SocketTap {
 
   private awaitConnection(): void {
     const { socket } = this;
+    // The connect has failed, which the app has yet to hear.
+    if (this.server.destroyed) return;
     if (!socket.connecting && !socket.secureConnecting) this.acks.isConnected = true;
     else socket.once(socket.encrypted ? 'secureConnect' : 'connect', this.onConnectEvent);
   }

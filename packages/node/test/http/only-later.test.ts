@@ -140,6 +140,22 @@ describe.for([
     expect(caught).toEqual(['mine']);
   });
 
+  it('a write that comes after the refusal reports no success', async () => {
+    const seen = await alike(effects, async () => {
+      const request = http.request(closedPort(), { method: 'PUT' }).on('error', () => {});
+      const closed = new Promise((resolve) => request.on('close', resolve));
+      request.flushHeaders();
+      await once(net.connect(origin.urls.closedPort, '127.0.0.1'), 'error');
+      let isOut = false;
+      request.end('a', () => {
+        isOut = !request.destroyed;
+      });
+      await closed;
+      return isOut;
+    });
+    expect(seen).toBe(false);
+  });
+
   it.for(['at once', 'on its socket'])(
     'an error given to destroy() %s comes first',
     async (when) => {
@@ -160,6 +176,29 @@ describe.for([
 });
 
 describe('a delay', () => {
+  it('does not hold up an error with which the app destroys the socket', async () => {
+    const seen = await alike([m.latency('1h')], async () => {
+      const seen = [];
+      const request = http.request(origin.at('ok').url, { method: 'PUT', agent: false });
+      request.write('a', (error) => error || seen.push('written'));
+      request.on('socket', (socket) => seen.push(socket.destroy(new Error('mine')).destroyed));
+      return [(await once(request, 'error'))[0].message, ...seen];
+    });
+    expect(seen).toEqual(['mine', true]);
+  });
+
+  it('lets a later effect read an upload in pieces, though the connect has failed', async () => {
+    using _ = patchHttp(
+      only(
+        m.latency(20),
+        m.when((call) => call.text(), m.status(503)),
+      ),
+    );
+    const request = http.request(closedPort(), { method: 'PUT' });
+    request.write('a', () => request.end('b'));
+    expect((await reply(request)).statusCode).toBe(503);
+  });
+
   const delay = [m.latency(20)];
 
   it('leaves the socket its real addresses and certificate', async () => {

@@ -24,7 +24,7 @@ export { protocolMatcher, protocolsOf, seesHttp, takes } from './matchers/descri
 export { isSecretName, type Pattern, textPattern } from './matchers/pattern.ts';
 export { POINT_METHOD, point } from './matchers/point.ts';
 export { CRASH_KINDS, markFault, untranslatedKind } from './network-error.ts';
-export type { Decoder, Passed } from './outgoing.ts';
+export type { Decoder, FullChanges, Passed } from './outgoing.ts';
 export { abortable, ignore } from './promises.ts';
 export { draw, hash, withoutIds } from './random/random.ts';
 export { route } from './scenario/rule.ts';

@@ -14,10 +14,14 @@ export interface AdapterOptions {
 export interface Changes {
   headers?: Headers | undefined;
   body?: Uint8Array<ArrayBuffer> | ReadableStream<Uint8Array> | undefined;
-  /** What `body` is going to give, if effects do no more than slow that: the caller's own body, or these bytes. */
-  slowed?: 'own' | Uint8Array | undefined;
   /** No effect will look at the reply. */
   unobserved?: boolean;
+}
+
+/** With what lets an adapter finish an upload by itself. */
+export interface FullChanges extends Changes {
+  /** What `body` is going to give, if effects do no more than slow that: the caller's own body, or these bytes. */
+  slowed?: 'own' | Uint8Array | undefined;
 }
 
 export type Decoder = (body: ReadableStream<Uint8Array>) => ReadableStream<Uint8Array>;

@@ -8,13 +8,13 @@ import {
   toStream,
 } from '../body/streams.ts';
 import { untranslatedKind } from '../network-error.ts';
-import type { Changes, Outgoing } from '../outgoing.ts';
+import type { Changes, FullChanges, Outgoing } from '../outgoing.ts';
 import { ignore } from '../promises.ts';
 
 type Source = Pick<Outgoing, 'body' | 'streamed'>;
 
 /** For a stream that only slows an upload, what it gives. */
-export const slowedBodies: WeakMap<object, Changes['slowed']> = new WeakMap();
+export const slowedBodies: WeakMap<object, FullChanges['slowed']> = new WeakMap();
 
 /** A request body that effects may read, take or resend, while the server still gets it. */
 export class Upload {
@@ -23,7 +23,7 @@ export class Upload {
   /** The injected failure that the body met on its way out. Some clients keep only its message. */
   fault: unknown;
   /** What it comes to, unless only its effects can tell. */
-  outcome: Changes['slowed'] = 'own';
+  outcome: FullChanges['slowed'] = 'own';
   private readonly source: Source;
   private readonly limit: number;
   /** The body came from an effect, so the adapter cannot send it by itself. */

@@ -140,8 +140,8 @@ export class EffectLoop implements Loop, Taken {
     this.writer.forwarded();
     let reply: Response;
     try {
-      const slowed = call.upload.outcome;
-      reply = await call.outgoing.send({ headers: call.newHeaders, body, slowed, unobserved });
+      const changes = { headers: call.newHeaders, body, slowed: call.upload.outcome, unobserved };
+      reply = await call.outgoing.send(changes);
     } catch (error) {
       this.realError = error;
       throw call.upload.fault ?? error;

@@ -1,6 +1,5 @@
 import type { Duplex } from 'node:stream';
-import type { Changes } from '@mishap/core';
-import type { Bytes } from '@mishap/core/internal';
+import type { Bytes, FullChanges } from '@mishap/core/internal';
 import { allowsBody, buildResponse, ignore } from '@mishap/core/internal';
 import type { Head, ParserSettings } from '../internals/http-parser.ts';
 import { framedHeaders, fromRaw, rawHead } from '../wire/headers.ts';
@@ -23,7 +22,7 @@ export interface RealReply {
   afterwards(): ChunkSource | undefined;
 }
 
-export interface Sending extends Changes {
+export interface Sending extends FullChanges {
   written: WrittenRequest;
   /** The client's own body, if it cannot simply go on as it is written. */
   ownBody: (() => Bytes) | undefined;

@@ -1,6 +1,6 @@
 import { observe } from '@mishap/adapter';
-import type { Changes, Labels, Outgoing, Scenario, Verdict } from '@mishap/core';
-import { type Passed, verdictOn } from '@mishap/core/internal';
+import type { Labels, Outgoing, Scenario, Verdict } from '@mishap/core';
+import { type FullChanges, type Passed, verdictOn } from '@mishap/core/internal';
 
 /** A scenario, as one adapter applies it. */
 export interface AppliedScenario {
@@ -34,7 +34,7 @@ export function interceptAll(
     later = { verdict };
     return !verdict?.reply && outgoing.letGo(verdict ? both(first, verdict) : first);
   }
-  async function send(changes: Changes): Promise<Response> {
+  async function send(changes: FullChanges): Promise<Response> {
     const changed = withChanges(outgoing, changes);
     const verdict = later ? later.verdict : interceptAll(rest, changed);
     return verdict?.reply ?? observe(() => changed.send({ unobserved: true }), verdict);
@@ -65,7 +65,7 @@ function both(first: Passed | undefined, second: Passed): Passed {
   };
 }
 
-function withChanges(outgoing: Outgoing, changes: Changes | undefined): Outgoing {
+function withChanges(outgoing: Outgoing, changes: FullChanges | undefined): Outgoing {
   const { headers, body, slowed, unobserved } = changes ?? { unobserved: true };
   return {
     method: outgoing.method,
@@ -87,12 +87,12 @@ function withChanges(outgoing: Outgoing, changes: Changes | undefined): Outgoing
     endWith: outgoing.endWith?.bind(outgoing),
     goaway: outgoing.goaway?.bind(outgoing),
     grpcEnd: outgoing.grpcEnd,
-    send: (more) =>
+    send: (more: FullChanges) =>
       outgoing.send({
         headers: more.headers ?? headers,
         body: more.body ?? body,
         slowed: body && more.slowed === 'own' ? slowed : more.slowed,
         unobserved: unobserved && more.unobserved,
-      }),
+      } as FullChanges),
   };
 }

@@ -2,8 +2,8 @@ import { errorMonitor } from 'node:events';
 import { isIP } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { GARBAGE, type Peer, socketError } from '@mishap/adapter';
-import type { Changes, CrashKind } from '@mishap/core';
-import { type Bytes, markFault, untranslatedKind } from '@mishap/core/internal';
+import type { CrashKind } from '@mishap/core';
+import { type Bytes, type FullChanges, markFault, untranslatedKind } from '@mishap/core/internal';
 import type { NodeRequest } from '../internals/client-request.ts';
 import { HeldConnect } from '../internals/held-connect.ts';
 import { type Head, refuseAgain } from '../internals/http-parser.ts';
@@ -143,7 +143,7 @@ export class TakenCall {
   }
 
   async send(
-    changes: Changes & Pick<Sending, 'tunnel'>,
+    changes: FullChanges & Pick<Sending, 'tunnel'>,
     ownBody: (() => Bytes) | undefined,
   ): Promise<Response> {
     const { tap, options, written } = this;

@@ -1,6 +1,11 @@
 import { setMaxListeners } from 'node:events';
-import type { Changes } from '@mishap/core';
-import { ignore, LONGEST_TIMER, type Loop, untranslatedKind } from '@mishap/core/internal';
+import {
+  type FullChanges,
+  ignore,
+  LONGEST_TIMER,
+  type Loop,
+  untranslatedKind,
+} from '@mishap/core/internal';
 import { KERNEL_TAKES } from '../internals/blocking-writes.ts';
 import type { Answer } from '../protocols/answer.ts';
 import { Remainder } from '../wire/remainder.ts';
@@ -129,7 +134,7 @@ export class TakenRequest {
     return this.knownStream;
   }
 
-  async send({ body = this.body(), slowed, unobserved }: Changes): Promise<Response> {
+  async send({ body = this.body(), slowed, unobserved }: FullChanges): Promise<Response> {
     const isCopy = this.isSent;
     this.isSent = true;
     if (!isCopy && this.whole && ArrayBuffer.isView(slowed)) this.remainder.replace(slowed);

@@ -144,7 +144,8 @@ describe.for([
     const seen = await alike(effects, async () => {
       const request = http.request(closedPort(), { method: 'PUT' }).on('error', () => {});
       const closed = new Promise((resolve) => request.on('close', resolve));
-      await once(net.connect(origin.urls.closedPort, '127.0.0.1'), 'error');
+      // The second of these begins after the request's own connect.
+      for (const _ of 'ab') await once(net.connect(origin.urls.closedPort, '127.0.0.1'), 'error');
       let isOut = false;
       request.end('a', () => {
         isOut = !request.destroyed;

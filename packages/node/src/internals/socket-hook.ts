@@ -66,6 +66,8 @@ export class SocketHook {
   private appFinal: Done | undefined;
   private hasCalledBack = false;
   private isShakingHands = false;
+  /** Whether the app's first write came after the certificate was accepted. */
+  private wroteWhenSecure = false;
   private wantsApp = true;
   private wantsNetwork = true;
   private isReading = false;
@@ -177,11 +179,11 @@ export class SocketHook {
         const waiting = this.appWrite;
         this.appWrite = undefined;
         this.remove();
-        if (this.hasCalledBack && leavesConnection(socket, error) && owner.outlives())
-          this.bequeath();
+        const isOut = this.hasCalledBack || this.wroteWhenSecure;
+        if (isOut && leavesConnection(socket, error) && owner.outlives()) this.bequeath();
         else owner.closed(error);
         destroy.call(socket, error, done);
-        waiting?.(error ?? writeError('ECANCELED'));
+        waiting?.(this.heir && this.isShakingHands ? null : (error ?? writeError('ECANCELED')));
       },
     };
     if (hasOwnBuffer(socket)) {
@@ -202,6 +204,7 @@ export class SocketHook {
    */
   private awaitHandshake(): void {
     this.isShakingHands = true;
+    this.wroteWhenSecure = this.socket.secureConnecting === false;
     const goOn = async () => {
       await nextTurn();
       this.isShakingHands = false;

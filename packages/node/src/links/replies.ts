@@ -78,6 +78,10 @@ export class LinkReplies {
       this.shift();
   }
 
+  isEndedBy(error: unknown): boolean {
+    return error === this.ending;
+  }
+
   isReceiving(awaited: Awaited | undefined): boolean {
     return this.hasBegun && awaited === this.first;
   }

@@ -114,6 +114,8 @@ export class SocketSite implements LinkSite {
     done: Done,
   ): void {
     const { link, socket } = this;
+    // It has waited for the connect, and an earlier listener for that has given the socket up.
+    if (socket.destroyed) return void below.call(socket, many, data, encoding, done);
     const start = () => startOf(many, data, encoding);
     const isWanted =
       this.knownHook ||

@@ -263,9 +263,11 @@ export class TakenRequest {
     this.real = real;
     // The client gets it ahead of the loop's promises, and may exit at once.
     if (!isObserved) real.onWhole = () => this.loop?.answered();
-    this.write(this.up, real, body);
-    await real.begun.catch((error) => {
+    const written = this.write(this.up, real, body);
+    await real.begun.catch(async (error) => {
       if (!untranslatedKind(error)) this.realError = error;
+      // A server that has only closed its own side still takes the rest, which the call's end would cut.
+      if (this.replies.isEndedBy(error) && !this.line.isClosed) await written;
       throw error;
     });
     return real;

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
+import net from 'node:net';
 import tls from 'node:tls';
 import { crash, drop, hang, latency, nth, rule, scenario, throttle } from '@mishap/core';
 import { patchNet, postgres, redis } from '@mishap/node/net';
@@ -67,6 +68,39 @@ describe.for([
     for (const chunk of chunks) await write(socket, chunk);
     expect(await once(socket.destroy(), 'close')).toEqual([false]);
     await eventually(() => all.map(digest)).toEqual([digest(chunks)]);
+  });
+
+  it.for(Object.keys(TRANSPORTS))(
+    'include a first that destroy() follows at once, over %s',
+    async (transport) => {
+      const { texts, onSocket } = sink();
+      patch(...effects);
+      const socket = await TRANSPORTS[transport](onSocket);
+      const written = write(socket, 'a');
+      socket.destroy();
+      await written;
+      await eventually(texts).toEqual(['a']);
+    },
+  );
+
+  it('arrive at a server that has closed only its own side', async () => {
+    const { texts, onSocket } = sink();
+    await using site = await listen(
+      net.createServer({ allowHalfOpen: true }, (far) => onSocket(far.end())),
+    );
+    patch(...effects);
+    const socket = net.connect({ host, port: site.server.address().port, allowHalfOpen: true });
+    await once(socket.resume(), 'end');
+    for (const text of ['a', 'b'.repeat(100_000)]) await write(socket, text);
+    expect(await once(socket.end(), 'close')).toEqual([false]);
+    await eventually(texts).toEqual([`a${'b'.repeat(100_000)}`]);
+  });
+
+  it('include none that waited for a connect which a listener gave up', async () => {
+    const { port } = await serve(() => {});
+    patch(...effects);
+    const socket = net.connect(port, host, () => socket.destroy());
+    await expect(write(socket, 'a')).rejects.toMatchObject({ code: 'ERR_SOCKET_CLOSED' });
   });
 
   it('go to their own connection, if the socket connects again', async () => {

@@ -9,6 +9,7 @@ import { ignore } from '@mishap/core/internal';
 import { nextTurn } from '../wire/next-turn.ts';
 import { duplexPair } from '../wire/pair.ts';
 import { onNewEmitter } from './new-emitters.ts';
+import { overhear } from './overhear.ts';
 import { privateField, privateKey } from './socket.ts';
 import { TimerRefs } from './timer-refs.ts';
 
@@ -131,6 +132,8 @@ export class RealSession {
   private readonly waiting: (() => void)[] = [];
   private isClosing = false;
   private isBroken = false;
+  /** Whether the server itself has sent a GOAWAY. */
+  private isSentAway = false;
 
   static of(session: ClientHttp2Session): RealSession {
     if (!(REAL in session)) hide(session, REAL, new RealSession(session));
@@ -148,9 +151,12 @@ export class RealSession {
         return close.call(session, callback);
       if (callback) session.once('close', callback);
       this.seemClosed(true);
+      // The server takes no new stream anyway. Node's waits for this answer, which it must get while it still reads.
+      if (this.isSentAway && this.state.streams.size > this.guests.size) session.goaway();
     });
     // A stream takes the code that it ends with from the session that it is really on.
     session.prependListener('goaway', (goawayCode) => {
+      this.isSentAway = true;
       for (const guest of this.guests.keys())
         Object.assign(stateOf(Object(privateField(guest, 'kSession'))) ?? {}, { goawayCode });
     });
@@ -175,7 +181,7 @@ export class RealSession {
       if (this.session.closed && !this.isClosing) start(this.session);
       else if (this.guests.has(stream)) this.open(stream);
     });
-    stream.once('close', () => this.dismiss(stream));
+    overhear(stream, ['close'], () => this.dismiss(stream));
   }
 
   /** Starts a guest on the real session, whose stream it is from then on. */
@@ -219,6 +225,7 @@ export class RealSession {
       Math.max(lastId, (session.state.nextStreamID ?? 1) - 2),
       undefined,
     );
+    this.isSentAway = false;
     if (code === 0) session.close();
     else session.destroy(code as never);
   }

@@ -102,6 +102,30 @@ describe.for([
     expect(measured).toEqual(['Http2Stream', 'Http2Stream', 'client', 'server']);
   });
 
+  it('its session closes after a GOAWAY in the middle of its upload', async () => {
+    function onStream(stream) {
+      stream.once('data', () => stream.session.goaway()).on('end', () => hello(stream));
+    }
+    const body = await alike(effects, onStream, async (session) => {
+      const closed = once(session, 'close');
+      const stream = session.request({ ':method': 'PUT' });
+      stream.write('a');
+      await once(session, 'goaway');
+      await new Promise((resolve) => stream.write('b', resolve));
+      const [body] = await Promise.all([text(stream.end()), closed]);
+      return body;
+    });
+    expect(body).toBe('hello');
+  });
+
+  it('it leaves the room for listeners that a pipeline needs', async () => {
+    await alike(effects, hello, async (session) => {
+      const stream = session.request({ ':method': 'PUT' });
+      await once(stream, 'response');
+      return stream.listenerCount('close');
+    });
+  });
+
   it('it is pending while its session connects, and then ready', async () => {
     const seen = await alike(effects, hello, async (session) => {
       const stream = session.request();

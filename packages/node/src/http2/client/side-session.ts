@@ -1,6 +1,7 @@
 import http2, { type ClientHttp2Session, type ServerHttp2Stream } from 'node:http2';
 import { ignore } from '@mishap/core/internal';
 import { type PendingStream, sessionOrigin } from '../../internals/http2-session.ts';
+import { overhear } from '../../internals/overhear.ts';
 import { unmeasured } from '../../internals/performance-entries.ts';
 import { duplexPair } from '../../wire/pair.ts';
 import { ROOMY } from '../wire/limits.ts';
@@ -70,7 +71,7 @@ class SideSession {
     const { id } = stream;
     // A full one ends with its last stream.
     if (--this.left === 0) this.real.off('close', this.endIfDone);
-    stream.once('close', () => streams.delete(id) && this.endIfDone());
+    overhear(stream, ['close'], () => streams.delete(id) && this.endIfDone());
     return new Promise((resolve) => streams.set(id, resolve));
   }
 

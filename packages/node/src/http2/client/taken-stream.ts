@@ -21,6 +21,7 @@ import {
   RealSession,
   takesRepeats,
 } from '../../internals/http2-session.ts';
+import { overhear } from '../../internals/overhear.ts';
 import { fromRaw, mergeRaw, without } from '../../wire/headers.ts';
 import { nextTurn, soon } from '../../wire/next-turn.ts';
 import { type ChunkSource, sourceOf, streamOf } from '../../wire/streams.ts';
@@ -64,6 +65,7 @@ export class TakenStream implements Played {
   private readonly real: RealSession;
   private readonly pending: PendingStream;
   private readonly upload: StreamUpload | undefined;
+  private readonly stopHearing: () => void;
   private side: Side | undefined;
   private readonly streams: ClientHttp2Stream[] = [];
   /** The uploads of those. */
@@ -89,7 +91,7 @@ export class TakenStream implements Played {
     this.fields = Object.assign(Array.isArray(headers) ? [] : Object.create(null), headers);
     this.real = RealSession.of(session);
     this.real.adopt(this.pending, () => this.streams.length > 0 && this.streams.every(keepIfWhole));
-    stream.once('close', this.end);
+    this.stopHearing = overhear(stream, ['close'], this.end);
     // An app's trailers may wait for its own end, and got's `response` timeout does.
     if (options?.waitForTrailers || asked.onUnreachable || outgoing.needsServer === false)
       this.upload?.confirm();
@@ -112,7 +114,7 @@ export class TakenStream implements Played {
   letGo(): boolean {
     const { stream, real, pending } = this;
     if (this.side || stream.destroyed) return false;
-    stream.off('close', this.end);
+    this.stopHearing();
     this.upload?.letGo();
     Reflect.deleteProperty(stream, 'close');
     // The app's listeners run in it, and what they throw is an uncaught exception.

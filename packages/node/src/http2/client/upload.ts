@@ -1,5 +1,6 @@
 import type { ClientHttp2Stream } from 'node:http2';
 import { patchMethod } from '@mishap/adapter';
+import { overhear } from '../../internals/overhear.ts';
 import { type Done, joined, type Part } from '../../internals/socket.ts';
 import { soon } from '../../wire/next-turn.ts';
 import type { ChunkSource } from '../../wire/streams.ts';
@@ -54,8 +55,11 @@ export class StreamUpload {
     this.first = new Promise((resolve) => {
       begin = resolve;
     });
-    stream.once('close', () => take([])).once('close', this.confirm);
     this.undos = [
+      overhear(stream, ['close'], () => {
+        take([]);
+        this.confirm();
+      }),
       patchMethod(writing, '_write', (write) => (chunk, encoding, done) => {
         take([{ chunk, encoding }]);
         write.call(stream, chunk, encoding, done);

@@ -2,6 +2,7 @@ import { Duplex, type Readable } from 'node:stream';
 import type { TLSSocket } from 'node:tls';
 import { patchMethod } from '@mishap/adapter';
 import { ignore } from '@mishap/core/internal';
+import { hangUp } from '../wire/hang-up.ts';
 import { nextTurn, soon } from '../wire/next-turn.ts';
 import { Acknowledger, SEND_BUFFER } from './acknowledger.ts';
 import { type Surplus, surplusOf } from './byte-counts.ts';
@@ -80,7 +81,7 @@ export class SocketTap {
       final: (done) => this.below._final.call(socket, done),
     });
     this.server.on('error', ignore).on('close', () => this.accept(false));
-    this.stopHearing = overhear(socket, ['close'], this.onClose);
+    this.stopHearing = overhear(socket, ['close'], () => this.remove());
     this.hook();
   }
 
@@ -179,7 +180,7 @@ export class SocketTap {
       socket.off(event, this.onConnectEvent).off(event, this.onDialled);
     this.client.destroy();
     this.server.destroy();
-    if (socket.destroyed) return;
+    if (socket.destroyed) return void this.dropWrite();
     HeldConnect.of(socket)?.dialOnWrite();
     if (!this.serverWants) socket._read(socket.readableHighWaterMark);
   }
@@ -286,7 +287,7 @@ export class SocketTap {
     this.below._write.call(this.socket, bytes, 'buffer' as BufferEncoding, (failure) => {
       // The app's one write goes on in pieces. Only a read would have told it that the server had gone.
       const isUnfelt = Object(failure).code === 'EPIPE' && this.acks.written?.length === 1;
-      const error = isUnfelt ? undefined : failure;
+      const error = isUnfelt ? hangUp('socket hang up') : failure;
       this.write = undefined;
       write.onDone?.();
       const isTaken = !error && !this.server.destroyed;
@@ -338,6 +339,7 @@ export class SocketTap {
 
   /** TLS sends nothing until the event's listeners have had their say, and from Node 26 not until its handshake has returned. */
   private readonly onConnectEvent = (): void => {
+    if (this.socket.destroyed || this.server.destroyed) return;
     if (this.socket.encrypted) {
       nextTurn().then(() => this.acks.onConnect());
       return;
@@ -354,10 +356,12 @@ export class SocketTap {
     });
   };
 
-  private readonly onClose = (): void => {
-    this.acks.withdraw()?.(this.acks.isConnected ? null : closedEarly());
-    this.remove();
-  };
+  /** Calls back for a write that the socket's end has overtaken. */
+  private dropWrite(): void {
+    const { acks } = this;
+    const done = acks.withdraw();
+    if (done) soon(() => done(acks.isConnected && !acks.isUnconfirmed ? null : closedEarly()));
+  }
 }
 
 function drain(stream: Readable): Buffer[] {

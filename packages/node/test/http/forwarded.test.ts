@@ -128,3 +128,18 @@ describe.for([
     socket.destroy();
   });
 });
+
+it.for([
+  ['no Mishap', undefined],
+  ['a throttle', m.throttle({ bytesPerSecond: 1e4, direction: 'request' })],
+])('a request over TLS closes when the server refuses its upload, with %s', async ([, effect]) => {
+  using _ = effect && patchHttp(only(effect));
+  const pems = await makeCertificate('origin');
+  const refuse = (req, res) =>
+    req.once('data', () => res.writeHead(413, { connection: 'close' }).end('no'));
+  await using site = await listen(https.createServer(pems, refuse), 'https');
+  const request = https.request(site.url, { method: 'PUT', ca: pems.cert, agent: false });
+  const closed = new Promise((resolve) => request.on('error', () => {}).on('close', resolve));
+  expect(await read(request.end('x'.repeat(10_000)))).toBe('no');
+  await closed;
+});

@@ -140,6 +140,20 @@ describe.for([
     expect(caught).toEqual(['mine']);
   });
 
+  it('a write is called back when its connect is refused, or given up', async () => {
+    function write(url, onSocket) {
+      const options = { method: 'PUT', agent: false, headers: { 'content-length': 1 } };
+      const request = http.request(url, options).on('error', () => {});
+      request.on('socket', (socket) => onSocket?.(socket, request));
+      return new Promise((resolve) => request.write('a', (error) => resolve(Boolean(error))));
+    }
+    const giveUp = (socket, request) => socket.once('connect', () => request.destroy());
+    const failed = await alike(effects, () =>
+      Promise.all([write(closedPort()), write(origin.at('ok').url, giveUp)]),
+    );
+    expect(failed).toEqual([true, true]);
+  });
+
   it('a write that comes after the refusal reports no success', async () => {
     const seen = await alike(effects, async () => {
       const request = http.request(closedPort(), { method: 'PUT' }).on('error', () => {});

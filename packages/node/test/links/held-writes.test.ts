@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import net from 'node:net';
+import { setImmediate } from 'node:timers/promises';
 import tls from 'node:tls';
 import { crash, drop, hang, latency, nth, rule, scenario, throttle } from '@mishap/core';
 import { patchNet, postgres, redis } from '@mishap/node/net';
@@ -76,6 +77,8 @@ describe.for([
       const { texts, onSocket } = sink();
       patch(...effects);
       const socket = await TRANSPORTS[transport](onSocket);
+      // Node 26 sends nothing in the turn of a handshake.
+      await setImmediate();
       const written = write(socket, 'a');
       socket.destroy();
       await written;

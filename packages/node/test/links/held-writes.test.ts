@@ -79,9 +79,8 @@ describe.for([
       const socket = await TRANSPORTS[transport](onSocket);
       // Node 26 sends nothing in the turn of a handshake.
       await setImmediate();
-      const written = write(socket, 'a');
+      socket.write('a');
       socket.destroy();
-      await written;
       await eventually(texts).toEqual(['a']);
     },
   );

@@ -7,6 +7,9 @@ const own = process as unknown as NodeJS.EventEmitter & {
   reallyExit(code: number): void;
 };
 
+/** Whether the `exit` event has begun. */
+export const isExiting = (): boolean => own._exiting;
+
 /** Calls `listener` when the process has no more of the app's code to run, until the result is called. */
 export function afterExitListeners(listener: () => void): () => void {
   function onExit(): void {
@@ -24,7 +27,7 @@ export function afterExitListeners(listener: () => void): () => void {
   }
 
   function onUncaught(): void {
-    if (own._exiting) return void listener();
+    if (isExiting()) return void listener();
     const unpatch = patchMethod(own, 'emit', (emit) => (name, ...rest) => {
       // A listener that throws here ends the process with no `exit` event.
       let isLast = name === 'exit' || name === 'uncaughtException';

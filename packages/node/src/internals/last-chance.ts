@@ -2,7 +2,7 @@
 import { isatty, ReadStream } from 'node:tty';
 import { patchMethod } from '@mishap/adapter';
 import { nextTurn } from '../wire/next-turn.ts';
-import { afterExitListeners } from './exiting.ts';
+import { afterExitListeners, isExiting } from './exiting.ts';
 import { beforeFatalSignal } from './fatal-signals.ts';
 
 // Taken at import, since a test may fake them.
@@ -44,7 +44,7 @@ export function forgetHolder(holder: Holder): void {
 }
 
 /** Whether the holders have had their turn at the exit, so that a write which still comes must see to itself. */
-export const isPastExit = (): boolean => isOver && Object(process)._exiting;
+export const isPastExit = (): boolean => isOver && isExiting();
 
 /**
  * Has the holders hurry at a fatal signal too. A caught signal has to wait for the event loop, so this

@@ -12,7 +12,7 @@ export class Outbox {
   private socket: NodeSocket;
   private surplus: Surplus;
   private readonly final: NodeSocket['_final'];
-  private readonly listener: { drained(): void; ended: Done };
+  private readonly listener: { holdsWrites(): boolean; drained(): void; ended: Done };
   private readonly unsent: Buffer[] = [];
   private current: Buffer[] = [];
 
@@ -23,15 +23,12 @@ export class Outbox {
     this.listener = listener;
   }
 
-  /**
-   * Says whether there is room for more. Until there is, the writer must leave the bytes as they are.
-   * `leavesSome`: writes that have reported success may wait behind these.
-   */
-  send(parts: Buffer[], leavesSome: boolean): boolean {
+  /** Says whether there is room for more. Until there is, the writer must leave the bytes as they are. */
+  send(parts: Buffer[]): boolean {
     const { socket } = this;
     if (this.fin) return true;
     for (const part of parts) this.unsent.push(part);
-    if (leavesSome && !this.isWriting && !socket.destroyed && needsLeadIn(socket))
+    if (needsLeadIn(socket) && !this.isWriting && !socket.destroyed && this.listener.holdsWrites())
       this.write([LEAD_IN]);
     this.sendNext();
     return !this.isWriting;

@@ -3,6 +3,7 @@ import { patchMethod } from '@mishap/adapter';
 import { ignore } from '@mishap/core/internal';
 import { nextTurn } from '../wire/next-turn.ts';
 import { LEAD_IN, needsLeadIn, writeLast } from './blocking-writes.ts';
+import { isExiting } from './exiting.ts';
 import { leavesConnection, outliveSocket } from './heir.ts';
 import { forgetHolder, type Holder, hurryAtExit, hurryAtSignal } from './last-chance.ts';
 import { mocksConnections } from './mocks.ts';
@@ -83,7 +84,7 @@ export class Parting implements Holder {
     hurryAtExit(this);
     hurryAtSignal(this);
     this.unpatch ??= patchMethod(socket, '_destroy', (destroy) => (error, done) => {
-      if (Object(process)._exiting) this.hurry();
+      if (isExiting()) this.hurry();
       else if (this.isInTurn) this.hangUp(error);
       destroy.call(socket, error, done);
     });

@@ -81,6 +81,7 @@ export class SocketHook {
     this.surplus = surplusOf(socket);
     this.below = { push: socket.push, _read: socket._read };
     this.outbox = new Outbox(socket, this.surplus, {
+      holdsWrites: () => owner.holdsWrites(),
       drained: () => {
         owner.networkDrained();
         this.callAppBack();
@@ -101,7 +102,7 @@ export class SocketHook {
       },
     };
     this.network = {
-      write: (parts) => this.outbox.send(parts, owner.holdsWrites()),
+      write: (parts) => this.outbox.send(parts),
       end: () => this.outbox.end(),
       listen: (on) => this.listenToNetwork(on),
     };

@@ -151,7 +151,7 @@ export class SocketTap {
       socket.push(chunk);
     }
     if (failure) socket.destroy(failure);
-    else if (this.serverEnded && !socket.push(null)) socket.read(0);
+    else if (this.serverEnded) tellEnd(socket);
   }
 
   /** Joins the two halves after a call. A FIN that has come meanwhile is told in a turn of its own. */
@@ -160,7 +160,7 @@ export class SocketTap {
     this.remove();
     if (!this.serverEnded) return;
     await nextTurn();
-    soon(() => socket.destroyed || socket.push(null) || socket.read(0));
+    soon(() => socket.destroyed || tellEnd(socket));
   }
 
   /** Fails the app's socket. */
@@ -362,6 +362,11 @@ export class SocketTap {
     const done = acks.withdraw();
     if (done) soon(() => done(acks.isConnected && !acks.isUnconfirmed ? null : closedEarly()));
   }
+}
+
+/** Node emits `end` only at a read, which an app that has read all may never make. */
+function tellEnd(socket: NodeSocket): void {
+  if (!socket.push(null)) socket.read(0);
 }
 
 function drain(stream: Readable): Buffer[] {

@@ -44,6 +44,12 @@ async function arrival(scheme, effects, size, program, answer = () => {}) {
   return await promise;
 }
 
+const HOLDS = [
+  ['no Mishap', ''],
+  ['a delay', 'm.latency("1h")'],
+  ['a throttle', CRAWL],
+];
+
 const ENDINGS = {
   'hangs up': 'request.destroy()',
   exits: 'process.exit()',
@@ -86,11 +92,7 @@ describe.for(['http', 'https'])('over %s, an upload arrives whole', (scheme) => 
     expect(await arrival(scheme, effects, 50, program)).toBe(bodyOf(50));
   });
 
-  it.for([
-    ['no Mishap', ''],
-    ['a delay', 'm.latency("1h")'],
-    ['a throttle', CRAWL],
-  ])('if an exit listener ends it, with %s', async ([, effects]) => {
+  it.for(HOLDS)('if an exit listener ends it, with %s', async ([, effects]) => {
     const program = `${begin} request.write(body.slice(0, 9), () => setImmediate(() => {
       process.on('exit', () => request.end(body.slice(9))).exit() }))`;
     expect(await arrival(scheme, effects, 50, program)).toBe(bodyOf(50));
@@ -107,21 +109,13 @@ describe.for(['http', 'https'])('over %s, an upload arrives whole', (scheme) => 
     expect(await arrival(scheme, effects, 50, program)).toBe(bodyOf(50));
   });
 
-  it.for([
-    ['no Mishap', ''],
-    ['a delay', 'm.latency("1h")'],
-    ['a throttle', CRAWL],
-  ])('if an exit listener hangs up, with %s', async ([, effects]) => {
+  it.for(HOLDS)('if an exit listener hangs up, with %s', async ([, effects]) => {
     const program = `${begin} request.end(body, () => setTimeout(() => {
       process.on('exit', () => request.destroy()).exit() }, 20))`;
     expect(await arrival(scheme, effects, 50, program)).toBe(bodyOf(50));
   });
 
-  describe.for([
-    ['no Mishap', ''],
-    ['a delay', 'm.latency("1h")'],
-    ['a throttle', CRAWL],
-  ])('as far as it was written, with %s,', ([, effects]) => {
+  describe.for(HOLDS)('as far as it was written, with %s,', ([, effects]) => {
     it.for(Object.keys(ENDINGS))('if the app %s before its end', async (ending) => {
       const program = `${begin} request.write(body, () => request.write(body, () => ${ENDINGS[ending]}))`;
       expect(await arrival(scheme, effects, 50, program)).toBe(`${bodyOf(100)}, cut`);

@@ -52,7 +52,7 @@ export {
   without,
   writable,
 } from './wire/headers.ts';
-export { nextTurn } from './wire/next-turn.ts';
+export { nextTurn, soon } from './wire/next-turn.ts';
 export { duplexPair } from './wire/pair.ts';
 export { RequestBody } from './wire/request-body.ts';
 export {

@@ -1,8 +1,9 @@
-import { type Duplex, Readable } from 'node:stream';
+import type { Duplex } from 'node:stream';
 import type { Bytes, Passed } from '@mishap/core/internal';
 import { allowsBody, buildResponse, ignore } from '@mishap/core/internal';
-import { fromRaw, reading, streamOf, toWeb } from '@mishap/node/internal';
+import { fromRaw, reading, streamOf } from '@mishap/node/internal';
 import { type FullHandler, rawLines } from './protocol.ts';
+import { RealBody } from './real-body.ts';
 
 /** A real reply, with what a `Response` cannot hold. */
 export interface CollectedReply {
@@ -10,10 +11,7 @@ export interface CollectedReply {
   rawHeaders: string[];
   trailers: string[];
   socket?: Duplex | undefined;
-  /** Lets more of the body come, though nobody reads it. */
-  resume(): void;
-  /** Set once the body has all come. It takes what nobody has read of it. */
-  takeRest?: () => Buffer;
+  body: RealBody;
 }
 
 /** Hears how a real request is getting on. */
@@ -63,23 +61,27 @@ export function collect(
   const { method, signal, progress, unanswered } = call;
   return new Promise((resolve, reject) => {
     let abort: (reason?: Error) => void = ignore;
-    let resume = ignore;
     let real: CollectedReply | undefined;
-    const body = new Readable({ read: () => resume() }).on('error', ignore);
-    const onAbort = () => abort(signal.reason);
+    const body = new RealBody();
+    const onAbort = () => drop(signal.reason);
+
+    function drop(reason?: Error): void {
+      body.letCome();
+      abort(reason);
+    }
 
     // It is still sent, once there is a connection.
     function stopWaiting(): void {
       if (abort !== ignore) return;
       unanswered.delete(stopWaiting);
-      body.resume();
+      body.discard();
       reject(inTheWay());
     }
 
     function answer(status: number, raw: unknown, statusText: string, socket?: Duplex): void {
       const rawHeaders = rawLines(raw);
       const hasBody = method !== 'HEAD' && allowsBody(status);
-      const stream = socket ? bytesOf(socket) : hasBody ? toWeb(body, () => abort()) : null;
+      const stream = socket ? bytesOf(socket) : hasBody ? body.toWeb(drop) : null;
       const headers = fromRaw(rawHeaders);
       unanswered.delete(stopWaiting);
       real = {
@@ -87,7 +89,7 @@ export function collect(
         rawHeaders,
         trailers: [],
         socket,
-        resume: () => over || resume(),
+        body,
       };
       progress.onOutcome();
       resolve(real);
@@ -115,35 +117,35 @@ export function collect(
         else signal.addEventListener('abort', onAbort);
       },
       onHeaders(status, raw, onResume, reason) {
-        resume = onResume;
-        if (status < 200) progress.onInterim(status, rawLines(raw), reason);
-        else answer(status, raw, reason);
-        return true;
+        if (status < 200) {
+          progress.onInterim(status, rawLines(raw), reason);
+          return true;
+        }
+        body.hold(onResume);
+        answer(status, raw, reason);
+        return false;
       },
       onUpgrade(status, raw, socket) {
         finish();
         answer(status, raw, '', socket);
       },
       onData(chunk) {
-        if (body.push(chunk)) return true;
-        if (body.readableLength < UNPAUSED) return unanswered.size > 0;
+        if (body.onData(chunk)) return true;
+        if (body.isHandedOver) return false;
+        if (body.unread < UNPAUSED) return unanswered.size > 0;
         for (const stop of unanswered) stop();
         return false;
       },
       onComplete(trailers) {
         finish();
-        if (real) {
-          real.trailers = rawLines(trailers);
-          // From Node 26, a read with no size gives only one chunk.
-          real.takeRest = () => body.read(body.readableLength || undefined) ?? Buffer.alloc(0);
-        }
-        body.push(null);
+        if (real) real.trailers = rawLines(trailers);
+        body.onComplete();
       },
       onError(error) {
         finish();
         if (!real) progress.onOutcome(error);
         reject(error);
-        body.destroy(error as Error);
+        body.onError(error);
       },
     });
   });

@@ -140,12 +140,8 @@ export function asModern(handler: FullHandler, form: HeaderForm): ModernHandler 
     onBodySent: handler.onBodySent,
     onRequestSent: handler.onRequestSent,
     onResponseStart(controller, status, headers, reason) {
-      handler.onHeaders(
-        status,
-        raw(controller.rawHeaders, headers),
-        () => controller.resume(),
-        reason,
-      );
+      const lines = raw(controller.rawHeaders, headers);
+      if (!handler.onHeaders(status, lines, () => controller.resume(), reason)) controller.pause();
     },
     onRequestUpgrade: (controller, status, headers, socket) =>
       handler.onUpgrade(status, raw(controller.rawHeaders, headers), socket),

@@ -10,7 +10,7 @@ import {
   untranslatedKind,
 } from '@mishap/core/internal';
 import { mergeRaw, nextTurn } from '@mishap/node/internal';
-import type { ReplyProgress } from './collect.ts';
+import type { CollectedReply, ReplyProgress } from './collect.ts';
 import { abortError, connectionError, timeoutError } from './errors.ts';
 import { observed } from './observed.ts';
 import { asLegacy, type Controller, type Handler, type ModernHandler } from './protocol.ts';
@@ -144,7 +144,7 @@ export class ReplyPlayer implements ReplyProgress {
       this.connect();
       await this.answer(this.response);
       this.stage = 'over';
-      this.dropUpload();
+      outgoing.endUpload();
     } catch (error) {
       await this.fail(error);
     }
@@ -226,11 +226,12 @@ export class ReplyPlayer implements ReplyProgress {
   private async answer({ status, statusText, headers, body }: Response): Promise<void> {
     const { outgoing, handler } = this;
     const real = outgoing.realReplies.findLast(({ response }) => response.status === status);
-    const isUntouched = !body || body === real?.response.body;
+    const isUntouched = body === real?.response.body;
     const packet =
-      body && !real && isOnePacket(headers)
-        ? Buffer.from(await abortable(new Response(body).arrayBuffer(), outgoing.signal))
-        : body && isUntouched && real?.takeRest?.();
+      body &&
+      !real &&
+      isOnePacket(headers) &&
+      Buffer.from(await abortable(new Response(body).arrayBuffer(), outgoing.signal));
     this.checkAborted();
     this.stage = 'answered';
     clearTimeout(this.timer);
@@ -244,7 +245,8 @@ export class ReplyPlayer implements ReplyProgress {
       real.socket = undefined;
       traced?.tell('trailers', { trailers: [] });
       const errorFor = (failure: unknown) => this.errorFor(failure) as Error;
-      const given = isUntouched ? socket : standInFor(socket, body, outgoing.tunnel, errorFor);
+      const given =
+        !body || isUntouched ? socket : standInFor(socket, body, outgoing.tunnel, errorFor);
       try {
         handler.onUpgrade?.(status, raw, given);
         return this.checkAborted();
@@ -258,8 +260,10 @@ export class ReplyPlayer implements ReplyProgress {
       this.paused = false;
       this.wake();
     };
+    if (isUntouched) real?.body.claim();
     handler.onResponseStarted?.();
     this.paused = handler.onHeaders?.(status, raw, resume, reason) === false;
+    if (real && isUntouched) return this.passOn(real);
     if (packet) {
       if (this.paused) await this.resumed();
       this.checkAborted();
@@ -267,15 +271,51 @@ export class ReplyPlayer implements ReplyProgress {
       if (this.paused) await this.resumed();
     } else if (body) await this.stream(body);
     this.checkAborted();
-    const trailers = toBuffers(real?.trailers ?? []);
-    this.stage = 'over';
-    traced?.tell('trailers', { trailers });
-    handler.onComplete?.(trailers);
+    this.complete(real);
   }
 
-  private give(chunk: Buffer): void {
+  private async passOn(real: CollectedReply): Promise<void> {
+    const { body } = real;
+    for (;;) {
+      if (this.paused) await this.resumed();
+      this.checkAborted();
+      if (body.unread === 0) break;
+      this.give(body.takeUnread());
+    }
+    this.wake = () => body.resume();
+    let onEnd = ignore;
+    const end = new Promise<void>((resolve) => {
+      onEnd = resolve;
+    });
+    body.handOver({
+      onData: (chunk) => this.give(chunk),
+      onComplete: () => {
+        onEnd();
+        this.complete(real);
+      },
+      onError: (error) => {
+        onEnd();
+        this.tellError(error);
+      },
+    });
+    // An abort after the end is no failure.
+    await abortable(end, this.outgoing.signal).catch(
+      () => this.stage === 'over' || this.checkAborted(),
+    );
+  }
+
+  private complete(real: CollectedReply | undefined): void {
+    const trailers = toBuffers(real?.trailers ?? []);
+    this.stage = 'over';
+    this.route.traced?.tell('trailers', { trailers });
+    this.handler.onComplete?.(trailers);
+  }
+
+  /** Says whether the handler wants more. */
+  private give(chunk: Buffer): boolean {
     this.route.traced?.tell('bodyChunkReceived', { chunk });
     this.paused = this.handler.onData?.(chunk) === false;
+    return !this.paused;
   }
 
   private resumed(): Promise<void> {
@@ -341,8 +381,7 @@ export class ReplyPlayer implements ReplyProgress {
     if (hasStarted) this.dropUpload(error);
   }
 
-  /** undici uses up a stream that it is given, whether or not the server read it. */
-  private dropUpload(error?: unknown): void {
+  private dropUpload(error: unknown): void {
     const { body } = this.outgoing.options;
     if (body instanceof Readable) body.destroy?.(error as Error);
   }

@@ -1,6 +1,6 @@
 import channels from 'node:diagnostics_channel';
 import { stringify } from 'node:querystring';
-import { Readable } from 'node:stream';
+import { finished, Readable } from 'node:stream';
 import { guardingClose } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
 import type { Passed } from '@mishap/core/internal';
@@ -53,6 +53,8 @@ export class UndiciOutgoing extends WireOutgoing implements Outgoing {
   /** Whether errors are worded as in undici 6. */
   readonly legacy: boolean;
   private upload: RequestBody | undefined;
+  /** What the latest real request was given to send. */
+  private sentBody: unknown;
   private form: Response | undefined;
   /** Whether the caller's request can no longer go by itself. */
   private isSpent = false;
@@ -127,13 +129,27 @@ export class UndiciOutgoing extends WireOutgoing implements Outgoing {
     this.progress.onSend();
     this.signal.throwIfAborted();
     const options = { ...this.options, ...this.overrides(changes) };
+    this.sentBody = options.body;
     const dispatch = (handler: FullHandler) =>
       this.route.send(options, this.modern ? asModern(handler, this.headerForm) : handler);
     const collecting = guardingClose(channels, () => collect(dispatch, this));
-    for (const earlier of this.realReplies) earlier.resume();
+    for (const earlier of this.realReplies) earlier.body.resume();
     const real = await collecting;
     this.realReplies.push(real);
     return real.response;
+  }
+
+  /**
+   * Call it after a whole reply. undici uses up a stream that it is given, whether or not the server read it.
+   * But over HTTP/2 an upload may outlast its reply, and a duplex stream its upload.
+   */
+  endUpload(): void {
+    const { sentBody } = this;
+    const { body } = this.options;
+    if (!(body instanceof Readable) || body === sentBody) return;
+    const drop = () => (this.overHttp2 && body.readableEnded) || body.destroy?.();
+    if (sentBody instanceof Readable) finished(sentBody, drop);
+    else drop();
   }
 
   private overrides({ headers, body }: Changes): Partial<DispatchOptions> {

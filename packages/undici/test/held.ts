@@ -1,5 +1,7 @@
 import * as m from '@mishap/core';
-import { afterEach, onTestFinished } from 'vitest';
+import { chaosInterceptor } from '@mishap/undici';
+import { afterEach, expect, onTestFinished } from 'vitest';
+import { only } from '../../../tests/support/calls.ts';
 import { useOrigin } from '../../../tests/support/use-origin.ts';
 import { patchUndici } from '../src/patch-undici.ts';
 
@@ -25,6 +27,28 @@ export function owned(dispatcher) {
   onTestFinished(() => dispatcher.destroy());
   return dispatcher;
 }
+
+export const WAYS = {
+  'the patch'(dispatcher, ...effects) {
+    strike(...effects);
+    return dispatcher;
+  },
+  'the interceptor': (dispatcher, ...effects) =>
+    dispatcher.compose(chaosInterceptor(only(...effects))),
+};
+
+/**
+ * Its result runs `program` with no Mishap and under the effects, and gives what both gave.
+ * `program` gets the dispatcher to use, and the one beneath any interceptor.
+ */
+export const comparing =
+  (under) =>
+  async (program, make, ...effects) => {
+    const [bare, struck] = [owned(make()), owned(make())];
+    const real = await program(bare, bare);
+    expect(await program(under(struck, ...effects), struck)).toEqual(real);
+    return real;
+  };
 
 /** For one version of undici. */
 export function toolsFor(undici) {

@@ -4,34 +4,19 @@ import http from 'node:http';
 import http2 from 'node:http2';
 import { Readable } from 'node:stream';
 import * as m from '@mishap/core';
-import { chaosInterceptor } from '@mishap/undici';
 import { describe, expect, it, vi } from 'vitest';
 import { UNDICI } from '../../../tests/conformance/clients/index.ts';
 import { TEXT } from '../../../tests/conformance/portable/failures.ts';
-import { only } from '../../../tests/support/calls.ts';
 import { makeCertificate } from '../../../tests/support/certificate.ts';
 import { listen } from '../../../tests/support/listen.ts';
 import { startProxy } from '../../../tests/support/proxy.ts';
-import { EFFECTS, origin, outcome, owned, strike, toolsFor } from './held.ts';
+import { comparing, EFFECTS, origin, outcome, owned, toolsFor, WAYS } from './held.ts';
 
 describe.for(UNDICI)('%s', ([name, undici]) => {
   const { get, KINDS } = toolsFor(undici);
-  const WAYS = {
-    'the patch'(dispatcher, ...effects) {
-      strike(...effects);
-      return dispatcher;
-    },
-    'the interceptor': (dispatcher, ...effects) =>
-      dispatcher.compose(chaosInterceptor(only(...effects))),
-  };
 
   describe.for(Object.entries(WAYS))('under %s', ([, under]) => {
-    /** Runs `program` with no Mishap and under the effects, and gives what both gave. */
-    async function alike(program, make, ...effects) {
-      const real = await program(owned(make()));
-      expect(await program(under(owned(make()), ...effects))).toEqual(real);
-      return real;
-    }
+    const alike = comparing(under);
 
     it.for([...EFFECTS, ['an injected reply', m.status(503)]])(
       'what undici refuses is refused before %s',

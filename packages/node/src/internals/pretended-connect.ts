@@ -1,8 +1,8 @@
 import { isIP } from 'node:net';
 import { type Peer, patchMethod } from '@mishap/adapter';
-import { CertificateChecks, type Listener } from './certificate-checks.ts';
+import { CertificateChecks } from './certificate-checks.ts';
 import { addressOf, idleHandle, reporting } from './idle-handle.ts';
-import type { Handle, NodeSocket } from './socket.ts';
+import { type Handle, type NodeSocket, unguardHandshake } from './socket.ts';
 
 /** How far a connection gets. */
 export type ConnectStage = 'start' | 'lookup' | 'connect' | 'secureConnect';
@@ -88,9 +88,7 @@ export class PretendedConnect {
   private shakeHands(): void {
     const { socket } = this;
     const { alpnProtocol, servername } = socket;
-    // This one would take the end of the connection for a broken handshake.
-    const guard = socket.listeners('end').find(({ name }) => name === 'onConnectEnd') as Listener;
-    if (guard) socket.off('end', guard);
+    const guard = unguardHandshake(socket);
     const name = Object(this.realHandle).getServername?.() ?? false;
     Object.assign(socket, { authorized: true, secureConnecting: false });
     Object.assign(socket, { alpnProtocol: false, servername: name });

@@ -1,4 +1,3 @@
-import { constants } from 'node:os';
 import { patchMethod } from '@mishap/adapter';
 import { ignore } from '@mishap/core/internal';
 import { nextTurn, soon } from '../wire/next-turn.ts';
@@ -8,6 +7,7 @@ import { Heir, leavesConnection } from './heir.ts';
 import { Outbox } from './outbox.ts';
 import { hasOwnBuffer, OwnBuffer } from './own-buffer.ts';
 import type { Done, NodeSocket, Part } from './socket.ts';
+import { cancelWrite, metByWrite, writeError } from './write-errors.ts';
 import { buffersOf } from './written-bytes.ts';
 
 /** Whoever stands between the app and the network. */
@@ -176,15 +176,17 @@ export class SocketHook {
         this.appFinal = done;
         owner.fromApp(null);
       },
-      _destroy: (error: Error | null, done: Done) => {
-        const waiting = this.appWrite;
+      _destroy: (cause: Error | null, done: Done) => {
+        const { appWrite: waiting, isShakingHands } = this;
+        const error = isShakingHands && !this.wroteWhenSecure ? metByWrite(cause) : cause;
         this.appWrite = undefined;
         this.remove();
         const isOut = this.hasCalledBack || this.wroteWhenSecure;
         if (isOut && leavesConnection(socket, error) && owner.outlives()) this.bequeath();
         else owner.closed(error);
         destroy.call(socket, error, done);
-        waiting?.(this.heir && this.isShakingHands ? null : (error ?? writeError('ECANCELED')));
+        if (this.heir && isShakingHands) waiting?.(null);
+        else if (waiting) cancelWrite(socket, waiting, error, isShakingHands);
       },
     };
     if (hasOwnBuffer(socket)) {
@@ -274,10 +276,3 @@ export class SocketHook {
     done();
   }
 }
-
-const writeError = (code: 'EPIPE' | 'ECANCELED') =>
-  Object.assign(new Error(`write ${code}`), {
-    errno: -constants.errno[code],
-    code,
-    syscall: 'write',
-  });

@@ -1,19 +1,23 @@
 import { Duplex, type Readable } from 'node:stream';
 import type { TLSSocket } from 'node:tls';
 import { patchMethod } from '@mishap/adapter';
+import { faultKind } from '@mishap/core';
 import { ignore } from '@mishap/core/internal';
 import { hangUp } from '../wire/hang-up.ts';
 import { nextTurn, soon } from '../wire/next-turn.ts';
 import { Acknowledger, SEND_BUFFER } from './acknowledger.ts';
 import { type Surplus, surplusOf } from './byte-counts.ts';
+import { EarlyWrite } from './early-write.ts';
 import { HeldConnect } from './held-connect.ts';
 import { sendHeld } from './held-writes.ts';
 import { idleHandle } from './idle-handle.ts';
 import { interceptDestroy } from './intercept-destroy.ts';
+import { mocksConnections } from './mocks.ts';
 import { overhear } from './overhear.ts';
 import { type OpenWrite, Parting, type Unsent } from './parting.ts';
 import { Promptness } from './promptness.ts';
-import { type Done, joined, type NodeSocket } from './socket.ts';
+import { type Done, joined, type NodeSocket, unguardHandshake } from './socket.ts';
+import { closedEarly } from './write-errors.ts';
 
 type Hooks = Pick<NodeSocket, '_write' | '_writev' | '_final' | '_read' | 'push'>;
 
@@ -33,6 +37,7 @@ export class SocketTap {
   /** The one that the network has yet to finish. */
   write: OpenWrite | undefined;
   private readonly surplus: Surplus;
+  private readonly early: EarlyWrite;
   private readonly isAbandoned: () => boolean;
   private readonly stopHearing: () => void;
   private readonly promptness = new Promptness();
@@ -47,8 +52,6 @@ export class SocketTap {
   private serverWants = true;
   /** The write to the app that has yet to be taken. */
   private appRead: Done | undefined;
-  /** Node's one-time listener that makes a write at the connect. It is to run where the app's own write would have. */
-  private firstWrite: (() => void) | undefined;
 
   /** `isAbandoned` tells that the app has given the socket up, so an error is not the network's. */
   constructor(socket: NodeSocket, isAbandoned: () => boolean) {
@@ -59,6 +62,7 @@ export class SocketTap {
       isSending: () => this.server.writableLength > 0 && !this.server.destroyed,
       onAcknowledge: () => this.parting?.acknowledging(),
     });
+    this.early = new EarlyWrite(socket, this.acks, () => this.server.destroyed);
     // The app has brought a connection of its own.
     if (this.acks.isConnected && !socket.bytesWritten) this.promptness.onConnect();
     this.accepted = new Promise((resolve) => {
@@ -144,7 +148,7 @@ export class SocketTap {
     this.remove();
     HeldConnect.of(socket)?.dial();
     for (const chunk of bytes) surplus._bytesDispatched -= chunk.length;
-    if (failure || socket.destroyed) socket.once('close', () => appWrite?.(closedEarly()));
+    if (failure || socket.destroyed) this.early.fail(appWrite, failure);
     else sendHeld(socket, { bytes, waiting: appWrite, ended: this.appEnded });
     for (const chunk of arrived) {
       surplus.bytesRead += chunk.length;
@@ -176,8 +180,8 @@ export class SocketTap {
     this.unhook();
     this.parting?.end();
     this.stopHearing();
-    for (const event of ['connect', 'secureConnect'])
-      socket.off(event, this.onConnectEvent).off(event, this.onDialled);
+    this.early.stop();
+    socket.off(socket.encrypted ? 'secureConnect' : 'connect', this.onDialled);
     this.client.destroy();
     this.server.destroy();
     if (socket.destroyed) return void this.dropWrite();
@@ -193,7 +197,7 @@ export class SocketTap {
         const bytes = joined(parts);
         surplus._bytesDispatched += bytes.length;
         socket._unrefTimer?.();
-        if (!this.acks.isConnected) this.awaitConnection();
+        this.early.wait();
         this.acks.take(bytes, done, () => client.push(bytes));
       },
       _final: (done) => {
@@ -223,7 +227,7 @@ export class SocketTap {
         return this.serverWants;
       },
     };
-    interceptDestroy(socket, (error) => this.takeFailure(error));
+    interceptDestroy(socket, (error, isByNode) => this.takeFailure(error, isByNode));
     const below: Record<string, unknown> = {};
     this.below = below as unknown as Hooks;
     this.undos = Object.entries(hooks).flatMap(([key, hook]) => {
@@ -250,14 +254,18 @@ export class SocketTap {
   }
 
   /** Keeps a failure of the network from the app, since an effect may yet answer in its place. */
-  private takeFailure(error: Error): boolean {
-    const { code, syscall } = Object(error);
-    // A connect can fail with any error. But one with no code that comes in a wait is more likely the app's own.
-    const fromNetwork = this.dialling ? this.used || code : !this.socket.connecting && syscall;
+  private takeFailure(error: Error, isByNode: () => boolean): boolean {
+    const { syscall } = Object(error);
+    // Node makes an error of an end in the handshake, and that end is the effects' outcome.
+    if (this.dialling && this.client.writableEnded) return false;
+    // A connect can fail with any error, as with that of the app's own `lookup`.
+    const fromNetwork = this.dialling
+      ? syscall || faultKind(error) || mocksConnections() || isByNode()
+      : !this.socket.connecting && syscall;
     if (!fromNetwork || this.isAbandoned()) return false;
     this.noteServer();
     if (this.dialling) this.closeHandle();
-    this.server.destroy(error);
+    this.server.destroy(this.early.errorFor(error));
     return true;
   }
 
@@ -281,10 +289,9 @@ export class SocketTap {
     this.dial();
     this.used = true;
     this.surplus._bytesDispatched -= bytes.length;
-    const earlier = this.acks.isConnected ? undefined : this.socket.rawListeners('connect');
     const write: OpenWrite = { bytes };
     this.write = write;
-    this.below._write.call(this.socket, bytes, 'buffer' as BufferEncoding, (failure) => {
+    const onWritten: Done = (failure) => {
       // The app's one write goes on in pieces. Only a read would have told it that the server had gone.
       const isUnfelt = Object(failure).code === 'EPIPE' && this.acks.written?.length === 1;
       const error = isUnfelt ? hangUp('socket hang up') : failure;
@@ -300,11 +307,10 @@ export class SocketTap {
       done(error);
       if (isTaken) this.acks.onConnect();
       if (!error) this.acks.check();
-    });
-    if (earlier)
-      this.firstWrite = this.socket
-        .rawListeners('connect')
-        .find((one) => 'listener' in one && !earlier.includes(one)) as (() => void) | undefined;
+    };
+    this.early.around(() =>
+      this.below._write.call(this.socket, bytes, 'buffer' as BufferEncoding, onWritten),
+    );
   }
 
   private async deliver(bytes: Buffer | null, done: Done): Promise<void> {
@@ -315,7 +321,10 @@ export class SocketTap {
     socket._unrefTimer?.();
     this.surplus.bytesRead += bytes?.length ?? 0;
     // A reply has come, so there is a connection to write to, even if the real one has failed.
-    if (bytes?.length) this.acks.onConnect();
+    if (bytes?.length) {
+      if (socket.secureConnecting) unguardHandshake(socket);
+      this.acks.onConnect();
+    }
     // The app's listeners run inside `push`, and what they throw is an uncaught exception.
     soon(() => {
       let hasRoom = true;
@@ -328,25 +337,6 @@ export class SocketTap {
       if (!bytes) socket.read(0);
     });
   }
-
-  private awaitConnection(): void {
-    const { socket } = this;
-    // The connect has failed, which the app has yet to hear.
-    if (this.server.destroyed) return;
-    if (!socket.connecting && !socket.secureConnecting) this.acks.isConnected = true;
-    else socket.once(socket.encrypted ? 'secureConnect' : 'connect', this.onConnectEvent);
-  }
-
-  /** TLS sends nothing until the event's listeners have had their say, and from Node 26 not until its handshake has returned. */
-  private readonly onConnectEvent = (): void => {
-    if (this.socket.destroyed || this.server.destroyed) return;
-    if (this.socket.encrypted) {
-      nextTurn().then(() => this.acks.onConnect());
-      return;
-    }
-    this.firstWrite?.();
-    this.acks.onConnect();
-  };
 
   /** Until the event's listeners have had their say, one of them may still refuse the connection. */
   private readonly onDialled = (): void => {
@@ -374,8 +364,3 @@ function drain(stream: Readable): Buffer[] {
   for (let chunk = stream.read(); chunk; chunk = stream.read()) chunks.push(chunk);
   return chunks;
 }
-
-const closedEarly = () =>
-  Object.assign(new Error('Socket closed before the connection was established'), {
-    code: 'ERR_SOCKET_CLOSED_BEFORE_CONNECTION',
-  });

@@ -51,6 +51,13 @@ export function transportOf(socket: Socket): Socket {
 export const rawHandleOf = (socket: NodeSocket): Handle | null =>
   (socket._handle?._parent as Handle | undefined) ?? socket._handle;
 
+/** Takes off, and gives, the listener by which TLS takes the end of the connection for a broken handshake. */
+export function unguardHandshake(socket: Socket): (() => void) | undefined {
+  const guard = socket.listeners('end').find(({ name }) => name === 'onConnectEnd') as () => void;
+  if (guard) socket.off('end', guard);
+  return guard;
+}
+
 /** Node keeps some facts under symbols that it does not export. */
 export function privateKey(owner: object, name: string): symbol | undefined {
   return Object.getOwnPropertySymbols(owner).find(({ description }) => description === name);

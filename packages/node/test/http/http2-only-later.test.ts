@@ -377,3 +377,15 @@ it("copies of a large upload stay within their session's memory", async () => {
   );
   expect(replies).toEqual(['hello', 'hello', 'hello']);
 });
+
+it('a write is called back if its session is destroyed in a delay', async () => {
+  await using site = await listen(http2.createServer());
+  using _ = patchHttp2(only(m.latency('1h')));
+  const session = http2.connect(site.url);
+  await once(session, 'connect');
+  const stream = session.request({ ':method': 'PUT' });
+  const written = new Promise((resolve) => stream.write('a', resolve));
+  stream.end();
+  session.destroy();
+  expect(await written).toMatchObject({ code: 'ECANCELED' });
+});

@@ -87,7 +87,7 @@ export class TakenStream implements Played {
     this.asked = asked;
     this.outgoing = outgoing;
     this.stream = stream;
-    this.upload = outgoing.hasBody ? new StreamUpload(stream) : undefined;
+    this.upload = outgoing.hasBody ? new StreamUpload(stream, session) : undefined;
     this.fields = Object.assign(Array.isArray(headers) ? [] : Object.create(null), headers);
     this.real = RealSession.of(session);
     this.real.adopt(this.pending, () => this.streams.length > 0 && this.streams.every(keepIfWhole));

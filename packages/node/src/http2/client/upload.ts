@@ -1,7 +1,8 @@
-import type { ClientHttp2Stream } from 'node:http2';
+import type { ClientHttp2Session, ClientHttp2Stream } from 'node:http2';
 import { patchMethod } from '@mishap/adapter';
 import { overhear } from '../../internals/overhear.ts';
 import { type Done, joined, type Part } from '../../internals/socket.ts';
+import { writeError } from '../../internals/write-errors.ts';
 import { soon } from '../../wire/next-turn.ts';
 import type { ChunkSource } from '../../wire/streams.ts';
 import type { StreamInput } from '../wire/reading.ts';
@@ -42,11 +43,15 @@ export class StreamUpload {
   private isConfirmed = false;
   private onConfirmed: (() => void) | undefined;
 
+  /** The callback of a write that was made while the stream was on no connection. */
+  private early: Done | undefined;
+
   /** Before the app has the stream. */
-  constructor(stream: ClientHttp2Stream) {
+  constructor(stream: ClientHttp2Stream, session: ClientHttp2Session) {
     const writing = stream as Writing;
     let begin: (() => void) | undefined;
-    const take = (parts: Part[]) => {
+    const take = (parts: Part[], done?: Done) => {
+      this.early = done;
       if (begin) this.start = joined(parts, FIRST_WINDOW);
       begin?.();
       begin = undefined;
@@ -57,15 +62,19 @@ export class StreamUpload {
     });
     this.undos = [
       overhear(stream, ['close'], () => {
+        const { early } = this;
+        // Node forgets that write, but without a fault only if the session never connects.
+        if (early && stream.pending && !session.connecting)
+          soon(() => early(writeError('ECANCELED')));
         take([]);
         this.confirm();
       }),
       patchMethod(writing, '_write', (write) => (chunk, encoding, done) => {
-        take([{ chunk, encoding }]);
+        take([{ chunk, encoding }], done);
         write.call(stream, chunk, encoding, done);
       }),
       patchMethod(writing, '_writev', (writev) => (parts, done) => {
-        take(parts);
+        take(parts, done);
         writev.call(stream, parts, done);
       }),
       patchMethod(writing, '_final', (final) => (done) => {

@@ -1,7 +1,7 @@
 // What Node gives the callback of a write that a socket's end has overtaken.
 import { constants } from 'node:os';
 import { faultKind } from '@mishap/core';
-import { soon } from '../wire/next-turn.ts';
+import { overhear } from './overhear.ts';
 import type { Done, NodeSocket } from './socket.ts';
 
 export const writeError = (code: 'EPIPE' | 'ECANCELED' | 'EBADF' | 'EPROTO', more = ''): Error =>
@@ -25,7 +25,7 @@ export const closedAtConnect = (): Error =>
 export const metByWrite = <E extends Error | null>(error: E): E | Error =>
   error && 'library' in error ? writeError('EPROTO', ` ${error.message}`) : error;
 
-/** Call it as the socket is destroyed. A write that has not failed by itself is told after the socket's `error`. */
+/** Call it as the socket is destroyed. A write that has not failed by itself is told just before the socket's `close`. */
 export function cancelWrite(
   socket: NodeSocket,
   done: Done,
@@ -35,5 +35,8 @@ export function cancelWrite(
   if (Object(error).syscall === 'write') return void done(error);
   // After a handshake that was finished and then refused, TLS goes on to write to a closed socket.
   const wasRefused = () => Object(socket)._secureEstablished || faultKind(error) === 'tls';
-  soon(() => done(writeError(isInHandshake && wasRefused() ? 'EBADF' : 'ECANCELED')));
+  const stop = overhear(socket, ['close'], () => {
+    stop();
+    done(writeError(isInHandshake && wasRefused() ? 'EBADF' : 'ECANCELED'));
+  });
 }

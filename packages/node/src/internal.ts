@@ -54,6 +54,7 @@ export {
 } from './wire/headers.ts';
 export { nextTurn, soon } from './wire/next-turn.ts';
 export { duplexPair } from './wire/pair.ts';
+export { realBehind } from './wire/real-behind.ts';
 export { RequestBody } from './wire/request-body.ts';
 export {
   type ChunkSource,

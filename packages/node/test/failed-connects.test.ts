@@ -7,7 +7,7 @@ import * as m from '@mishap/core';
 import { patchHttp } from '@mishap/node';
 import { patchNet, tcp } from '@mishap/node/net';
 import { describe, expect, it } from 'vitest';
-import { only } from '../../../tests/support/calls.ts';
+import { only, read } from '../../../tests/support/calls.ts';
 import { makeCertificate } from '../../../tests/support/certificate.ts';
 import { listen } from '../../../tests/support/listen.ts';
 
@@ -74,6 +74,40 @@ describe.for(Object.entries(CLIENTS))('over %s', ([, client]) => {
       expect(bare).toHaveLength(3);
     });
   });
+});
+
+describe.for(CASES.slice(0, 4))('if %s', ([, makeServer, options]) => {
+  it('duplicate() ends as one call does', async () => {
+    await using site = await listen(makeServer());
+    async function outcome() {
+      const request = https.get(site.url.replace('http', 'https'), {
+        ca: pems.cert,
+        ...options,
+        agent: false,
+      });
+      const [{ code, message }] = await once(request, 'error');
+      return code ?? message;
+    }
+    const bare = await outcome();
+    using _ = CLIENTS.https.patch([m.duplicate()]);
+    expect(await outcome()).toBe(bare);
+  });
+
+  it.for(['GET', 'PUT'])(
+    "an effect's own reply to a %s frees the pool for the next",
+    async (method) => {
+      await using site = await listen(makeServer());
+      using _ = CLIENTS.https.patch([(_, next) => next().catch(() => new Response('spare'))]);
+      const agent = new https.Agent({ maxSockets: 1, ca: pems.cert, ...options });
+      const ask = () =>
+        read(
+          https
+            .request(site.url.replace('http', 'https'), { method, agent })
+            .end(method === 'PUT' ? 'a' : undefined),
+        );
+      expect(await Promise.all([ask(), ask()])).toEqual(['spare', 'spare']);
+    },
+  );
 });
 
 it('a write meets an injected bad certificate as it does a real one', async () => {

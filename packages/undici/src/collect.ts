@@ -1,7 +1,7 @@
 import type { Duplex } from 'node:stream';
 import type { Bytes, Passed } from '@mishap/core/internal';
 import { allowsBody, buildResponse, ignore } from '@mishap/core/internal';
-import { fromRaw, reading, streamOf } from '@mishap/node/internal';
+import { fromRaw, reading, soon, streamOf } from '@mishap/node/internal';
 import { type FullHandler, rawLines } from './protocol.ts';
 import { RealBody } from './real-body.ts';
 
@@ -53,6 +53,7 @@ export function collect(
   dispatch: (handler: FullHandler) => (() => void) | undefined,
   call: {
     method: string;
+    overHttp2: boolean;
     signal: AbortSignal;
     progress: ReplyProgress;
     unanswered: Set<() => void>;
@@ -67,7 +68,10 @@ export function collect(
 
     function drop(reason?: Error): void {
       body.letCome();
-      abort(reason);
+      if (!call.overHttp2) return void abort(reason);
+      // A stream that has been resumed gives what it has a tick later, and after an abort undici 6 crashes on that.
+      body.stop();
+      soon(() => abort(reason));
     }
 
     // It is still sent, once there is a connection.

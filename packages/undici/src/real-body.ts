@@ -15,7 +15,7 @@ export interface Taker {
  * straight there, so that the caller's pauses and aborts act on the connection, and its end comes before that one's.
  */
 export class RealBody implements Taker {
-  private readonly kept = new Readable({ read: () => this.taker || this.resume() }).on(
+  private readonly kept = new Readable({ read: () => this.isClaimed || this.resume() }).on(
     'error',
     ignore,
   );
@@ -23,6 +23,7 @@ export class RealBody implements Taker {
   private taker: Taker | undefined;
   private isOver = false;
   private isHeld = false;
+  private isClaimed = false;
 
   /** How much has come that nobody has read. */
   get unread(): number {
@@ -47,6 +48,7 @@ export class RealBody implements Taker {
 
   /** Keeps the reply paused for one who is about to take it. */
   claim(): void {
+    this.isClaimed = true;
     this.isHeld = false;
   }
 
@@ -83,6 +85,12 @@ export class RealBody implements Taker {
     this.isOver = true;
     this.kept.destroy(error as Error);
     this.taker?.onError(error);
+  }
+
+  /** Gives and asks for no more. */
+  stop(): void {
+    this.taker = undefined;
+    this.onResume = ignore;
   }
 
   /** Lets all that comes flow away. */

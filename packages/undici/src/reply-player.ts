@@ -9,7 +9,7 @@ import {
   type Passed,
   untranslatedKind,
 } from '@mishap/core/internal';
-import { mergeRaw, nextTurn } from '@mishap/node/internal';
+import { mergeRaw, nextTurn, realBehind } from '@mishap/node/internal';
 import type { CollectedReply, ReplyProgress } from './collect.ts';
 import { abortError, connectionError, timeoutError } from './errors.ts';
 import { observed } from './observed.ts';
@@ -223,9 +223,10 @@ export class ReplyPlayer implements ReplyProgress {
     if (this.outgoing.aborted) throw this.outgoing.signal.reason;
   }
 
-  private async answer({ status, statusText, headers, body }: Response): Promise<void> {
+  private async answer(reply: Response): Promise<void> {
+    const { status, statusText, headers, body } = reply;
     const { outgoing, handler } = this;
-    const real = outgoing.realReplies.findLast(({ response }) => response.status === status);
+    const real = realBehind(reply, outgoing.realReplies);
     const isUntouched = body === real?.response.body;
     const packet =
       body &&

@@ -1,5 +1,6 @@
 // A real reply that effects leave as it is keeps in step with its connection.
 import { once } from 'node:events';
+import http from 'node:http';
 import http2 from 'node:http2';
 import net from 'node:net';
 import { PassThrough } from 'node:stream';
@@ -132,6 +133,65 @@ describe.for(UNDICI)('%s', ([name, undici]) => {
       }
       const make = () => new undici.Client(site.url, { allowH2: true, connect: { ca: cert } });
       expect(await alike(program, make, forwards)).toEqual(['early', 'ab']);
+    });
+
+    it.for([
+      ['at once', forwards],
+      ['after a wait', m.afterResponse(m.latency(50))],
+    ])('a long HTTP/2 reply that comes %s can be cancelled unread', async ([, effect]) => {
+      const { key, cert } = await makeCertificate('h2');
+      const server = http2.createSecureServer({ key, cert }, (_, res) =>
+        res.end(Buffer.alloc(2 ** 21)),
+      );
+      await using site = await listen(server, 'https');
+      async function program(dispatcher) {
+        await (await undici.fetch(site.url, { dispatcher })).body.cancel();
+        const reply = await undici.fetch(site.url, { dispatcher, method: 'HEAD' });
+        return reply.status;
+      }
+      const make = () => new undici.Agent({ allowH2: true, connect: { ca: cert } });
+      expect(await alike(program, make, effect)).toBe(200);
+    });
+
+    describe.for([
+      ['', []],
+      [' and slice', [m.slice({ bytes: 1, delay: 1 })]],
+    ])('under duplicate%s', ([, more]) => {
+      /** Tells each request its number. */
+      function numbering() {
+        let count = 0;
+        const server = http.createServer((_, res) => {
+          res.writeHead(200, { number: ++count, trailer: 'number' }).addTrailers({ number: count });
+          res.end('a');
+        });
+        return listen(
+          server.on('upgrade', (_, socket) => {
+            const number = ++count;
+            socket.write(
+              `HTTP/1.1 101 OK\r\nconnection: upgrade\r\nupgrade: x\r\nnumber: ${number}\r\n\r\n`,
+            );
+            socket.on('data', () => socket.write(`${number}`));
+          }),
+        );
+      }
+      const agent = () => under(owned(new undici.Agent()), ...more, m.duplicate());
+
+      it("the trailers are those of the caller's own reply", async () => {
+        await using site = await numbering();
+        const { headers, body, trailers } = await undici.request(site.url, { dispatcher: agent() });
+        expect([await body.text(), trailers.number]).toEqual(['a', headers.number]);
+      });
+
+      it("an upgrade gives the caller's own connection", async () => {
+        await using site = await numbering();
+        const { headers, socket } = await undici.upgrade(site.url, {
+          dispatcher: agent(),
+          protocol: 'x',
+        });
+        socket.on('error', () => {}).write('?');
+        expect(`${(await once(socket, 'data'))[0]}`).toBe(headers.number);
+        socket.destroy();
+      });
     });
 
     it('a small reply that an effect replaces leaves its connection open', async () => {

@@ -1,3 +1,4 @@
+import { discard } from '../body/streams.ts';
 import { isOverLimit } from '../call/upload.ts';
 import { checkInteger, refuse } from '../checks/arguments.ts';
 import { warnOnce } from '../checks/warn.ts';
@@ -29,7 +30,9 @@ export function duplicate(n = 1): Effect {
     }
     call.note(`duplicate ×${n}`);
     const replies = Array.from({ length: n + 1 }, () => next());
-    await Promise.allSettled(replies);
+    const [, ...copies] = await Promise.allSettled(replies);
+    // So that an adapter does not take a copy's trailers or connection for the caller's.
+    for (const copy of copies) if (copy.status === 'fulfilled') discard(copy.value.body);
     return replies[0];
   });
 }

@@ -18,6 +18,7 @@ import type { TimerRefs } from '../internals/timer-refs.ts';
 import { speakFor } from '../internals/waiting.ts';
 import { isHangUp } from '../wire/hang-up.ts';
 import { nextTurn, soon } from '../wire/next-turn.ts';
+import { realBehind } from '../wire/real-behind.ts';
 import { pump } from '../wire/streams.ts';
 import { RealRequest, type Sending } from './real-request.ts';
 import { spareConnection } from './spare-connection.ts';
@@ -201,11 +202,7 @@ export class TakenCall {
     if (this.own?.isWritingBody) this.own.written?.then(() => tap.acks.confirm());
     else tap.acks.confirm();
     const replies = this.reals.flatMap(({ reply }) => reply ?? []);
-    const origin = replies.find(
-      (real) =>
-        real.response === response || (response.body && real.response.body === response.body),
-    );
-    const real = origin ?? replies.at(-1);
+    const real = realBehind(response, replies) ?? replies.at(-1);
     const closes = await writeReply(tap.client, this.options.request, response, real);
     // An effect that read a part of the upload must not leave the client stuck on the rest.
     Promise.allSettled(this.reals.map(({ written }) => written)).then(() => written.discard());

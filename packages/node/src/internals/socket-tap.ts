@@ -219,6 +219,12 @@ export class SocketTap {
         if (this.serverWants) this.below._read.call(socket, size);
       },
       push: (bytes: Buffer | null) => {
+        // TLS makes its own error of an end in the handshake.
+        const guard = !bytes && this.dialling && unguardHandshake(socket);
+        if (guard) {
+          guard.call(socket);
+          return false;
+        }
         surplus.bytesRead -= bytes?.length ?? 0;
         this.noteServer();
         if (bytes) this.promptness.onBytes();
@@ -281,7 +287,7 @@ export class SocketTap {
     const { socket } = this;
     const handle = socket._handle;
     this.dialling = false;
-    Object.assign(socket, { _handle: idleHandle(), connecting: false });
+    Object.assign(socket, { _handle: idleHandle(), connecting: false, _hadError: false });
     handle?.close();
   }
 

@@ -143,3 +143,17 @@ it.for([
   expect(await read(request.end('x'.repeat(10_000)))).toBe('no');
   await closed;
 });
+
+it("a duplicated and slowed call has its own reply's trailers", async () => {
+  let count = 0;
+  await using site = await listen(
+    http.createServer((_, res) => {
+      res.writeHead(200, { number: ++count, trailer: 'number' }).addTrailers({ number: count });
+      res.end('a');
+    }),
+  );
+  using _ = patchHttp(only(m.slice({ bytes: 1, delay: 1 }), m.duplicate()));
+  const [response] = await once(http.get(site.url), 'response');
+  await once(response.resume(), 'end');
+  expect(response.trailers.number).toBe(response.headers.number);
+});

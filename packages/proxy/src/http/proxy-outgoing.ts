@@ -6,6 +6,7 @@ import {
   framedHeaders,
   fromRaw,
   isUpgrade,
+  realBehind,
   sourceOf,
   streamOf,
   without,
@@ -58,9 +59,7 @@ export class ProxyOutgoing extends ServerOutgoing {
   }
 
   override async write(reply: Response): Promise<void> {
-    const origin =
-      this.shown.find(({ response }) => response === reply || response.body === reply.body) ??
-      this.shown.at(-1);
+    const origin = realBehind(reply, this.shown) ?? this.shown.at(-1);
     if (origin?.response === reply) return this.writeWire(origin.real);
     const wire = toWire(reply, this.stream ? undefined : this.method, origin?.real);
     if (!wire.real) wire.raw.push(...(await this.cors.headersFor(this, reply.headers)));

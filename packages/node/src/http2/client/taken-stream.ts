@@ -24,6 +24,7 @@ import {
 import { overhear } from '../../internals/overhear.ts';
 import { fromRaw, mergeRaw, without } from '../../wire/headers.ts';
 import { nextTurn, soon } from '../../wire/next-turn.ts';
+import { realBehind } from '../../wire/real-behind.ts';
 import { type ChunkSource, sourceOf, streamOf } from '../../wire/streams.ts';
 import { CANCEL } from '../error-codes.ts';
 import { exchange, openOptions, type StreamReply } from '../wire/exchange.ts';
@@ -243,11 +244,10 @@ export class TakenStream implements Played {
     return response;
   }
 
-  private toWire({ status, headers, body }: Response, { session }: ServerHttp2Stream): StreamReply {
+  private toWire(reply: Response, { session }: ServerHttp2Stream): StreamReply {
     const { shown, outgoing } = this;
-    const origin =
-      shown.find(({ response }) => body && response.body === body) ??
-      shown.findLast((real) => real.status === status);
+    const { status, headers, body } = reply;
+    const origin = realBehind(reply, shown);
     const raw = mergeRaw(origin?.raw ?? [], headers);
     return {
       status,

@@ -54,6 +54,7 @@ export function collect(
   call: {
     method: string;
     overHttp2: boolean;
+    legacy: boolean;
     signal: AbortSignal;
     progress: ReplyProgress;
     unanswered: Set<() => void>;
@@ -68,7 +69,7 @@ export function collect(
 
     function drop(reason?: Error): void {
       body.letCome();
-      if (!call.overHttp2) return void abort(reason);
+      if (!call.overHttp2 || !call.legacy) return void abort(reason);
       // A stream that has been resumed gives what it has a tick later, and after an abort undici 6 crashes on that.
       body.stop();
       soon(() => abort(reason));

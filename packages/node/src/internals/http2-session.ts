@@ -15,7 +15,7 @@ import { TimerRefs } from './timer-refs.ts';
 
 /** What a session knows of its streams. Node ends each of these in its own way when the connection ends. */
 interface State {
-  streams: Map<unknown, Pick<ClientHttp2Stream, 'close' | 'destroy'>>;
+  streams: Map<unknown, { close(code: number): void; destroy(error?: Error): void }>;
   pendingStreams: Set<ClientHttp2Stream>;
   goawayCode: number | null;
 }
@@ -118,6 +118,9 @@ export function pendingStream(
   }
 }
 
+/** Says whether a stream goes on though its connection is lost. If so, `end` is how Node would have ended it. */
+type Outlives = (end: () => void) => boolean;
+
 const REAL = Symbol.for('mishap.realSession');
 
 /** A client's session, with streams that effects play elsewhere counted among its own. */
@@ -127,8 +130,7 @@ export class RealSession {
   readonly timers: TimerRefs = new TimerRefs();
   private readonly session: ClientHttp2Session;
   private readonly state: State;
-  /** With what says, when the server closes the connection, whether the stream has no more need of it. */
-  private readonly guests = new Map<ClientHttp2Stream, () => boolean>();
+  private readonly guests = new Map<ClientHttp2Stream, Outlives>();
   private readonly waiting: (() => void)[] = [];
   private isClosing = false;
   private isBroken = false;
@@ -174,8 +176,8 @@ export class RealSession {
   }
 
   /** From now on the stream fails with the connection, and keeps it from closing. */
-  adopt({ stream, start }: PendingStream, hasArrived: () => boolean): void {
-    this.guests.set(stream, hasArrived);
+  adopt({ stream, start }: PendingStream, outlives: Outlives): void {
+    this.guests.set(stream, outlives);
     this.whenConnected(() => {
       // Node refuses the requests of a session that was closed while it connected.
       if (this.session.closed && !this.isClosing) start(this.session);
@@ -231,13 +233,19 @@ export class RealSession {
   }
 
   private open(stream: ClientHttp2Stream): void {
-    this.state.pendingStreams.delete(stream);
-    this.state.streams.set(stream, {
-      close: (code) => {
-        if (!this.isBroken && this.guests.get(stream)?.()) this.state.streams.delete(stream);
-        else stream.close(code);
-      },
-      destroy: (error) => stream.destroy(error),
+    const { state } = this;
+    const onEnd = (end: () => void) => {
+      // Otherwise it is the app that ends the session, or a fault.
+      const isLost =
+        !this.isBroken &&
+        (socketOf(this.session)?.destroyed || (this.isSentAway && state.goawayCode));
+      if (isLost && this.guests.get(stream)?.(end)) state.streams.delete(stream);
+      else end();
+    };
+    state.pendingStreams.delete(stream);
+    state.streams.set(stream, {
+      close: (code) => onEnd(() => stream.close(code)),
+      destroy: (error) => onEnd(() => stream.destroy(error)),
     });
   }
 

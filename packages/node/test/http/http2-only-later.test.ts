@@ -16,11 +16,17 @@ import { TESTS } from '../../../../tests/support/processes.ts';
 
 const { NGHTTP2_CANCEL } = http2.constants;
 
+/** The server's end of the latest connection. */
+let accepted;
+
 /** What `run` gives with no Mishap, once it has given the same under the effects. */
 async function alike(effects, onStream, run) {
   const server = http2.createServer().on('stream', (stream, ...rest) => {
     stream.on('error', () => {});
     onStream(stream, ...rest);
+  });
+  server.on('connection', (socket) => {
+    accepted = socket;
   });
   await using site = await listen(server);
   async function attempt() {
@@ -49,6 +55,38 @@ describe.for([
   ['a delay and a slow body', [m.latency(5), m.slice({ bytes: 2, delay: 10 })]],
   ['a late reply', [m.afterResponse(m.latency(50))]],
 ])('a stream is as without Mishap, under %s:', ([, effects]) => {
+  it.for([
+    ['whole', 'resetAndDestroy', ['whole', 0]],
+    ['cut', 'resetAndDestroy', ['cut', 'ECONNRESET', 2]],
+    ['cut', 'destroy', ['cut', NGHTTP2_CANCEL]],
+  ])(
+    'its %s reply comes before the loss of the connection by %s',
+    async ([body, how, expected]) => {
+      let gone;
+      const closing = (emitter) => new Promise((resolve) => emitter.on('close', resolve));
+      function dying(stream) {
+        const [{ session }, socket] = [stream, accepted];
+        stream.respond();
+        gone = closing(stream);
+        // The answer to a ping shows that the client has what went before it.
+        stream[body === 'whole' ? 'end' : 'write'](body, () => session.ping(() => socket[how]()));
+      }
+      const seen = await alike(effects, dying, async (session) => {
+        const stream = session.on('error', () => {}).request();
+        const seen = [''];
+        stream
+          .on('data', (chunk) => {
+            seen[0] += chunk;
+          })
+          .on('error', ({ code }) => seen.push(code));
+        await Promise.all([closing(stream), closing(session)]);
+        await gone;
+        return [...seen, stream.rstCode];
+      });
+      expect(seen).toEqual(expected);
+    },
+  );
+
   it('its reply is whole though the server closes the session', async () => {
     function closing(stream) {
       stream.session.close();

@@ -79,6 +79,8 @@ export class TakenStream implements Played {
   private continued = false;
   /** Whether the effects' outcome is out, so that it is not the app who closes the stream. */
   private isPlayed = false;
+  /** Set if the connection was lost behind a reply that had yet to be played. */
+  private endAsLost: (() => void) | undefined;
   private watchdog: NodeJS.Timeout | undefined;
 
   constructor(asked: Asked, outgoing: Http2Outgoing, isHeld: boolean) {
@@ -91,7 +93,7 @@ export class TakenStream implements Played {
     this.upload = outgoing.hasBody ? new StreamUpload(stream, session) : undefined;
     this.fields = Object.assign(Array.isArray(headers) ? [] : Object.create(null), headers);
     this.real = RealSession.of(session);
-    this.real.adopt(this.pending, () => this.streams.length > 0 && this.streams.every(keepIfWhole));
+    this.real.adopt(this.pending, (end) => this.outlives(end));
     this.stopHearing = overhear(stream, ['close'], this.end);
     // An app's trailers may wait for its own end, and got's `response` timeout does.
     if (options?.waitForTrailers || asked.onUnreachable || outgoing.needsServer === false)
@@ -186,6 +188,15 @@ export class TakenStream implements Played {
     return this.show(await exchange(stream, request, (interim) => this.relayInterim(interim)));
   }
 
+  /** What has come of a reply reaches the app before the loss of its connection does, unless it is the app that lags. */
+  private outlives(end: () => void): boolean {
+    const whole = this.streams.filter(keepIfWhole);
+    this.endAsLost = end;
+    return (
+      whole.length > 0 || (this.shown.length > 0 && !this.isPlayed && !this.stream.readableLength)
+    );
+  }
+
   private moveAside(): Side {
     if (this.side) return this.side;
     const { real, pending, asked, stream } = this;
@@ -277,6 +288,7 @@ export class TakenStream implements Played {
       await takenIn(await this.far);
     }
     if (stream.destroyed) return;
+    if (this.endAsLost) return this.endAsLost();
     if (kind) stream.prependListener(errorMonitor, (own: Error) => markFault(own, kind));
     if (fault?.frame === 'reset') resetWith(await this.far, fault.code);
     else if (fault) real.goaway(fault.code, stream.id ?? 0);

@@ -15,15 +15,16 @@ export interface Taker {
  * straight there, so that the caller's pauses and aborts act on the connection, and its end comes before that one's.
  */
 export class RealBody implements Taker {
-  private readonly kept = new Readable({ read: () => this.isClaimed || this.resume() }).on(
-    'error',
-    ignore,
-  );
+  private readonly kept = new Readable({ read: () => this.isClaimed || this.resume() });
   private onResume = ignore;
   private taker: Taker | undefined;
   private isOver = false;
   private isHeld = false;
   private isClaimed = false;
+
+  constructor() {
+    this.kept.on('error', ignore);
+  }
 
   /** How much has come that nobody has read. */
   get unread(): number {
@@ -58,8 +59,8 @@ export class RealBody implements Taker {
     if (!this.isOver) this.onResume();
   }
 
-  /** From Node 26, a read with no size gives only one chunk. */
   takeUnread(): Buffer {
+    // From Node 26, a read with no size gives only one chunk.
     return this.kept.read(this.unread);
   }
 

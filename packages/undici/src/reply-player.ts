@@ -1,15 +1,9 @@
 import { Readable } from 'node:stream';
 import { http2Fault, reasonPhrase } from '@mishap/adapter';
 import type { CrashKind } from '@mishap/core';
-import {
-  abortable,
-  type Bytes,
-  ignore,
-  markFault,
-  type Passed,
-  untranslatedKind,
-} from '@mishap/core/internal';
+import { abortable, ignore, markFault, type Passed, untranslatedKind } from '@mishap/core/internal';
 import { mergeRaw, nextTurn, realBehind } from '@mishap/node/internal';
+import { BodyFeeder } from './body-feeder.ts';
 import type { CollectedReply, ReplyProgress } from './collect.ts';
 import { abortError, connectionError, timeoutError } from './errors.ts';
 import { observed } from './observed.ts';
@@ -66,9 +60,6 @@ export class ReplyPlayer implements ReplyProgress {
   private isSending = false;
   private isSettled = false;
   private hasFailed = false;
-  private paused = false;
-  private wake = ignore;
-
   private onLetGo = ignore;
 
   constructor(
@@ -257,52 +248,23 @@ export class ReplyPlayer implements ReplyProgress {
       }
     }
 
-    const resume = () => {
-      this.paused = false;
-      this.wake();
-    };
+    const feeder = new BodyFeeder(outgoing, (chunk) => {
+      traced?.tell('bodyChunkReceived', { chunk });
+      return handler.onData?.(chunk);
+    });
     if (isUntouched) real?.body.claim();
     handler.onResponseStarted?.();
-    this.paused = handler.onHeaders?.(status, raw, resume, reason) === false;
-    if (real && isUntouched) return this.passOn(real);
-    if (packet) {
-      if (this.paused) await this.resumed();
-      this.checkAborted();
-      if (packet.length > 0) this.give(packet);
-      if (this.paused) await this.resumed();
-    } else if (body) await this.stream(body);
+    feeder.paused = handler.onHeaders?.(status, raw, feeder.resume, reason) === false;
+    const onComplete = () => this.complete(real);
+    if (real && isUntouched)
+      return feeder.passOn(real.body, { onComplete, onError: (error) => this.tellError(error) });
+    if (packet) await feeder.whole(packet);
+    else if (body)
+      await feeder.stream(body, (isWaiting) =>
+        isWaiting ? this.expect('Body') : clearTimeout(this.timer),
+      );
     this.checkAborted();
-    this.complete(real);
-  }
-
-  private async passOn(real: CollectedReply): Promise<void> {
-    const { body } = real;
-    for (;;) {
-      if (this.paused) await this.resumed();
-      this.checkAborted();
-      if (body.unread === 0) break;
-      this.give(body.takeUnread());
-    }
-    this.wake = () => body.resume();
-    let onEnd = ignore;
-    const end = new Promise<void>((resolve) => {
-      onEnd = resolve;
-    });
-    body.handOver({
-      onData: (chunk) => this.give(chunk),
-      onComplete: () => {
-        onEnd();
-        this.complete(real);
-      },
-      onError: (error) => {
-        onEnd();
-        this.tellError(error);
-      },
-    });
-    // An abort after the end is no failure.
-    await abortable(end, this.outgoing.signal).catch(
-      () => this.stage === 'over' || this.checkAborted(),
-    );
+    onComplete();
   }
 
   private complete(real: CollectedReply | undefined): void {
@@ -310,38 +272,6 @@ export class ReplyPlayer implements ReplyProgress {
     this.stage = 'over';
     this.route.traced?.tell('trailers', { trailers });
     this.handler.onComplete?.(trailers);
-  }
-
-  /** Says whether the handler wants more. */
-  private give(chunk: Buffer): boolean {
-    this.route.traced?.tell('bodyChunkReceived', { chunk });
-    this.paused = this.handler.onData?.(chunk) === false;
-    return !this.paused;
-  }
-
-  private resumed(): Promise<void> {
-    const woken = new Promise<void>((wake) => Object.assign(this, { wake }));
-    return abortable(woken, this.outgoing.signal);
-  }
-
-  private async stream(body: Bytes): Promise<void> {
-    const { signal } = this.outgoing;
-    const reader = body.getReader();
-    try {
-      for (;;) {
-        if (this.paused) await this.resumed();
-        this.expect('Body');
-        const { done, value } = await abortable(reader.read(), signal);
-        clearTimeout(this.timer);
-        if (done) return;
-        if (value.length === 0) continue;
-        this.give(Buffer.from(value.buffer, value.byteOffset, value.length));
-        // Lets the caller take this chunk by itself, and keeps an endless body from starving timers.
-        await nextTurn();
-      }
-    } finally {
-      reader.cancel().catch(ignore);
-    }
   }
 
   private errorFor(failure: unknown): unknown {

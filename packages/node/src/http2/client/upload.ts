@@ -42,8 +42,7 @@ export class StreamUpload {
   private ahead = 0;
   private isConfirmed = false;
   private onConfirmed: (() => void) | undefined;
-
-  /** The callback of a write that was made while the stream was on no connection. */
+  /** The latest write's callback. */
   private early: Done | undefined;
 
   /** Before the app has the stream. */
@@ -63,7 +62,7 @@ export class StreamUpload {
     this.undos = [
       overhear(stream, ['close'], () => {
         const { early } = this;
-        // Node forgets that write, but without a fault only if the session never connects.
+        // Node never calls back for a stream that is on no connection. With no fault, one is so only until its session connects.
         if (early && stream.pending && !session.connecting)
           soon(() => early(writeError('ECANCELED')));
         take([]);

@@ -21,12 +21,14 @@ export class BodyFeeder {
     this.wake();
   };
 
-  /** In one piece. */
-  async whole(bytes: Buffer): Promise<void> {
+  /** In one piece. Unless the handler pauses, `onComplete` is called with no wait at all. */
+  async whole(bytes: Buffer, onComplete: () => void): Promise<void> {
     if (this.paused) await this.resumed();
     this.call.signal.throwIfAborted();
     if (bytes.length > 0) this.give(bytes);
     if (this.paused) await this.resumed();
+    this.call.signal.throwIfAborted();
+    onComplete();
   }
 
   /** `onWaiting` hears when a wait for bytes begins and ends. */

@@ -258,8 +258,8 @@ export class ReplyPlayer implements ReplyProgress {
     const onComplete = () => this.complete(real);
     if (real && isUntouched)
       return feeder.passOn(real.body, { onComplete, onError: (error) => this.tellError(error) });
-    if (packet) await feeder.whole(packet);
-    else if (body)
+    if (packet) return feeder.whole(packet, onComplete);
+    if (body)
       await feeder.stream(body, (isWaiting) =>
         isWaiting ? this.expect('Body') : clearTimeout(this.timer),
       );

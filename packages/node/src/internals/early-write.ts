@@ -1,5 +1,5 @@
 import { patchMethod } from '@mishap/adapter';
-import { nextTurn } from '../wire/next-turn.ts';
+import { nextTurn, soon } from '../wire/next-turn.ts';
 import type { Acknowledger } from './acknowledger.ts';
 import type { Done, NodeSocket } from './socket.ts';
 import { cancelWrite, closedAtConnect, closedEarly, metByWrite } from './write-errors.ts';
@@ -25,7 +25,7 @@ export class EarlyWrite {
   wait(): void {
     const { socket, acks } = this;
     if (acks.isConnected || this.hasFailed()) return;
-    if (socket.connecting) socket.once('connect', this.onConnect);
+    if (socket.connecting) this.listen('connect', this.onConnect);
     else if (socket.secureConnecting) this.awaitHandshake();
     else acks.isConnected = true;
   }
@@ -58,9 +58,21 @@ export class EarlyWrite {
     else socket.once('close', () => done(closedEarly()));
   }
 
+  /** Calls back for a write that is still waiting when the socket has closed. */
+  drop(): void {
+    const { acks } = this;
+    const done = acks.withdraw();
+    if (done) soon(() => done(acks.isConnected && !acks.isUnconfirmed ? null : closedEarly()));
+  }
+
+  /** An effect that reads the request lets many writes through before the connect. */
+  private listen(event: string, listener: () => void): void {
+    if (this.socket.listenerCount(event, listener) === 0) this.socket.once(event, listener);
+  }
+
   private awaitHandshake(): void {
     const { socket, acks } = this;
-    socket.once('secureConnect', this.onSecure);
+    this.listen('secureConnect', this.onSecure);
     this.unpatch ??= patchMethod(socket, '_destroy', (destroy) => (error, done) => {
       if (!acks.isConnected) this.fail(acks.withdraw(), error);
       destroy.call(socket, error, done);

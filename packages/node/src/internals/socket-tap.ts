@@ -1,23 +1,20 @@
 import { Duplex, type Readable } from 'node:stream';
 import type { TLSSocket } from 'node:tls';
 import { patchMethod } from '@mishap/adapter';
-import { faultKind } from '@mishap/core';
 import { ignore } from '@mishap/core/internal';
 import { hangUp } from '../wire/hang-up.ts';
 import { nextTurn, soon } from '../wire/next-turn.ts';
 import { Acknowledger, SEND_BUFFER } from './acknowledger.ts';
 import { type Surplus, surplusOf } from './byte-counts.ts';
+import { Dial } from './dial.ts';
 import { EarlyWrite } from './early-write.ts';
 import { HeldConnect } from './held-connect.ts';
 import { sendHeld } from './held-writes.ts';
-import { idleHandle } from './idle-handle.ts';
 import { interceptDestroy } from './intercept-destroy.ts';
-import { mocksConnections } from './mocks.ts';
 import { overhear } from './overhear.ts';
 import { type OpenWrite, Parting, type Unsent } from './parting.ts';
 import { Promptness } from './promptness.ts';
 import { type Done, joined, type NodeSocket, unguardHandshake } from './socket.ts';
-import { closedEarly } from './write-errors.ts';
 
 type Hooks = Pick<NodeSocket, '_write' | '_writev' | '_final' | '_read' | 'push'>;
 
@@ -38,13 +35,13 @@ export class SocketTap {
   write: OpenWrite | undefined;
   private readonly surplus: Surplus;
   private readonly early: EarlyWrite;
+  private readonly dialling: Dial;
   private readonly isAbandoned: () => boolean;
   private readonly stopHearing: () => void;
   private readonly promptness = new Promptness();
   private accept!: (accepted: boolean) => void;
   private below!: Hooks;
   private undos: (() => void)[] = [];
-  private dialling = false;
   private parting: Parting | undefined;
   private used = false;
   private appEnded = false;
@@ -63,6 +60,7 @@ export class SocketTap {
       onAcknowledge: () => this.parting?.acknowledging(),
     });
     this.early = new EarlyWrite(socket, this.acks, () => this.server.destroyed);
+    this.dialling = new Dial(socket, () => this.promptness.onConnect());
     // The app has brought a connection of its own.
     if (this.acks.isConnected && !socket.bytesWritten) this.promptness.onConnect();
     this.accepted = new Promise((resolve) => {
@@ -122,8 +120,7 @@ export class SocketTap {
     this.unhook();
     held.dial();
     this.hook();
-    this.dialling = true;
-    this.socket.once(this.socket.encrypted ? 'secureConnect' : 'connect', this.onDialled);
+    this.dialling.begin();
   }
 
   onParting(unsent: Unsent): void {
@@ -181,10 +178,10 @@ export class SocketTap {
     this.parting?.end();
     this.stopHearing();
     this.early.stop();
-    socket.off(socket.encrypted ? 'secureConnect' : 'connect', this.onDialled);
+    this.dialling.stop();
     this.client.destroy();
     this.server.destroy();
-    if (socket.destroyed) return void this.dropWrite();
+    if (socket.destroyed) return void this.early.drop();
     HeldConnect.of(socket)?.dialOnWrite();
     if (!this.serverWants) socket._read(socket.readableHighWaterMark);
   }
@@ -219,12 +216,7 @@ export class SocketTap {
         if (this.serverWants) this.below._read.call(socket, size);
       },
       push: (bytes: Buffer | null) => {
-        // TLS makes its own error of an end in the handshake.
-        const guard = !bytes && this.dialling && unguardHandshake(socket);
-        if (guard) {
-          guard.call(socket);
-          return false;
-        }
+        if (!bytes && this.dialling.failsAtEnd()) return false;
         surplus.bytesRead -= bytes?.length ?? 0;
         this.noteServer();
         if (bytes) this.promptness.onBytes();
@@ -261,34 +253,18 @@ export class SocketTap {
 
   /** Keeps a failure of the network from the app, since an effect may yet answer in its place. */
   private takeFailure(error: Error, isByNode: () => boolean): boolean {
-    const { syscall } = Object(error);
+    const { dialling } = this;
     // Node makes an error of an end in the handshake, and that end is the effects' outcome.
-    if (this.dialling && this.client.writableEnded) return false;
-    // A connect can fail with any error, as with that of the app's own `lookup`.
-    const fromNetwork = this.dialling
-      ? syscall || faultKind(error) || mocksConnections() || isByNode()
-      : !this.socket.connecting && syscall;
-    if (!fromNetwork || this.isAbandoned()) return false;
+    if (dialling.isUnderWay && this.client.writableEnded) return false;
+    if (!dialling.isNetworkError(error, isByNode) || this.isAbandoned()) return false;
     this.noteServer();
-    if (this.dialling) this.closeHandle();
+    if (dialling.isUnderWay) dialling.giveUp();
     this.server.destroy(this.early.errorFor(error));
     return true;
   }
 
   private noteServer(): void {
-    if (!this.used) this.promptness.onUnasked(this.dialling);
-  }
-
-  /**
-   * Ends a connection that failed to come about, at once and as `destroy` would have. A request that
-   * waits behind a refused certificate must never be sent.
-   */
-  private closeHandle(): void {
-    const { socket } = this;
-    const handle = socket._handle;
-    this.dialling = false;
-    Object.assign(socket, { _handle: idleHandle(), connecting: false, _hadError: false });
-    handle?.close();
+    if (!this.used) this.promptness.onUnasked(this.dialling.isUnderWay);
   }
 
   send(bytes: Buffer, done: Done): void {
@@ -305,7 +281,7 @@ export class SocketTap {
       write.onDone?.();
       const isTaken = !error && !this.server.destroyed;
       if (isTaken) {
-        this.dialling = false;
+        this.dialling.isUnderWay = false;
         this.accept(true);
         this.acks.isUnconfirmed = false;
       }
@@ -342,21 +318,6 @@ export class SocketTap {
       }
       if (!bytes) socket.read(0);
     });
-  }
-
-  /** Until the event's listeners have had their say, one of them may still refuse the connection. */
-  private readonly onDialled = (): void => {
-    this.promptness.onConnect();
-    nextTurn().then(() => {
-      this.dialling = false;
-    });
-  };
-
-  /** Calls back for a write that the socket's end has overtaken. */
-  private dropWrite(): void {
-    const { acks } = this;
-    const done = acks.withdraw();
-    if (done) soon(() => done(acks.isConnected && !acks.isUnconfirmed ? null : closedEarly()));
   }
 }
 

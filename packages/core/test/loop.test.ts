@@ -147,6 +147,20 @@ describe('a streamed upload', () => {
   });
 });
 
+it("duplicate frees a copy's connection for the copies that wait for one", async () => {
+  let sent = 0;
+  let free = Promise.resolve();
+  async function server() {
+    if (sent++ === 0) return new Response('own');
+    const [before, after] = [free, Promise.withResolvers()];
+    free = after.promise;
+    await before;
+    return new Response(new ReadableStream({ cancel: after.resolve }));
+  }
+  expect(await (await request(only(m.duplicate(3)), { server })).text()).toBe('own');
+  expect(sent).toBe(4);
+});
+
 describe('body effects', () => {
   const EFFECTS = [
     m.throttle({ bytesPerSecond: 1e9 }),

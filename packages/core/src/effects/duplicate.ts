@@ -29,10 +29,10 @@ export function duplicate(n = 1): Effect {
       return next();
     }
     call.note(`duplicate ×${n}`);
-    const replies = Array.from({ length: n + 1 }, () => next());
-    const [, ...copies] = await Promise.allSettled(replies);
-    // So that an adapter does not take a copy's trailers or connection for the caller's.
-    for (const copy of copies) if (copy.status === 'fulfilled') discard(copy.value.body);
-    return replies[0];
+    const original = next();
+    // Each is dropped as it comes, since a later copy may be waiting for its connection.
+    const copies = Array.from({ length: n }, async () => discard((await next()).body));
+    await Promise.allSettled([original, ...copies]);
+    return original;
   });
 }

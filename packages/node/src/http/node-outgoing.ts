@@ -26,6 +26,8 @@ export class NodeOutgoing extends WireOutgoing implements Outgoing {
   private readonly request: NodeRequest;
   private knownTaken: Promise<TakenCall> | undefined;
   private resolveTaken: ((taken: TakenCall) => void) | undefined;
+  /** The headers as effects last saw them. */
+  private shown: Headers | undefined;
   private knownBody: RequestBody | null | undefined;
 
   /** Make it before the agent sees the request: a proxy's agent rewrites the path. */
@@ -81,7 +83,8 @@ export class NodeOutgoing extends WireOutgoing implements Outgoing {
   }
 
   headers(): Headers {
-    return headersOf(this.request);
+    this.shown = headersOf(this.request);
+    return this.shown;
   }
 
   body(): Bytes | null {
@@ -99,7 +102,7 @@ export class NodeOutgoing extends WireOutgoing implements Outgoing {
     const once = changes.unobserved || this.streamed;
     const asWritten = once && !changes.headers && !taken.written.opened;
     return taken.send(
-      { ...changes, tunnel: this.tunnel },
+      { ...changes, tunnel: this.tunnel, shown: this.shown },
       asWritten ? undefined : () => this.body() ?? this.openBody(),
     );
   }
@@ -113,7 +116,7 @@ export class NodeOutgoing extends WireOutgoing implements Outgoing {
 
   private get upload(): RequestBody | null {
     if (this.knownBody !== undefined) return this.knownBody;
-    const headers = this.headers();
+    const headers = headersOf(this.request);
     const declared = headers.get('content-length');
     const length =
       headers.has('transfer-encoding') || declared === null ? undefined : Number(declared);

@@ -1,6 +1,6 @@
 import type { Duplex } from 'node:stream';
 import type { Bytes, FullChanges } from '@mishap/core/internal';
-import { allowsBody, buildResponse, ignore } from '@mishap/core/internal';
+import { allowsBody, buildResponse, copyHeaders, ignore } from '@mishap/core/internal';
 import type { Head, ParserSettings } from '../internals/http-parser.ts';
 import { framedHeaders, fromRaw, rawHead } from '../wire/headers.ts';
 import { type ChunkSource, pump, reading, sourceOf, streamOf } from '../wire/streams.ts';
@@ -29,7 +29,27 @@ export interface Sending extends FullChanges {
   /** This request gets what the client writes after the body, as it does into a tunnel. */
   isFirst: boolean;
   tunnel: Tunnel | undefined;
+  /** What `headers` were made of. The app may have gone on to set others. */
+  shown: Headers | undefined;
   onInterim(head: Head): void;
+}
+
+/** The effects' headers, if they have any, with the app's own wherever they have changed nothing. */
+function editedHeaders(
+  own: Headers,
+  { headers, shown, body, slowed }: Sending,
+): Headers | undefined {
+  if (!headers || !shown) return headers;
+  const edited = copyHeaders(headers);
+  const hasOwnBody = !body || slowed === 'own';
+  for (const name of new Set([...own.keys(), ...shown.keys()])) {
+    if (headers.get(name) !== shown.get(name) || (name === 'content-length' && !hasOwnBody))
+      continue;
+    const value = own.get(name);
+    if (value === null) edited.delete(name);
+    else edited.set(name, value);
+  }
+  return edited;
 }
 
 /** One request to the real server, written straight to a connection, so that no tracer hears of it. */
@@ -116,8 +136,9 @@ export class RealRequest {
 
   private async write(sending: Sending): Promise<void> {
     const { connection } = this;
-    const { written, ownBody, headers, slowed } = sending;
+    const { written, ownBody, slowed } = sending;
     const head = await written.head();
+    const headers = editedHeaders(head.headers, sending);
     const body = sending.body ?? (head.hasBody ? ownBody?.() : undefined);
     const raw = body || headers ? framedHeaders(head.raw, headers, body) : undefined;
     const replacement = slowed === 'own' ? undefined : slowed;

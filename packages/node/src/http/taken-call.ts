@@ -144,7 +144,7 @@ export class TakenCall {
   }
 
   async send(
-    changes: FullChanges & Pick<Sending, 'tunnel'>,
+    changes: FullChanges & Pick<Sending, 'tunnel' | 'shown'>,
     ownBody: (() => Bytes) | undefined,
   ): Promise<Response> {
     const { tap, options, written } = this;

@@ -35,8 +35,13 @@ export function headersOf(request: NodeRequest): Headers {
       [value].flat().flatMap((one) => [name, `${one}`]),
     ),
   );
-  const framed = headers.has('content-length') || headers.has('transfer-encoding');
-  if (request._contentLength && !framed) headers.set('content-length', `${request._contentLength}`);
+  const { _contentLength: length, useChunkedEncodingByDefault: expectsBody } = request;
+  // Node sends a body with trailers in chunks.
+  const framed = ['content-length', 'transfer-encoding', 'trailer'].some((name) =>
+    headers.has(name),
+  );
+  if (!framed && (length || (length === 0 && expectsBody)))
+    headers.set('content-length', `${length}`);
   return headers;
 }
 

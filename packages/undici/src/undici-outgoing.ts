@@ -3,7 +3,7 @@ import { stringify } from 'node:querystring';
 import { finished, Readable } from 'node:stream';
 import { guardingClose } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
-import type { Passed } from '@mishap/core/internal';
+import type { FullChanges, Passed } from '@mishap/core/internal';
 import { isStream, parseUrl } from '@mishap/core/internal';
 import { fromRaw, mergeRaw, pathOf, RequestBody, toWeb, WireOutgoing } from '@mishap/node/internal';
 import { type CollectedReply, collect, type ReplyProgress } from './collect.ts';
@@ -105,8 +105,11 @@ export class UndiciOutgoing extends WireOutgoing implements Outgoing {
     const headers = fromRaw(rawLines(given));
     const type = this.encodedForm?.headers.get('content-type');
     if (type) headers.set('content-type', type);
-    if (typeof body === 'string' || ArrayBuffer.isView(body)) {
+    if (typeof body === 'string' || ArrayBuffer.isView(body) || body instanceof ArrayBuffer) {
       headers.set('content-length', `${Buffer.byteLength(body as string)}`);
+    } else if (body instanceof Blob) {
+      headers.set('content-length', `${body.size}`);
+      if (body.type && !headers.has('content-type')) headers.set('content-type', body.type);
     }
     return headers;
   }
@@ -124,9 +127,14 @@ export class UndiciOutgoing extends WireOutgoing implements Outgoing {
     return !this.isSpent && this.progress.letGo(verdict);
   }
 
-  async send(changes: Changes): Promise<Response> {
+  async send(changes: FullChanges): Promise<Response> {
     this.isSpent = true;
     this.progress.onSend();
+    // Only its encoding tells the length that undici would have declared for a form.
+    if (changes.headers && changes.slowed === 'own' && this.encodedForm) {
+      const { size } = await this.encodedForm.clone().blob();
+      changes.headers.set('content-length', `${size}`);
+    }
     this.signal.throwIfAborted();
     const options = { ...this.options, ...this.overrides(changes) };
     this.sentBody = options.body;

@@ -10,7 +10,7 @@ import { describe, expect, it } from 'vitest';
 import { UNDICI } from '../../../tests/conformance/clients/index.ts';
 import { makeCertificate } from '../../../tests/support/certificate.ts';
 import { listen } from '../../../tests/support/listen.ts';
-import { comparing, outcome, owned, WAYS } from './held.ts';
+import { comparing, origin, outcome, owned, WAYS } from './held.ts';
 
 const forwards = (_, next) => next();
 const EDITS = [
@@ -191,6 +191,31 @@ describe.for(UNDICI)('%s', ([name, undici]) => {
         socket.on('error', () => {}).write('?');
         expect(`${(await once(socket, 'data'))[0]}`).toBe(headers.number);
         socket.destroy();
+      });
+    });
+
+    describe.for([
+      ['edited headers', m.editHeaders({ request: { set: { 'x-in': '1' } } })],
+      ['a slow upload', m.throttle({ bytesPerSecond: 1e7, direction: 'request' })],
+    ])('under %s', ([, effect]) => {
+      function form() {
+        const body = new undici.FormData();
+        body.append('name', 'Ada');
+        return body;
+      }
+
+      it.for([
+        ['an ArrayBuffer', () => new ArrayBuffer(3)],
+        ['a Blob', () => new Blob(['abc'], { type: 'text/csv' })],
+        ['a form', form],
+      ])('%s keeps its length and its type', async ([, body]) => {
+        async function program(dispatcher) {
+          const { url, seen } = origin.at('ok');
+          await outcome(undici.request(url, { dispatcher, method: 'PUT', body: body() }));
+          const [{ headers, body: sent }] = seen();
+          return [headers['content-length'] - sent.length, headers['content-type']?.split(';')[0]];
+        }
+        expect((await alike(program, () => new undici.Agent(), effect))[0]).toBe(0);
       });
     });
 

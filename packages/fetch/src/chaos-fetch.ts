@@ -75,12 +75,17 @@ export function chaosFetch(chaos: Scenario, options: FetchOptions = {}): Fetch {
       const [input, init] = outgoing.args;
       return request([outgoing.request?.clone() ?? input, init], redirects, true);
     }
-    if (!isRedirect(reply)) return admit(reply, outgoing);
-    const next = redirectedRequest(outgoing, reply, redirects);
+    return isRedirect(reply) ? follow(outgoing, reply, redirects) : admit(reply, outgoing);
+  }
+
+  async function follow(
+    outgoing: FetchOutgoing,
+    reply: Response,
+    redirects: number,
+  ): Promise<Response> {
+    const next = await redirectedRequest(outgoing, reply, redirects);
     if (!next) return opaqueRedirect(outgoing) ?? admit(reply, outgoing);
-    return request(next.args, redirects + 1).then((last) =>
-      markRedirected(last, outgoing, next.target),
-    );
+    return markRedirected(await request(next.args, redirects + 1), outgoing, next.target);
   }
 
   const fetch: Fetch = (...args) => request(rereadable(args), 0);

@@ -36,6 +36,13 @@ export function ruleError(why: unknown, url: URL): Error {
   return new TypeError('fetch failed', { cause: typeof why === 'string' ? new Error(why) : why });
 }
 
+/** The error for a request whose own body has failed. */
+export function uploadError(cause: unknown): unknown {
+  const name = runtimeName();
+  if (name === 'bun') return cause;
+  return name === 'browser' ? browserError('request') : new TypeError('fetch failed', { cause });
+}
+
 function nodeError(failure: Failure, phase: Phase, url: URL, detail: unknown): Error {
   // A newer undici from npm may have put its dispatcher beneath Node's fetch.
   const legacy = hasLegacyFetch() && !(Symbol.for('undici.globalDispatcher.2') in globalThis);

@@ -1,13 +1,13 @@
 import { reasonPhrase } from '@mishap/adapter';
 import { allowsBody } from '@mishap/core/internal';
 import { discard } from './discard.ts';
-import type { FetchOutgoing } from './fetch-outgoing.ts';
+import type { FetchCall } from './fetch-call.ts';
 import { inBrowser, runtimeName } from './runtime.ts';
 
 /** What a fetched response knows and the `Response` constructor cannot be told. */
 interface Facts {
   /** The request that it answers, if effects made it. */
-  outgoing?: FetchOutgoing | undefined;
+  call?: FetchCall | undefined;
   redirected?: boolean;
   type?: ResponseType;
   url?: string;
@@ -38,13 +38,13 @@ class Stamp extends Adopter {
 const PROTOTYPES = new WeakMap<object, object>();
 
 /** Makes a reply that effects made look as if fetch had. */
-export function asFetched(reply: Response, outgoing: FetchOutgoing, type?: ResponseType): Response {
+export function asFetched(reply: Response, call: FetchCall, type?: ResponseType): Response {
   // An effect may return one object for many calls.
-  return withFacts(Stamp.get(reply) ? new Response(reply.body, reply) : reply, { outgoing, type });
+  return withFacts(Stamp.get(reply) ? new Response(reply.body, reply) : reply, { call, type });
 }
 
-/** Makes the reply to the request after an injected redirect look as if fetch had followed that. */
-export function markRedirected(response: Response, first: FetchOutgoing, next: URL): Response {
+/** Makes the reply to the request after a redirect look as if fetch had followed that. */
+export function markRedirected(response: Response, first: FetchCall, next: URL): Response {
   if (response.type === 'opaque') return response;
   const facts = { ...Stamp.get(response), redirected: true };
   // Node takes the first URL's origin for its own, as a browser does the page's.
@@ -85,12 +85,12 @@ function fetchedPrototype(base: Response): object {
 
   /** A real reply that may have a body has a stream, however empty. */
   function content(response: Response, facts: Facts): Response | undefined {
-    const { outgoing, type } = facts;
+    const { call, type } = facts;
     if (
-      !outgoing ||
+      !call ||
       type?.startsWith('opaque') ||
       own(response, 'body') ||
-      outgoing.method === 'HEAD' ||
+      call.method === 'HEAD' ||
       !allowsBody(response.status)
     )
       return undefined;
@@ -100,19 +100,19 @@ function fetchedPrototype(base: Response): object {
 
   define(
     'url',
-    (response, { outgoing, type, url }) =>
-      url ?? (type === 'opaque' ? '' : (outgoing?.finalUrl ?? own(response, 'url'))),
+    (response, { call, type, url }) =>
+      url ?? (type === 'opaque' ? '' : (call?.finalUrl ?? own(response, 'url'))),
   );
   define(
     'redirected',
-    (_, { outgoing, redirected }) => redirected ?? outgoing?.real.at(-1)?.redirected ?? false,
+    (_, { call, redirected }) => redirected ?? call?.real.at(-1)?.redirected ?? false,
   );
   define(
     'type',
-    (response, { outgoing, type }) => type ?? (outgoing ? typeOf(outgoing) : own(response, 'type')),
+    (response, { call, type }) => type ?? (call ? typeOf(call) : own(response, 'type')),
   );
-  define('statusText', (response, { outgoing }) => {
-    const injected = outgoing && outgoing.real.at(-1)?.status !== response.status;
+  define('statusText', (response, { call }) => {
+    const injected = call && call.real.at(-1)?.status !== response.status;
     return own(response, 'statusText') || (injected ? reasonPhrase(response.status) : '');
   });
   define('headers', (response) => Object.defineProperties(own(response, 'headers'), IMMUTABLE));
@@ -127,7 +127,7 @@ function fetchedPrototype(base: Response): object {
   for (const key of ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'] as const) {
     if (!(key in base)) continue;
     define(key, (response, facts) => async () => {
-      const signal = facts.outgoing?.signal;
+      const signal = facts.call?.signal;
       try {
         return await (content(response, facts)?.[key]() ??
           (base[key] as () => unknown).call(response));
@@ -141,10 +141,10 @@ function fetchedPrototype(base: Response): object {
   return prototype;
 }
 
-function typeOf(outgoing: FetchOutgoing): ResponseType {
-  const real = outgoing.real.at(-1);
+function typeOf(call: FetchCall): ResponseType {
+  const real = call.real.at(-1);
   if (real?.url) return real.type;
-  return inBrowser() && outgoing.address.origin !== globalThis.location?.origin ? 'cors' : 'basic';
+  return inBrowser() && call.address.origin !== globalThis.location?.origin ? 'cors' : 'basic';
 }
 
 const refusal = {

@@ -2,8 +2,9 @@ import { copyHeaders } from '@mishap/core/internal';
 import { type FetchArguments, spreadable } from './arguments.ts';
 import { discard } from './discard.ts';
 import { ruleError, runtimeError } from './errors.ts';
-import type { FetchOutgoing } from './fetch-outgoing.ts';
+import type { FetchCall } from './fetch-call.ts';
 import { asFetched } from './fetched.ts';
+import { wholeBodyOf } from './own-body.ts';
 import { inBrowser, runtimeName } from './runtime.ts';
 import { isStrict } from './standard.ts';
 
@@ -31,17 +32,22 @@ export function isRedirect(reply: Response): boolean {
   return [301, 302, 303, 307, 308].includes(reply.status);
 }
 
-const modeOf = (outgoing: FetchOutgoing) => outgoing.setting('redirect') ?? 'follow';
+const modeOf = (call: FetchCall) => call.setting('redirect') ?? 'follow';
 
-/** The next request after an injected redirect, by the Fetch standard; nothing if none follows. */
-export function redirectedRequest(
-  outgoing: FetchOutgoing,
+/** Whether a redirect is to be followed, and fetch would show it unchecked if asked to. */
+export const canBeFollowed = (call: FetchCall): boolean =>
+  modeOf(call) === 'follow' && !call.setting('integrity') && call.setting('mode') !== 'no-cors';
+
+/** The next request after a redirect that fetch has not followed, by the Fetch standard; nothing if none follows. */
+export async function redirectedRequest(
+  call: FetchCall,
   reply: Response,
   redirects: number,
-): { target: URL; args: FetchArguments } | undefined {
-  const { address, init, request, method } = outgoing;
+  sentHeaders: HeadersInit | undefined = call.ownHeaders,
+): Promise<{ target: URL; args: FetchArguments } | undefined> {
+  const { address, init, request, method } = call;
   const location = reply.headers.get('location');
-  const mode = modeOf(outgoing);
+  const mode = modeOf(call);
   if (mode === 'manual' || (mode === 'follow' && location === null)) return undefined;
   discard(reply.body);
   if (mode === 'error') throw runtimeError('redirect', 'request', address);
@@ -55,11 +61,11 @@ export function redirectedRequest(
   if (runtimeName() === 'node' && (target.username || target.password))
     throw ruleError('cross origin not allowed for request mode "cors"', address);
   const leavesOrigin = target.origin !== address.origin;
-  if (leavesOrigin && outgoing.setting('mode') === 'same-origin' && isStrict())
+  if (leavesOrigin && call.setting('mode') === 'same-origin' && isStrict())
     throw ruleError('request mode cannot be "same-origin"', address);
-  if (outgoing.streamed && reply.status !== 303) throw ruleError('', address);
+  if (call.streamed && reply.status !== 303) throw ruleError('', address);
 
-  const headers = copyHeaders(outgoing.ownHeaders);
+  const headers = copyHeaders(sentHeaders);
   if (toGet) for (const name of BODY_HEADERS) headers.delete(name);
   if (leavesOrigin) for (const name of CREDENTIALS) headers.delete(name);
   const url = relative ? target.pathname + target.search : target.href;
@@ -68,12 +74,14 @@ export function redirectedRequest(
     ...carried,
     ...spreadable(init),
     headers,
-    signal: outgoing.signal,
-    method: toGet ? 'GET' : outgoing.setting('method'),
+    signal: call.signal,
+    method: toGet ? 'GET' : call.setting('method'),
   };
   if (toGet) return { target, args: [url, { ...next, body: undefined }] };
-  const input = init?.body == null && request?.body ? new Request(url, request) : url;
-  return { target, args: [input, next] };
+  if (init?.body != null || !request?.body) return { target, args: [url, next] };
+  // Taken from a `Request`, a body is a stream, with no length.
+  const body = await wholeBodyOf(request);
+  return { target, args: body ? [url, { ...next, body }] : [new Request(url, request), next] };
 }
 
 function resolve(location: string, base: URL): URL {
@@ -87,7 +95,7 @@ function resolve(location: string, base: URL): URL {
 }
 
 /** Browsers hide a redirect that was asked for with `manual`. Servers' runtimes show it. */
-export function opaqueRedirect(outgoing: FetchOutgoing): Response | undefined {
-  if (modeOf(outgoing) !== 'manual' || !inBrowser()) return undefined;
-  return asFetched(Response.error(), outgoing, 'opaqueredirect');
+export function opaqueRedirect(call: FetchCall): Response | undefined {
+  if (modeOf(call) !== 'manual' || !inBrowser()) return undefined;
+  return asFetched(Response.error(), call, 'opaqueredirect');
 }

@@ -3,62 +3,58 @@ import { buildResponse } from '@mishap/core/internal';
 import { spreadable } from './arguments.ts';
 import { discard } from './discard.ts';
 import { ruleError } from './errors.ts';
-import type { FetchOutgoing } from './fetch-outgoing.ts';
+import type { FetchCall } from './fetch-call.ts';
 import { asFetched } from './fetched.ts';
 import { inBrowser, runtimeName } from './runtime.ts';
 
 /** Bun and Deno hand every status to the caller, and check no integrity. */
 export const isStrict = (): boolean => runtimeName() === 'node' || inBrowser();
 
-const isCrossOrigin = ({ address }: FetchOutgoing) =>
+const isCrossOrigin = ({ address }: FetchCall) =>
   inBrowser() && address.origin !== globalThis.origin;
 
 /** The error with which fetch refuses these arguments, before any network could fail. */
-export function refusalOf(outgoing: FetchOutgoing): unknown {
-  const { init, request, url, streamed } = outgoing;
-  if ((!init && !request && !url.includes('@')) || !outgoing.address.host) return undefined;
+export function refusalOf(call: FetchCall): unknown {
+  const { init, request, url, streamed } = call;
+  if ((!init && !request && !url.includes('@')) || !call.address.host) return undefined;
   const given = init?.body;
-  const unusable = (given as ReadableStream | undefined)?.locked;
   // A `Request` may take its body over, so it is shown another of the same kind.
-  const body = unusable ? given : streamed ? new ReadableStream() : (given ?? request?.body) && '';
+  const alike = streamed ? new ReadableStream() : (given ?? request?.body) && '';
+  const body = call.hasSpentStream ? given : alike;
   try {
     new Request(url, { method: request?.method, ...spreadable(init), body, signal: undefined });
   } catch (error) {
     return error;
   }
-  const mode = outgoing.setting('mode');
-  const unfollowed = mode === 'no-cors' && (outgoing.setting('redirect') ?? 'follow') !== 'follow';
-  return isCrossOrigin(outgoing) && (mode === 'same-origin' || unfollowed)
-    ? ruleError('', outgoing.address)
+  const mode = call.setting('mode');
+  const unfollowed = mode === 'no-cors' && (call.setting('redirect') ?? 'follow') !== 'follow';
+  return isCrossOrigin(call) && (mode === 'same-origin' || unfollowed)
+    ? ruleError('', call.address)
     : undefined;
 }
 
 /** A 421 makes fetch ask once more, on another connection. */
-export function isMisdirected(reply: Response, outgoing: FetchOutgoing): boolean {
-  return reply.status === 421 && !outgoing.streamed && isStrict();
+export function isMisdirected(reply: Response, call: FetchCall): boolean {
+  return reply.status === 421 && !call.streamed && isStrict();
 }
 
 /** What the caller gets of a reply that effects made or changed. */
-export function admit(reply: Response, outgoing: FetchOutgoing): Response | Promise<Response> {
+export function admit(reply: Response, call: FetchCall): Response | Promise<Response> {
   if (reply.status === 407 && isStrict()) {
     discard(reply.body);
-    throw ruleError('', outgoing.address);
+    throw ruleError('', call.address);
   }
-  if (outgoing.setting('mode') === 'no-cors' && isCrossOrigin(outgoing)) {
+  if (call.setting('mode') === 'no-cors' && isCrossOrigin(call)) {
     discard(reply.body);
-    return asFetched(Response.error(), outgoing, 'opaque');
+    return asFetched(Response.error(), call, 'opaque');
   }
-  const integrity = outgoing.setting('integrity');
-  return integrity && isStrict() ? verify(reply, integrity, outgoing) : asFetched(reply, outgoing);
+  const integrity = call.setting('integrity');
+  return integrity && isStrict() ? verify(reply, integrity, call) : asFetched(reply, call);
 }
 
-async function verify(
-  reply: Response,
-  integrity: string,
-  outgoing: FetchOutgoing,
-): Promise<Response> {
-  const { address, signal } = outgoing;
-  const fetched = asFetched(reply, outgoing);
+async function verify(reply: Response, integrity: string, call: FetchCall): Promise<Response> {
+  const { address, signal } = call;
+  const fetched = asFetched(reply, call);
   if (!fetched.body) throw ruleError('', address);
   // With an integrity, fetch settles only once it has the whole body.
   const bytes = await fetched.arrayBuffer().catch((error) => {
@@ -74,5 +70,5 @@ async function verify(
     if (!hashes.some(([, , wanted]) => normal(wanted) === actual))
       throw ruleError('integrity mismatch', address);
   }
-  return asFetched(buildResponse(new Response(bytes).body, fetched, fetched.headers), outgoing);
+  return asFetched(buildResponse(new Response(bytes).body, fetched, fetched.headers), call);
 }

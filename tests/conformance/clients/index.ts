@@ -52,7 +52,7 @@ export const CLIENTS = [
   axiosClient('axios (http)', overHttp(), openNodeUpload),
   axiosClient('axios (http) stream', overHttp({ responseType: 'stream' }), openNodeUpload),
   // It hands fetch a Request, which does not tell the length of its body.
-  { ...axiosClient('axios (fetch)', () => ({ adapter: 'fetch' })), rechunksUploads: true },
+  axiosClient('axios (fetch)', () => ({ adapter: 'fetch' })),
   ...GOT.map(([name, got]) => gotClient(name, got)),
   gotClient('got stream', got16, { stream: true }),
   agentClient,

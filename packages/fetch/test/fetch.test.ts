@@ -14,6 +14,25 @@ import { useOrigin } from '../../../tests/support/use-origin.ts';
 const origin = useOrigin();
 const redirect = (status, location) => m.status(status, { headers: { location } });
 
+it.for(['identity', 'aws-chunked'])(
+  'a slowed reply keeps %s, which fetch does not undo',
+  async (coding) => {
+    const headers = { 'content-encoding': coding };
+    const query = new URLSearchParams({
+      status: 200,
+      body: '6162',
+      headers: JSON.stringify(headers),
+    });
+    async function read(fetch) {
+      const reply = await fetch(`${origin.at('say').url}?${query}`);
+      return [[...reply.headers], await reply.text()];
+    }
+    expect(await read(chaosFetch(only(m.throttle({ bytesPerSecond: 1e6 }))))).toEqual(
+      await read(fetch),
+    );
+  },
+);
+
 describe('arguments', () => {
   it('a string, a URL and a Request are matched alike, with init overriding', async () => {
     const { url } = origin.at('ok');

@@ -14,6 +14,8 @@ import type { Decoder, Outgoing } from '../outgoing.ts';
 
 const ENCODING = 'content-encoding';
 const LENGTH = 'content-length';
+/** The codings that some runtime's fetch undoes. */
+const DECODED = /\b(gzip|deflate|br|zstd|dcb|dcz)\b/i;
 
 /** A reply as `next()` hands it to an effect: decoded, with headers that can be changed. */
 interface View {
@@ -48,7 +50,7 @@ export class Replies {
     const raw = this.close(reply);
     const decode = this.decoder(raw);
     const decoded = Boolean(
-      raw.body && (decode || (this.isPlain(raw) && raw.headers.has(ENCODING))),
+      raw.body && (decode || (this.isPlain(raw) && DECODED.test(raw.headers.get(ENCODING) ?? ''))),
     );
     const source = () => {
       view.touched = true;

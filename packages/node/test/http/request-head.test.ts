@@ -1,7 +1,6 @@
 // The head of a node:http request that effects write anew, beside the same request with no Mishap.
 import { once } from 'node:events';
 import http from 'node:http';
-import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { scheduler } from 'node:timers/promises';
 import * as m from '@mishap/core';
@@ -67,15 +66,13 @@ it('a length that is declared later does not go with a body that is cut', async 
 it('an effect that reads many writes before the connect sets off no listener warning', async () => {
   let listeners = 0;
   const write = (request) => {
-    const body = Readable.from('x'.repeat(20).split(''));
     request.on('socket', (socket) =>
       socket.on('newListener', (event) => {
         listeners = Math.max(listeners, socket.listenerCount(event) + 1);
       }),
     );
-    body
-      .on('data', () => body.pause() && scheduler.yield().then(() => body.resume()))
-      .pipe(request);
+    const more = (left) => (left ? request.write('x', () => more(left - 1)) : request.end());
+    more(20);
   };
   expect((await received(write, m.duplicate(1))).body).toHaveLength(20);
   expect(listeners).toBeLessThanOrEqual(10);

@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { http2Fault, reasonPhrase } from '@mishap/adapter';
 import type { CrashKind } from '@mishap/core';
 import { abortable, ignore, markFault, type Passed, untranslatedKind } from '@mishap/core/internal';
-import { mergeRaw, nextTurn, realBehind } from '@mishap/node/internal';
+import { mergeRaw, nextTurn, realBehind, soon } from '@mishap/node/internal';
 import { BodyFeeder } from './body-feeder.ts';
 import type { CollectedReply, ReplyProgress } from './collect.ts';
 import { abortError, connectionError, timeoutError } from './errors.ts';
@@ -214,11 +214,21 @@ export class ReplyPlayer implements ReplyProgress {
     if (this.outgoing.aborted) throw this.outgoing.signal.reason;
   }
 
-  private async answer(reply: Response): Promise<void> {
+  private answer(reply: Response): Promise<void> {
+    const real = realBehind(reply, this.outgoing.realReplies);
+    if (reply.body !== real?.response.body) return this.tellReply(reply, real, false);
+    real.body.claim();
+    // As after a socket's read, the ticks that it sets off run before the caller's promises do.
+    return new Promise((resolve) => soon(() => resolve(this.tellReply(reply, real, true))));
+  }
+
+  private async tellReply(
+    reply: Response,
+    real: CollectedReply | undefined,
+    isUntouched: boolean,
+  ): Promise<void> {
     const { status, statusText, headers, body } = reply;
     const { outgoing, handler } = this;
-    const real = realBehind(reply, outgoing.realReplies);
-    const isUntouched = body === real?.response.body;
     const packet =
       body &&
       !real &&
@@ -252,7 +262,6 @@ export class ReplyPlayer implements ReplyProgress {
       traced?.tell('bodyChunkReceived', { chunk });
       return handler.onData?.(chunk);
     });
-    if (isUntouched) real?.body.claim();
     handler.onResponseStarted?.();
     feeder.paused = handler.onHeaders?.(status, raw, feeder.resume, reason) === false;
     const onComplete = () => this.complete(real);

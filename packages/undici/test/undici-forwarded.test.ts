@@ -57,6 +57,28 @@ describe.for(UNDICI)('%s', ([name, undici]) => {
     const clientOf = (site) => () => new undici.Client(site.url);
 
     describe.for(EDITS)('and an effect that %s', ([, effect]) => {
+      it('a reply that ends the upload is not followed by a further read of it', async () => {
+        await using site = await serving('content-length: 0\r\n\r\n');
+        async function program(dispatcher) {
+          const [answered, closed] = [Promise.withResolvers(), Promise.withResolvers()];
+          let given = 0;
+          async function* body() {
+            try {
+              for (;;) {
+                yield `${++given}`;
+                if (given === 1) await answered.promise;
+              }
+            } finally {
+              closed.resolve();
+            }
+          }
+          dispatcher.request({ path: '/', method: 'POST', body: body() }, answered.resolve);
+          await closed.promise;
+          return given;
+        }
+        expect(await alike(program, clientOf(site), effect)).toBe(2);
+      });
+
       it('a long reply ends before its connection does', async () => {
         const size = 2 ** 20;
         await using site = await serving(

@@ -6,7 +6,7 @@ import { hangUp } from '../wire/hang-up.ts';
 import { nextTurn, soon } from '../wire/next-turn.ts';
 import { Acknowledger, SEND_BUFFER } from './acknowledger.ts';
 import { type Surplus, surplusOf } from './byte-counts.ts';
-import { Dial } from './dial.ts';
+import { Dialling } from './dialling.ts';
 import { EarlyWrite } from './early-write.ts';
 import { HeldConnect } from './held-connect.ts';
 import { sendHeld } from './held-writes.ts';
@@ -35,7 +35,7 @@ export class SocketTap {
   write: OpenWrite | undefined;
   private readonly surplus: Surplus;
   private readonly early: EarlyWrite;
-  private readonly dialling: Dial;
+  private readonly dialling: Dialling;
   private readonly isAbandoned: () => boolean;
   private readonly stopHearing: () => void;
   private readonly promptness = new Promptness();
@@ -60,7 +60,7 @@ export class SocketTap {
       onAcknowledge: () => this.parting?.acknowledging(),
     });
     this.early = new EarlyWrite(socket, this.acks, () => this.server.destroyed);
-    this.dialling = new Dial(socket, () => this.promptness.onConnect());
+    this.dialling = new Dialling(socket, () => this.promptness.onConnect());
     // The app has brought a connection of its own.
     if (this.acks.isConnected && !socket.bytesWritten) this.promptness.onConnect();
     this.accepted = new Promise((resolve) => {

@@ -5,7 +5,7 @@ import { mocksConnections } from './mocks.ts';
 import { type NodeSocket, unguardHandshake } from './socket.ts';
 
 /** Follows the real connect of a tapped socket, with its handshake, and tells the network's failures from the app's. */
-export class Dial {
+export class Dialling {
   isUnderWay = false;
   private readonly socket: NodeSocket;
   private readonly lastEvent: string;

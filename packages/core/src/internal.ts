@@ -1,4 +1,5 @@
 // For Mishap's other packages, which pin this one's exact version. Not public API.
+export { cloneOf } from './body/clone.ts';
 export { copyHeaders } from './body/headers.ts';
 export { allowsBody, asOnWire, buildResponse } from './body/responses.ts';
 export { type Bytes, isStream, pipeStream, toStream } from './body/streams.ts';

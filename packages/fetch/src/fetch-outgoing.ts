@@ -1,6 +1,6 @@
 import { guardingClose } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
-import { copyHeaders, type FullChanges, isStream } from '@mishap/core/internal';
+import { cloneOf, copyHeaders, type FullChanges, isStream } from '@mishap/core/internal';
 import { type FetchArguments, kindOf, spreadable } from './arguments.ts';
 import { discard } from './discard.ts';
 import { fetchError, uploadError } from './errors.ts';
@@ -51,8 +51,8 @@ export class FetchOutgoing extends FetchCall implements Outgoing {
 
   body(): BodyInit | null | undefined {
     const body = this.init?.body;
-    if (kindOf(body) === 'FormData') return this.encodedForm().clone().body;
-    const given = body ?? (hasBody(this.request) ? this.request.clone().body : null);
+    if (kindOf(body) === 'FormData') return cloneOf(this.encodedForm()).body;
+    const given = body ?? (hasBody(this.request) ? cloneOf(this.request).body : null);
     if (!given || !isStream(given)) return given;
     this.wasSpent = this.hasSpentStream;
     return watched(given, (error) => this.onUploadError(error));
@@ -68,7 +68,7 @@ export class FetchOutgoing extends FetchCall implements Outgoing {
     const { base, request, init } = this;
     this.sent = true;
     // Sending uses a Request's body up, and an effect or a redirect may need it again.
-    if (hasBody(request) && init?.body == null) this.request = request.clone();
+    if (hasBody(request) && init?.body == null) this.request = cloneOf(request);
     const input = request ?? given;
     const changed = (changes.headers || changes.body) && (await this.overrides(changes));
     const options: typeof rest = changed
@@ -125,7 +125,7 @@ export class FetchOutgoing extends FetchCall implements Outgoing {
   private async ownLength(): Promise<number | undefined> {
     const body = this.init?.body;
     if (body == null) return (await wholeBodyOf(this.request))?.size;
-    if (kindOf(body) === 'FormData') return (await this.encodedForm().clone().blob()).size;
+    if (kindOf(body) === 'FormData') return (await cloneOf(this.encodedForm()).blob()).size;
     return this.streamed ? undefined : measure(body, () => this.encodedForm()).size;
   }
 

@@ -1,5 +1,5 @@
 // The body that the caller gave to fetch.
-import { type Bytes, ignore, pipeStream, toStream } from '@mishap/core/internal';
+import { type Bytes, cloneOf, ignore, pipeStream, toStream } from '@mishap/core/internal';
 import { kindOf } from './arguments.ts';
 import { discard } from './discard.ts';
 import { runtimeName } from './runtime.ts';
@@ -38,7 +38,7 @@ export function measure(
 /** The body of a `Request`, unless that was made of a stream. Only Node's is known to tell. */
 export async function wholeBodyOf(request: Request | undefined): Promise<Blob | undefined> {
   if (!isReadableInNode(request)) return undefined;
-  const copy = request.clone();
+  const copy = cloneOf(request);
   try {
     // The standard refuses a stream in this mode.
     const whole = new (request.constructor as typeof Request)(copy, {
@@ -61,7 +61,7 @@ export function onEarlyError(
   const request = source as Request;
   if (!isReadableInNode(request)) return;
   // The first read makes it listen.
-  const reader = (request.clone().body as Bytes).getReader();
+  const reader = (cloneOf(request).body as Bytes).getReader();
   reader
     .read()
     .then(() => reader.cancel(), listener)

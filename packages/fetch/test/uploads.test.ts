@@ -1,6 +1,9 @@
 // An upload that effects read or slow, beside the same call with no Mishap.
 import { createReadStream } from 'node:fs';
 import { Readable } from 'node:stream';
+import { scheduler } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import * as m from '@mishap/core';
 import { chaosFetch } from '@mishap/fetch';
 import { describe, expect, it } from 'vitest';
@@ -70,6 +73,27 @@ describe.for([
     }
     expect(await failure(faulty())).toEqual(await failure(fetch));
   });
+});
+
+it('no clone of a held Request is collected, which would cancel its body in undici 6.21', async () => {
+  const clones = [];
+  class Watched extends Request {
+    clone() {
+      const clone = super.clone();
+      clones.push(new WeakRef(clone));
+      return clone;
+    }
+  }
+  let alive;
+  async function collects(call) {
+    await call.text();
+    await scheduler.yield();
+    setFlagsFromString('--expose-gc');
+    runInNewContext('gc')();
+    alive = clones.map((clone) => Boolean(clone.deref()));
+  }
+  await chaosFetch(only(collects))(new Watched(origin.at('ok').url, post('abc')));
+  expect(alive).toEqual([true, true]);
 });
 
 it('an effect may cancel a stream, and answer', async () => {

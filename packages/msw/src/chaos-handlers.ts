@@ -3,6 +3,7 @@ import type { AdapterOptions, Scenario } from '@mishap/core';
 import {
   buildResponse,
   checkAdapter,
+  cloneOf,
   copyHeaders,
   refuse,
   untranslatedKind,
@@ -42,7 +43,7 @@ export function chaosHandlers<H extends object = RequestHandler>(
     const answer = (response: Response) => ({
       handler: gate,
       parsedResult,
-      request: request.clone(),
+      request: cloneOf(request),
       requestId,
       response,
     });

@@ -1,5 +1,5 @@
 import type { Changes, Labels, Outgoing } from '@mishap/core';
-import { buildResponse, markFault, untranslatedKind } from '@mishap/core/internal';
+import { buildResponse, cloneOf, markFault, untranslatedKind } from '@mishap/core/internal';
 import { bypass, passthrough, type RequestHandler } from 'msw';
 
 export type Lookup = Parameters<RequestHandler['run']>[0];
@@ -54,7 +54,7 @@ export class MswOutgoing implements Outgoing {
   }
 
   body(): ReadableStream<Uint8Array> | null {
-    return this.lookup.request.clone().body;
+    return cloneOf(this.lookup.request).body;
   }
 
   peek(): unknown {
@@ -62,7 +62,7 @@ export class MswOutgoing implements Outgoing {
   }
 
   async send({ headers, body, unobserved }: Changes): Promise<Response> {
-    const copy = this.lookup.request.clone();
+    const copy = cloneOf(this.lookup.request);
     // fetch works the length out by itself.
     const fields = [...(headers ?? copy.headers)].filter(
       ([name]) => !body || name !== 'content-length',

@@ -4,7 +4,7 @@ import { finished, Readable } from 'node:stream';
 import { guardingClose } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
 import type { FullChanges, Passed } from '@mishap/core/internal';
-import { isStream, parseUrl } from '@mishap/core/internal';
+import { cloneOf, isStream, parseUrl } from '@mishap/core/internal';
 import { fromRaw, mergeRaw, pathOf, RequestBody, toWeb, WireOutgoing } from '@mishap/node/internal';
 import { type CollectedReply, collect, type ReplyProgress } from './collect.ts';
 import { speaksHttp2 } from './http2-origins.ts';
@@ -116,7 +116,11 @@ export class UndiciOutgoing extends WireOutgoing implements Outgoing {
 
   body(): BodyInit | null | undefined {
     this.isSpent ||= Boolean(this.stream);
-    return this.stream?.take() ?? this.encodedForm?.clone().body ?? (this.options.body as BodyInit);
+    return (
+      this.stream?.take() ??
+      (this.encodedForm && cloneOf(this.encodedForm).body) ??
+      (this.options.body as BodyInit)
+    );
   }
 
   peek(): unknown {
@@ -132,7 +136,7 @@ export class UndiciOutgoing extends WireOutgoing implements Outgoing {
     this.progress.onSend();
     // Only its encoding tells the length that undici would have declared for a form.
     if (changes.headers && changes.slowed === 'own' && this.encodedForm) {
-      const { size } = await this.encodedForm.clone().blob();
+      const { size } = await cloneOf(this.encodedForm).blob();
       changes.headers.set('content-length', `${size}`);
     }
     this.signal.throwIfAborted();

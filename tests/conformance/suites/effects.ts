@@ -199,7 +199,7 @@ export function effectSuite(client, origin) {
     await http.read(url, { method: 'POST', body: TEXT });
     await http.read(url, { method: 'POST', body: TEXT });
     expect(seen().map(({ body }) => `${body}`)).toEqual([TEXT, '012']);
-    expect(seen()[0].headers['content-length']).toBe('100');
+    if (!client.rechunksUploads) expect(seen()[0].headers['content-length']).toBe('100');
   });
 
   it('partition goes by the labels of the adapter', async () => {

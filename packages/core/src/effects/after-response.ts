@@ -1,3 +1,4 @@
+import { cloneOf } from '../body/clone.ts';
 import { discard } from '../body/streams.ts';
 import { checkEffects, checkFunction, checkOptions } from '../checks/arguments.ts';
 import { passing } from '../loop/course.ts';
@@ -40,7 +41,7 @@ async function inspect(reply: Response, look: (copy: Response) => unknown): Prom
   const copy = new Proxy(reply, {
     get(_, key) {
       if (HEAD.includes(key as string)) return reply[key as keyof Response];
-      clone ??= reply.clone();
+      clone ??= cloneOf(reply);
       const member = clone[key as keyof Response];
       return typeof member === 'function' ? member.bind(clone) : member;
     },

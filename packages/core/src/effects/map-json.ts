@@ -1,3 +1,4 @@
+import { cloneOf } from '../body/clone.ts';
 import { parseExact, stringifyExact } from '../body/exact-json.ts';
 import { copyHeaders } from '../body/headers.ts';
 import { buildResponse } from '../body/responses.ts';
@@ -53,8 +54,7 @@ export function mapJson<T = any>(fn: (value: T, call: Call) => unknown): Effect 
     if (!reply.body || !MAYBE_JSON.test(type)) return reply;
 
     // If the body fails, the caller meets that in its own read.
-    const text = await reply
-      .clone()
+    const text = await cloneOf(reply)
       .text()
       .catch(() => '');
     const edited = await edit(text, call);

@@ -4,6 +4,7 @@ import type { AdapterOptions, Changes, Scenario } from '@mishap/core';
 import {
   checkAdapter,
   checkFunction,
+  cloneOf,
   untranslatedKind,
   verdictOn,
   warnOnce,
@@ -62,11 +63,11 @@ export function chaosHandler<Rest extends unknown[]>(
       decoder,
       headers: () => request.headers,
       body() {
-        return this.streamed ? request.body : spare.clone().body;
+        return this.streamed ? request.body : cloneOf(spare).body;
       },
       async send({ headers, body }: Changes) {
         const own = spare;
-        if (!this.streamed && own.body) spare = own.clone();
+        if (!this.streamed && own.body) spare = cloneOf(own);
         return handler(
           headers || body
             ? new Request(own, { headers, body, duplex: 'half' } as RequestInit)

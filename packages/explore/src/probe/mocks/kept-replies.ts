@@ -1,5 +1,5 @@
 import type { Call, Next } from '@mishap/core';
-import { buildResponse, copyHeaders } from '@mishap/core/internal';
+import { buildResponse, cloneOf, copyHeaders } from '@mishap/core/internal';
 import { within } from '../../engine/time/real-time.ts';
 
 /** A mock's body may never end, so it is kept only if it comes at once. */
@@ -49,7 +49,7 @@ export class KeptReplies {
 
   private async keep(call: Call, reply: Response): Promise<void> {
     const chunks: Uint8Array[] = [];
-    const reader = reply.clone().body?.getReader();
+    const reader = cloneOf(reply).body?.getReader();
     const isWhole =
       !reader || (await within(PATIENCE, readWhole(reader, chunks)).catch(() => false));
     if (!isWhole) return void reader?.cancel().catch(() => undefined);

@@ -2,7 +2,7 @@
 export { cloneOf } from './body/clone.ts';
 export { copyHeaders } from './body/headers.ts';
 export { allowsBody, asOnWire, buildResponse } from './body/responses.ts';
-export { type Bytes, isStream, pipeStream, toStream } from './body/streams.ts';
+export { type Bytes, isStream, pipeStream, watched } from './body/streams.ts';
 export { LONGEST_TIMER } from './call/call-timers.ts';
 export type { Loop } from './call/lazy-call.ts';
 export { misfits, type ProtocolOutgoing, recordedPath } from './call/protocols.ts';

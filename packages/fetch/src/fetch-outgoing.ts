@@ -1,12 +1,12 @@
 import { guardingClose } from '@mishap/adapter';
 import type { Changes, Labels, Outgoing } from '@mishap/core';
-import { cloneOf, copyHeaders, type FullChanges, isStream } from '@mishap/core/internal';
+import { cloneOf, copyHeaders, type FullChanges, isStream, watched } from '@mishap/core/internal';
 import { type FetchArguments, kindOf, spreadable } from './arguments.ts';
 import { discard } from './discard.ts';
 import { fetchError, uploadError } from './errors.ts';
 import { FetchCall } from './fetch-call.ts';
 import { markRedirected } from './fetched.ts';
-import { hasBody, measure, onEarlyError, watched, wholeBodyOf } from './own-body.ts';
+import { hasBody, measure, onEarlyError, wholeBodyOf } from './own-body.ts';
 import { canBeFollowed, isRedirect, redirectedRequest } from './redirect.ts';
 import { inBrowser, ownChannels, ownDecoder } from './runtime.ts';
 

@@ -1,5 +1,5 @@
 // The body that the caller gave to fetch.
-import { type Bytes, cloneOf, ignore, pipeStream, toStream } from '@mishap/core/internal';
+import { type Bytes, cloneOf, ignore } from '@mishap/core/internal';
 import { kindOf } from './arguments.ts';
 import { discard } from './discard.ts';
 import { runtimeName } from './runtime.ts';
@@ -79,20 +79,4 @@ export function isSpent(body: unknown): boolean {
   } catch {
     return true;
   }
-}
-
-/** A streamed body for effects to read. `onError` hears of a failure of its own. */
-export function watched(body: BodyInit, onError: (error: unknown) => void): Bytes {
-  const stream = toStream(body) as Bytes;
-  return pipeStream(
-    () => stream,
-    async function* (chunks) {
-      try {
-        yield* chunks;
-      } catch (error) {
-        onError(error);
-        throw error;
-      }
-    },
-  );
 }

@@ -84,3 +84,19 @@ export function pipeStream(
   RELEASES.set(stream, release);
   return stream;
 }
+
+/** The same bytes, read only on demand. `onError` hears if they fail. */
+export function watched(body: BodyInput, onError: (error: unknown) => void): Bytes {
+  const stream = toStream(body) as Bytes;
+  return pipeStream(
+    () => stream,
+    async function* (chunks) {
+      try {
+        yield* chunks;
+      } catch (error) {
+        onError(error);
+        throw error;
+      }
+    },
+  );
+}

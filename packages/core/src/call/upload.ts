@@ -1,12 +1,5 @@
 import type { BodyInput } from '../body/inputs.ts';
-import {
-  type Bytes,
-  type Chunks,
-  isStream,
-  isVouched,
-  pipeStream,
-  toStream,
-} from '../body/streams.ts';
+import { type Bytes, isStream, isVouched, pipeStream, toStream, watched } from '../body/streams.ts';
 import { untranslatedKind } from '../network-error.ts';
 import type { Changes, FullChanges, Outgoing } from '../outgoing.ts';
 import { ignore } from '../promises.ts';
@@ -78,21 +71,10 @@ export class Upload {
     if (this.whole) return this.whole;
     const body = this.replaced || this.sent || this.taken ? this.open() : null;
     this.sent = true;
-    return body
-      ? pipeStream(
-          () => body,
-          (chunks) => this.watch(chunks),
-        )
-      : undefined;
-  }
-
-  private async *watch(chunks: Chunks): Chunks {
-    try {
-      yield* chunks;
-    } catch (error) {
+    if (!body) return undefined;
+    return watched(body, (error) => {
       if (untranslatedKind(error)) this.fault = error;
-      throw error;
-    }
+    });
   }
 
   private open(): Bytes | null {
